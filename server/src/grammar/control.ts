@@ -1,0 +1,14 @@
+/** How long work reports to its caller and learns that it is no longer wanted. */
+export interface Control {
+  /** Throws Cancelled once the work is cancelled. Cheap: call it about every millisecond. */
+  check(): void;
+  /** The caller throttles reports, so they may come often. */
+  progress(done: number, total: number, message?: string): void;
+}
+
+export const UNWATCHED: Control = { check: () => undefined, progress: () => undefined };
+
+export class Cancelled extends Error {}
+
+/** The work cannot be done, for a reason that the message gives the author as it stands. */
+export class Refusal extends Error {}

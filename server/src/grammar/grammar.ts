@@ -1,0 +1,56 @@
+import type { SymbolId, SymbolTable } from './symbols';
+import type { TextRange } from './text';
+
+/** One alternative. An empty right side derives the empty string. */
+export interface Rule {
+  readonly lhs: SymbolId;
+  readonly rhs: readonly SymbolId[];
+  /** The probability in force: as written, or its share of the rest. 1 in a grammar without weights. */
+  readonly weight: number;
+  /** The written alternative that this rule is, or that a rewrite made it from. */
+  readonly range: TextRange;
+}
+
+/** Never changed once made, so whatever is derived from it can be cached by identity. */
+export interface Grammar {
+  readonly symbols: SymbolTable;
+  /** In the order written, each rule once. */
+  readonly rules: readonly Rule[];
+  /** NO_SYMBOL in a file with no rule. */
+  readonly start: SymbolId;
+  readonly weighted: boolean;
+  /** Learnt from a treebank: unseen words parse by their class, and trees show the treebank's labels. */
+  readonly induced?: boolean;
+}
+
+/** Caches `derive` for as long as its argument lives. */
+export function memoize<Source extends object, Derived>(
+  derive: (source: Source) => Derived,
+): (source: Source) => Derived {
+  const cache = new WeakMap<Source, Derived>();
+  return (source) => {
+    if (!cache.has(source)) cache.set(source, derive(source));
+    return cache.get(source) as Derived;
+  };
+}
+
+/** For each symbol, the indices of the rules that rewrite it. */
+export const rulesByLeftSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
+  const index = Array.from({ length: symbols.size }, (): number[] => []);
+  rules.forEach((rule, at) => index[rule.lhs].push(at));
+  return index;
+});
+
+/** For each symbol, the indices of the rules whose right side has it, once for each occurrence. */
+export const rulesByRightSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
+  const index = Array.from({ length: symbols.size }, (): number[] => []);
+  rules.forEach((rule, at) => {
+    for (const symbol of rule.rhs) index[symbol].push(at);
+  });
+  return index;
+});
+
+/** Equal for two rules exactly when they have the same sides. */
+export function ruleKey({ lhs, rhs }: Pick<Rule, 'lhs' | 'rhs'>): string {
+  return `${lhs}>${rhs.join(' ')}`;
+}

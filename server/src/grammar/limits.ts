@@ -1,0 +1,8 @@
+/** Work past one of these is refused with a message that names it. */
+export const LIMITS = {
+  grammarBytes: 50_000_000,
+  rules: 500_000,
+  sentenceWords: 2_000,
+  treeNodes: 1_000_000,
+  chartBytes: 1_500_000_000,
+} as const;

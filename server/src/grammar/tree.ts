@@ -1,0 +1,94 @@
+/** Trees may be thousands of levels deep, so nothing that walks one recurses. */
+export interface Tree {
+  /** A category, or the word itself. */
+  readonly label: string;
+  /** Tells a word from a category that derives the empty string: neither has children. */
+  readonly isWord: boolean;
+  readonly children: readonly Tree[];
+  /** The index of the grammar rule that built this node, if one did. */
+  readonly rule?: number;
+}
+
+/** A node of a tree listed in preorder, the form in which trees are sent and drawn. */
+export interface TreeNode extends Omit<Tree, 'children'> {
+  /** An index into the list; -1 for the root. */
+  readonly parent: number;
+  /** The fenceposts around the node's words. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export function wordTree(word: string): Tree {
+  return { label: word, isWord: true, children: [] };
+}
+
+export function branch(label: string, children: readonly Tree[], rule?: number): Tree {
+  return { label, isWord: false, children, ...(rule !== undefined && { rule }) };
+}
+
+/** Visits nodes left to right: `enter` before a node's children and `leave` after them. */
+export function walkTree(root: Tree, enter: (node: Tree) => void, leave?: (node: Tree) => void): void {
+  const path = [{ node: root, next: 0 }];
+  enter(root);
+  while (path.length > 0) {
+    const top = path[path.length - 1];
+    if (top.next < top.node.children.length) {
+      const child = top.node.children[top.next++];
+      enter(child);
+      path.push({ node: child, next: 0 });
+    } else {
+      leave?.(top.node);
+      path.pop();
+    }
+  }
+}
+
+/** Computes a value for each node from those of its children. */
+export function foldTree<Value>(root: Tree, combine: (node: Tree, children: Value[]) => Value): Value {
+  const values: Value[] = [];
+  walkTree(
+    root,
+    () => undefined,
+    (node) => values.push(combine(node, values.splice(values.length - node.children.length))),
+  );
+  return values[0];
+}
+
+export function wordsOf(tree: Tree): string[] {
+  const words: string[] = [];
+  walkTree(tree, (node) => {
+    if (node.isWord) words.push(node.label);
+  });
+  return words;
+}
+
+export function listNodes(tree: Tree): TreeNode[] {
+  const nodes: (TreeNode & { end: number })[] = [];
+  const open = [-1];
+  let position = 0;
+  walkTree(
+    tree,
+    ({ label, isWord, rule }) => {
+      nodes.push({ label, isWord, rule, parent: open[open.length - 1], start: position, end: position });
+      open.push(nodes.length - 1);
+      if (isWord) position++;
+    },
+    () => (nodes[open.pop()!].end = position),
+  );
+  return nodes;
+}
+
+/** Penn brackets on one line. Round brackets inside a label or word are spelt as the treebank does. */
+export function toBrackets(tree: Tree): string {
+  const pieces: string[] = [];
+  walkTree(
+    tree,
+    ({ label, isWord }) => pieces.push(isWord ? ' ' : ' (', escapeBrackets(label)),
+    ({ isWord }) => pieces.push(isWord ? '' : ')'),
+  );
+  return pieces.join('').slice(1);
+}
+
+function escapeBrackets(label: string): string {
+  return label.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-').replace(/\s/g, '_');
+}

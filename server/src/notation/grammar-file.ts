@@ -1,0 +1,76 @@
+import type { Grammar } from '../grammar/grammar';
+import type { Problem } from '../grammar/problem';
+import type { SymbolId } from '../grammar/symbols';
+import type { Lines, TextRange } from '../grammar/text';
+
+/** A grammar together with where and how each part of it is written. */
+export interface GrammarFile {
+  readonly text: string;
+  /** Only its extension matters; pass it again when reading an edited text. */
+  readonly fileName: string;
+  readonly lines: Lines;
+  readonly notation: Notation;
+  readonly grammar: Grammar;
+  readonly statements: readonly Statement[];
+  /** The symbol after `%start`, or alone on the first line. */
+  readonly startDeclaration?: SymbolToken;
+  /** Each from its `#` or `//` to the end of its line. */
+  readonly comments: readonly TextRange[];
+  readonly tests: readonly SentenceTest[];
+  /** The paths in `# sentences:` comments, as written. */
+  readonly sentenceFiles: readonly { readonly path: string; readonly range: TextRange }[];
+  readonly problems: readonly Problem[];
+}
+
+/** The file's way of writing, decided once. Whatever is written into the file follows it. */
+export interface Notation {
+  readonly arrow: string;
+  /** Some terminal is quoted, so a bare symbol is a nonterminal. Otherwise a symbol with no rule is a terminal. */
+  readonly quoted: boolean;
+  readonly lineEnd: string;
+}
+
+/** A left side and its alternatives, on one line or continued over several. */
+export interface Statement {
+  /** Without indentation, a trailing comment or the line break. */
+  readonly range: TextRange;
+  readonly lhs: SymbolToken;
+  readonly arrow: TextRange;
+  readonly alternatives: readonly Alternative[];
+}
+
+export interface Alternative {
+  /** The right side without its weight. For an unwritten empty one, the `|` or arrow before it. */
+  readonly range: TextRange;
+  readonly symbols: readonly SymbolToken[];
+  readonly weight?: WrittenWeight;
+  /** An index into the grammar's rules. A repeated rule has the index, but not the range, of its first writing. */
+  readonly rule: number;
+}
+
+/** The range takes in quotes and angle brackets. */
+export interface SymbolToken extends TextRange {
+  readonly symbol: SymbolId;
+}
+
+/** The range takes in the brackets or semicolon. */
+export interface WrittenWeight extends TextRange {
+  readonly value: number;
+}
+
+export type Expectation =
+  | { readonly kind: 'accept' | 'reject' }
+  /** A sentence file's line with no prefix is `accept`. `count` is decimal, or "infinite". */
+  | { readonly kind: 'count'; readonly count: string }
+  /** Penn brackets on one line, as `toBrackets` writes them. */
+  | { readonly kind: 'tree'; readonly tree: string };
+
+export interface SentenceTest {
+  /** For a `tree` test, the tree's words. */
+  readonly sentence: string;
+  readonly expectation: Expectation;
+  /** The whole comment or line. */
+  readonly range: TextRange;
+  /** The sentence or tree as written. */
+  readonly bodyRange: TextRange;
+}
