@@ -1,5 +1,6 @@
 /** Work past one of these is refused with a message that names it. */
 export const LIMITS = {
+  fileBytes: 500_000_000,
   grammarBytes: 50_000_000,
   rules: 500_000,
   sentenceWords: 2_000,
