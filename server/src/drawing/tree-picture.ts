@@ -1,0 +1,82 @@
+import { listNodes, type Tree, type TreeNode } from '../grammar/tree';
+import { estimateWidth, INK, type Measure, svgDocument, svgText } from './svg';
+import { EMPTY_MARK, isEmptyCategory, layoutTree } from './tree-layout';
+
+export const TREE_FONT_SIZE = 14;
+export const LABEL_HEIGHT = 22;
+const ROW_HEIGHT = 46;
+const LABEL_PADDING = 10;
+const GAP = 8;
+const MARGIN = 16;
+
+/** A label, by its middle, with the lines that lead to it as SVG paths. */
+export interface PlacedLabel {
+  /** An index into the tree's nodes. The mark for the empty string has that of its category. */
+  readonly node: number;
+  readonly kind: 'category' | 'word' | 'empty';
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  /** From the parent to the row below it. */
+  readonly branch: string;
+  /** From that row on down to the baseline, for a word that hangs higher. */
+  readonly drop: string;
+  /** Where the branch begins. */
+  readonly from: { readonly x: number; readonly y: number };
+}
+
+export interface TreePicture {
+  readonly width: number;
+  readonly height: number;
+  readonly labels: readonly PlacedLabel[];
+}
+
+/** The geometry that the preview and the exported picture share. */
+export function pictureTree(nodes: readonly TreeNode[], measure: Measure = estimateWidth): TreePicture {
+  const widthOf = (text: string): number => Math.ceil(measure(text) * TREE_FONT_SIZE) + LABEL_PADDING;
+  const emptyWidth = widthOf(EMPTY_MARK);
+  const widths = nodes.map(({ label }) => Math.max(emptyWidth, widthOf(label)));
+  const layout = layoutTree(nodes, widths, GAP);
+  const top = (row: number): number => MARGIN + row * ROW_HEIGHT;
+
+  const place = (node: number, kind: PlacedLabel['kind'], parent: number): PlacedLabel => {
+    const x = MARGIN + layout.x[node];
+    const row = kind === 'category' ? layout.row[node] : layout.wordRow;
+    const y = top(row) + LABEL_HEIGHT / 2;
+    const label = kind === 'empty' ? { text: EMPTY_MARK } : { text: nodes[node].label };
+    const placed = { node, kind, ...label, x, y, width: widths[node] };
+    if (parent < 0) return { ...placed, branch: '', drop: '', from: { x, y } };
+    const from = { x: MARGIN + layout.x[parent], y: top(layout.row[parent]) + LABEL_HEIGHT };
+    const knee = top(layout.row[parent] + 1);
+    const drop = knee < top(row) ? `M${x} ${knee}V${top(row)}` : '';
+    return { ...placed, branch: `M${from.x} ${from.y}L${x} ${knee}`, drop, from };
+  };
+
+  const labels = nodes.flatMap(({ isWord, parent }, at) => {
+    const label = place(at, isWord ? 'word' : 'category', parent);
+    return isEmptyCategory(nodes, at) ? [label, place(at, 'empty', at)] : [label];
+  });
+  return { width: layout.width + 2 * MARGIN, height: top(layout.wordRow) + LABEL_HEIGHT + MARGIN, labels };
+}
+
+const STYLES = {
+  category: `fill="${INK.category}"`,
+  word: `fill="${INK.text}"`,
+  empty: `fill="${INK.line}"`,
+};
+
+export function treeToSvg(tree: Tree): string {
+  return nodesToSvg(listNodes(tree));
+}
+
+export function nodesToSvg(nodes: readonly TreeNode[]): string {
+  const picture = pictureTree(nodes);
+  const { labels } = picture;
+  const stroke = `fill="none" stroke="${INK.line}" stroke-linecap="round"`;
+  return svgDocument(picture, TREE_FONT_SIZE, [
+    `<path d="${labels.map(({ branch }) => branch).join('')}" ${stroke}/>`,
+    `<path d="${labels.map(({ drop }) => drop).join('')}" ${stroke} stroke-dasharray="1 4"/>`,
+    ...labels.map(({ text, x, y, kind }) => svgText(text, x, y + 5, STYLES[kind])),
+  ]);
+}
