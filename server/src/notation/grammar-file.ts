@@ -12,9 +12,15 @@ export interface GrammarFile {
   readonly notation: Notation;
   readonly grammar: Grammar;
   readonly statements: readonly Statement[];
+  /** Lines that give no rule because of a problem. An edit must leave them as they are. */
+  readonly unread: readonly UnreadLine[];
   /** The symbol after `%start`, or alone on the first line. */
   readonly startDeclaration?: SymbolToken;
-  /** Each from its `#` or `//` to the end of its line. */
+  /** The whole line that declares it, such as `%start S` or `S ; 1.0`, without a trailing comment. */
+  readonly startLine?: TextRange;
+  /** Lines such as `Lexicon`, which mean nothing. */
+  readonly headings: readonly TextRange[];
+  /** Each from its mark, such as `#` or `//`, to the end of its line. */
   readonly comments: readonly TextRange[];
   readonly tests: readonly SentenceTest[];
   /** The paths in `# sentences:` comments, as written. */
@@ -24,15 +30,50 @@ export interface GrammarFile {
 
 /** The file's way of writing, decided once. Whatever is written into the file follows it. */
 export interface Notation {
+  /** A tab in a `.gr` file, which has columns in place of arrows and bars. */
   readonly arrow: string;
+  readonly spacedArrow: boolean;
+  readonly bar: string;
+  readonly spacedBar: boolean;
   /** Some terminal is quoted, so a bare symbol is a nonterminal. Otherwise a symbol with no rule is a terminal. */
   readonly quoted: boolean;
+  /** The opening and the closing quote. */
+  readonly quotes: string;
+  /** Nonterminals are written `<name>`. */
+  readonly angles: boolean;
+  /** One-letter symbols run together, as in `S -> aSb`. */
+  readonly letters: boolean;
+  /** How the empty string is spelt; '' if it is left unwritten. */
+  readonly empty: string;
+  /** In a file without weights, NLTK's. */
+  readonly weights: WeightStyle;
+  /** What ends every rule: `;`, `.` or ''. */
+  readonly terminator: string;
+  /** No line has two alternatives. */
+  readonly rulePerLine: boolean;
   readonly lineEnd: string;
+}
+
+export interface WeightStyle {
+  /** Before the left side, which allows one alternative a line, or after each alternative. */
+  readonly place: 'before' | 'after';
+  /** Such as `[` and `]`, or `; ` and nothing. */
+  readonly open: string;
+  readonly close: string;
+  readonly decimalComma: boolean;
+  /** A rule's probability is its share of the weights written for its left side. */
+  readonly relative: boolean;
+}
+
+export interface UnreadLine {
+  readonly range: TextRange;
+  /** If it could be told. It stays a nonterminal, though this line gives it no rule. */
+  readonly lhs?: SymbolToken;
 }
 
 /** A left side and its alternatives, on one line or continued over several. */
 export interface Statement {
-  /** Without indentation, a trailing comment or the line break. */
+  /** With a leading weight and a terminator; without indentation, a rule number, a trailing comment or the line break. */
   readonly range: TextRange;
   readonly lhs: SymbolToken;
   readonly arrow: TextRange;

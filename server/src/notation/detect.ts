@@ -1,0 +1,117 @@
+import { t } from '@vscode/l10n';
+import type { Problem } from '../grammar/problem';
+import { isSpace } from './characters';
+import { readEmptyStrings } from './empty';
+import type { Notation } from './grammar-file';
+import type { Outline } from './outline';
+import { NLTK_NOTATION } from './print';
+import { endsSymbol } from './quotes';
+import { scanRules, type Draft, type Scan, type ScanOptions, type Token } from './scanner';
+import { Tally } from './tally';
+import { attachLeadingWeights, marksThatAreNoWeights, weightStyleOf } from './weight-style';
+
+/**
+ * Decides the notation, here and nowhere else, and returns the rules as scanned in it. The first scan
+ * assumes quotes and every kind of weight; it is repeated only if what it finds speaks against that.
+ */
+export function detectNotation(outline: Outline): { notation: Notation; scan: Scan } {
+  const guesses: Problem[] = [];
+  let options: ScanOptions = { quotes: !outline.columns, notWeights: new Set(), terminator: '' };
+  let scan = scanRules(outline, options);
+  const rescan = (change: Partial<ScanOptions>): void => {
+    options = { ...options, ...change };
+    scan = scanRules(outline, options);
+  };
+
+  const quoted = scan.drafts.some((draft) => quotesATerminal(draft, outline));
+  if (options.quotes && !quoted) rescan({ quotes: false });
+  const terminator = terminatorOf(scan, outline, quoted, guesses);
+  if (terminator) rescan({ terminator });
+  const notWeights = marksThatAreNoWeights(scan.drafts, outline, quoted, guesses);
+  if (notWeights.size > 0) rescan({ notWeights });
+
+  const { drafts } = scan;
+  attachLeadingWeights(drafts, outline, guesses);
+  const layout = layoutOf(drafts, outline);
+  const empty = readEmptyStrings(drafts, outline, { quoted, arrow: layout.arrow }, guesses);
+  const letters = false;
+  const weights = weightStyleOf(drafts, outline);
+  const notation = { ...layout, quoted, angles: outline.angles, letters, empty, weights, terminator };
+  return { notation, scan: { ...scan, problems: scan.problems.concat(guesses) } };
+}
+
+function quotesATerminal({ alternatives }: Draft, outline: Outline): boolean {
+  return alternatives.some(({ tokens }) =>
+    tokens.some((token, at) => token.kind === 'quoted' && isMeantAsQuoted(token, tokens[at - 1], outline)),
+  );
+}
+
+/** Two apostrophes on a line, as in `NP 's N | don't` and `rock'n'roll`, quote nothing. */
+function isMeantAsQuoted(token: Token, before: Token | undefined, { text, leftSides }: Outline): boolean {
+  const { name } = token;
+  if (name === '') return false;
+  if (before?.end === token.start && before.kind === 'bare' && !leftSides.has(before.name)) return false;
+  if (name.length === 1 || !/[\s|]/.test(name)) return true;
+  if (!/['’]/.test(text[token.start])) return !/^\s.*\s$/.test(name);
+  const clitic = /^(?:s|d|m|t|n|ll|re|ve|em|til|tis)?[\s|]/i.test(name);
+  return !clitic && endsSymbol(text, token.end, text.length);
+}
+
+/** A `;` or `.` ends rules if nearly all end in it, so that a rule being typed changes nothing. */
+function terminatorOf(scan: Scan, outline: Outline, quoted: boolean, guesses: Problem[]): string {
+  const { text, leftSides, columns } = outline;
+  const { drafts, others } = scan;
+  for (const mark of columns ? [] : [';', '.']) {
+    const ended = drafts.filter(({ end }) => text[end - 1] === mark);
+    const count = ended.length + others.filter(({ start, end }) => text.slice(start, end) === mark).length;
+    const needed = Math.max(quoted ? 1 : 2, Math.min(drafts.length - 1, drafts.length * 0.75));
+    if (count < needed || leftSides.has(mark)) continue;
+    if (!quoted && ended.length > 0) {
+      const message = t('The {0} that ends each rule is read as punctuation, not as a terminal.', mark);
+      guesses.push({
+        code: 'ambiguous-notation',
+        message,
+        range: { start: ended[0].end - 1, end: ended[0].end },
+      });
+    }
+    return mark;
+  }
+  return '';
+}
+
+type Layout = Pick<
+  Notation,
+  'arrow' | 'spacedArrow' | 'bar' | 'spacedBar' | 'quotes' | 'rulePerLine' | 'lineEnd'
+>;
+
+/** Enough rules to show the file's habits, which change how it is written but not how it is read. */
+const LAYOUT_SAMPLE = 2000;
+
+function layoutOf(drafts: readonly Draft[], { text, columns }: Outline): Layout {
+  const [arrows, bars, quotes] = [new Tally<string>(), new Tally<string>(), new Tally<string>()];
+  const [spacedArrows, spacedBars] = [new Tally<boolean>(), new Tally<boolean>()];
+  const step = Math.ceil(drafts.length / LAYOUT_SAMPLE);
+  for (let at = 0; at < drafts.length; at += step) {
+    drafts[at].alternatives.forEach(({ opener, tokens }, index) => {
+      const written = text.slice(opener.start, opener.end);
+      if (index === 0 || written !== text.slice(drafts[at].head.arrow.start, drafts[at].head.arrow.end)) {
+        (index === 0 ? arrows : bars).add(written);
+        (index === 0 ? spacedArrows : spacedBars).add(isSpace(text.charCodeAt(opener.start - 1)));
+      }
+      for (const { kind, start, end } of tokens)
+        if (kind === 'quoted') quotes.add(text[start] + text[end - 1]);
+    });
+  }
+  const spacedArrow = !columns && (spacedArrows.commonest() ?? true);
+  const oneEach = drafts.every(({ alternatives }) => alternatives.length === 1);
+  const repeatsALeftSide = (): boolean => new Set(drafts.map(({ head }) => head.name)).size < drafts.length;
+  return {
+    arrow: columns ? '\t' : (arrows.commonest() ?? NLTK_NOTATION.arrow),
+    spacedArrow,
+    bar: bars.commonest() ?? NLTK_NOTATION.bar,
+    spacedBar: spacedBars.commonest() ?? spacedArrow,
+    quotes: quotes.commonest() ?? NLTK_NOTATION.quotes,
+    rulePerLine: columns || (oneEach && repeatsALeftSide()),
+    lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? NLTK_NOTATION.lineEnd,
+  };
+}

@@ -1,0 +1,191 @@
+import type { Lines, TextRange } from '../grammar/text';
+import { ARROW, isBar, matchAt, skipSpaces, skipWord, startsComment, trimmedEnd } from './characters';
+import { NUMBER } from './weights';
+
+/** A line that is neither blank nor a comment, without the spaces around it. */
+export interface SourceLine extends TextRange {
+  /** `more` begins with a bar or an arrow, and so continues the rule above. */
+  readonly kind: 'rule' | 'more' | 'directive' | 'text';
+  readonly head?: Head;
+}
+
+/** A rule up to its arrow. */
+export interface Head {
+  /** A weight or a rule number. */
+  readonly prefix?: TextRange;
+  readonly lhs: TextRange;
+  /** Without angle brackets. */
+  readonly name: string;
+  readonly angled: boolean;
+  readonly arrow: TextRange;
+}
+
+/** What can be told of a file before its notation is known. */
+export interface Outline {
+  readonly text: string;
+  readonly lines: readonly SourceLine[];
+  /** Those that fill a line. */
+  readonly comments: readonly TextRange[];
+  /** Weight, left side and right side stand in columns, as in a `.gr` file. */
+  readonly columns: boolean;
+  /** The left sides as they are written, those of broken rules too. */
+  readonly leftSides: ReadonlySet<string>;
+  readonly angles: boolean;
+}
+
+const ARROW_HERE = new RegExp(ARROW.source, 'y');
+const PREFIX = new RegExp(
+  String.raw`^(?:${NUMBER}(?:[.):、]?\s+|[)、]|\.(?=\p{L}))|[[(（]\s*${NUMBER}\s*[\])）]\s*|[Rr]\d+[.:)]\s+)(?=\S)`,
+  'u',
+);
+const ANGLED = /^[<⟨〈〈＜]\s*([^<>⟨⟩]*[^<>⟨⟩\s])\s*[>⟩〉〉＞]$/;
+const COLUMNS = new RegExp(String.raw`(${NUMBER})([ \t]+)(?=\S)`, 'y');
+/** No left side is longer; the bound keeps the search for an arrow cheap on a huge line. */
+const HEAD_LENGTH = 2000;
+
+export function outlineOf(text: string, lines: Lines, fileName: string): Outline {
+  const comments: TextRange[] = [];
+  let found: SourceLine[] = [];
+  let inBlockComment = false;
+  const lastBlockEnd = text.lastIndexOf('*/');
+  for (let line = 0; line < lines.count; line++) {
+    const start = skipSpaces(text, lines.start(line), lines.end(line));
+    const end = trimmedEnd(text, start, lines.end(line));
+    if (start === end || (end === start + 1 && text[start] === '\x1a')) continue;
+    if (inBlockComment || (start < lastBlockEnd && opensBlockComment(text, start, end))) {
+      const close = text.slice(start, end).indexOf('*/');
+      inBlockComment = close < 0;
+      const commentEnd = inBlockComment ? end : start + close + 2;
+      comments.push({ start, end: commentEnd });
+      if (commentEnd < end) found.push(classify(text, skipSpaces(text, commentEnd, end), end));
+    } else if (isCommentLine(text, start, end)) comments.push({ start, end: lines.end(line) });
+    else found.push(classify(text, start, end));
+  }
+  const columns = hasColumns(text, found, fileName);
+  if (columns) found = found.map((line) => asColumns(text, line));
+  else joinSplitHeads(text, found);
+  const leftSides = new Set<string>();
+  let angles = false;
+  for (const { head } of found) {
+    if (!head) continue;
+    leftSides.add(head.angled ? `<${head.name}>` : head.name);
+    angles ||= head.angled;
+  }
+  return { text, lines: found, comments, columns, leftSides, angles };
+}
+
+/** The length of the arrow at the offset, or 0. */
+export function arrowLength(text: string, at: number): number {
+  ARROW_HERE.lastIndex = at;
+  return ARROW_HERE.test(text) ? ARROW_HERE.lastIndex - at : 0;
+}
+
+function opensBlockComment(text: string, start: number, end: number): boolean {
+  return text.startsWith('/*', start) && !arrowLength(text, skipSpaces(text, start + 2, end));
+}
+
+/** Prolog's `%` and Lisp's `;` begin comments too, unless they are a left side or a directive. */
+function isCommentLine(text: string, start: number, end: number): boolean {
+  if (startsComment(text, start)) return true;
+  if (text[start] !== '%' && text[start] !== ';') return false;
+  if (arrowLength(text, skipSpaces(text, start + 1, end))) return false;
+  return !/^(?:;$|%[a-z]|%\s*start(?:\s+\S+)?\s*(?:$|#|\/\/))/i.test(text.slice(start, end));
+}
+
+function classify(text: string, start: number, end: number): SourceLine {
+  if (isBar(text.charCodeAt(start))) return { kind: 'more', start, end };
+  if (text[start] === '%' && !arrowLength(text, skipSpaces(text, start + 1, end))) {
+    return { kind: 'directive', start, end };
+  }
+  const head = plainHead(text, start, end) ?? searchHead(text, start, end);
+  if (head) return { kind: 'rule', start, end, head };
+  return { kind: arrowLength(text, start) ? 'more' : 'text', start, end };
+}
+
+/** One word, a space and `->`. As in NLTK, the word may itself hold `->`. */
+function plainHead(text: string, start: number, end: number): Head | undefined {
+  const wordEnd = skipWord(text, start, end);
+  const arrow = skipSpaces(text, wordEnd, end);
+  if (!text.startsWith('->', arrow) || text.charCodeAt(start) < 65 || text.charCodeAt(start) > 122) return;
+  const name = text.slice(start, wordEnd);
+  if (text[start] === '[') return;
+  return { lhs: { start, end: wordEnd }, name, angled: false, arrow: { start: arrow, end: arrow + 2 } };
+}
+
+function searchHead(text: string, start: number, end: number): Head | undefined {
+  const line = text.slice(start, Math.min(end, start + HEAD_LENGTH));
+  const arrow = findArrow(line);
+  if (!arrow) return;
+  const before = line.slice(0, trimmedEnd(line, 0, arrow.start));
+  if (/\s(?:#|\/\/)/.test(before)) return;
+  const prefix = PREFIX.exec(before)?.[0] ?? '';
+  const written = before.slice(prefix.length);
+  const angled = ANGLED.exec(written);
+  return {
+    prefix: prefix ? { start, end: start + prefix.trimEnd().length } : undefined,
+    lhs: { start: start + prefix.length, end: start + before.length },
+    name: angled ? angled[1] : written,
+    angled: angled !== null,
+    arrow: { start: start + arrow.start, end: start + arrow.end },
+  };
+}
+
+function findArrow(line: string): TextRange | undefined {
+  if (arrowLength(line, 0)) return;
+  // A name may end in the arrow's first character, as -LRB- and <a-> do.
+  const name = /^(?:[\p{L}\p{N}_/]\S*(?=\s+->)|-[A-Z]+-(?=\s*[^>\s])|<[^<>]+>)\s*/u.exec(line)?.[0] ?? '';
+  const from = arrowLength(line, name.length) ? name.length : 0;
+  const found = ARROW.exec(line.slice(from));
+  return found ? { start: from + found.index, end: from + found.index + found[0].length } : undefined;
+}
+
+/** A left side may stand alone on the line above its arrow. */
+function joinSplitHeads(text: string, lines: SourceLine[]): void {
+  let kept = 0;
+  for (const line of lines) {
+    const above = kept > 0 ? lines[kept - 1] : undefined;
+    const arrow = line.kind === 'more' && above?.kind === 'text' ? arrowLength(text, line.start) : 0;
+    const written = above && arrow ? text.slice(above.start, above.end).replace(/\\$/, '').trimEnd() : '';
+    const angled = written ? ANGLED.exec(written) : null;
+    if (above && written && (angled || !/\s/.test(written))) {
+      const head = {
+        lhs: { start: above.start, end: above.start + written.length },
+        name: angled ? angled[1] : written,
+        angled: angled !== null,
+        arrow: { start: line.start, end: line.start + arrow },
+      };
+      lines[kept - 1] = { kind: 'rule', start: above.start, end: line.end, head };
+    } else lines[kept++] = line;
+  }
+  lines.length = kept;
+}
+
+/** Spaces may stand for the tabs where the file's name, or a second such line, bears the format out. */
+function hasColumns(text: string, lines: readonly SourceLine[], fileName: string): boolean {
+  let rows = 0;
+  let tabbed = false;
+  let arrows = 0;
+  for (const line of lines) {
+    const row = line.kind === 'text' ? matchAt(COLUMNS, text, line.start) : null;
+    if (row) rows++;
+    tabbed ||= row?.[2].includes('\t') ?? false;
+    if (line.kind === 'rule') arrows++;
+  }
+  const named = /\.gr$/i.test(fileName);
+  return rows > arrows ? tabbed || named || rows > 1 : named && lines.length === 0;
+}
+
+function asColumns(text: string, line: SourceLine): SourceLine {
+  const { start, end } = line;
+  const row = matchAt(COLUMNS, text, start);
+  if (!row) return line.kind === 'directive' ? line : { kind: 'text', start, end };
+  const lhs = { start: start + row[0].length, end: skipWord(text, start + row[0].length, end) };
+  const head = {
+    prefix: { start, end: start + row[1].length },
+    lhs,
+    name: text.slice(lhs.start, lhs.end),
+    angled: false,
+    arrow: { start: lhs.end, end: skipSpaces(text, lhs.end, end) },
+  };
+  return { kind: 'rule', start, end, head };
+}

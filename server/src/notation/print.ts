@@ -1,0 +1,136 @@
+import { rulesByLeftSide, type Grammar, type Rule } from '../grammar/grammar';
+import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../grammar/symbols';
+import type { GrammarFile, Notation } from './grammar-file';
+
+export const NLTK_NOTATION: Notation = {
+  arrow: '->',
+  spacedArrow: true,
+  bar: '|',
+  spacedBar: true,
+  quoted: true,
+  quotes: "''",
+  angles: false,
+  letters: false,
+  empty: '',
+  weights: { place: 'after', open: '[', close: ']', decimalComma: false, relative: false },
+  terminator: '',
+  rulePerLine: false,
+  lineEnd: '\n',
+};
+
+/** A right side, with the weight to write, if any. */
+export interface PrintedAlternative {
+  readonly rhs: readonly SymbolId[];
+  readonly weight?: number;
+}
+
+/** In the file's quotes, or in others if the word holds one of those. */
+export function printTerminal(word: string, { quoted, quotes }: Notation): string {
+  if (!quoted) return word;
+  const fits = (pair: string): boolean =>
+    pair < '~' ? !word.includes(pair[1]) : !/['"‘’“”«»「」＇＂]/.test(word);
+  const [open, close] = [quotes, "''", '""'].find(fits) ?? (word.includes('»') ? '「」' : '«»');
+  return open + word + close;
+}
+
+export function printNonterminal(name: string, { angles }: Notation): string {
+  return angles ? `<${name}>` : name;
+}
+
+export function printSymbol(symbols: SymbolTable, symbol: SymbolId, notation: Notation): string {
+  return (symbols.isTerminal(symbol) ? printTerminal : printNonterminal)(symbols.name(symbol), notation);
+}
+
+/** The empty right side is the file's spelling of it, which may be ''. */
+export function printRightSide(symbols: SymbolTable, rhs: readonly SymbolId[], notation: Notation): string {
+  if (rhs.length === 0) return notation.empty;
+  return rhs.map((symbol) => printSymbol(symbols, symbol, notation)).join(' ');
+}
+
+/** Without an exponent, which NLTK cannot read, and exact but for the last bit's noise, as in 0.1 + 0.2. */
+export function printNumber(value: number): string {
+  const rounded = Number(value.toPrecision(15));
+  const [mantissa, exponent] = (String(rounded).length < 14 ? rounded : value).toExponential().split('e');
+  const digits = mantissa.replace('.', '');
+  const point = Number(exponent) + 1;
+  if (point <= 0) return `0.${'0'.repeat(-point)}${digits}`;
+  return `${digits.slice(0, point).padEnd(point, '0')}.${digits.slice(point) || '0'}`;
+}
+
+/** With its brackets or separator. */
+export function printWeight(value: number, { weights }: Notation): string {
+  const number = weights.relative ? printNumber(value).replace(/\.0$/, '') : printNumber(value);
+  return weights.open + (weights.decimalComma ? number.replace('.', ',') : number) + weights.close;
+}
+
+/** A right side and its weight, unless weights go before the left side: only `printRules` writes those. */
+export function printAlternative(
+  symbols: SymbolTable,
+  { rhs, weight }: PrintedAlternative,
+  notation: Notation,
+): string {
+  const right = printRightSide(symbols, rhs, notation);
+  if (weight === undefined || notation.weights.place === 'before') return right;
+  return `${right} ${printWeight(weight, notation)}`.trimStart();
+}
+
+/** What stands between two alternatives on a line. */
+export function printBar({ bar, spacedBar }: Notation): string {
+  return spacedBar ? ` ${bar} ` : bar;
+}
+
+/** The lines, without line ends, that give a left side these alternatives: one, or one each if the file has it so. */
+export function printRules(
+  symbols: SymbolTable,
+  lhs: SymbolId,
+  alternatives: readonly PrintedAlternative[],
+  notation: Notation,
+): string[] {
+  const { arrow, weights, terminator } = notation;
+  const name = printSymbol(symbols, lhs, notation);
+  // Unspaced, the end of a name such as A- would join the arrow.
+  const gap = notation.spacedArrow || (arrow !== '\t' && /[-=:–—−]$/.test(name)) ? ' ' : '';
+  const line = (group: readonly PrintedAlternative[]): string => {
+    const written = group.map((alternative) => printAlternative(symbols, alternative, notation));
+    const spaced = written.map((each, at) =>
+      each === '' ? '' : (at === 0 ? gap : notation.spacedBar ? ' ' : '') + each,
+    );
+    const body = spaced.join(notation.spacedBar ? ` ${notation.bar}` : notation.bar);
+    const weight =
+      weights.place === 'before' ? (group[0].weight ?? (weights.relative ? 1 : undefined)) : undefined;
+    const prefix = weight === undefined ? '' : printWeight(weight, notation) + (arrow === '\t' ? '\t' : ' ');
+    return prefix + name + gap + arrow + body + (terminator && ` ${terminator}`);
+  };
+  if (notation.rulePerLine || weights.place === 'before') return alternatives.map((each) => line([each]));
+  return alternatives.length > 0 ? [line(alternatives)] : [];
+}
+
+/** A whole file, its rules grouped by left side. */
+export function printGrammar(grammar: Grammar, notation: Notation): string {
+  const { symbols, rules, start, weighted } = grammar;
+  const leftSides = [...new Set(rules.map(({ lhs }) => lhs))];
+  const lines = leftSides.flatMap((lhs) => {
+    const own = rulesByLeftSide(grammar)[lhs].map((at) => rules[at]);
+    return printRules(symbols, lhs, weighted ? own : own.map(({ rhs }) => ({ rhs })), notation);
+  });
+  const implied = (notation.arrow === '\t' ? symbols.findNonterminal('ROOT') : undefined) ?? leftSides[0];
+  if (start !== NO_SYMBOL && start !== implied)
+    lines.unshift(`%start ${printSymbol(symbols, start, notation)}`);
+  if (grammar.induced) lines.unshift('# grammar: induced');
+  return lines.map((line) => line + notation.lineEnd).join('');
+}
+
+const DESCRIBED_SYMBOLS = 12;
+
+/** A rule for a message: in the file's spelling, without its weight, and cut short if it is very long. */
+export function describeRule(
+  { notation, grammar }: Pick<GrammarFile, 'notation' | 'grammar'>,
+  { lhs, rhs }: Pick<Rule, 'lhs' | 'rhs'>,
+): string {
+  const shown = rhs
+    .slice(0, DESCRIBED_SYMBOLS)
+    .map((symbol) => printSymbol(grammar.symbols, symbol, notation));
+  if (rhs.length > DESCRIBED_SYMBOLS) shown.push('…');
+  const arrow = notation.arrow === '\t' ? '->' : notation.arrow;
+  return `${printSymbol(grammar.symbols, lhs, notation)} ${arrow} ${shown.join(' ') || notation.empty || 'ε'}`;
+}
