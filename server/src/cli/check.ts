@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export const addCheck: (program: Command) => void = () => undefined;

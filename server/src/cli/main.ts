@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { Refusal } from '../grammar/control';
+import { addCheck } from './check';
+import { addConvert } from './convert';
+import { addFormat } from './format';
+import { EXIT, tell } from './io';
+import { addLsp } from './lsp';
+import { examples } from './options';
+import { addTreebankCommands } from './treebank';
+
+const COMMANDS = [addCheck, addFormat, addConvert, addTreebankCommands, addLsp];
+
+const program = new Command('cfgw')
+  .description('Check, convert and parse with context-free grammars. A file named - is standard input.')
+  .version(version)
+  .showHelpAfterError('Add --help for the options and an example.')
+  .addHelpText('after', examples('check l1.cfg', 'parse l1.cfg "Book the flight through Houston"'))
+  .exitOverride();
+for (const add of COMMANDS) add(program);
+
+// A reader that has seen enough, as `head` has, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+  tell(`cfgw: ${error.message}`);
+  process.exit(EXIT.refusal);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.refusal;
+    return;
+  }
+  tell(`cfgw: ${error instanceof Refusal ? error.message : (error as Error).stack}`);
+  process.exitCode = EXIT.refusal;
+});

@@ -1,0 +1,19 @@
+import { t } from '@vscode/l10n';
+import { InvalidArgumentError, Option } from 'commander';
+
+/** A parser for an option that takes a whole number. */
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(t('Give a whole number, {0} or more.', least));
+  };
+}
+
+export const jsonOption = (): Option => new Option('--json', 'print JSON');
+export const exactOption = (): Option =>
+  new Option('--exact', 'take the words of a sentence exactly as written');
+
+/** The end of a command's help. */
+export function examples(...calls: string[]): string {
+  return `\n${calls.length > 1 ? 'Examples' : 'Example'}:\n${calls.map((call) => `  cfgw ${call}`).join('\n')}`;
+}

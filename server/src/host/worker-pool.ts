@@ -1,0 +1,113 @@
+import { t } from '@vscode/l10n';
+import { join } from 'node:path';
+import type { InitializationOptions } from '../protocol';
+import type { Job, Outcome } from './worker-messages';
+import { type Watcher, WorkerThread } from './worker-thread';
+
+const SPARE_THREAD_LIFETIME_MS = 20_000;
+
+export interface PoolOptions extends InitializationOptions {
+  readonly maxThreads: number;
+  /** How long a job waits for a busy thread before another starts. Each thread holds a copy of the grammar. */
+  readonly patienceMs: number;
+  readonly script?: string;
+}
+
+export interface RunOptions extends Watcher {
+  readonly background?: boolean;
+}
+
+interface Waiter {
+  readonly job: Job;
+  readonly background: boolean;
+  impatient: boolean;
+  take(thread?: WorkerThread): void;
+}
+
+/** Runs queries off the calling thread, and replaces a worker that dies. */
+export class WorkerPool {
+  private readonly busy = new Set<WorkerThread>();
+  private idle: WorkerThread[] = [];
+  private readonly waiting = new Set<Waiter>();
+  private retirement?: NodeJS.Timeout;
+
+  constructor(private readonly options: PoolOptions) {}
+
+  /** Never rejects: a job that kills two threads in a row is refused. */
+  async run(job: Job, options: RunOptions = {}, retry = true): Promise<Outcome> {
+    const thread = await this.acquire(job, options);
+    if (!thread) return { status: 'cancelled' };
+    let failure: Error;
+    try {
+      const outcome = options.signal?.aborted ? undefined : await thread.run(job, options);
+      return outcome && !options.signal?.aborted ? outcome : { status: 'cancelled' };
+    } catch (error) {
+      failure = error as Error;
+    } finally {
+      this.release(thread);
+    }
+    if (retry || options.signal?.aborted) return this.run(job, options, false);
+    return { status: 'refused', message: t('The work stopped unexpectedly: {0}', failure.message) };
+  }
+
+  dispose(): void {
+    clearTimeout(this.retirement);
+    for (const waiter of this.waiting) waiter.take();
+    for (const thread of [...this.idle, ...this.busy]) thread.stop();
+  }
+
+  /** Gives no thread to a job that is cancelled while it waits. */
+  private acquire(job: Job, { signal, background = false }: RunOptions): Promise<WorkerThread | undefined> {
+    return new Promise((resolve) => {
+      if (signal?.aborted) return resolve(undefined);
+      const giveUp = (): void => waiter.take();
+      const patience = setTimeout(() => {
+        waiter.impatient = true;
+        this.dispatch();
+      }, this.options.patienceMs);
+      const waiter: Waiter = {
+        job,
+        background,
+        impatient: false,
+        take: (thread) => {
+          this.waiting.delete(waiter);
+          clearTimeout(patience);
+          signal?.removeEventListener('abort', giveUp);
+          resolve(thread);
+        },
+      };
+      signal?.addEventListener('abort', giveUp);
+      this.waiting.add(waiter);
+      this.dispatch();
+    });
+  }
+
+  private release(thread: WorkerThread): void {
+    this.busy.delete(thread);
+    this.idle.unshift(thread);
+    this.dispatch();
+    clearTimeout(this.retirement);
+    this.retirement = setTimeout(
+      () => this.idle.splice(1).forEach((spare) => spare.stop()),
+      SPARE_THREAD_LIFETIME_MS,
+    ).unref();
+  }
+
+  private dispatch(): void {
+    this.idle = this.idle.filter((thread) => thread.alive);
+    for (const waiter of [...this.waiting].sort((a, b) => Number(a.background) - Number(b.background))) {
+      const thread = this.threadFor(waiter);
+      if (!thread) return;
+      this.busy.add(thread);
+      waiter.take(thread);
+    }
+  }
+
+  private threadFor({ job, impatient }: Waiter): WorkerThread | undefined {
+    const primed = this.idle.findIndex((thread) => thread.source === job.source);
+    if (this.idle.length > 0) return this.idle.splice(Math.max(primed, 0), 1)[0];
+    const { maxThreads, l10nBundle, script = join(__dirname, 'worker.js') } = this.options;
+    const mayStart = this.busy.size === 0 || (impatient && this.busy.size < maxThreads);
+    return mayStart ? new WorkerThread(script, { l10nBundle }) : undefined;
+  }
+}

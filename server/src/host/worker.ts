@@ -1,0 +1,48 @@
+/** The thread that runs queries, one at a time. A fault in one ends the thread, and the pool starts another. */
+import { config } from '@vscode/l10n';
+import { dirname, resolve } from 'node:path';
+import { parentPort, workerData } from 'node:worker_threads';
+import { Cancelled, type Control, Refusal } from '../grammar/control';
+import type { GrammarFile } from '../notation/grammar-file';
+import { readGrammar } from '../notation/read';
+import { QUERIES } from '../queries';
+import type { QueryContext } from '../queries/query';
+import { readText } from './files';
+import type { FromWorker, Outcome, ToWorker, WorkerData } from './worker-messages';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+const { cancelFlag, l10nBundle } = workerData as WorkerData;
+const send = (message: FromWorker): void => parentPort!.postMessage(message);
+let file: GrammarFile;
+let lastReport = 0;
+
+const control: Control = {
+  check() {
+    if (Atomics.load(cancelFlag, 0) === 1) throw new Cancelled();
+  },
+  progress(done, total, message) {
+    if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+    lastReport = performance.now();
+    send({ status: 'progress', done, total, message });
+  },
+};
+
+function run({ source, name, params, exact }: ToWorker): Outcome {
+  if (source) file = readGrammar(source.text, source.path);
+  const folder = dirname(file.fileName);
+  const context: QueryContext = { file, control, exact, readText: (path) => readText(resolve(folder, path)) };
+  const query = QUERIES[name] as (params: unknown, context: QueryContext) => unknown;
+  lastReport = performance.now();
+  try {
+    control.check();
+    return { status: 'done', result: query(params, context) };
+  } catch (error) {
+    if (error instanceof Cancelled) return { status: 'cancelled' };
+    if (error instanceof Refusal) return { status: 'refused', message: error.message };
+    throw error;
+  }
+}
+
+if (l10nBundle) config({ contents: l10nBundle });
+parentPort!.on('message', (job: ToWorker) => send(run(job)));

@@ -1,0 +1,37 @@
+import type { ServerCapabilities } from 'vscode-languageserver/node';
+import { Refusal } from '../grammar/control';
+import { readBytes } from '../host/files';
+import { decodeText } from '../notation/decode';
+import { describeNotation } from '../notation/describe';
+import { looksLikeGrammar } from '../notation/sniff';
+import type { Snapshot } from './documents';
+import { onRequest } from './requests';
+import type { Server } from './server';
+
+/** What the extension needs to know of a file as a whole, since it reads none itself. */
+export function serveFileRequests(server: Server): ServerCapabilities {
+  const { documents } = server;
+  onRequest(server, 'cfg/isGrammar', ({ text }) => looksLikeGrammar(text));
+  onRequest(server, 'cfg/notation', ({ uri }) => {
+    const snapshot = documents.get(uri);
+    return snapshot ? describeNotation(snapshot.file.notation) : null;
+  });
+  onRequest(server, 'cfg/encoding', ({ uri }) => {
+    const snapshot = documents.get(uri);
+    return snapshot ? betterEncoding(snapshot) : null;
+  });
+  return {};
+}
+
+function betterEncoding({ file, source }: Snapshot): string | null {
+  if (!file.problems.some(({ code }) => code === 'encoding')) return null;
+  try {
+    const { text, encoding } = decodeText(readBytes(source.path));
+    // The editor makes line ends uniform, and that is no matter of encoding.
+    const differs = text.replace(/[\r\n]/g, '') !== source.text.replace(/[\r\n]/g, '');
+    return differs ? encoding : null;
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,44 @@
+import { config } from '@vscode/l10n';
+import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { version } from '../../../package.json';
+import { WorkerPool } from '../host/worker-pool';
+import type { InitializationOptions } from '../protocol';
+import { serveActions } from './actions';
+import { serveDiagnostics } from './diagnostics';
+import { Documents } from './documents';
+import { serveEditing } from './editing';
+import { serveFileRequests } from './file-requests';
+import { serveQueries } from './queries';
+import type { Feature, Server } from './server';
+import { Settings } from './settings';
+
+const FEATURES: readonly Feature[] = [
+  serveDiagnostics,
+  serveActions,
+  serveEditing,
+  serveFileRequests,
+  serveQueries,
+];
+
+// The library takes the transport from the command line: --stdio or --node-ipc.
+const connection = createConnection();
+
+connection.onInitialize((client) => {
+  const { l10nBundle } = (client.initializationOptions ?? {}) as InitializationOptions;
+  if (l10nBundle) config({ contents: l10nBundle });
+  const server: Server = {
+    connection,
+    client,
+    documents: new Documents(connection),
+    settings: new Settings(connection, client.capabilities),
+    workers: new WorkerPool({ maxThreads: 3, patienceMs: 500, l10nBundle }),
+  };
+  connection.onInitialized(() => server.settings.start());
+  connection.onShutdown(() => server.workers.dispose());
+
+  const capabilities: ServerCapabilities = { textDocumentSync: TextDocumentSyncKind.Incremental };
+  for (const serve of FEATURES) Object.assign(capabilities, serve(server));
+  return { capabilities, serverInfo: { name: 'cfgw', version } };
+});
+
+connection.listen();

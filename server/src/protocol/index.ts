@@ -1,0 +1,48 @@
+/** What the extension and the server say to each other beyond standard LSP. Types only, and not public. */
+import type { Range, TextEdit } from 'vscode-languageserver-types';
+import type { ParamsOf, QueryName, ResultOf } from '../queries';
+
+export type { ParamsOf, QueryName, Range, ResultOf, TextEdit };
+
+/** `version` is that of the document which the answer is about. */
+export type Answer<Result> =
+  | { readonly status: 'done'; readonly version: number; readonly result: Result }
+  | { readonly status: 'refused'; readonly message: string }
+  /** Cancelled, or overtaken by an edit: there is nothing to show. */
+  | { readonly status: 'cancelled' };
+
+export interface QueryRequest<Name extends QueryName = QueryName> {
+  /** A grammar that is open in the editor. */
+  readonly uri: string;
+  readonly name: Name;
+  readonly params: ParamsOf<Name>;
+  /** Chosen by the asker, and repeated in each report of progress. */
+  readonly ticket?: string;
+  /** Waits behind the queries that somebody is watching. */
+  readonly background?: boolean;
+}
+
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  readonly message?: string;
+}
+
+export interface Requests {
+  /** The start of a document is enough. */
+  'cfg/isGrammar': { params: { text: string }; result: boolean };
+  'cfg/notation': { params: { uri: string }; result: string | null };
+  /** The encoding of the file on disk, if the editor read it in another. */
+  'cfg/encoding': { params: { uri: string }; result: string | null };
+  'cfg/rewrite': { params: { uri: string; to: 'cnf' | 'nltk' }; result: Answer<TextEdit[]> };
+  /** Cancel it as any LSP request. The result is `ResultOf` the query's name. */
+  'cfg/query': { params: QueryRequest; result: Answer<unknown> };
+}
+
+export interface Notifications {
+  'cfg/progress': Progress & { readonly ticket: string };
+}
+
+export interface InitializationOptions {
+  readonly l10nBundle?: Record<string, string>;
+}
