@@ -14,7 +14,7 @@ export function onRequest<Method extends keyof Requests>(
     token: CancellationToken,
   ) => Result<Method> | Promise<Result<Method>>,
 ): void {
-  connection.onRequest(method, handle);
+  connection.onRequest<unknown, void>(method, handle);
 }
 
 export function notOpen(): Answer<never> {
