@@ -1,0 +1,105 @@
+import { type Control, UNWATCHED } from '../../grammar/control';
+
+export type NodeId = number;
+
+/** An absent child, or the root of a forest that has no tree. */
+export const NO_NODE: NodeId = -1;
+export const NO_RULE = -1;
+
+/** A prefix is the beginning of a right side. No tree shows it: its children stand in its place. */
+export type NodeKind = 'constituent' | 'word' | 'prefix';
+
+/**
+ * Every tree of a sentence, with common parts shared (Billot and Lang, 1989). A tree is a choice of one edge
+ * at the root and, again, at each child of a chosen edge. Every node has at least one finite tree, and a
+ * cycle gives infinitely many. Never changed once made.
+ */
+export interface Forest {
+  /** Nodes are numbered from 0. Some may be out of the root's reach. */
+  readonly size: number;
+  readonly root: NodeId;
+  kind(node: NodeId): NodeKind;
+  label(node: NodeId): string;
+  /** Fenceposts of the sentence's lattice. */
+  start(node: NodeId): number;
+  end(node: NodeId): number;
+  /** Adds the node's edges to the list, always in one order. A word has one edge, with no children. */
+  addEdges(node: NodeId, list: EdgeList): void;
+}
+
+/** One way to build a node. An edge with a single child has it on the left. */
+export interface Edge {
+  readonly left: NodeId;
+  readonly right: NodeId;
+  readonly rule: number;
+  readonly logWeight: number;
+}
+
+/** The edges of one node at a time. It is reused, since a forest may have too many edges to store. */
+export class EdgeList {
+  length = 0;
+  readonly left: NodeId[] = [];
+  readonly right: NodeId[] = [];
+  readonly rule: number[] = [];
+  readonly logWeight: number[] = [];
+
+  load(forest: Forest, node: NodeId): this {
+    this.length = 0;
+    forest.addEdges(node, this);
+    return this;
+  }
+
+  add(left: NodeId, right: NodeId, rule: number, logWeight: number): void {
+    const at = this.length++;
+    this.left[at] = left;
+    this.right[at] = right;
+    this.rule[at] = rule;
+    this.logWeight[at] = logWeight;
+  }
+
+  at(at: number): Edge {
+    return { left: this.left[at], right: this.right[at], rule: this.rule[at], logWeight: this.logWeight[at] };
+  }
+
+  toArray(): Edge[] {
+    return Array.from({ length: this.length }, (_, at) => this.at(at));
+  }
+}
+
+/** The same nodes with another root, or other edges. */
+export function viewOf(forest: Forest, changes: Partial<Forest>): Forest {
+  return {
+    size: forest.size,
+    root: forest.root,
+    kind: (node) => forest.kind(node),
+    label: (node) => forest.label(node),
+    start: (node) => forest.start(node),
+    end: (node) => forest.end(node),
+    addEdges: (node, list) => forest.addEdges(node, list),
+    ...changes,
+  };
+}
+
+/** Values are computed only for nodes within the root's reach. This adds a root that reaches the given ones. */
+export function reaching(forest: Forest, nodes: readonly NodeId[]): Forest {
+  const root = forest.size;
+  return viewOf(forest, {
+    size: root + 1,
+    root: nodes.length > 0 ? root : NO_NODE,
+    addEdges(node, list) {
+      if (node !== root) forest.addEdges(node, list);
+      else for (const child of nodes) list.add(child, NO_NODE, NO_RULE, 0);
+    },
+  });
+}
+
+/** Caches the result of long work for as long as its forest lives. Cancelled work leaves nothing behind. */
+export function perForest<Result>(
+  compute: (forest: Forest, control: Control) => Result,
+): (forest: Forest, control?: Control) => Result {
+  const cache = new WeakMap<Forest, Result>();
+  return (forest, control = UNWATCHED) => {
+    if (!cache.has(forest)) cache.set(forest, compute(forest, control));
+    return cache.get(forest) as Result;
+  };
+}

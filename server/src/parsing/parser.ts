@@ -1,0 +1,82 @@
+import { t } from '@vscode/l10n';
+import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Grammar, memoize } from '../grammar/grammar';
+import type { SymbolId } from '../grammar/symbols';
+import type { Tree } from '../grammar/tree';
+import { restoreTreebankLabels } from '../grammar/treebank-labels';
+import { wordClasses } from '../grammar/word-classes';
+import { Cky } from './cky/cky';
+import { CompiledGrammar } from './cky/compiled-grammar';
+import { type Table, tableOf } from './cky/table';
+import { Parse, type ParsedTree } from './parse';
+import { Lexicon } from './tokens/lexicon';
+import { type Sentence, tokenise, type Tokenised } from './tokens/tokenise';
+
+export interface ParseOptions {
+  /** The name of a nonterminal to use in place of the start symbol. */
+  readonly start?: string;
+  /** Take every token as written. */
+  readonly exact?: boolean;
+  readonly control?: Control;
+}
+
+/** Has no `tree` if the sentence has no parse. */
+export type BestParse = Omit<Tokenised, 'lattice'> & Partial<ParsedTree>;
+
+/** The grammar is compiled once, however often this is called. */
+export const parserFor = memoize((grammar: Grammar) => new Parser(grammar));
+
+export class Parser {
+  private readonly compiled: CompiledGrammar;
+  private readonly lexicon: Lexicon;
+  private cky?: Cky;
+
+  constructor(private readonly grammar: Grammar) {
+    const { symbols } = grammar;
+    this.compiled = new CompiledGrammar(grammar);
+    this.lexicon = new Lexicon({
+      has: (word) => symbols.findTerminal(word) !== undefined,
+      words: () => symbols.words(),
+      classesOf: grammar.induced ? wordClasses : undefined,
+    });
+  }
+
+  tokenise(sentence: Sentence, { exact }: ParseOptions = {}): Tokenised {
+    return tokenise(sentence, this.lexicon, exact);
+  }
+
+  /** Every tree, in a packed forest. */
+  parse(sentence: Sentence, options: ParseOptions = {}): Parse {
+    const { control = UNWATCHED } = options;
+    const tokenised = this.tokenise(sentence, options);
+    this.cky ??= new Cky(this.compiled);
+    const forest = this.cky.parse(tokenised.lattice, this.goalOf(options), true, control);
+    const present = (tree: Tree): Tree => this.present(tree);
+    return new Parse(tokenised, forest, { weighted: this.grammar.weighted, present, control });
+  }
+
+  /** The most probable tree alone, much faster than through a forest. */
+  best(sentence: Sentence, options: ParseOptions = {}): BestParse {
+    const parse = this.parse(sentence, options);
+    const { tokens, notes, unknownWords } = parse;
+    return { tokens, notes, unknownWords, ...parse.tree(0) };
+  }
+
+  /** Every symbol over every span, whether or not a tree of the sentence has it. */
+  table(sentence: Sentence, options: ParseOptions = {}): Table {
+    const { control = UNWATCHED } = options;
+    const { lattice } = this.tokenise(sentence, options);
+    this.cky ??= new Cky(this.compiled);
+    return tableOf(this.cky.parse(lattice, this.goalOf(options), false, control), lattice.pieces, control);
+  }
+
+  private present(tree: Tree): Tree {
+    return this.grammar.induced ? restoreTreebankLabels(tree) : tree;
+  }
+
+  private goalOf({ start }: ParseOptions): SymbolId {
+    const goal = start === undefined ? this.grammar.start : this.grammar.symbols.findNonterminal(start);
+    if (goal !== undefined) return goal;
+    throw new Refusal(t('The grammar has no nonterminal {0} to start from.', start ?? ''));
+  }
+}

@@ -1,0 +1,42 @@
+/** What tokenising needs to know of a grammar, of whatever kind. */
+export interface Vocabulary {
+  has(word: string): boolean;
+  words(): Iterable<string>;
+  /** The terminals that may stand for an unseen word, best first. Only a grammar with word classes has this. */
+  readonly classesOf?: (word: string, position: number) => readonly string[];
+}
+
+/** A vocabulary with an index of spellings, which is built when a word is first found missing. */
+export class Lexicon {
+  private index?: { spellings: Map<string, string[]>; lengths: number[] };
+
+  constructor(readonly vocabulary: Vocabulary) {}
+
+  /** The text itself if it is a word, or else the words that differ from it only in letter case. */
+  spellingsOf(text: string): readonly string[] {
+    return this.vocabulary.has(text) ? [text] : (this.indexed().spellings.get(fold(text)) ?? []);
+  }
+
+  /** The lengths that words have, in code points, longest first. */
+  get lengths(): readonly number[] {
+    return this.indexed().lengths;
+  }
+
+  private indexed(): NonNullable<Lexicon['index']> {
+    if (this.index) return this.index;
+    const spellings = new Map<string, string[]>();
+    const lengths = new Set<number>();
+    for (const word of this.vocabulary.words()) {
+      const key = fold(word);
+      if (spellings.has(key)) spellings.get(key)!.push(word);
+      else spellings.set(key, [word]);
+      if (word !== '') lengths.add([...word].length);
+    }
+    return (this.index = { spellings, lengths: [...lengths].sort((a, b) => b - a) });
+  }
+}
+
+/** An accent typed as a separate mark is the same letter. */
+function fold(text: string): string {
+  return text.normalize('NFC').toLowerCase();
+}

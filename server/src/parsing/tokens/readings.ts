@@ -1,0 +1,164 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../../grammar/control';
+import { type Cut, cutText, PUNCTUATION } from './cut';
+import type { Arc } from './lattice';
+import type { Lexicon } from './lexicon';
+
+/** How one token is read. Its fenceposts count from 0. */
+export interface Reading extends Omit<Cut, 'dropped'> {
+  readonly notes: readonly string[];
+}
+
+const MAX_TOKEN_LENGTH = 20_000;
+/** Punctuation further than this from a token's edge is not tried as a word's own. */
+const MAX_MARKS = 8;
+const TREEBANK_BRACKETS = new Map([
+  ['(', '-LRB-'],
+  [')', '-RRB-'],
+]);
+const UNSPACED_SCRIPT =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+/** Reads a token that the lexicon lacks, in the first way that works. */
+export function readToken(token: string, position: number, lexicon: Lexicon, exact: boolean): Reading {
+  const bracket = TREEBANK_BRACKETS.get(token);
+  if (bracket && !exact && lexicon.vocabulary.has(bracket)) {
+    return oneWord([{ terminal: bracket, word: bracket }], readAs(token, [bracket]));
+  }
+  if (lexicon.vocabulary.classesOf) return byWordClass(token, position, lexicon) ?? unknown(token);
+  if (exact) return unknown(token);
+  if (token.length > MAX_TOKEN_LENGTH) {
+    throw new Refusal(
+      t('The sentence has more than {0} characters with no space, which is the limit.', MAX_TOKEN_LENGTH),
+    );
+  }
+  return (
+    inOtherCase(token, lexicon) ??
+    withoutPunctuation(token, lexicon) ??
+    asTagged(token, lexicon) ??
+    byCutting(token, lexicon)
+  );
+}
+
+/**
+ * With word classes every token is a word, so only the marks that end a clause are split off, and only in a
+ * sentence where none stands alone. Text that is tokenised as its treebank is keeps its tokens.
+ */
+export function splitForWordClasses(
+  tokens: readonly string[],
+  { vocabulary }: Lexicon,
+  notes: Set<string>,
+): readonly string[] {
+  if (tokens.some((token) => /^[.,;:?!]$/.test(token))) return tokens;
+  return tokens.flatMap((token, at) => {
+    const [word, mark] = [token.slice(0, -1), token.slice(-1)];
+    const endsClause =
+      /[,;:?!]/.test(mark) || (mark === '.' && at === tokens.length - 1 && !word.includes('.'));
+    if (!endsClause || !/[\p{L}\p{N}]$/u.test(word) || vocabulary.has(token) || !vocabulary.has(mark)) {
+      return [token];
+    }
+    notes.add(readAs(token, [word, mark]));
+    return [word, mark];
+  });
+}
+
+function byWordClass(word: string, position: number, { vocabulary }: Lexicon): Reading | undefined {
+  const terminal = vocabulary.classesOf?.(word, position).find((name) => vocabulary.has(name));
+  if (terminal === undefined) return undefined;
+  return oneWord([{ terminal, word }], t('Read the unseen word "{0}" as "{1}".', word, terminal));
+}
+
+function inOtherCase(token: string, lexicon: Lexicon): Reading | undefined {
+  const spellings = lexicon.spellingsOf(token);
+  if (spellings.length === 0) return undefined;
+  const arcs = spellings.map((word) => ({ terminal: word, word }));
+  return { ...oneWord(arcs, ''), notes: spellings.map((word) => readAs(token, [word])) };
+}
+
+/** The word keeps as much of the punctuation as the lexicon allows: `p.m.,` is `p.m.` and a comma. */
+function withoutPunctuation(token: string, lexicon: Lexicon): Reading | undefined {
+  const letters = [...token];
+  const [leading, trailing] = marksAround(letters).map((marks) => Math.min(marks, MAX_MARKS));
+  for (let marks = 1; marks <= leading + trailing && marks < letters.length; marks++) {
+    for (let before = Math.max(0, marks - trailing); before <= Math.min(marks, leading); before++) {
+      const end = letters.length - (marks - before);
+      const word = letters.slice(before, end).join('');
+      if (lexicon.spellingsOf(word).length === 0) continue;
+      const parts = [letters.slice(0, before).join(''), word, letters.slice(end).join('')];
+      const core = { ...inOtherCase(word, lexicon)!, dropped: [] };
+      return described(token, joinCuts([cutText(parts[0], lexicon), core, cutText(parts[2], lexicon)]));
+    }
+  }
+  return undefined;
+}
+
+/** In `word/TAG` the word is used if it is a terminal, and otherwise the tag. */
+function asTagged(token: string, lexicon: Lexicon): Reading | undefined {
+  const slash = token.lastIndexOf('/');
+  const [word, tag] = [token.slice(0, slash), token.slice(slash + 1)];
+  if (slash < 1 || tag === '') return undefined;
+  // Where the slash is a terminal, as in arithmetic, `a/b` is three words.
+  if (lexicon.vocabulary.has('/') && cutText(token, lexicon).unknownWords.length === 0) return undefined;
+  const known = inOtherCase(word, lexicon);
+  if (known) return { ...known, notes: [t('Read "{0}" as "{1}", without its tag.', token, known.words[0])] };
+  if (!lexicon.vocabulary.has(tag)) return undefined;
+  return oneWord([{ terminal: tag, word, isTagged: true }], t('Read "{0}" as its tag "{1}".', token, tag));
+}
+
+function byCutting(token: string, lexicon: Lexicon): Reading {
+  const cut = cutText(token, lexicon);
+  if (cut.unknownWords.length === 0) return described(token, cut);
+  if (UNSPACED_SCRIPT.test(token) && !token.includes('/')) return described(token, cut);
+  // In a script with spaces, "zebra" is one unknown word even though "a" is known.
+  const letters = [...token];
+  const [leading, trailing] = marksAround(letters);
+  const [before, word, after] = [
+    [0, leading],
+    [leading, letters.length - trailing],
+    [letters.length - trailing],
+  ].map(([from, to]) => letters.slice(from, to).join(''));
+  const core = { ...unknown(word), dropped: [] };
+  return described(token, joinCuts([cutText(before, lexicon), core, cutText(after, lexicon)]));
+}
+
+/** How many marks of punctuation begin and end the token. */
+function marksAround(letters: readonly string[]): [number, number] {
+  const isOther = (letter: string): boolean => !PUNCTUATION.test(letter);
+  if (!letters.some(isOther)) return [0, 0];
+  return [letters.findIndex(isOther), letters.length - 1 - letters.findLastIndex(isOther)];
+}
+
+function joinCuts(cuts: readonly Cut[]): Cut {
+  return cuts.reduce((a, b) => ({
+    pieces: a.pieces.concat(b.pieces),
+    arcs: a.arcs.concat(
+      b.arcs.map((arc) => ({ ...arc, from: a.pieces.length + arc.from, to: a.pieces.length + arc.to })),
+    ),
+    words: a.words.concat(b.words),
+    unknownWords: a.unknownWords.concat(b.unknownWords),
+    dropped: a.dropped.concat(b.dropped),
+  }));
+}
+
+function described(token: string, cut: Cut): Reading {
+  const { words, arcs, unknownWords, dropped } = cut;
+  const notes = dropped.map((mark) => t('Left out "{0}", which is not a terminal.', mark));
+  if (arcs.length + unknownWords.length > words.length) {
+    notes.unshift(t('Tried every way to cut "{0}" into words, such as "{1}".', token, words.join(' ')));
+  } else if (words.length > 0 && words[0] !== token) notes.unshift(readAs(token, words));
+  return { ...cut, notes };
+}
+
+function readAs(token: string, words: readonly string[]): string {
+  return t('Read "{0}" as "{1}".', token, words.join(' '));
+}
+
+function oneWord(choices: readonly Omit<Arc, 'from' | 'to'>[], note: string): Reading {
+  const words = [choices[0].word];
+  const arcs = choices.map((choice) => ({ ...choice, from: 0, to: 1 }));
+  return { pieces: words, arcs, words, unknownWords: [], notes: [note] };
+}
+
+function unknown(token: string): Reading {
+  return { pieces: [token], arcs: [], words: [token], unknownWords: [token], notes: [] };
+}

@@ -1,0 +1,55 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../../grammar/control';
+import { LIMITS } from '../../grammar/limits';
+import type { Arc, Lattice } from './lattice';
+import type { Lexicon } from './lexicon';
+import { readToken, splitForWordClasses } from './readings';
+
+/** Text, or tokens that are split already. */
+export type Sentence = string | readonly string[];
+
+export interface Tokenised {
+  readonly lattice: Lattice;
+  /** The reading with the fewest words. */
+  readonly tokens: readonly string[];
+  /** Says how each token that the lexicon lacks was read. Unknown words are left to the caller to report. */
+  readonly notes: readonly string[];
+  /** Each once, in the sentence's order. */
+  readonly unknownWords: readonly string[];
+}
+
+/** Splits at spaces. Unless `exact`, a token that the lexicon lacks is tried in other ways; see `readToken`. */
+export function tokenise(sentence: Sentence, lexicon: Lexicon, exact = false): Tokenised {
+  const pieces: string[] = [];
+  const arcs: Arc[] = [];
+  const tokens: string[] = [];
+  const notes = new Set<string>();
+  const unknownWords = new Set<string>();
+  let written = typeof sentence === 'string' ? (sentence.match(/\S+/g) ?? []) : sentence;
+  checkLength(written.length);
+  if (lexicon.vocabulary.classesOf && !exact) written = splitForWordClasses(written, lexicon, notes);
+
+  for (const token of written) {
+    const offset = pieces.length;
+    if (lexicon.vocabulary.has(token)) {
+      arcs.push({ from: offset, to: offset + 1, terminal: token, word: token });
+      pieces.push(token);
+      tokens.push(token);
+      continue;
+    }
+    const reading = readToken(token, offset, lexicon, exact);
+    checkLength(offset + reading.pieces.length);
+    for (const arc of reading.arcs) arcs.push({ ...arc, from: offset + arc.from, to: offset + arc.to });
+    for (const piece of reading.pieces) pieces.push(piece);
+    for (const word of reading.words) tokens.push(word);
+    for (const note of reading.notes) notes.add(note);
+    for (const word of reading.unknownWords) unknownWords.add(word);
+  }
+  checkLength(pieces.length);
+  return { lattice: { pieces, arcs }, tokens, notes: [...notes], unknownWords: [...unknownWords] };
+}
+
+function checkLength(words: number): void {
+  if (words <= LIMITS.sentenceWords) return;
+  throw new Refusal(t('The sentence has more than {0} words, which is the limit.', LIMITS.sentenceWords));
+}
