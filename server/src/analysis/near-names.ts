@@ -1,0 +1,48 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_NAME = 100;
+
+/** Without letter case, accents and the difference between full and half width. */
+export function foldName(name: string): string {
+  return name
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+}
+
+/** The letters to add, drop or change to turn one name into the other. One swap of neighbours counts as 1. */
+export function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  return a[at] === b[at + 1] && a[at + 1] === b[at] ? 1 : edits;
+}
+
+/** How far apart two folded names are, or Infinity if one is no likely misspelling or shortening of the other. */
+function remoteness(a: string, b: string): number {
+  const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+  const allowed = long.length < 2 ? 0 : long.length < 6 ? 1 : 2;
+  const slips = long.length - short.length <= allowed ? slipsBetween(a, b) : Infinity;
+  if (slips <= allowed) return slips + (a[0] === b[0] ? 0 : 0.25);
+  return short.length >= 3 && long.startsWith(short) ? 3 - short.length / long.length : Infinity;
+}
+
+/** The candidates that may be meant by a name, the nearest first: `Pron` finds `pron`, `Prom` and `Pronoun`. */
+export function nearNames(name: string, candidates: Iterable<string>, most = 3): string[] {
+  if (name.length > LONGEST_NAME) return [];
+  const folded = foldName(name);
+  const near: { candidate: string; far: number }[] = [];
+  for (const candidate of candidates) {
+    if (candidate === name || candidate === '') continue;
+    const far = remoteness(
+      folded,
+      /^[ -~]*$/.test(candidate) ? candidate.toLowerCase() : foldName(candidate),
+    );
+    if (far < Infinity) near.push({ candidate, far });
+  }
+  return near
+    .sort((a, b) => a.far - b.far)
+    .slice(0, most)
+    .map(({ candidate }) => candidate);
+}
