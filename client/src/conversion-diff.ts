@@ -1,0 +1,46 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { LANGUAGE, registerGrammarCommand } from './documents';
+import { conversionEdits } from './rewrites';
+
+const SCHEME = 'cfg-conversion';
+
+/** Shows a grammar beside its CNF. Both sides are read-only copies, so a later edit cannot set them at odds. */
+export function registerConversionDiff(context: vscode.ExtensionContext, client: LanguageClient): void {
+  const texts = new Map<string, string>();
+  let copies = 0;
+
+  const openCopy = async (grammar: vscode.TextDocument, text: string): Promise<vscode.Uri> => {
+    const uri = vscode.Uri.from({
+      scheme: SCHEME,
+      path: grammar.uri.path,
+      query: `${Date.now()}-${++copies}`,
+    });
+    texts.set(uri.query, text);
+    await vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(uri), LANGUAGE);
+    return uri;
+  };
+
+  const show = async (grammar: vscode.TextDocument): Promise<void> => {
+    const edits = await conversionEdits(client, grammar, 'cnf');
+    if (!edits) return;
+    const before = grammar.getText();
+    const after = TextDocument.applyEdits(TextDocument.create('', LANGUAGE, 0, before), edits);
+    const sides = [await openCopy(grammar, before), await openCopy(grammar, after)];
+    const title = vscode.l10n.t('{0} ↔ Chomsky normal form', posix.basename(grammar.uri.path));
+    await vscode.commands.executeCommand('vscode.diff', ...sides, title);
+  };
+
+  context.subscriptions.push(
+    registerGrammarCommand('cfg.showCnfConversion', show),
+    vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+      provideTextDocumentContent: (uri) =>
+        texts.get(uri.query) ?? `# ${vscode.l10n.t('This comparison is over. Show the conversion again.')}`,
+    }),
+    vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => {
+      if (isClosed && uri.scheme === SCHEME) texts.delete(uri.query);
+    }),
+  );
+}

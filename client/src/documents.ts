@@ -1,0 +1,47 @@
+import * as vscode from 'vscode';
+
+export const LANGUAGE = 'cfg';
+const SETTLE_MS = 200;
+
+export function isGrammar(document: vscode.TextDocument): boolean {
+  return document.languageId === LANGUAGE;
+}
+
+/** False for a view of a grammar that the user cannot change, such as git's version or a conversion. */
+export function isEditable({ scheme }: vscode.Uri): boolean {
+  return scheme === 'untitled' || vscode.workspace.fs.isWritableFileSystem(scheme) === true;
+}
+
+/** The grammar in the active editor, or else one that is on screen beside it. */
+export function activeGrammar(): vscode.TextDocument | undefined {
+  return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors]
+    .flatMap((editor) => editor?.document ?? [])
+    .find((document) => isGrammar(document) && isEditable(document.uri));
+}
+
+/** For the documents that are open now too. A document that changes its language counts as opened again. */
+export function onEachDocument(listener: (document: vscode.TextDocument) => unknown): vscode.Disposable {
+  for (const document of vscode.workspace.textDocuments) listener(document);
+  return vscode.workspace.onDidOpenTextDocument(listener);
+}
+
+/** Called when a document is saved, reverted or read again, so that it shows what the file holds. */
+export function onMatchesDisk(listener: (document: vscode.TextDocument) => unknown): vscode.Disposable {
+  return vscode.workspace.onDidChangeTextDocument(({ document }) => {
+    // The first edit of a clean document is announced just before the document counts as dirty.
+    if (!document.isDirty) setTimeout(() => !document.isDirty && listener(document), SETTLE_MS);
+  });
+}
+
+/** A command on a grammar. Menus name it by a Uri, lenses by a string, and the palette means the active one. */
+export function registerGrammarCommand(
+  id: string,
+  run: (grammar: vscode.TextDocument) => Promise<void>,
+): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (target?: vscode.Uri | string) => {
+    const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
+    const grammar = uri ? await vscode.workspace.openTextDocument(uri) : activeGrammar();
+    if (grammar) await run(grammar);
+    else void vscode.window.showInformationMessage(vscode.l10n.t('Open a grammar first.'));
+  });
+}

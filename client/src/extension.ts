@@ -1,0 +1,30 @@
+import type * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { registerConversionDiff } from './conversion-diff';
+import { registerEncodingOffer } from './encoding';
+import { registerLanguageChoice } from './language-choice';
+import { createClient, startWhenNeeded } from './language-client';
+import { registerNotationStatus } from './notation-status';
+import { registerRewrites } from './rewrites';
+import { registerSample } from './sample';
+
+const FEATURES = [
+  startWhenNeeded,
+  registerLanguageChoice,
+  registerNotationStatus,
+  registerEncodingOffer,
+  registerRewrites,
+  registerConversionDiff,
+  registerSample,
+];
+
+let client: LanguageClient | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  client = createClient(context);
+  for (const register of FEATURES) register(context, client);
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { isGrammar, LANGUAGE } from './documents';
+import { request } from './language-client';
+
+const PAUSE_MS = 300;
+
+/** Shows how the active grammar is read, under the `{}` beside the language's name in the status bar. */
+export function registerNotationStatus(context: vscode.ExtensionContext, client: LanguageClient): void {
+  const item = vscode.languages.createLanguageStatusItem('cfg.notation', { language: LANGUAGE });
+  item.name = vscode.l10n.t('Grammar Notation');
+  item.text = item.name;
+  item.command = { title: vscode.l10n.t('Convert to NLTK Notation'), command: 'cfg.convertToNltk' };
+
+  const update = async (): Promise<void> => {
+    const document = vscode.window.activeTextEditor?.document;
+    if (!document || !isGrammar(document)) return;
+    const notation = await request(client, 'cfg/notation', { uri: document.uri.toString() });
+    if (notation && document === vscode.window.activeTextEditor?.document) item.text = notation;
+  };
+
+  let timer: NodeJS.Timeout | undefined;
+  const updateAfterPause = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => void update(), PAUSE_MS);
+  };
+
+  updateAfterPause();
+  context.subscriptions.push(
+    item,
+    { dispose: () => clearTimeout(timer) },
+    vscode.window.onDidChangeActiveTextEditor(updateAfterPause),
+    vscode.workspace.onDidOpenTextDocument(updateAfterPause),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => isGrammar(document) && updateAfterPause()),
+  );
+}
