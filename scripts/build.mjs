@@ -1,12 +1,13 @@
 // Bundles the extension, the command with its language server, the worker and the preview page into dist/.
 import { build } from 'esbuild';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { noticesFor } from './notices.mjs';
 
-const common = { bundle: true, outdir: 'dist', minify: true, logLevel: 'warning' };
+const common = { bundle: true, outdir: 'dist', minify: true, metafile: true, logLevel: 'warning' };
 const present = (entries) =>
   Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 
-await Promise.all([
+const bundles = await Promise.all([
   build({
     ...common,
     platform: 'node',
@@ -23,6 +24,11 @@ await Promise.all([
     ...common,
     target: 'chrome122',
     loader: { '.ttf': 'file' },
+    assetNames: '[name]',
     entryPoints: present({ preview: 'client/webview/main.tsx' }),
   }),
 ]);
+
+const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+mkdirSync('dist', { recursive: true });
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs));

@@ -1,0 +1,56 @@
+// `npm test`: installs what is missing, runs every check, and ends on one line that counts them all.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { installCodeServer } from './code-server.mjs';
+import { succeeds } from './commands.mjs';
+import { installPackages, installSystemPackages } from './setup.mjs';
+
+const CHECKS = ['lint', 'types', 'build'];
+const SUITES = ['test:unit', 'test:package', 'test:host', 'test:ui'];
+
+const total = { passed: 0, failed: 0, skipped: 0 };
+const failedSteps = [];
+
+function step(name, action) {
+  console.log(`\n== ${name}`);
+  try {
+    action();
+  } catch (error) {
+    console.error(error.message);
+    total.failed += error.failedTests || 1;
+    failedSteps.push(name);
+  }
+}
+
+function runCheck(script) {
+  if (!succeeds('npm', ['run', '--silent', script])) throw new Error(`${script} failed.`);
+}
+
+/** A suite passes only if it exits well and also leaves a result in which some test ran. */
+function runSuite(script, resultFile) {
+  const env = { ...process.env, TEST_RESULT_FILE: resultFile };
+  const exitedWell = succeeds('npm', ['run', '--silent', script], { env });
+  if (!existsSync(resultFile)) throw new Error(`${script} left no result.`);
+  const { passed, skipped, failures } = JSON.parse(readFileSync(resultFile, 'utf8'));
+  total.passed += passed;
+  total.skipped += skipped;
+  if (!exitedWell || failures.length > 0 || passed === 0) {
+    throw Object.assign(new Error(`${script} failed.`), { failedTests: failures.length });
+  }
+}
+
+step('set-up', () => {
+  installPackages();
+  installSystemPackages();
+  installCodeServer();
+});
+for (const script of CHECKS) step(script, () => runCheck(script));
+const results = mkdtempSync(join(tmpdir(), 'cfg-results-'));
+SUITES.forEach((script, index) => step(script, () => runSuite(script, join(results, `${index}.json`))));
+rmSync(results, { recursive: true });
+
+if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join(', ')}`);
+const skipped = total.skipped > 0 ? `, ${total.skipped} skipped` : '';
+console.log(`\n${total.passed} passed, ${total.failed} failed${skipped}`);
+process.exitCode = total.failed > 0 ? 1 : 0;

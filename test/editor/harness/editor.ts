@@ -1,0 +1,198 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Frame, Page } from 'playwright-core';
+import { installExtension } from '../../../scripts/code-server.mjs';
+import { createProfile, openWorkbench, SETTINGS, VIEWPORT } from '../../launch/workbench';
+import { ROOT, samplePath } from '../../support/shared';
+import { Driver } from './driver';
+import { eventually } from './eventually';
+
+const THEMES = {
+  light: { name: 'Default Light Modern', className: 'vs' },
+  dark: { name: 'Default Dark Modern', className: 'vs-dark' },
+  'high-contrast': { name: 'Default High Contrast', className: 'hc-black' },
+  'high-contrast-light': { name: 'Default High Contrast Light', className: 'hc-light' },
+};
+
+/** A real VS Code with the built .vsix installed, and a scratch workspace. */
+export class Editor {
+  page: Page;
+  close: () => Promise<unknown>;
+  /** Where the current test's files are: a new folder of the workspace for each test. */
+  folder: string;
+  private workspace: string;
+  private driver: Driver;
+  private tests = 0;
+  private readonly changedSettings = new Set<string>();
+
+  async start() {
+    const profile = createProfile();
+    this.workspace = profile.workspace;
+    this.driver = new Driver(profile.folder);
+    installExtension(profile.folder);
+    await this.driver.connectDuring(async () => Object.assign(this, await openWorkbench(profile)));
+  }
+
+  /** Back to an empty light window with the default settings. Unsaved edits are dropped. */
+  async reset() {
+    this.folder = join(this.workspace, String(++this.tests));
+    await this.page.keyboard.press('Escape');
+    await this.page.setViewportSize(VIEWPORT);
+    await this.evaluate(async ({ commands, window }) => {
+      while (window.tabGroups.all.some((group) => group.tabs.length > 0)) {
+        await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+        if (!window.tabGroups.activeTabGroup.activeTab) {
+          await commands.executeCommand('workbench.action.focusNextGroup');
+        }
+      }
+      await commands.executeCommand('workbench.action.closeAllGroups');
+      await commands.executeCommand('workbench.action.closeSidebar');
+      await commands.executeCommand('workbench.action.closePanel');
+      await commands.executeCommand('notifications.clearAll');
+    });
+    for (const key of this.changedSettings) await this.set(key, SETTINGS[key]);
+    this.changedSettings.clear();
+  }
+
+  /** Runs `action(vscode, ...args)` in the extension host. It sees no variable of the test; JSON goes both ways. */
+  evaluate(action, ...args) {
+    return this.driver.evaluate(action, args);
+  }
+
+  /** Runs a command by its id, and waits for it to end. */
+  execute(command, ...args) {
+    return this.evaluate(({ commands }, ...all) => commands.executeCommand(...all), command, ...args);
+  }
+
+  /** Runs a command by its title, as a user does. */
+  async palette(title) {
+    await this.execute('workbench.action.quickOpen', `>${title}`);
+    const label = this.page.locator('.quick-input-list .label-name').getByText(title, { exact: true });
+    await label.first().click();
+  }
+
+  /** Changes a user setting until the end of the test. */
+  async set(key, value) {
+    this.changedSettings.add(key);
+    await this.evaluate(
+      ({ workspace }, key, value) => workspace.getConfiguration().update(key, value ?? undefined, true),
+      key,
+      value,
+    );
+  }
+
+  async theme(theme: keyof typeof THEMES) {
+    await this.set('workbench.colorTheme', THEMES[theme].name);
+    await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
+  }
+
+  write(name, content) {
+    const path = join(this.folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+    return path;
+  }
+
+  /** Writes a file, by default a copy of the sample of that name, and opens it. */
+  async open(name, content = readFileSync(samplePath(name))) {
+    await this.evaluate(
+      async ({ Uri, window }, path) => {
+        await window.showTextDocument(Uri.file(path), { preview: false, viewColumn: 1 });
+      },
+      this.write(name, content),
+    );
+  }
+
+  /** The text of the leftmost visible editor, like `select` and `replace`: also while the preview has the focus. */
+  text() {
+    return this.evaluate(({ window }) => window.visibleTextEditors[0].document.getText());
+  }
+
+  /** Focuses the editor and selects the first `text`. A `‸` in it places the cursor there instead. */
+  async select(text) {
+    const wanted = text.replace('‸', '');
+    const start = (await this.text()).indexOf(wanted);
+    assert.ok(start >= 0, `The editor does not hold "${wanted}".`);
+    const cursor = start + text.indexOf('‸');
+    const offsets = text.includes('‸') ? [cursor, cursor] : [start, start + text.length];
+    await this.evaluate(async ({ Range, window }, offsets) => {
+      const { document, viewColumn } = window.visibleTextEditors[0];
+      const selection = new Range(...offsets.map((offset) => document.positionAt(offset)));
+      await window.showTextDocument(document, { viewColumn, selection });
+    }, offsets);
+  }
+
+  /** An unsaved edit of the first `text`, which draws no completions or closing quotes. */
+  async replace(text, replacement) {
+    await this.select(text);
+    await this.evaluate(({ window }, replacement) => {
+      const editor = window.activeTextEditor;
+      return editor.edit((edit) => edit.replace(editor.selection, replacement));
+    }, replacement);
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text);
+  }
+
+  press(key) {
+    return this.page.keyboard.press(key);
+  }
+
+  /** The Problems of the current test's files, in order of place, counted from 1. `code` picks one kind. */
+  async problems(code?) {
+    const all = await this.evaluate(
+      ({ DiagnosticSeverity, languages }, folder) =>
+        languages
+          .getDiagnostics()
+          .filter(([uri]) => uri.fsPath.startsWith(`${folder}/`))
+          .flatMap(([, diagnostics]) => diagnostics)
+          .map(({ code, severity, message, range: { start } }) => ({
+            code: code?.value ?? code,
+            severity: DiagnosticSeverity[severity].toLowerCase(),
+            message,
+            line: start.line + 1,
+            column: start.character + 1,
+          })),
+      this.folder,
+    );
+    return all
+      .filter((problem) => !code || problem.code === code)
+      .sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  /** A locator for the code lenses whose title holds `text`. */
+  lens(text) {
+    return this.page.locator('.codelens-decoration a', { hasText: text });
+  }
+
+  /** A locator for the pop-up messages that hold `text`. */
+  notification(text) {
+    return this.page.locator('.notification-toast', { hasText: text });
+  }
+
+  /** The page of the preview, once it has loaded. Ask again after it was hidden or the window reloaded. */
+  preview(): Promise<Frame> {
+    return eventually(async () => {
+      for (const frame of this.page
+        .frames()
+        .filter((frame) => frame.name() === 'active-frame' || frame.name() === 'pending-frame')) {
+        const isShown = await (
+          await frame.frameElement()
+        ).evaluate((element) => element.id === 'active-frame');
+        if (isShown && (await frame.locator('script[src*="preview.js"]').count()) > 0) return frame;
+      }
+      throw new Error('No preview is open.');
+    });
+  }
+
+  async reload() {
+    await this.driver.connectDuring(() => this.page.reload());
+  }
+
+  /** Saves a picture of the window or of a locator. A relative path starts at the project's root. */
+  async screenshot(path, subject = this.page) {
+    await subject.screenshot({ path: resolve(ROOT, path), animations: 'disabled' });
+  }
+}
