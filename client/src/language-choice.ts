@@ -51,18 +51,21 @@ class LanguageChoice {
 
   async decide(document: vscode.TextDocument): Promise<void> {
     if (!this.isOursToDecide(document)) return;
-    const text = document.getText(
-      new vscode.Range(new vscode.Position(0, 0), document.positionAt(SAMPLE_LENGTH)),
-    );
-    const isEmpty = text.trim() === '';
-    const holdsGrammar = !isEmpty && (await request(this.client, 'cfg/isGrammar', { text }));
+    const text = this.sampleOf(document);
+    const isOurs = await request(this.client, 'cfg/isGrammar', { text });
     if (!this.isOursToDecide(document)) return;
-    if (isEmpty) this.onTrial.add(document);
-    if (holdsGrammar) this.onTrial.delete(document);
-    const language = isEmpty || holdsGrammar ? LANGUAGE : PROPERTIES;
+    if (text.trim() === '') this.onTrial.add(document);
+    else if (!isOurs) this.onTrial.delete(document);
+    const language = isOurs ? LANGUAGE : PROPERTIES;
     if (language === document.languageId) return;
     this.expected.set(document, language);
     await vscode.languages.setTextDocumentLanguage(document, language);
+  }
+
+  private sampleOf(document: vscode.TextDocument): string {
+    const text = document.getText().slice(0, SAMPLE_LENGTH);
+    // Auto Save may catch a line half typed.
+    return this.onTrial.has(document) ? text.slice(0, text.lastIndexOf('\n') + 1) : text;
   }
 
   private isOursToDecide(document: vscode.TextDocument): boolean {

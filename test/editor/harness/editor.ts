@@ -6,7 +6,7 @@ import { installExtension } from '../../../scripts/code-server.mjs';
 import { createProfile, openWorkbench, SETTINGS, VIEWPORT } from '../../launch/workbench';
 import { ROOT, samplePath } from '../../support/shared';
 import { Driver } from './driver';
-import { eventually } from './eventually';
+import { becomes, eventually } from './eventually';
 
 const THEMES = {
   light: { name: 'Default Light Modern', className: 'vs' },
@@ -94,7 +94,7 @@ export class Editor {
     return path;
   }
 
-  /** Writes a file, by default a copy of the sample of that name, and opens it. */
+  /** Writes a file, by default a copy of the sample of that name, and opens it. A .cfg must become a grammar. */
   async open(name, content = readFileSync(samplePath(name))) {
     await this.evaluate(
       async ({ Uri, window }, path) => {
@@ -102,6 +102,11 @@ export class Editor {
       },
       this.write(name, content),
     );
+    if (name.endsWith('.cfg')) await becomes(() => this.language(), 'cfg');
+  }
+
+  language() {
+    return this.evaluate(({ window }) => window.visibleTextEditors[0]?.document.languageId);
   }
 
   /** The text of the leftmost visible editor, like `select` and `replace`: also while the preview has the focus. */

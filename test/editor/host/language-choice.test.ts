@@ -1,34 +1,27 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { append, becomes, open, problems, withSetting } from './documents';
+import { append, becomes, open, openGrammar, problems, withSetting } from './documents';
 
 const GRAMMAR = "S -> NP VP\nNP -> 'dogs'\nVP -> 'bark'\n";
 const CONFIGURATION = '[metadata]\nname = demo\ndescription = text -> trees\n';
 
-async function opensAsGrammar(name, content) {
-  const document = await open(name, content);
-  await becomes(() => document.languageId, 'cfg');
-  return document;
-}
-
 /** Files are judged in turn, so once a later one has been switched, this one has had its chance. */
 async function staysProperties(document) {
-  await opensAsGrammar('later.pcfg', GRAMMAR);
-  await opensAsGrammar('later/grammar.cfg', GRAMMAR);
+  await openGrammar('later/grammar.cfg', GRAMMAR);
   assert.equal(document.languageId, 'properties');
   assert.deepEqual(problems(document), []);
 }
 
 describe('the language of a file', () => {
   it('is ours for a .cfg that holds a grammar or nothing', async () => {
-    await opensAsGrammar('english.cfg', GRAMMAR);
-    await opensAsGrammar('CHINESE.CFG', 'S → 他 读\n');
-    await opensAsGrammar('new.cfg', '');
+    await openGrammar('english.cfg', GRAMMAR);
+    await openGrammar('CHINESE.CFG', 'S → 他 读\n');
+    await openGrammar('new.cfg', '');
   });
 
   it('is ours for .pcfg and .gr', async () => {
-    await opensAsGrammar('weighted.pcfg', "S -> 'a' [1.0]\n");
-    await opensAsGrammar('tabs.gr', '1\tROOT\ta\n');
+    await openGrammar('weighted.pcfg', "S -> 'a' [1.0]\n");
+    await openGrammar('tabs.gr', '1\tROOT\ta\n');
   });
 
   it('stays Properties for configuration', async () => {
@@ -38,7 +31,7 @@ describe('the language of a file', () => {
   });
 
   it('goes back to Properties when configuration is saved in a new file', async () => {
-    const document = await opensAsGrammar('new.cfg', '');
+    const document = await openGrammar('new.cfg', '');
     await append(document, CONFIGURATION);
     await document.save();
     await becomes(() => document.languageId, 'properties');
@@ -54,7 +47,7 @@ describe('the language of a file', () => {
   });
 
   it('follows a choice made by hand, and writes no setting', async () => {
-    const document = await opensAsGrammar('english.cfg', GRAMMAR);
+    const document = await openGrammar('english.cfg', GRAMMAR);
     await vscode.languages.setTextDocumentLanguage(document, 'properties');
     await append(document, "NP -> 'cats'\n");
     await document.save();
@@ -71,7 +64,7 @@ describe('the language of a file', () => {
   }
 
   it('stays ours when an association for other files is added', async () => {
-    const document = await opensAsGrammar('english.cfg', GRAMMAR);
+    const document = await openGrammar('english.cfg', GRAMMAR);
     const other = await open('other.xyz', '');
     await vscode.window.showTextDocument(document, { viewColumn: 2 });
     await withSetting('files.associations', { '*.xyz': 'ini' }, async () => {
