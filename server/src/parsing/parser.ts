@@ -2,12 +2,13 @@ import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../grammar/control';
 import { type Grammar, memoize } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
-import type { Tree } from '../grammar/tree';
+import { type Tree, wordsOf } from '../grammar/tree';
 import { restoreTreebankLabels } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
 import { Cky } from './cky/cky';
 import { CompiledGrammar } from './cky/compiled-grammar';
-import { type Table, tableOf } from './cky/table';
+import { Table } from './cky/table';
+import { Viterbi } from './cky/viterbi';
 import { Parse, type ParsedTree } from './parse';
 import { Lexicon } from './tokens/lexicon';
 import { type Sentence, tokenise, type Tokenised } from './tokens/tokenise';
@@ -30,6 +31,8 @@ export class Parser {
   private readonly compiled: CompiledGrammar;
   private readonly lexicon: Lexicon;
   private cky?: Cky;
+  private viterbi?: Viterbi;
+  private suitsViterbi?: boolean;
 
   constructor(private readonly grammar: Grammar) {
     const { symbols } = grammar;
@@ -57,9 +60,20 @@ export class Parser {
 
   /** The most probable tree alone, much faster than through a forest. */
   best(sentence: Sentence, options: ParseOptions = {}): BestParse {
-    const parse = this.parse(sentence, options);
-    const { tokens, notes, unknownWords } = parse;
-    return { tokens, notes, unknownWords, ...parse.tree(0) };
+    if (!(this.suitsViterbi ??= this.grammar.weighted && Viterbi.suits(this.compiled))) {
+      const parse = this.parse(sentence, options);
+      return { tokens: parse.tokens, notes: parse.notes, unknownWords: parse.unknownWords, ...parse.tree(0) };
+    }
+    const goal = this.goalOf(options);
+    const { lattice, ...read } = this.tokenise(sentence, options);
+    if (read.unknownWords.length > 0) return read;
+    // The kernel is put back only if it finishes: work that is cut short leaves its tables dirty.
+    const viterbi = this.viterbi ?? new Viterbi(this.compiled);
+    this.viterbi = undefined;
+    const best = viterbi.parse(lattice, options.control ?? UNWATCHED).bestTree(goal);
+    this.viterbi = viterbi;
+    if (!best) return read;
+    return { ...read, tokens: wordsOf(best.tree), tree: this.present(best.tree), logProb: best.logProb };
   }
 
   /** Every symbol over every span, whether or not a tree of the sentence has it. */
@@ -67,7 +81,7 @@ export class Parser {
     const { control = UNWATCHED } = options;
     const { lattice } = this.tokenise(sentence, options);
     this.cky ??= new Cky(this.compiled);
-    return tableOf(this.cky.parse(lattice, this.goalOf(options), false, control), lattice.pieces, control);
+    return new Table(this.cky.parse(lattice, this.goalOf(options), false, control), lattice.pieces, control);
   }
 
   private present(tree: Tree): Tree {

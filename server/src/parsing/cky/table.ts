@@ -2,7 +2,7 @@ import type { Control } from '../../grammar/control';
 import { memoize } from '../../grammar/grammar';
 import { bestEdges } from '../forest/best';
 import { treeCounts } from '../forest/count';
-import { EdgeList, NO_NODE, type NodeId, reaching } from '../forest/forest';
+import { EdgeList, type Forest, NO_NODE, type NodeId, reaching } from '../forest/forest';
 import { inside, outside, sentenceLogProb } from '../forest/inside-outside';
 import { LOG_ZERO, logAdd, logTimes } from '../forest/log-space';
 import { orderOf } from '../forest/order';
@@ -10,18 +10,9 @@ import type { Chart } from './chart';
 import type { CompiledGrammar, Item } from './compiled-grammar';
 import { NONE } from './tables';
 
-/** The chart as the textbook draws it. Plain data. */
-export interface Table {
-  /** The text between each fencepost and the next. */
-  readonly words: readonly string[];
-  /** The cells that cover some words and are not empty, by start and then end. */
-  readonly cells: readonly TableCell[];
-}
-
 export interface TableCell {
   readonly start: number;
   readonly end: number;
-  /** The author's symbols in the order of their first rules, then the helpers. */
   readonly entries: readonly TableEntry[];
 }
 
@@ -46,43 +37,79 @@ export interface EntryWeights {
   readonly posterior: number;
 }
 
-/** The chart must be unfiltered. */
-export function tableOf(chart: Chart, words: readonly string[], control: Control): Table {
-  const { grammar, left, right } = chart.compiled;
-  const shown = shownItems(chart.compiled);
-  const nameOf = (item: Item): string => shown.get(item)?.name ?? grammar.symbols.name(item);
-  const nodes: NodeId[] = [];
-  for (let node = 0; node < chart.size; node++) {
-    if (chart.start(node) === chart.end(node) || chart.kind(node) === 'word') continue;
-    if (chart.kind(node) === 'constituent' || shown.has(chart.item(node))) nodes.push(node);
-  }
-  const rankOf = (node: NodeId): number => shown.get(chart.item(node))?.rank ?? Number.MAX_SAFE_INTEGER;
-  nodes.sort(
-    (a, b) => chart.start(a) - chart.start(b) || chart.end(a) - chart.end(b) || rankOf(a) - rankOf(b),
-  );
+/** The chart as the textbook draws it. A cell is plain data, and is made when asked for. */
+export class Table {
+  private readonly nodesByCell = new Map<number, NodeId[]>();
+  private readonly whole: Forest;
+  private readonly outsides: Map<NodeId, number>;
 
-  const whole = reaching(chart, nodes);
-  const countOf = treeCounts(whole, control);
-  const outsides = outsidesOfUsed(chart, control);
-  const weightsOf = (node: NodeId): EntryWeights => {
-    const total = sentenceLogProb(chart, control);
-    const [within, around] = [inside(whole, control)[node], outsides.get(node) ?? LOG_ZERO];
-    const posterior = Number.isFinite(total) ? Math.exp(logTimes(within, around) - total) : 0;
-    return { best: bestEdges(whole, control).score(node), inside: within, outside: around, posterior };
-  };
-  const cells: (TableCell & { entries: TableEntry[] })[] = [];
-  for (const node of nodes) {
-    const [item, start, end] = [chart.item(node), chart.start(node), chart.end(node)];
-    if (cells.at(-1)?.start !== start || cells.at(-1)?.end !== end) cells.push({ start, end, entries: [] });
-    cells[cells.length - 1].entries.push({
+  /** The chart must be unfiltered. `words` is the text between each fencepost and the next. */
+  constructor(
+    private readonly chart: Chart,
+    readonly words: readonly string[],
+    control: Control,
+  ) {
+    const shown = shownItems(chart.compiled);
+    const nodes: NodeId[] = [];
+    for (let node = 0; node < chart.size; node++) {
+      if (chart.start(node) === chart.end(node)) continue;
+      if (chart.kind(node) !== 'constituent' && !shown.has(chart.item(node))) continue;
+      const key = this.keyOf(chart.start(node), chart.end(node));
+      if (!this.nodesByCell.has(key)) this.nodesByCell.set(key, []);
+      this.nodesByCell.get(key)!.push(node);
+      nodes.push(node);
+    }
+    // The long work is done and cached here, where it can be cancelled.
+    this.whole = reaching(chart, nodes);
+    this.outsides = outsidesOfUsed(chart, control);
+    treeCounts(this.whole, control);
+    if (!chart.compiled.grammar.weighted) return;
+    inside(this.whole, control);
+    bestEdges(this.whole, control);
+  }
+
+  /** The author's symbols in the order of their first rules, then the helpers. */
+  cell(start: number, end: number): TableEntry[] {
+    const shown = shownItems(this.chart.compiled);
+    const rankOf = (node: NodeId): number => shown.get(this.chart.item(node))?.rank ?? shown.size;
+    const nodes = end <= this.words.length ? this.nodesByCell.get(this.keyOf(start, end)) : undefined;
+    return (nodes ?? []).toSorted((a, b) => rankOf(a) - rankOf(b)).map((node) => this.entryOf(node));
+  }
+
+  /** The cells that cover some words and are not empty, by start and then end. */
+  cells(): TableCell[] {
+    return [...this.nodesByCell]
+      .sort(([a], [b]) => a - b)
+      .map(([, [node]]) => {
+        const [start, end] = [this.chart.start(node), this.chart.end(node)];
+        return { start, end, entries: this.cell(start, end) };
+      });
+  }
+
+  private keyOf(start: number, end: number): number {
+    return start * (this.words.length + 1) + end;
+  }
+
+  private entryOf(node: NodeId): TableEntry {
+    const { compiled } = this.chart;
+    const { grammar, left, right } = compiled;
+    const nameOf = (item: Item): string => shownItems(compiled).get(item)?.name ?? grammar.symbols.name(item);
+    const item = this.chart.item(node);
+    return {
       symbol: nameOf(item),
       ...(left[item] !== NONE && { helperFor: [nameOf(left[item]), nameOf(right[item])] }),
-      ways: String(countOf(node)),
-      used: outsides.has(node),
-      ...(grammar.weighted && { weights: weightsOf(node) }),
-    });
+      ways: String(treeCounts(this.whole)(node)),
+      used: this.outsides.has(node),
+      ...(grammar.weighted && { weights: this.weightsOf(node) }),
+    };
   }
-  return { words, cells };
+
+  private weightsOf(node: NodeId): EntryWeights {
+    const total = sentenceLogProb(this.chart);
+    const [within, around] = [inside(this.whole)[node], this.outsides.get(node) ?? LOG_ZERO];
+    const posterior = Number.isFinite(total) ? Math.exp(logTimes(within, around) - total) : 0;
+    return { best: bestEdges(this.whole).score(node), inside: within, outside: around, posterior };
+  }
 }
 
 /**

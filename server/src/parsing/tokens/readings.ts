@@ -62,8 +62,14 @@ export function splitForWordClasses(
   });
 }
 
+/** The tree keeps the word as typed, so that it can be scored against a treebank's. */
 function byWordClass(word: string, position: number, { vocabulary }: Lexicon): Reading | undefined {
-  const terminal = vocabulary.classesOf?.(word, position).find((name) => vocabulary.has(name));
+  const capitalsMeanLittle = position === 0 || word === word.toUpperCase();
+  const candidates = [
+    ...(capitalsMeanLittle ? [word.toLowerCase()] : []),
+    ...vocabulary.classesOf!(word, position),
+  ];
+  const terminal = candidates.find((name) => vocabulary.has(name));
   if (terminal === undefined) return undefined;
   return oneWord([{ terminal, word }], t('Read the unseen word "{0}" as "{1}".', word, terminal));
 }
