@@ -1,5 +1,5 @@
 import type { Arc, Lattice } from './lattice';
-import type { Lexicon } from './lexicon';
+import { ALPHABETIC_WORD, type Lexicon } from './lexicon';
 
 export const PUNCTUATION = /^\p{P}+$/u;
 
@@ -27,10 +27,11 @@ const UNKNOWN = 2 ** 32;
 /**
  * Cuts unspaced text into the lexicon's words in every possible way. Where that cannot be done, it keeps the
  * ways that leave the fewest characters unknown, then drop the least punctuation, then recase the least.
+ * Unless `maySpell`, no single letter is cut out of a run of letters.
  */
-export function cutText(text: string, lexicon: Lexicon): Cut {
+export function cutText(text: string, lexicon: Lexicon, maySpell = true): Cut {
   const letters = [...text];
-  const steps = cheapestSteps(letters, lexicon);
+  const steps = cheapestSteps(letters, lexicon, maySpell);
   const spell = (from: number, to: number): string => letters.slice(from, to).join('');
   const shortest = fewestWords(steps);
   const isComplete = shortest.every(({ step }) => step.kind !== 'unknown');
@@ -77,13 +78,14 @@ interface PlacedStep {
 }
 
 /** For each letter, the first steps of the cheapest ways from it to the end, longest first. */
-function cheapestSteps(letters: readonly string[], lexicon: Lexicon): Step[][] {
+function cheapestSteps(letters: readonly string[], lexicon: Lexicon, maySpell: boolean): Step[][] {
   const costToEnd = new Float64Array(letters.length + 1);
   const steps = letters.map((): Step[] => []);
   for (let from = letters.length - 1; from >= 0; from--) {
     const options: Step[] = [];
     for (const length of lexicon.lengths) {
       if (from + length > letters.length) continue;
+      if (length === 1 && !maySpell && isWithinWord(letters, from)) continue;
       const text = letters.slice(from, from + length).join('');
       const spellings = lexicon.spellingsOf(text);
       const cost = spellings[0] === text ? 0 : OTHER_CASE * length;
@@ -99,6 +101,10 @@ function cheapestSteps(letters: readonly string[], lexicon: Lexicon): Step[][] {
     if (steps[from][0].kind === 'word') steps[from] = steps[from].filter((step) => step.kind === 'word');
   }
   return steps;
+}
+
+function isWithinWord(letters: readonly string[], at: number): boolean {
+  return ALPHABETIC_WORD.test(letters.slice(Math.max(at - 1, 0), at + 2).join(''));
 }
 
 function fewestWords(steps: readonly Step[][]): PlacedStep[] {

@@ -6,9 +6,11 @@ export interface Vocabulary {
   readonly classesOf?: (word: string, position: number) => readonly string[];
 }
 
+export const ALPHABETIC_WORD = /\p{LC}{2}/u;
+
 /** A vocabulary with an index of spellings, which is built when a word is first found missing. */
 export class Lexicon {
-  private index?: { spellings: Map<string, string[]>; lengths: number[] };
+  private index?: { spellings: Map<string, string[]>; lengths: number[]; hasAlphabeticWords: boolean };
 
   constructor(readonly vocabulary: Vocabulary) {}
 
@@ -22,6 +24,11 @@ export class Lexicon {
     return this.indexed().lengths;
   }
 
+  /** False for a formal language, whose terminals are single letters and signs. */
+  get hasAlphabeticWords(): boolean {
+    return this.indexed().hasAlphabeticWords;
+  }
+
   private indexed(): NonNullable<Lexicon['index']> {
     if (this.index) return this.index;
     const spellings = new Map<string, string[]>();
@@ -32,7 +39,8 @@ export class Lexicon {
       else spellings.set(key, [word]);
       if (word !== '') lengths.add([...word].length);
     }
-    return (this.index = { spellings, lengths: [...lengths].sort((a, b) => b - a) });
+    const hasAlphabeticWords = [...spellings.keys()].some((word) => ALPHABETIC_WORD.test(word));
+    return (this.index = { spellings, hasAlphabeticWords, lengths: [...lengths].sort((a, b) => b - a) });
   }
 }
 

@@ -9,6 +9,14 @@ export interface Reading extends Omit<Cut, 'dropped'> {
   readonly notes: readonly string[];
 }
 
+interface Setting {
+  /** How many words come before the token. */
+  readonly position: number;
+  /** The sentence has no other token. */
+  readonly isAlone: boolean;
+  readonly exact: boolean;
+}
+
 const MAX_TOKEN_LENGTH = 20_000;
 /** Punctuation further than this from a token's edge is not tried as a word's own. */
 const MAX_MARKS = 8;
@@ -20,7 +28,7 @@ const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** Reads a token that the lexicon lacks, in the first way that works. */
-export function readToken(token: string, position: number, lexicon: Lexicon, exact: boolean): Reading {
+export function readToken(token: string, lexicon: Lexicon, { position, isAlone, exact }: Setting): Reading {
   const bracket = TREEBANK_BRACKETS.get(token);
   if (bracket && !exact && lexicon.vocabulary.has(bracket)) {
     return oneWord([{ terminal: bracket, word: bracket }], readAs(token, [bracket]));
@@ -36,7 +44,7 @@ export function readToken(token: string, position: number, lexicon: Lexicon, exa
     inOtherCase(token, lexicon) ??
     withoutPunctuation(token, lexicon) ??
     asTagged(token, lexicon) ??
-    byCutting(token, lexicon)
+    byCutting(token, lexicon, isAlone)
   );
 }
 
@@ -111,8 +119,9 @@ function asTagged(token: string, lexicon: Lexicon): Reading | undefined {
   return oneWord([{ terminal: tag, word, isTagged: true }], t('Read "{0}" as its tag "{1}".', token, tag));
 }
 
-function byCutting(token: string, lexicon: Lexicon): Reading {
-  const cut = cutText(token, lexicon);
+function byCutting(token: string, lexicon: Lexicon, isAlone: boolean): Reading {
+  // A lexicon that has the alphabet, for spelling out codes, would otherwise know every word.
+  const cut = cutText(token, lexicon, isAlone || !lexicon.hasAlphabeticWords);
   if (cut.unknownWords.length === 0) return described(token, cut);
   if (UNSPACED_SCRIPT.test(token) && !token.includes('/')) return described(token, cut);
   // In a script with spaces, "zebra" is one unknown word even though "a" is known.

@@ -37,7 +37,7 @@ export function tokenise(sentence: Sentence, lexicon: Lexicon, exact = false): T
       tokens.push(token);
       continue;
     }
-    const reading = readToken(token, offset, lexicon, exact);
+    const reading = readToken(token, lexicon, { position: offset, isAlone: written.length === 1, exact });
     checkLength(offset + reading.pieces.length);
     for (const arc of reading.arcs) arcs.push({ ...arc, from: offset + arc.from, to: offset + arc.to });
     for (const piece of reading.pieces) pieces.push(piece);
