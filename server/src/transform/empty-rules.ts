@@ -1,0 +1,121 @@
+import { t } from '@vscode/l10n';
+import { nullableSymbols, type SymbolSet } from '../analysis/symbol-sets';
+import { emptyWeights } from '../analysis/total-weights';
+import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Grammar, type Rule, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
+import { dropLeftovers } from './leftovers';
+import { NewSymbols } from './new-symbols';
+import { RuleList } from './rule-list';
+import { splitLongRules } from './split-rules';
+
+/** A rule with k symbols that can be empty has 2^k variants, so past this many it is split into pairs first. */
+const MOST_OPTIONAL = 4;
+
+/** A symbol that is empty more often than this leaves too little to divide by. */
+const NEARLY_ALWAYS = 1 - 1e-6;
+
+/**
+ * Writes each rule with and without its symbols that can be empty, so that only the start symbol still can.
+ * Given `seeds`, does so just for those symbols and the ones whose emptiness is bound up with theirs.
+ */
+export function removeEmptyRules(source: Grammar, control = UNWATCHED, seeds?: readonly SymbolId[]): Grammar {
+  const grammar = splitWideRules(source, control, seeds);
+  const optional = optionalSymbols(grammar, seeds);
+  const { start } = grammar;
+  const startIsUsed = start !== NO_SYMBOL && rulesByRightSide(grammar)[start].length > 0;
+  const mayStayEmpty = startIsUsed ? NO_SYMBOL : start;
+  if (optional.every((flag, symbol) => !flag || symbol === mayStayEmpty)) return source;
+
+  const odds = oddsOf(grammar, optional, control);
+  const fresh = new NewSymbols(grammar.symbols);
+  const result = new RuleList(grammar);
+  const newStart = startIsUsed && optional[start] ? fresh.named(`${grammar.symbols.name(start)}0`) : start;
+  if (newStart !== start) {
+    const { range } = grammar.rules[rulesByLeftSide(grammar)[start][0]];
+    result.add({ lhs: newStart, rhs: [start], weight: odds.present[start], range });
+    result.add({ lhs: newStart, rhs: [], weight: odds.absent[start], range });
+  }
+  for (const rule of grammar.rules) {
+    control.check();
+    const isExempt = rule.lhs === mayStayEmpty || !optional[rule.lhs];
+    const scale = isExempt ? 1 : odds.present[rule.lhs];
+    for (const { rhs, weight } of variantsOf(rule, optional, odds)) {
+      if (rhs.length > 0 || isExempt) result.add({ ...rule, rhs, weight: weight / scale });
+    }
+  }
+  return dropLeftovers(source, result.toGrammar(fresh.symbols, newStart));
+}
+
+/** A split can bind more symbols to the seeds, and so widen other rules: hence the loop. */
+function splitWideRules(grammar: Grammar, control: Control, seeds?: readonly SymbolId[]): Grammar {
+  for (;;) {
+    const optional = optionalSymbols(grammar, seeds);
+    const isWide = ({ rhs }: Rule): boolean =>
+      rhs.filter((symbol) => optional[symbol]).length > MOST_OPTIONAL;
+    const split = splitLongRules(grammar, control, isWide);
+    if (split === grammar) return grammar;
+    grammar = split;
+  }
+}
+
+/**
+ * The seeds that can be empty, with every symbol that shares with one of them a rule that can be empty.
+ * Without those below, a seed could still be empty; without those above, they would gain empty rules.
+ */
+function optionalSymbols(grammar: Grammar, seeds?: readonly SymbolId[]): SymbolSet {
+  const nullable = nullableSymbols(grammar);
+  if (!seeds) return nullable;
+  const [rulesOf, uses] = [rulesByLeftSide(grammar), rulesByRightSide(grammar)];
+  const found = new Set(seeds.filter((symbol) => nullable[symbol]));
+  const seen = new Set<number>();
+  for (const symbol of found) {
+    for (const at of [...rulesOf[symbol], ...uses[symbol]]) {
+      if (seen.has(at)) continue;
+      seen.add(at);
+      const { lhs, rhs } = grammar.rules[at];
+      if (rhs.every((child) => nullable[child])) for (const member of [lhs, ...rhs]) found.add(member);
+    }
+  }
+  return nullable.map((_, symbol) => (found.has(symbol) ? 1 : 0));
+}
+
+interface Odds {
+  readonly absent: Float64Array;
+  readonly present: Float64Array;
+}
+
+/**
+ * A symbol A that is empty with probability e now stands for its other phrases alone. Its uses are weighed
+ * by 1 - e and its rules divided by 1 - e: that cancels in every tree, and sums of 1 stay 1.
+ */
+function oddsOf(grammar: Grammar, optional: SymbolSet, control: Control): Odds {
+  const empty = grammar.weighted ? emptyWeights(grammar, control) : undefined;
+  const absent = Float64Array.from(optional, (flag, symbol) => (flag ? (empty?.[symbol] ?? 1) : 0));
+  const endless = absent.indexOf(Infinity);
+  if (endless >= 0) {
+    throw new Refusal(
+      t(
+        'The weights of the ways in which {0} can be empty add up without end. Make the weights of each symbol sum to 1 first.',
+        grammar.symbols.name(endless),
+      ),
+    );
+  }
+  return { absent, present: absent.map((odds) => (odds < NEARLY_ALWAYS ? 1 - odds : 1)) };
+}
+
+/** The rule as it stands comes first. */
+function variantsOf(rule: Rule, optional: SymbolSet, odds: Odds): { rhs: SymbolId[]; weight: number }[] {
+  let variants = [{ rhs: [] as SymbolId[], weight: rule.weight }];
+  for (const symbol of rule.rhs) {
+    if (!optional[symbol]) {
+      for (const { rhs } of variants) rhs.push(symbol);
+      continue;
+    }
+    variants = variants.flatMap(({ rhs, weight }) => [
+      { rhs: [...rhs, symbol], weight: weight * odds.present[symbol] },
+      { rhs, weight: weight * odds.absent[symbol] },
+    ]);
+  }
+  return variants;
+}

@@ -1,0 +1,32 @@
+import type { SymbolId, SymbolTable } from '../grammar/symbols';
+
+const HELPER = /^X\d+$/;
+/** A name that stays one, in every notation, with a suffix added. */
+const PLAIN = /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u;
+
+export const isHelperName = (name: string): boolean => HELPER.test(name);
+
+/** Adds nonterminals to a copy of a table, under names that neither a nonterminal nor a word has. */
+export class NewSymbols {
+  readonly symbols: SymbolTable;
+  private lastNumber = 0;
+
+  constructor(symbols: SymbolTable) {
+    this.symbols = symbols.clone();
+  }
+
+  /** X1, X2… */
+  helper(): SymbolId {
+    while (this.isTaken(`X${++this.lastNumber}`));
+    return this.symbols.nonterminal(`X${this.lastNumber}`);
+  }
+
+  /** The nonterminal of this name, or a helper if the name will not do. */
+  named(name: string): SymbolId {
+    return PLAIN.test(name) && !this.isTaken(name) ? this.symbols.nonterminal(name) : this.helper();
+  }
+
+  private isTaken(name: string): boolean {
+    return (this.symbols.findNonterminal(name) ?? this.symbols.findTerminal(name)) !== undefined;
+  }
+}

@@ -1,0 +1,52 @@
+import type { SymbolId } from '../grammar/symbols';
+import { applyEdits, type TextEdit } from '../grammar/text';
+import type { GrammarFile, Statement } from '../notation/grammar-file';
+import { readGrammar } from '../notation/read';
+import { checkReadBack } from './read-back';
+import { writtenItem } from './rewrite-file';
+import { type Item, statementEdits } from './statement-text';
+
+export function statementsOf(file: GrammarFile, symbol: SymbolId): Statement[] {
+  return file.statements.filter(({ lhs }) => lhs.symbol === symbol);
+}
+
+/** Columns have no bar, and a weight before the left side belongs to a whole line. */
+export function canMerge(file: GrammarFile, statements: readonly Statement[]): boolean {
+  return (
+    statements.length > 1 &&
+    statements.every(({ range, lhs }) => range.start === lhs.start) &&
+    file.notation.arrow !== '\t'
+  );
+}
+
+/** Brings all of a symbol's alternatives into its first statement. Comments stay on the lines they leave. */
+export function mergeEdits(file: GrammarFile, symbol: SymbolId): TextEdit[] {
+  const [first, ...others] = statementsOf(file, symbol);
+  const slots = slotsOf(file, first);
+  slots.push(slots.pop()!.concat(others.flatMap((other) => slotsOf(file, other).flat())));
+  return checked(file, [
+    ...statementEdits(file, first, { slots, apart: false }),
+    ...others.flatMap((other) =>
+      statementEdits(file, other, { slots: other.alternatives.map(() => []), apart: true }),
+    ),
+  ]);
+}
+
+/** Gives each of a symbol's alternatives a line of its own. */
+export function splitEdits(file: GrammarFile, symbol: SymbolId): TextEdit[] {
+  const edits = statementsOf(file, symbol)
+    .filter(({ alternatives }) => alternatives.length > 1)
+    .flatMap((statement) =>
+      statementEdits(file, statement, { slots: slotsOf(file, statement), apart: true }),
+    );
+  return checked(file, edits);
+}
+
+function slotsOf(file: GrammarFile, statement: Statement): Item[][] {
+  return statement.alternatives.map((alternative) => [writtenItem(file, statement, alternative)]);
+}
+
+function checked(file: GrammarFile, edits: TextEdit[]): TextEdit[] {
+  checkReadBack(file, file.grammar, readGrammar(applyEdits(file.text, edits), file.fileName));
+  return edits;
+}

@@ -1,0 +1,159 @@
+import { type Control, UNWATCHED } from '../grammar/control';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { applyEdits, type TextEdit } from '../grammar/text';
+import { displayWidth } from '../grammar/width';
+import type { Alternative, GrammarFile, Notation, Statement } from '../notation/grammar-file';
+import { printAlternative, printRules, printSymbol, printWeight } from '../notation/print';
+import { readGrammar } from '../notation/read';
+import { type Placement, placeRules } from './placement';
+import { checkReadBack, startName } from './read-back';
+import { bodyRange, type Item, statementEdits } from './statement-text';
+import { weightsToWrite } from './written-weights';
+
+/**
+ * The least edits, in the file's own notation and layout, after which the file reads as `target`; or a Refusal.
+ * The target's symbols are the file's or a clone of them. Its rules' order and ranges say where new rules go
+ * (see `placeRules`). In a `.gr` file only the proportions among the weights of a left side count.
+ */
+export function editsFor(file: GrammarFile, target: Grammar, control: Control = UNWATCHED): TextEdit[] {
+  const placement = placeRules(file, target);
+  const writer = { file, target, placement, weights: weightsToWrite(file, target, placement.kept) };
+  const edits = [...startEdits(file, target), ...ruleEdits(writer, control)];
+  if (edits.length === 0 && startName(target) === startName(file.grammar)) return edits;
+  const readBack = (): GrammarFile => {
+    control.check();
+    return readGrammar(applyEdits(file.text, edits), file.fileName);
+  };
+  let edited = readBack();
+  if (!file.startDeclaration && startName(edited.grammar) !== startName(target) && startName(target)) {
+    edits.unshift(declareStart(file, target));
+    edited = readBack();
+  }
+  checkReadBack(file, target, edited);
+  return edits;
+}
+
+interface Writer {
+  readonly file: GrammarFile;
+  readonly target: Grammar;
+  readonly placement: Placement;
+  readonly weights: ReadonlyMap<Rule, number>;
+}
+
+function startEdits({ startDeclaration, notation }: GrammarFile, target: Grammar): TextEdit[] {
+  if (!startDeclaration || !startName(target) || startDeclaration.symbol === target.start) return [];
+  const { start, end } = startDeclaration;
+  return [{ range: { start, end }, text: printSymbol(target.symbols, target.start, notation) }];
+}
+
+function declareStart({ text, lines, statements, notation }: GrammarFile, target: Grammar): TextEdit {
+  const lineStart = lines.start(lines.lineAt(statements.at(0)?.range.start ?? 0));
+  const start = lineStart + (text[lineStart] === '\uFEFF' ? 1 : 0);
+  const name = printSymbol(target.symbols, target.start, notation);
+  return { range: { start, end: start }, text: `%start ${name}${notation.lineEnd}` };
+}
+
+function ruleEdits(writer: Writer, control: Control): TextEdit[] {
+  const { file, target, placement, weights } = writer;
+  const { statements, notation, text } = file;
+  if (statements.length === 0) {
+    const lines = newLines(writer, -1).map((line) => line + notation.lineEnd);
+    if (lines.length > 0 && /[^\r\n]/.test(text.slice(-1))) lines.unshift(notation.lineEnd);
+    return lines.length > 0
+      ? [{ range: { start: text.length, end: text.length }, text: lines.join('') }]
+      : [];
+  }
+  const isApart = rulePerLineTest(file, target.weighted);
+  const stands = (alternative: Alternative): boolean => {
+    const slot = placement.slots.get(alternative)!;
+    return slot.length === 1 && slot[0] === placement.kept[alternative.rule] && !weights.has(slot[0]);
+  };
+  return statements.flatMap((statement, at) => {
+    control.check();
+    const [above, below] = [at === 0 ? newLines(writer, -1) : [], newLines(writer, at)];
+    const slots = statement.alternatives.every(stands) ? undefined : slotsOf(writer, statement);
+    if (!slots && above.length + below.length === 0) return [];
+    return statementEdits(file, statement, { slots, apart: isApart(statement), above, below });
+  });
+}
+
+/** A symbol whose rules have a line each goes on that way, whatever the rest of the file does. */
+function rulePerLineTest(
+  { statements, notation }: GrammarFile,
+  weighted: boolean,
+): (one: Statement) => boolean {
+  const [once, again, barred] = [new Set<number>(), new Set<number>(), new Set<number>()];
+  for (const { lhs, alternatives } of statements) {
+    (once.has(lhs.symbol) ? again : once).add(lhs.symbol);
+    if (alternatives.length > 1) barred.add(lhs.symbol);
+  }
+  const always = notation.rulePerLine || (weighted && notation.weights.place === 'before');
+  return ({ lhs, range }) =>
+    always || range.start < lhs.start || (again.has(lhs.symbol) && !barred.has(lhs.symbol));
+}
+
+function slotsOf({ file, target, placement, weights }: Writer, statement: Statement): Item[][] {
+  const { notation } = file;
+  const slots = statement.alternatives.map((alternative) =>
+    placement.slots.get(alternative)!.map((rule): Item => {
+      const weight = weights.get(rule);
+      if (rule === placement.kept[alternative.rule]) return writtenItem(file, statement, alternative, weight);
+      const body = printAlternative(target.symbols, { rhs: rule.rhs, weight }, notation);
+      return { body, prefix: leadingWeight(weight ?? (notation.weights.relative ? 1 : undefined), notation) };
+    }),
+  );
+  // A new alternative that is written as nothing is easiest to see at the end.
+  const isBlank = ({ body, kept }: Item): boolean => body === '' && !kept;
+  const blanks = slots.flatMap((items) => items.filter(isBlank));
+  return slots.map((items, at) => [
+    ...items.filter((item) => !isBlank(item)),
+    ...(at === slots.length - 1 ? blanks : []),
+  ]);
+}
+
+/** An alternative in its author's spelling, with another weight if one is given. */
+export function writtenItem(
+  { text, notation }: GrammarFile,
+  statement: Statement,
+  alternative: Alternative,
+  newWeight?: number,
+): Item {
+  const { start, end } = bodyRange(statement, alternative, text);
+  const { weight } = alternative;
+  const leads = weight !== undefined && weight.start < statement.lhs.start;
+  const body = text.slice(start, end);
+  const item = { body, prefix: leads ? text.slice(weight.start, statement.lhs.start) : '', kept: true };
+  if (newWeight === undefined) return item;
+  const printed = printWeight(newWeight, notation);
+  if (leads) return { ...item, prefix: printed + text.slice(weight.end, statement.lhs.start) };
+  if (weight) return { ...item, body: text.slice(start, weight.start) + printed };
+  if (notation.weights.place === 'before') return { ...item, prefix: leadingWeight(newWeight, notation) };
+  return { ...item, body: `${body} ${printed}`.trimStart() };
+}
+
+function leadingWeight(weight: number | undefined, notation: Notation): string {
+  if (weight === undefined || notation.weights.place !== 'before') return '';
+  return printWeight(weight, notation) + (notation.arrow === '\t' ? '\t' : ' ');
+}
+
+/** The lines of the new left sides that follow a statement. Their arrows line up with its own if its neighbours' do. */
+function newLines({ file, target, placement, weights }: Writer, after: number): string[] {
+  const newcomers = placement.newcomers.get(after);
+  if (!newcomers) return [];
+  const column = arrowColumn(file, Math.max(0, after));
+  return newcomers.flatMap((rules) => {
+    const { lhs } = rules[0];
+    const name = printSymbol(target.symbols, lhs, file.notation);
+    const padding = ' '.repeat(Math.max(0, column - displayWidth(name) - 1));
+    const alternatives = rules.map((rule) => ({ rhs: rule.rhs, weight: weights.get(rule) }));
+    const lines = printRules(target.symbols, lhs, alternatives, file.notation);
+    return lines.map((line) => line.replace(`${name} `, (head) => head + padding));
+  });
+}
+
+/** How far the statement's arrow is from the start of its left side, or 0 if arrows are not aligned there. */
+function arrowColumn({ text, statements }: GrammarFile, at: number): number {
+  const isPadded = ({ lhs, arrow }: Statement): boolean => /^ {2,}$/.test(text.slice(lhs.end, arrow.start));
+  if (!statements.slice(Math.max(0, at - 1), at + 2).some(isPadded)) return 0;
+  return displayWidth(text.slice(statements[at].lhs.start, statements[at].arrow.start));
+}

@@ -1,0 +1,79 @@
+import { t } from '@vscode/l10n';
+import { type Control, Refusal } from '../grammar/control';
+import { type Grammar, memoize } from '../grammar/grammar';
+import type { TextEdit } from '../grammar/text';
+import type { GrammarFile } from '../notation/grammar-file';
+import { editsFor } from './rewrite-file';
+import { weightSums } from './written-weights';
+
+/** A rewrite that keeps the language, and the probability of every sentence. */
+export type Step = (grammar: Grammar, control: Control) => Grammar;
+
+/** How far from 1 NLTK lets the weights of a left side sum. */
+const NLTK_MARGIN = 0.01;
+const ROUNDING = 1e-10;
+
+/** The edits of a step that copies or drops rules, and so must have seen them all. */
+export function stepEdits(file: GrammarFile, step: Step, control: Control): TextEdit[] {
+  if (file.unread.length > 0) {
+    const line = file.lines.lineAt(file.unread[0].range.start) + 1;
+    throw new Refusal(
+      t(
+        'Line {0} cannot be read as plain rules, and this change depends on every rule. Fix that line first.',
+        line,
+      ),
+    );
+  }
+  return localStepEdits(file, step, control);
+}
+
+/** The edits of a step that only names parts of rules, which is right whatever the unread lines say. */
+export function localStepEdits(file: GrammarFile, step: Step, control: Control): TextEdit[] {
+  const source = withUnreadNames(file);
+  const target = step(source, control);
+  if (target === source) return [];
+  if (target.weighted) checkWeights(file, target);
+  return editsFor(file, target, control);
+}
+
+/** The file's grammar, with the names in its unread lines taken so that no new symbol gets one. */
+export const withUnreadNames = memoize(({ grammar, unread, text }: GrammarFile): Grammar => {
+  if (unread.length === 0) return grammar;
+  const symbols = grammar.symbols.clone();
+  for (const { range } of unread) {
+    for (const [name] of text.slice(range.start, range.end).matchAll(/X\d+/g)) symbols.nonterminal(name);
+  }
+  return { ...grammar, symbols };
+});
+
+/** Weights that were probabilities must stay probabilities, or NLTK would no longer load the file. */
+function checkWeights({ grammar, notation }: GrammarFile, target: Grammar): void {
+  const margin = notation.weights.relative ? ROUNDING : NLTK_MARGIN;
+  const firstOff = (of: Grammar, sums: Float64Array): number | undefined =>
+    of.rules.find(({ lhs }) => !(Math.abs(sums[lhs] - 1) < margin))?.lhs;
+  const shown = (weight: number): number => Number(weight.toPrecision(6));
+
+  const sums = weightSums(target);
+  const off = firstOff(target, sums);
+  const mustSumToOne = notation.weights.relative || firstOff(grammar, weightSums(grammar)) === undefined;
+  if (off !== undefined && mustSumToOne) {
+    throw new Refusal(
+      t(
+        'To keep every probability, the weights of {0} would have to sum to {1}, not 1. Look for a rule that leads to no sentence, or weights that sum to 1 only roughly.',
+        target.symbols.name(off),
+        shown(sums[off]),
+      ),
+    );
+  }
+  const most = grammar.rules.every(({ weight }) => weight <= 1) ? 1 + 1e-13 : Number.MAX_VALUE;
+  const heavy = target.rules.find(({ weight }) => !(weight <= most));
+  if (heavy) {
+    throw new Refusal(
+      t(
+        'To keep every probability, a rule of {0} would have to weigh {1}. Make the weights of each symbol sum to 1 first.',
+        target.symbols.name(heavy.lhs),
+        shown(heavy.weight),
+      ),
+    );
+  }
+}
