@@ -1,0 +1,106 @@
+import { t } from '@vscode/l10n';
+import type { Range } from 'vscode-languageserver-types';
+import { Refusal } from '../grammar/control';
+import type { SymbolId } from '../grammar/symbols';
+import type { TextEdit } from '../grammar/text';
+import { CLOSING_QUOTES, excerpt } from '../notation/characters';
+import type { GrammarFile } from '../notation/grammar-file';
+import {
+  type Occurrence,
+  occurrenceAt,
+  occurrencesIn,
+  occurrencesOf,
+  spellInTree,
+} from '../notation/occurrences';
+import { printTerminal } from '../notation/print';
+import { keepsReading } from '../notation/read-back';
+
+export function prepareRename(file: GrammarFile, offset: number): { range: Range; placeholder: string } {
+  const here = symbolToRename(file, offset);
+  return { range: file.lines.positionsOf(here), placeholder: file.grammar.symbols.name(here.symbol) };
+}
+
+/** Renames a nonterminal or a word in rules, `%start` and tests. Throws Refusal if anything else would change. */
+export function rename(file: GrammarFile, offset: number, typed: string): TextEdit[] {
+  const { symbol } = symbolToRename(file, offset);
+  const name = withoutMarks(file, symbol, typed.trim());
+  if (name === file.grammar.symbols.name(symbol)) return [];
+  if (name === '') throw new Refusal(t('A symbol needs a name.'));
+  refuseClash(file, symbol, name);
+  refuseUnreadMention(file, symbol);
+
+  const edits: TextEdit[] = occurrencesOf(file, symbol).map((at) => ({
+    range: at,
+    text: respell(file, at, name),
+  }));
+  const newNames = new Map([[symbol, name]]);
+  if (keepsReading(file, edits, newNames)) return edits;
+  const spaced = file.notation.letters ? edits.concat(spacesBetweenSymbols(file)) : undefined;
+  if (spaced && keepsReading(file, spaced, newNames)) return spaced;
+  throw new Refusal(
+    t(
+      '{0} would not be read as one symbol of the same kind in this file. Choose another name.',
+      excerpt(name),
+    ),
+  );
+}
+
+function symbolToRename(file: GrammarFile, offset: number): Occurrence {
+  const here = occurrenceAt(file, offset);
+  if (here) return here;
+  throw new Refusal(t('Put the cursor on a symbol to rename it.'));
+}
+
+/** The author may type the quotes or angle brackets that the file puts around such a symbol. */
+function withoutMarks({ grammar, notation }: GrammarFile, symbol: SymbolId, typed: string): string {
+  const marked = grammar.symbols.isTerminal(symbol)
+    ? notation.quoted && typed.length > 1 && CLOSING_QUOTES[typed[0]]?.includes(typed.at(-1)!)
+    : notation.angles && /^<.*>$/.test(typed);
+  return marked ? typed.slice(1, -1) : typed;
+}
+
+function refuseClash({ grammar: { symbols }, notation }: GrammarFile, symbol: SymbolId, name: string): void {
+  const marksTellApart = notation.quoted || notation.angles;
+  const isWord = symbols.isTerminal(symbol);
+  if (symbols.findNonterminal(name) !== undefined && !(isWord && marksTellApart)) {
+    throw new Refusal(t('There is already a nonterminal {0}. Choose another name.', excerpt(name)));
+  }
+  if (symbols.findTerminal(name) !== undefined && (isWord || !marksTellApart)) {
+    throw new Refusal(t('There is already a terminal {0}. Choose another name.', excerpt(name)));
+  }
+}
+
+/** The old name would be left behind in such a line. */
+function refuseUnreadMention({ text, lines, grammar, unread }: GrammarFile, symbol: SymbolId): void {
+  const name = grammar.symbols.name(symbol);
+  const words = (written: string): string => ` ${written.replace(/[^\p{L}\p{N}_]+/gu, ' ').trim()} `;
+  const mention = unread.find(({ range }) => {
+    const written = text.slice(range.start, range.end);
+    return written.includes(name) && (words(name).trim() === '' || words(written).includes(words(name)));
+  });
+  if (!mention) return;
+  const line = lines.lineAt(mention.range.start) + 1;
+  throw new Refusal(t('Line {0} has {1} but cannot be read. Correct that line first.', line, excerpt(name)));
+}
+
+/** Each occurrence keeps its own quotes or angle brackets. */
+function respell(
+  { text, grammar, notation }: GrammarFile,
+  { start, end, symbol, role }: Occurrence,
+  name: string,
+): string {
+  if (role === 'sentence') return name;
+  if (role === 'tree') return spellInTree(name);
+  if (text.slice(start, end) === grammar.symbols.name(symbol)) return name;
+  const [open, close] = [text[start], text[end - 1]];
+  if (!grammar.symbols.isTerminal(symbol) || !CLOSING_QUOTES[open]) return open + name + close;
+  return printTerminal(name, { ...notation, quotes: open + close });
+}
+
+/** `E+T` must become `E + T` before a symbol can have more than one letter. */
+function spacesBetweenSymbols(file: GrammarFile): TextEdit[] {
+  const all = occurrencesIn(file);
+  return all
+    .filter(({ start }, at) => all[at - 1]?.end === start)
+    .map(({ start }) => ({ range: { start, end: start }, text: ' ' }));
+}

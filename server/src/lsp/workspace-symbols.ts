@@ -1,0 +1,79 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { CancellationToken, SymbolInformation } from 'vscode-languageserver/node';
+import { matching } from '../language/matching';
+import { definedSymbols } from '../language/outline';
+import { decodeText } from '../notation/decode';
+import { readGrammar } from '../notation/read';
+import { looksLikeGrammar } from '../notation/sniff';
+import { pathOf } from './documents';
+import type { Server } from './server';
+
+const GRAMMAR_FILE = /\.(?:cfg|pcfg|gr)$/i;
+const SKIPPED_FOLDER = /^(?:\.|node_modules$|__pycache__$|site-packages$)/;
+/** These keep a search of a whole home folder from holding up the editor. */
+const MOST_FOLDERS = 10_000;
+const LARGEST_CLOSED_FILE = 5_000_000;
+const MOST_RESULTS = 1000;
+
+/** Finds nonterminals in the open grammars, and in those on disk, which it reads again when they change. */
+export class WorkspaceSymbols {
+  private readonly closed = new Map<string, { stamp: string; symbols: SymbolInformation[] }>();
+
+  constructor(private readonly server: Server) {}
+
+  async search(query: string, token: CancellationToken): Promise<SymbolInformation[]> {
+    const open = this.server.documents.all();
+    const found = open.map(({ file, uri }) => definedSymbols(file, uri));
+    const paths = await grammarPaths(await this.folders(), token);
+    if (token.isCancellationRequested) return [];
+    for (const { source } of open) paths.delete(source.path);
+    for (const path of this.closed.keys()) if (!paths.has(path)) this.closed.delete(path);
+    for (const path of paths) {
+      if (token.isCancellationRequested) return [];
+      found.push(await this.symbolsOnDisk(path));
+    }
+    return matching(found.flat(), ({ name }) => name, query).slice(0, MOST_RESULTS);
+  }
+
+  private async folders(): Promise<string[]> {
+    const { client, connection } = this.server;
+    const current = client.capabilities.workspace?.workspaceFolders
+      ? await connection.workspace.getWorkspaceFolders().catch(() => undefined)
+      : undefined;
+    const uris = (current ?? client.workspaceFolders)?.map(({ uri }) => uri) ?? [client.rootUri ?? ''];
+    return uris.filter((uri) => uri.startsWith('file:')).map(pathOf);
+  }
+
+  private async symbolsOnDisk(path: string): Promise<SymbolInformation[]> {
+    const status = await stat(path).catch(() => undefined);
+    if (!status?.isFile() || status.size > LARGEST_CLOSED_FILE) return [];
+    const stamp = `${status.mtimeMs} ${status.size}`;
+    const known = this.closed.get(path);
+    if (known?.stamp === stamp) return known.symbols;
+    const bytes = await readFile(path).catch(() => undefined);
+    if (!bytes) return [];
+    const { text } = decodeText(bytes);
+    const isGrammar = !/\.cfg$/i.test(path) || looksLikeGrammar(text);
+    const symbols = isGrammar ? definedSymbols(readGrammar(text, path), pathToFileURL(path).href) : [];
+    this.closed.set(path, { stamp, symbols });
+    return symbols;
+  }
+}
+
+/** Nearest first. A link to a folder is not followed, since it may lead in a circle. */
+async function grammarPaths(roots: readonly string[], token: CancellationToken): Promise<Set<string>> {
+  const paths = new Set<string>();
+  const folders = new Set(roots);
+  for (const folder of folders) {
+    if (token.isCancellationRequested) break;
+    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        if (!SKIPPED_FOLDER.test(entry.name) && folders.size < MOST_FOLDERS) folders.add(path);
+      } else if (GRAMMAR_FILE.test(entry.name)) paths.add(path);
+    }
+  }
+  return paths;
+}

@@ -1,0 +1,81 @@
+import { memoize } from '../grammar/grammar';
+import type { SymbolId, SymbolTable } from '../grammar/symbols';
+import type { TextRange } from '../grammar/text';
+import { toBrackets, wordTree } from '../grammar/tree';
+import type { GrammarFile, SentenceTest, SymbolToken } from './grammar-file';
+
+/** A place where a symbol is written. */
+export interface Occurrence extends SymbolToken {
+  readonly role: 'left side' | 'right side' | 'start' | 'sentence' | 'tree';
+}
+
+/** The occurrences that touch a range, in the order written. The labels and words of tests count too. */
+export function occurrencesIn(
+  file: GrammarFile,
+  within: TextRange = { start: 0, end: file.text.length },
+  wanted: (token: SymbolToken) => boolean = () => true,
+): Occurrence[] {
+  const found: Occurrence[] = [];
+  const meets = ({ start, end }: TextRange): boolean => start <= within.end && within.start <= end;
+  const add = (token: SymbolToken, role: Occurrence['role']): void => {
+    if (meets(token) && wanted(token))
+      found.push({ start: token.start, end: token.end, symbol: token.symbol, role });
+  };
+  if (file.startDeclaration) add(file.startDeclaration, 'start');
+  for (const { range, lhs, alternatives } of file.statements) {
+    if (!meets(range)) continue;
+    add(lhs, 'left side');
+    for (const { symbols } of alternatives) for (const token of symbols) add(token, 'right side');
+  }
+  for (const { lhs } of file.unread) if (lhs) add(lhs, 'left side');
+  for (const test of file.tests) {
+    const role = test.expectation.kind === 'tree' ? 'tree' : 'sentence';
+    if (meets(test.bodyRange)) for (const token of symbolsOfTest(file, test)) add(token, role);
+  }
+  // The plain rules that shorthand stands for share its tokens.
+  return found.sort((a, b) => a.start - b.start).filter(({ start }, at) => start !== found[at - 1]?.start);
+}
+
+export function occurrencesOf(file: GrammarFile, symbol: SymbolId): Occurrence[] {
+  return occurrencesIn(file, undefined, (token) => token.symbol === symbol);
+}
+
+/** Between two symbols, the one after the cursor. */
+export function occurrenceAt(file: GrammarFile, offset: number): Occurrence | undefined {
+  return occurrencesIn(file, { start: offset, end: offset }).at(-1);
+}
+
+const WORD = /()(\S+)/g;
+const IN_ROUND_BRACKETS = /(\(\s*)?([^\s()]+)/g;
+const IN_SQUARE_BRACKETS = /(\[\s*)?([^\s[\]]+)/g;
+
+function symbolsOfTest(
+  { text, grammar }: GrammarFile,
+  { bodyRange, expectation }: SentenceTest,
+): SymbolToken[] {
+  const { symbols } = grammar;
+  const body = text.slice(bodyRange.start, bodyRange.end);
+  const pattern =
+    expectation.kind !== 'tree' ? WORD : body[0] === '[' ? IN_SQUARE_BRACKETS : IN_ROUND_BRACKETS;
+  const tokens: SymbolToken[] = [];
+  for (const match of body.matchAll(pattern)) {
+    const [whole, opening, written] = match;
+    const find = (name: string): SymbolId | undefined =>
+      opening ? symbols.findNonterminal(name) : symbols.findTerminal(name);
+    const symbol =
+      find(written) ?? (pattern === WORD ? undefined : find(respelt(symbols).get(written) ?? written));
+    const end = bodyRange.start + match.index + whole.length;
+    if (symbol !== undefined) tokens.push({ symbol, start: end - written.length, end });
+  }
+  return tokens;
+}
+
+export function spellInTree(name: string): string {
+  return toBrackets(wordTree(name));
+}
+
+/** The names that a tree spells otherwise, by that spelling. */
+const respelt = memoize((symbols: SymbolTable): Map<string, string> => {
+  const names = [...symbols.words(), ...symbols.nonterminalNames()].filter((name) => /[\s()]/.test(name));
+  return new Map(names.map((name) => [spellInTree(name), name]));
+});
