@@ -1,20 +1,30 @@
 import { t } from '@vscode/l10n';
+import { LIMITS } from '../grammar/limits';
 import type { Problem } from '../grammar/problem';
+import type { Lines } from '../grammar/text';
 import { isSpace } from './characters';
 import { readEmptyStrings } from './empty';
+import { markFaults } from './faults';
+import { markFeatures } from './foreign';
 import type { Notation } from './grammar-file';
 import type { Outline } from './outline';
 import { NLTK_NOTATION } from './print';
 import { endsSymbol } from './quotes';
+import { readLetters, splitAtOperators } from './run-together';
 import { scanRules, type Draft, type Scan, type ScanOptions, type Token } from './scanner';
+import { markShorthand } from './shorthand';
 import { Tally } from './tally';
 import { attachLeadingWeights, marksThatAreNoWeights, weightStyleOf } from './weight-style';
 
 /**
  * Decides the notation, here and nowhere else, and returns the rules as scanned in it. The first scan
  * assumes quotes and every kind of weight; it is repeated only if what it finds speaks against that.
+ * Undefined past the limit on rules.
  */
-export function detectNotation(outline: Outline): { notation: Notation; scan: Scan } {
+export function detectNotation(
+  outline: Outline,
+  lines: Lines,
+): { notation: Notation; scan: Scan } | undefined {
   const guesses: Problem[] = [];
   let options: ScanOptions = { quotes: !outline.columns, notWeights: new Set(), terminator: '' };
   let scan = scanRules(outline, options);
@@ -23,6 +33,7 @@ export function detectNotation(outline: Outline): { notation: Notation; scan: Sc
     scan = scanRules(outline, options);
   };
 
+  if (scan.alternativeCount > LIMITS.rules) return undefined;
   const quoted = scan.drafts.some((draft) => quotesATerminal(draft, outline));
   if (options.quotes && !quoted) rescan({ quotes: false });
   const terminator = terminatorOf(scan, outline, quoted, guesses);
@@ -34,9 +45,18 @@ export function detectNotation(outline: Outline): { notation: Notation; scan: Sc
   attachLeadingWeights(drafts, outline, guesses);
   const layout = layoutOf(drafts, outline);
   const empty = readEmptyStrings(drafts, outline, { quoted, arrow: layout.arrow }, guesses);
-  const letters = false;
+  markFeatures(drafts, outline.text);
+  markFaults(drafts, outline, { quoted, arrow: layout.arrow });
+  const mayRunTogether = !quoted && !outline.angles && !outline.columns;
+  const spacing = mayRunTogether
+    ? readLetters(drafts, outline.leftSides, guesses)
+    : { letters: false, spacedSymbols: true };
   const weights = weightStyleOf(drafts, outline);
-  const notation = { ...layout, quoted, angles: outline.angles, letters, empty, weights, terminator };
+  const notation = { ...layout, ...spacing, quoted, angles: outline.angles, empty, weights, terminator };
+  if (!spacing.letters && !outline.columns) {
+    markShorthand(scan, outline, notation, lines);
+    if (mayRunTogether) splitAtOperators(drafts, outline.leftSides, guesses);
+  }
   return { notation, scan: { ...scan, problems: scan.problems.concat(guesses) } };
 }
 
@@ -50,7 +70,9 @@ function quotesATerminal({ alternatives }: Draft, outline: Outline): boolean {
 function isMeantAsQuoted(token: Token, before: Token | undefined, { text, leftSides }: Outline): boolean {
   const { name } = token;
   if (name === '') return false;
-  if (before?.end === token.start && before.kind === 'bare' && !leftSides.has(before.name)) return false;
+  const inWord =
+    before?.end === token.start && before.kind === 'bare' && /[\p{L}\p{N}'’]$/u.test(before.name);
+  if (inWord && !leftSides.has(before.name)) return false;
   if (name.length === 1 || !/[\s|]/.test(name)) return true;
   if (!/['’]/.test(text[token.start])) return !/^\s.*\s$/.test(name);
   const clitic = /^(?:s|d|m|t|n|ll|re|ve|em|til|tis)?[\s|]/i.test(name);
@@ -64,7 +86,10 @@ function terminatorOf(scan: Scan, outline: Outline, quoted: boolean, guesses: Pr
   for (const mark of columns ? [] : [';', '.']) {
     const ended = drafts.filter(({ end }) => text[end - 1] === mark);
     const count = ended.length + others.filter(({ start, end }) => text.slice(start, end) === mark).length;
-    const needed = Math.max(quoted ? 1 : 2, Math.min(drafts.length - 1, drafts.length * 0.75));
+    const needed = Math.max(
+      quoted && mark === ';' ? 1 : 2,
+      Math.min(drafts.length - 1, drafts.length * 0.75),
+    );
     if (count < needed || leftSides.has(mark)) continue;
     if (!quoted && ended.length > 0) {
       const message = t('The {0} that ends each rule is read as punctuation, not as a terminal.', mark);

@@ -8,7 +8,7 @@ import { rangeOf, type Draft, type DraftAlternative, type Token } from './scanne
 import { Tally } from './tally';
 
 const SIGNS =
-  /^(?:[εϵɛƐ𝜀𝜖λΛ∅Ø]|epsilon|Epsilon|EPSILON|eps|EPS|\\(?:var)?epsilon|\\lambda|%empty|&epsilon;)$/u;
+  /^(?:[εϵɛƐ𝜀𝜖λΛ∅Ø]|epsilon|Epsilon|EPSILON|eps|EPS|\\(?:var)?epsilon|\\lambda|\\e|%empty|&epsilon;)$/u;
 const ANGLED = /^<(?:empty|epsilon|eps|lambda|null|nil|[εϵλ])>$/i;
 /** Read as empty in a bare file, with a note. */
 const LIKELY = /^(?:lambda|LAMBDA|NULL|NIL|EMPTY|''|"")$/;

@@ -41,8 +41,10 @@ export interface Notation {
   readonly quotes: string;
   /** Nonterminals are written `<name>`. */
   readonly angles: boolean;
-  /** One-letter symbols run together, as in `S -> aSb`. */
+  /** Words are cut into one-letter symbols, as in `S -> aSb`. */
   readonly letters: boolean;
+  /** False only if most right sides are written so. */
+  readonly spacedSymbols: boolean;
   /** How the empty string is spelt; '' if it is left unwritten. */
   readonly empty: string;
   /** In a file without weights, NLTK's. */

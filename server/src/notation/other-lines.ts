@@ -17,7 +17,7 @@ export interface OtherLines {
 }
 
 const SYMBOL = String.raw`<[^<>]+>|[^\s;]+`;
-const START_DIRECTIVE = new RegExp(String.raw`^(%\s*start\s+(?:\\\s+)?)(${SYMBOL}|;)\s*;?$`, 'i');
+const START_DIRECTIVE = new RegExp(String.raw`^(%\s*start\s+)(${SYMBOL}|;)\s*;?$`, 'i');
 const START_LINE = new RegExp(String.raw`^(${SYMBOL})(?:\s*;\s*${NUMBER})?$`);
 const START_LABEL = new RegExp(String.raw`^(start(?:[ _-]symbol)?\s*[:=]\s*)(${SYMBOL})$`, 'i');
 

@@ -1,5 +1,14 @@
 import type { Lines, TextRange } from '../grammar/text';
-import { ARROW, isBar, matchAt, skipSpaces, skipWord, startsComment, trimmedEnd } from './characters';
+import {
+  ARROW,
+  END_OF_FILE,
+  isBar,
+  matchAt,
+  skipSpaces,
+  skipWord,
+  startsComment,
+  trimmedEnd,
+} from './characters';
 import { NUMBER } from './weights';
 
 /** A line that is neither blank nor a comment, without the spaces around it. */
@@ -38,7 +47,7 @@ const PREFIX = new RegExp(
   String.raw`^(?:${NUMBER}(?:[.):、]?\s+|[)、]|\.(?=\p{L}))|[[(（]\s*${NUMBER}\s*[\])）]\s*|[Rr]\d+[.:)]\s+)(?=\S)`,
   'u',
 );
-const ANGLED = /^[<⟨〈〈＜]\s*([^<>⟨⟩]*[^<>⟨⟩\s])\s*[>⟩〉〉＞]$/;
+const ANGLED = /^[<⟨〈〈＜]([^<>⟨⟩\s](?:[^<>⟨⟩]*[^<>⟨⟩\s])?)[>⟩〉〉＞]$/;
 const COLUMNS = new RegExp(String.raw`(${NUMBER})([ \t]+)(?=\S)`, 'y');
 /** No left side is longer; the bound keeps the search for an arrow cheap on a huge line. */
 const HEAD_LENGTH = 2000;
@@ -46,19 +55,21 @@ const HEAD_LENGTH = 2000;
 export function outlineOf(text: string, lines: Lines, fileName: string): Outline {
   const comments: TextRange[] = [];
   let found: SourceLine[] = [];
-  let inBlockComment = false;
-  const lastBlockEnd = text.lastIndexOf('*/');
+  let blockEnd = '';
+  const lastBlockEnds = new Map<string, number>();
   for (let line = 0; line < lines.count; line++) {
     const start = skipSpaces(text, lines.start(line), lines.end(line));
     const end = trimmedEnd(text, start, lines.end(line));
-    if (start === end || (end === start + 1 && text[start] === '\x1a')) continue;
-    if (inBlockComment || (start < lastBlockEnd && opensBlockComment(text, start, end))) {
-      const close = text.slice(start, end).indexOf('*/');
-      inBlockComment = close < 0;
-      const commentEnd = inBlockComment ? end : start + close + 2;
+    if (start === end || (end === start + 1 && text[start] === END_OF_FILE)) continue;
+    blockEnd ||= blockCommentEnd(text, start, end, lastBlockEnds);
+    if (blockEnd) {
+      const close = text.slice(start, end).indexOf(blockEnd);
+      if (close >= 0) blockEnd = '';
+      const commentEnd = close < 0 ? end : start + close + 2;
       comments.push({ start, end: commentEnd });
       if (commentEnd < end) found.push(classify(text, skipSpaces(text, commentEnd, end), end));
     } else if (isCommentLine(text, start, end)) comments.push({ start, end: lines.end(line) });
+    else if (continuesQuotedRule(text, found.at(-1), start, end)) found.push({ kind: 'text', start, end });
     else found.push(classify(text, start, end));
   }
   const columns = hasColumns(text, found, fileName);
@@ -80,16 +91,41 @@ export function arrowLength(text: string, at: number): number {
   return ARROW_HERE.test(text) ? ARROW_HERE.lastIndex - at : 0;
 }
 
-function opensBlockComment(text: string, start: number, end: number): boolean {
-  return text.startsWith('/*', start) && !arrowLength(text, skipSpaces(text, start + 2, end));
+/** What closes the C or EBNF comment that opens here; '' if none opens, or if nothing closes it. */
+function blockCommentEnd(text: string, start: number, end: number, lastSeen: Map<string, number>): string {
+  if (
+    text[start + 1] !== '*' ||
+    !'/('.includes(text[start]) ||
+    arrowLength(text, skipSpaces(text, start + 2, end))
+  )
+    return '';
+  const closer = text[start] === '/' ? '*/' : '*)';
+  if (!lastSeen.has(closer)) lastSeen.set(closer, text.lastIndexOf(closer));
+  return lastSeen.get(closer)! > start ? closer : '';
 }
 
-/** Prolog's `%` and Lisp's `;` begin comments too, unless they are a left side or a directive. */
+/** Prolog's `%`, Lisp's `;` and Haskell's `--` begin comments too, unless they are a left side or a directive. */
 function isCommentLine(text: string, start: number, end: number): boolean {
   if (startsComment(text, start)) return true;
-  if (text[start] !== '%' && text[start] !== ';') return false;
-  if (arrowLength(text, skipSpaces(text, start + 1, end))) return false;
-  return !/^(?:;$|%[a-z]|%\s*start(?:\s+\S+)?\s*(?:$|#|\/\/))/i.test(text.slice(start, end));
+  if (text[start] !== '%' && text[start] !== ';' && !text.startsWith('-- ', start)) return false;
+  const line = text.slice(start, end);
+  if (line === ';' || arrowLength(line, skipSpaces(line, line[0] === '-' ? 2 : 1, line.length))) return false;
+  const directive = /^(?:%%$|%[a-z{]|%\s*start(?:\s+\S+)?\s*(?:$|#|\/\/))/i.test(line);
+  return !directive || (ARROW.test(line) && !/^%\s*start\s/i.test(line));
+}
+
+/** After NLTK's backslash, an arrow is a terminal's, as in `'->' | '=>'`, and begins no rule. */
+function continuesQuotedRule(
+  text: string,
+  above: SourceLine | undefined,
+  start: number,
+  end: number,
+): boolean {
+  return (
+    !!above &&
+    text[above.end - 1] === '\\' &&
+    /^[^\s'"]*(?:\s+[^\s'"-][^\s'"]*)*\s*['"]/.test(text.slice(start, Math.min(end, start + 200)))
+  );
 }
 
 function classify(text: string, start: number, end: number): SourceLine {

@@ -1,6 +1,7 @@
 import { rulesByLeftSide, type Grammar, type Rule } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../grammar/symbols';
 import type { GrammarFile, Notation } from './grammar-file';
+import { isShortName, splitLetters } from './letters';
 
 export const NLTK_NOTATION: Notation = {
   arrow: '->',
@@ -11,6 +12,7 @@ export const NLTK_NOTATION: Notation = {
   quotes: "''",
   angles: false,
   letters: false,
+  spacedSymbols: true,
   empty: '',
   weights: { place: 'after', open: '[', close: ']', decimalComma: false, relative: false },
   terminator: '',
@@ -44,7 +46,34 @@ export function printSymbol(symbols: SymbolTable, symbol: SymbolId, notation: No
 /** The empty right side is the file's spelling of it, which may be ''. */
 export function printRightSide(symbols: SymbolTable, rhs: readonly SymbolId[], notation: Notation): string {
   if (rhs.length === 0) return notation.empty;
-  return rhs.map((symbol) => printSymbol(symbols, symbol, notation)).join(' ');
+  const names = rhs.map((symbol) => printSymbol(symbols, symbol, notation));
+  return names.join(notation.spacedSymbols || !canRunTogether(symbols, names) ? ' ' : '');
+}
+
+/** Only where the result could not be taken for a word, a weight, shorthand, an arrow or other symbols. */
+function canRunTogether(symbols: SymbolTable, names: readonly string[]): boolean {
+  const isNonterminal = (name: string): boolean => symbols.findNonterminal(name) !== undefined;
+  const joined = names.join('');
+  if (!names.some(isNonterminal) || !names.filter(isNonterminal).every(isShortName)) return false;
+  if (
+    names.some(
+      (name, at) =>
+        at > 0 &&
+        /^[\d_'’′₀-₉]/.test(name) &&
+        /^\p{Lu}(?:$|.*\d$)/u.test(names[at - 1]) &&
+        (name > '9' || names[at - 1].length > 1),
+    )
+  )
+    return false;
+  if (
+    /[^\p{L}\p{N}'’′_()+*-]|\(\d+\)$|^\(?\p{Lu}\w*\)?[*+]$|^\(\w+$|^\w+\)$/u.test(joined) ||
+    (/^\p{Lu}[\p{Ll}\p{Lo}-]*[^a-dx-z\P{L}][\p{Ll}\p{Lo}-]*$/u.test(joined) &&
+      names.length > 2 &&
+      !names.slice(1).some(isNonterminal))
+  )
+    return false;
+  if (names.some((name) => /^\p{Lu}/u.test(name) && !isNonterminal(name))) return false;
+  return splitLetters(joined, isNonterminal).join(' ') === names.join(' ');
 }
 
 /** Without an exponent, which NLTK cannot read, and exact but for the last bit's noise, as in 0.1 + 0.2. */

@@ -7,7 +7,7 @@ const LETTER = /[\p{L}\p{N}]/u;
 
 export function endsSymbol(text: string, at: number, end: number): boolean {
   const code = text.charCodeAt(at);
-  return at >= end || isSpace(code) || isBar(code) || code === 0x5b;
+  return at >= end || isSpace(code) || isBar(code) || '[;)'.includes(text[at]);
 }
 
 /** The offset of the quote that closes the one at `open`, or -1. As in NLTK, nothing is escaped. */

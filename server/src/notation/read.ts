@@ -1,45 +1,59 @@
 import { t } from '@vscode/l10n';
 import { LIMITS } from '../grammar/limits';
-import { NO_SYMBOL, SymbolTable } from '../grammar/symbols';
-import { Lines, type TextRange } from '../grammar/text';
+import type { Problem } from '../grammar/problem';
+import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
+import { applyEdits, Lines, type TextRange } from '../grammar/text';
 import { detectNotation } from './detect';
+import { commentedOutSymbols, mostlyUnquoted } from './doubts';
+import { foreignNotation } from './foreign';
 import type { GrammarFile } from './grammar-file';
+import { misdecodedProblem, nulProblem } from './misdecoded';
 import { readOtherLines } from './other-lines';
-import { outlineOf } from './outline';
-import { buildStatements } from './statements';
+import { outlineOf, type Outline } from './outline';
+import { buildStatements, type Statements } from './statements';
 import { readTestComments } from './test-comments';
 
 /** Reads a grammar in any notation of docs/notation.md. Never throws: what cannot be read is a problem. */
 export function readGrammar(text: string, fileName = ''): GrammarFile {
   const lines = new Lines(text);
-  const refuse = (code: string, message: string): GrammarFile => {
-    const problems = [{ code, message, range: { start: 0, end: Math.min(lines.end(0), 200) } }];
-    return {
-      ...readGrammar('', fileName),
-      text,
-      lines,
-      unread: [{ range: { start: 0, end: text.length } }],
-      problems,
-    };
+  const firstLine = { start: 0, end: Math.min(lines.end(0), 200) };
+  const unreadable = (problem: Problem): GrammarFile => {
+    const unread = [{ range: { start: 0, end: text.length } }];
+    return { ...readGrammar(''), text, fileName, lines, unread, problems: [problem] };
   };
   if (text.length > LIMITS.grammarBytes) {
-    return refuse(
-      'limit',
-      t('This file is not read: a grammar may have at most {0} characters.', LIMITS.grammarBytes),
+    const message = t(
+      'This file is not read: a grammar may have at most {0} characters.',
+      LIMITS.grammarBytes,
     );
+    return unreadable({ code: 'limit', message, range: firstLine });
   }
-
   const outline = outlineOf(text, lines, fileName);
-  const { notation, scan } = detectNotation(outline);
-  if (scan.drafts.reduce((sum, { alternatives }) => sum + alternatives.length, 0) > LIMITS.rules) {
-    return refuse('limit', t('This file is not read: a grammar may have at most {0} rules.', LIMITS.rules));
-  }
+  const obstacle = nulProblem(text) ?? foreignNotation(outline);
+  if (obstacle) return unreadable(obstacle);
+  const file = readOutline(outline, lines, fileName);
+  if (file) return file;
+  const message = t('This file is not read: a grammar may have at most {0} rules.', LIMITS.rules);
+  return unreadable({ code: 'limit', message, range: firstLine });
+}
+
+/** The file with all its shorthand expanded to plain rules; the same file if it has none. */
+export function expandShorthand(file: GrammarFile): GrammarFile {
+  const fix = file.problems.find(({ code }) => code === 'shorthand')?.fixes?.at(-1);
+  return fix ? readGrammar(applyEdits(file.text, fix.edits), file.fileName) : file;
+}
+
+/** Undefined past the limit on rules. */
+function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarFile | undefined {
+  const { text } = outline;
+  const detected = detectNotation(outline, lines);
+  if (!detected) return undefined;
+  const { notation, scan } = detected;
   const symbols = new SymbolTable();
-  const { statements, rules, weighted, ...built } = buildStatements(scan.drafts, outline, notation, symbols);
+  const built = buildStatements(scan.drafts, outline, notation, symbols);
   const others = readOtherLines(scan.others, outline);
   const comments = outline.comments.concat(scan.trailingComments, others.comments).sort(byStart);
   const { tests, sentenceFiles, induced, problems: testProblems } = readTestComments(text, comments);
-
   const declared = others.start;
   const startDeclaration = declared && {
     start: declared.start,
@@ -47,19 +61,15 @@ export function readGrammar(text: string, fileName = ''): GrammarFile {
     symbol: symbols.nonterminal(declared.name),
   };
   const root = outline.columns ? symbols.findNonterminal('ROOT') : undefined;
-  // A slip in the first rule must not hand the start to the second.
-  const first = [statements[0]?.lhs, built.unread.find(({ lhs }) => lhs)?.lhs]
-    .filter((lhs) => lhs !== undefined)
-    .sort(byStart);
-  const start = rules.length === 0 ? NO_SYMBOL : (startDeclaration?.symbol ?? root ?? first[0].symbol);
-
-  return {
+  const start =
+    built.rules.length === 0 ? NO_SYMBOL : (startDeclaration?.symbol ?? root ?? firstLeftSide(built));
+  const file = {
     text,
     fileName,
     lines,
     notation,
-    grammar: { symbols, rules, start, weighted, ...(induced && { induced }) },
-    statements,
+    grammar: { symbols, rules: built.rules, start, weighted: built.weighted, ...(induced && { induced }) },
+    statements: built.statements,
     unread: built.unread.concat(others.unread.map((range) => ({ range }))).sort(byRange),
     startDeclaration,
     startLine: others.startLine,
@@ -67,8 +77,34 @@ export function readGrammar(text: string, fileName = ''): GrammarFile {
     comments,
     tests,
     sentenceFiles,
-    problems: scan.problems.concat(built.problems, others.problems, testProblems).sort(byRange),
   };
+  const doubts = mostlyUnquoted(file).concat(
+    commentedOutSymbols(text, outline.comments, scan.trailingComments),
+  );
+  const problems = scan.problems.concat(built.problems, others.problems, testProblems, doubts);
+  return { ...file, problems: withEncodingProblem(file, problems).sort(byRange) };
+}
+
+/** That of a broken rule counts too: a slip in the first rule must not hand the start to the second. */
+function firstLeftSide({ statements, unread }: Statements): SymbolId {
+  const broken = unread.find(({ lhs }) => lhs)?.lhs;
+  return (broken && broken.start < statements[0].lhs.start ? broken : statements[0].lhs).symbol;
+}
+
+/** A wrong encoding is the one cause of whatever else is wrong with the lines that it garbled. */
+function withEncodingProblem(
+  { text, lines, comments, tests }: Omit<GrammarFile, 'problems'>,
+  problems: Problem[],
+): Problem[] {
+  const meaningful = new Set(tests.map(({ range }) => range));
+  const encoding = misdecodedProblem(
+    text,
+    comments.filter((comment) => !meaningful.has(comment)),
+  );
+  if (!encoding) return problems;
+  const garbled = new Set<number>();
+  for (const { index } of text.matchAll(/[\x80-\uffff][^\r\n]*/g)) garbled.add(lines.lineAt(index));
+  return problems.filter(({ range }) => !garbled.has(lines.lineAt(range.start))).concat(encoding);
 }
 
 function byStart(a: TextRange, b: TextRange): number {

@@ -1,8 +1,17 @@
 import { t } from '@vscode/l10n';
+import { LIMITS } from '../grammar/limits';
 import type { Problem } from '../grammar/problem';
 import type { TextRange } from '../grammar/text';
-import { CLOSING_QUOTES, excerpt, isBar, isSpace, matchAt } from './characters';
-import { skipSpaces, startsComment } from './characters';
+import {
+  CLOSING_QUOTES,
+  excerpt,
+  isBar,
+  isSpace,
+  matchAt,
+  skipSpaces,
+  skipWord,
+  startsComment,
+} from './characters';
 import { isHeading } from './headings';
 import { arrowLength, type Head, type Outline, type SourceLine } from './outline';
 import { closingQuote, endsSymbol, escapedClosingQuote, innerQuoteProblem } from './quotes';
@@ -12,6 +21,8 @@ export interface Token extends TextRange {
   readonly kind: 'bare' | 'quoted' | 'angled';
   /** Without its quotes or angle brackets. */
   readonly name: string;
+  /** Made of ASCII letters, digits and underscores alone, so that most checks can pass it by. */
+  readonly plain?: boolean;
 }
 
 export interface DraftAlternative {
@@ -47,6 +58,8 @@ export interface Scan {
   readonly others: SourceLine[];
   readonly trailingComments: TextRange[];
   readonly problems: Problem[];
+  /** Scanning stops once this passes the limit on rules. */
+  alternativeCount: number;
 }
 
 /** Splits right sides into alternatives, tokens and weights. */
@@ -58,14 +71,17 @@ const ANGLE_NAME = /[<⟨〈〈＜]([^\s<>⟨⟩|=](?:[^<>⟨⟩|\r\n]{0,200}?[^
 const DOUBLED_QUOTE = /(['"])\p{L}+(?:\1\1\p{L}+)+\1/uy;
 const PRIMES = /['’′"]+/y;
 
-/** Characters below 128 that can only go on with a word. */
-const PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\w^/+*=-]/.test(String.fromCharCode(code))),
-);
+const PLAIN = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
 
 class Scanner {
   private readonly text: string;
-  private readonly scan: Scan = { drafts: [], others: [], trailingComments: [], problems: [] };
+  private readonly scan: Scan = {
+    drafts: [],
+    others: [],
+    trailingComments: [],
+    problems: [],
+    alternativeCount: 0,
+  };
   private readonly primed: boolean;
   private draft!: Draft;
   private alternative!: DraftAlternative;
@@ -99,6 +115,7 @@ class Scanner {
     const { end } = head.arrow;
     this.draft = { head, alternatives: [this.alternative], end, terminated: false, fault: undefined };
     this.scan.drafts.push(this.draft);
+    this.scan.alternativeCount++;
     return end;
   }
 
@@ -129,6 +146,7 @@ class Scanner {
   private openAlternative(start: number, end: number): number {
     this.alternative = { opener: { start, end }, tokens: [], weight: undefined };
     this.draft.alternatives.push(this.alternative);
+    this.scan.alternativeCount++;
     this.draft.end = end;
     return end;
   }
@@ -138,6 +156,7 @@ class Scanner {
     this.lineEnd = end;
     this.afterBackslash = false;
     for (let at = skipSpaces(text, from, end); at < end; at = skipSpaces(text, at, end)) {
+      if (this.scan.alternativeCount > LIMITS.rules) return;
       if (this.isComment(at)) {
         this.scan.trailingComments.push({ start: at, end: at + matchAt(/[^\r\n]*/y, text, at)![0].length });
         return;
@@ -156,8 +175,7 @@ class Scanner {
   }
 
   private scanColumnWord(start: number): number {
-    let at = start;
-    while (at < this.lineEnd && !isSpace(this.text.charCodeAt(at))) at++;
+    const at = skipWord(this.text, start, this.lineEnd);
     return this.add('bare', start, at, this.text.slice(start, at));
   }
 
@@ -183,13 +201,15 @@ class Scanner {
 
   private scanWord(start: number): number {
     const { text, lineEnd } = this;
-    let at = start + 1;
+    let at = start;
+    let plain = true;
     for (; at < lineEnd; at++) {
       const code = text.charCodeAt(at);
       if (code < 128 && PLAIN[code]) continue;
-      if (isSpace(code) || isBar(code) || this.interruptsWord(start, at)) break;
+      if (at > start && (isSpace(code) || isBar(code) || this.interruptsWord(start, at))) break;
+      plain = false;
     }
-    return this.add('bare', start, at, text.slice(start, at));
+    return this.add('bare', start, at, text.slice(start, at), plain);
   }
 
   private interruptsWord(start: number, at: number): boolean {
@@ -197,8 +217,12 @@ class Scanner {
     if (this.isQuote(at)) return this.opensTerminal(start, at);
     if (this.isContinuation(at) || this.isTerminator(at)) return true;
     if (this.outline.angles && matchAt(ANGLE_NAME, text, at)) return true;
-    // 12:30 and 1,000 are words; VP[0.7] and VP;0.7 are not.
-    return !/[.\d]/.test(text[at]) && !/\d[:,]/.test(text[at - 1] + text[at]) && !!this.weightAt(at);
+    // VP[0.7] and VP:0.7 end in a weight; 12:30, 1,000 and NLTK's VP<1> do not, nor does a left side.
+    const weight =
+      /[[({;:,［（【；：]/.test(text[at]) &&
+      !/^\d+[:,]$/.test(text.slice(start, at + 1)) &&
+      this.weightAt(at);
+    return !!weight && !this.outline.leftSides.has(text.slice(start, weight.end));
   }
 
   /** A quote straight after a name opens a terminal, as in NLTK, unless it is a prime or an apostrophe. */
@@ -266,8 +290,8 @@ class Scanner {
     return weight.end;
   }
 
-  private add(kind: Token['kind'], start: number, end: number, name: string): number {
-    this.alternative.tokens.push({ kind, start, end, name });
+  private add(kind: Token['kind'], start: number, end: number, name: string, plain = false): number {
+    this.alternative.tokens.push({ kind, start, end, name, plain });
     return end;
   }
 
@@ -293,4 +317,9 @@ class Scanner {
 
 export function rangeOf({ start, end }: TextRange): TextRange {
   return { start, end };
+}
+
+/** The statement's range, which takes in a leading weight. */
+export function rangeOfDraft({ head, alternatives, end }: Draft): TextRange {
+  return { start: Math.min(head.lhs.start, alternatives[0].weight?.start ?? Infinity), end };
 }

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Problem } from '../grammar/problem';
 import { Lines } from '../grammar/text';
-import { skipSpaces, trimmedEnd } from './characters';
+import { END_OF_FILE, skipSpaces, trimmedEnd } from './characters';
 import type { Expectation, SentenceTest } from './grammar-file';
 import { readCount } from './test-comments';
 
@@ -16,7 +16,7 @@ export function readSentenceFile(text: string): { tests: SentenceTest[]; problem
     const start = skipSpaces(text, lines.start(line), lines.end(line));
     const range = { start, end: trimmedEnd(text, start, lines.end(line)) };
     const written = text.slice(start, range.end);
-    if (/^(?:$|[#%;]|\x1a$)/.test(written)) continue;
+    if (/^(?:$|[#%;＃])/.test(written) || written === END_OF_FILE) continue;
     const [prefix = '', word = ''] = PREFIX.exec(written) ?? [];
     // "10:30 is fine" begins with a time, not with a count.
     const expected = /^\d\d?:\d\d\b/.test(written) ? undefined : expectationOf(word);

@@ -1,12 +1,11 @@
-import { t } from '@vscode/l10n';
 import { ruleKey, type Rule } from '../grammar/grammar';
 import type { Problem } from '../grammar/problem';
 import type { SymbolId, SymbolTable } from '../grammar/symbols';
 import type { TextRange } from '../grammar/text';
-import { excerpt } from './characters';
+import { isOneName } from './faults';
 import type { Alternative, Notation, Statement, SymbolToken, UnreadLine } from './grammar-file';
-import type { Head, Outline } from './outline';
-import { rangeOf, type Draft, type DraftAlternative, type Token } from './scanner';
+import type { Outline } from './outline';
+import { rangeOf, rangeOfDraft, type Draft, type DraftAlternative, type Token } from './scanner';
 import { valueOf } from './weights';
 
 type OpenRule = Omit<Rule, 'weight'> & { weight: number };
@@ -32,9 +31,9 @@ export function buildStatements(
   const rules: OpenRule[] = [];
   const indexByKey = new Map<string, number>();
 
-  const symbolToken = ({ kind, name, start, end }: Token): SymbolToken => {
-    const terminal =
-      kind === 'quoted' || (kind === 'bare' && !notation.quoted && !outline.leftSides.has(name));
+  const symbolToken = (token: Token): SymbolToken => {
+    const { name, start, end } = token;
+    const terminal = isTerminal(token, outline, notation);
     return { start, end, symbol: terminal ? symbols.terminal(name) : symbols.nonterminal(name) };
   };
   const alternativeOf = (lhs: SymbolId, draft: DraftAlternative): Alternative => {
@@ -50,16 +49,12 @@ export function buildStatements(
   };
 
   for (const draft of drafts) {
-    const { head } = draft;
-    const range = {
-      start: Math.min(head.lhs.start, draft.alternatives[0].weight?.start ?? Infinity),
-      end: draft.end,
-    };
-    const badHead = headFault(head);
-    const lhs = badHead
-      ? undefined
-      : { start: head.lhs.start, end: head.lhs.end, symbol: symbols.nonterminal(head.name) };
-    const fault = draft.fault ?? badHead ?? bodyFault(draft, outline, notation);
+    const { head, fault } = draft;
+    const range = rangeOfDraft(draft);
+    const named = !fault || isOneName(head);
+    const lhs = named
+      ? { start: head.lhs.start, end: head.lhs.end, symbol: symbols.nonterminal(head.name) }
+      : undefined;
     if (fault || !lhs) {
       unread.push({ range, lhs });
       if (typeof fault === 'object') problems.push(fault);
@@ -96,62 +91,10 @@ function settleWeights(rules: readonly OpenRule[], symbolCount: number, relative
   }
 }
 
-function syntax(message: string, range: TextRange): Problem {
-  return { code: 'syntax', message, range: rangeOf(range) };
-}
-
-function headFault({ name, angled, lhs }: Head): Problem | undefined {
-  if (angled || !/[\s|'"‘“]/.test(name)) return undefined;
-  if (/^(?:'.+'|".+"|‘.+’|“.+”)$/.test(name)) {
-    return syntax(t('A left side is a nonterminal, so {0} cannot be quoted.', excerpt(name)), lhs);
-  }
-  if (!/[\s|]/.test(name)) return undefined;
-  return syntax(
-    t('The left side of a context-free rule is one symbol, but {0} is several.', excerpt(name)),
-    lhs,
-  );
-}
-
-function bodyFault({ alternatives }: Draft, outline: Outline, notation: Notation): Problem | undefined {
-  for (const { tokens, weight } of alternatives) {
-    const value = weight ? valueOf(weight.number) : 0;
-    if (weight && !(value >= 0 && value < Infinity)) {
-      return syntax(
-        t('A weight is a number from 0 up, such as 0.25, and {0} is not.', excerpt(weight.number)),
-        weight,
-      );
-    }
-    for (const token of tokens) {
-      if (token.kind !== 'bare' || !SUSPECT.test(token.name) || outline.leftSides.has(token.name)) continue;
-      const fault = tokenFault(token, notation);
-      if (fault) return fault;
-    }
-  }
-  return undefined;
-}
-
-const SUSPECT = /[^\w]/;
-
-function tokenFault(token: Token, { arrow, quoted }: Notation): Problem | undefined {
-  const { name } = token;
-  if (arrow === '\t') return undefined;
-  if (name === arrow || (!quoted && name.includes(arrow))) {
-    return syntax(
-      t('This rule has a second {0}. Write one rule a line, or quote it if it is a terminal.', arrow),
-      token,
-    );
-  }
-  if (quoted ? name.startsWith('[') : /^\[(?:\d*[.,]\d|\d+[.,])/.test(name)) {
-    return syntax(
-      t(
-        '{0} is not a weight. Write a number in brackets after the alternative, such as [0.25].',
-        excerpt(name),
-      ),
-      token,
-    );
-  }
-  if (quoted && /['"’”]/.test(name) && /^\p{Ll}[^'"’”]+['"’”]$/u.test(name)) {
-    return syntax(t('The quote that ends {0} is not opened.', excerpt(name)), token);
-  }
-  return undefined;
+export function isTerminal(
+  { kind, name }: Pick<Token, 'kind' | 'name'>,
+  outline: Outline,
+  notation: Notation,
+): boolean {
+  return kind === 'quoted' || (kind === 'bare' && !notation.quoted && !outline.leftSides.has(name));
 }

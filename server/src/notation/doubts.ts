@@ -1,0 +1,66 @@
+import { t } from '@vscode/l10n';
+import type { Problem } from '../grammar/problem';
+import type { TextRange } from '../grammar/text';
+import { excerpt, skipSpaces, skipWord, startsComment } from './characters';
+import type { GrammarFile } from './grammar-file';
+import { arrowLength } from './outline';
+import { printTerminal } from './print';
+
+type ReadFile = Omit<GrammarFile, 'problems'>;
+
+/** One quoted word in a bare file turns all its other words into nonterminals, which must not pass in silence. */
+export function mostlyUnquoted({ text, notation, grammar, statements, unread }: ReadFile): Problem[] {
+  if (!notation.quoted) return [];
+  const { symbols, rules } = grammar;
+  const defined = new Uint8Array(symbols.size);
+  for (const { lhs } of rules) defined[lhs] = 1;
+  for (const { lhs } of unread) if (lhs) defined[lhs.symbol] = 1;
+  const words = new Set<number>();
+  let quoted = 0;
+  for (let symbol = 0; symbol < symbols.size; symbol++) {
+    if (symbols.isTerminal(symbol)) quoted++;
+    else if (!defined[symbol] && !/^\p{Lu}/u.test(symbols.name(symbol))) words.add(symbol);
+  }
+  if (words.size <= Math.max(quoted, 1)) return [];
+  const tokens = statements.flatMap(({ alternatives }) => alternatives.flatMap((each) => each.symbols));
+  const cause = tokens.find(({ symbol }) => symbols.isTerminal(symbol));
+  const bare = tokens.filter(
+    ({ symbol, start, end }) => words.has(symbol) && text.slice(start, end) === symbols.name(symbol),
+  );
+  if (!cause || bare.length === 0) return [];
+  const edits = bare.map(({ symbol, start, end }) => ({
+    range: { start, end },
+    text: printTerminal(symbols.name(symbol), notation),
+  }));
+  const message = t(
+    'Because {0} is quoted, bare words such as {1} are read as nonterminals. Quote all the terminals, or none.',
+    excerpt(text.slice(cause.start, cause.end)),
+    excerpt(symbols.name(bare[0].symbol)),
+  );
+  const range = { start: cause.start, end: cause.end };
+  return [
+    { code: 'ambiguous-notation', message, range, fixes: [{ title: t('Quote the bare words'), edits }] },
+  ];
+}
+
+/** The Penn tag `#` begins a comment, as in NLTK. Say so where the file gives it a rule and uses it. */
+export function commentedOutSymbols(
+  text: string,
+  whole: readonly TextRange[],
+  trailing: readonly TextRange[],
+): Problem[] {
+  const firstWord = ({ start, end }: TextRange): TextRange => ({ start, end: skipWord(text, start, end) });
+  const defined = new Set<string>();
+  for (const comment of trailing.length > 0 ? whole : []) {
+    const { start, end } = firstWord(comment);
+    if (startsComment(text, start) && arrowLength(text, skipSpaces(text, end, comment.end)))
+      defined.add(text.slice(start, end));
+  }
+  const range = trailing.map(firstWord).find(({ start, end }) => defined.has(text.slice(start, end)));
+  if (!range) return [];
+  const message = t(
+    '{0} begins a comment, both here and where it seems to have a rule. If it is a symbol, rename it.',
+    excerpt(text.slice(range.start, range.end)),
+  );
+  return [{ code: 'ambiguous-notation', message, range }];
+}
