@@ -4,6 +4,7 @@ const LONGEST_NAME = 100;
 
 /** Without letter case, accents and the difference between full and half width. */
 export function foldName(name: string): string {
+  if (/^[ -~]*$/.test(name)) return name.toLowerCase();
   return name
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
@@ -21,7 +22,8 @@ export function slipsBetween(a: string, b: string): number {
 
 /** How far apart two folded names are, or Infinity if one is no likely misspelling or shortening of the other. */
 function remoteness(a: string, b: string): number {
-  const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+  const short = a.length <= b.length ? a : b;
+  const long = a.length <= b.length ? b : a;
   const allowed = long.length < 2 ? 0 : long.length < 6 ? 1 : 2;
   const slips = long.length - short.length <= allowed ? slipsBetween(a, b) : Infinity;
   if (slips <= allowed) return slips + (a[0] === b[0] ? 0 : 0.25);
@@ -30,19 +32,21 @@ function remoteness(a: string, b: string): number {
 
 /** The candidates that may be meant by a name, the nearest first: `Pron` finds `pron`, `Prom` and `Pronoun`. */
 export function nearNames(name: string, candidates: Iterable<string>, most = 3): string[] {
-  if (name.length > LONGEST_NAME) return [];
-  const folded = foldName(name);
-  const near: { candidate: string; far: number }[] = [];
-  for (const candidate of candidates) {
-    if (candidate === name || candidate === '') continue;
-    const far = remoteness(
-      folded,
-      /^[ -~]*$/.test(candidate) ? candidate.toLowerCase() : foldName(candidate),
-    );
-    if (far < Infinity) near.push({ candidate, far });
-  }
-  return near
-    .sort((a, b) => a.far - b.far)
-    .slice(0, most)
-    .map(({ candidate }) => candidate);
+  return nearNameFinder(candidates)(name).slice(0, most);
+}
+
+/** For many names among the same candidates. */
+export function nearNameFinder(candidates: Iterable<string>): (name: string) => string[] {
+  const names = [...candidates].filter((candidate) => candidate !== '');
+  const foldedNames = names.map(foldName);
+  return (name) => {
+    if (name.length > LONGEST_NAME) return [];
+    const folded = foldName(name);
+    const near: { candidate: string; far: number }[] = [];
+    foldedNames.forEach((other, at) => {
+      const far = remoteness(folded, other);
+      if (far < Infinity && names[at] !== name) near.push({ candidate: names[at], far });
+    });
+    return near.sort((a, b) => a.far - b.far).map(({ candidate }) => candidate);
+  };
 }

@@ -1,0 +1,77 @@
+import { t } from '@vscode/l10n';
+import type { Grammar } from '../../grammar/grammar';
+import type { SymbolId } from '../../grammar/symbols';
+import type { GrammarFile } from '../../notation/grammar-file';
+import { describeRule } from '../../notation/print';
+import { leftCornerGraph, leftRecursiveGroups } from '../left-recursion';
+import { type Link, type LinkGraph, loopingGroups, shortestLoop } from '../loops';
+import { nullableSymbols } from '../symbol-sets';
+import { type Check, type Finding, leftSidesOf, MOST_RELATED, spell } from './finding';
+
+/** A links to B if some rule is A -> α B β and both α and β can be empty. */
+function soleChildGraph(grammar: Grammar): LinkGraph {
+  const nullable = nullableSymbols(grammar);
+  const graph = Array.from({ length: grammar.symbols.size }, (): Link[] => []);
+  for (const rule of grammar.rules) {
+    let needed = 0;
+    for (const symbol of rule.rhs) needed += 1 - nullable[symbol];
+    if (needed > 1) continue;
+    for (const to of rule.rhs) {
+      if (needed + nullable[to] === 1 && !grammar.symbols.isTerminal(to)) graph[rule.lhs].push({ rule, to });
+    }
+  }
+  return graph;
+}
+
+export const checkCycles: Check = (file) => {
+  const graph = soleChildGraph(file.grammar);
+  return loopingGroups(graph).map((group) =>
+    loopFinding(file, 'cycle', graph, group, (name, path) =>
+      t(
+        '{0} derives itself without adding a word: {1}. A sentence that uses it has infinitely many trees.',
+        name,
+        path,
+      ),
+    ),
+  );
+};
+
+export const checkLeftRecursion: Check = (file) =>
+  leftRecursiveGroups(file.grammar).map((group) =>
+    loopFinding(file, 'left-recursion', leftCornerGraph(file.grammar), group, (name, path) =>
+      t(
+        '{0} is left-recursive: {1}. CKY and Earley cope with that, but a top-down parser loops.',
+        name,
+        path,
+      ),
+    ),
+  );
+
+/** One finding for a whole group, on a shortest loop through the member that is written first. */
+function loopFinding(
+  file: GrammarFile,
+  code: string,
+  graph: LinkGraph,
+  group: readonly SymbolId[],
+  describe: (name: string, path: string) => string,
+): Finding {
+  const placeOf = (member: SymbolId): number => leftSidesOf(file).get(member)![0].start;
+  const symbol = group.reduce((first, member) => (placeOf(member) < placeOf(first) ? member : first));
+  const loop = shortestLoop(graph, group, symbol);
+  const message = (): string => {
+    const name = spell(file, symbol);
+    const steps = loop.slice(0, MOST_RELATED).map(({ to }) => spell(file, to));
+    if (loop.length > MOST_RELATED) steps.push('…', name);
+    return describe(name, [name, ...steps].join(' → '));
+  };
+  return {
+    code,
+    range: loop[0].rule.range,
+    symbol,
+    message,
+    related: () =>
+      loop
+        .slice(1, MOST_RELATED + 1)
+        .map(({ rule }) => ({ range: rule.range, message: describeRule(file, rule) })),
+  };
+}

@@ -1,0 +1,136 @@
+import { t } from '@vscode/l10n';
+import { memoize, type Rule } from '../../grammar/grammar';
+import type { SymbolId } from '../../grammar/symbols';
+import { isBar } from '../../notation/characters';
+import type { Alternative, GrammarFile, Statement } from '../../notation/grammar-file';
+import { describeRule } from '../../notation/print';
+import { cnfViolation } from '../cnf-form';
+import { type Check, type Finding, spell, usesOf } from './finding';
+
+export const checkCnf: Check = (file) => {
+  const findings: Finding[] = [];
+  file.grammar.rules.forEach((rule, at) => {
+    if (!cnfViolation(file.grammar, rule)) return;
+    findings.push({ code: 'not-cnf', range: rule.range, rule: at, message: () => whyNotCnf(file, rule) });
+  });
+  return findings;
+};
+
+/** The file with one more nonterminal, the first free X1, X2…, so that a message can show a helper's rule. */
+const withHelper = memoize(({ grammar, notation }: GrammarFile) => {
+  const symbols = grammar.symbols.clone();
+  let number = 1;
+  while ((symbols.findNonterminal(`X${number}`) ?? symbols.findTerminal(`X${number}`)) !== undefined)
+    number++;
+  return { helper: symbols.nonterminal(`X${number}`), grammar: { ...grammar, symbols }, notation };
+});
+
+function whyNotCnf(file: GrammarFile, rule: Rule): string {
+  const { grammar } = file;
+  const { lhs, rhs } = rule;
+  const written = describeRule(file, rule);
+  const helperRule = (symbols: readonly SymbolId[]): string =>
+    describeRule(withHelper(file), { lhs: withHelper(file).helper, rhs: symbols });
+  switch (cnfViolation(grammar, rule)) {
+    case 'long':
+      return t(
+        '{0} has {1} symbols; CNF allows 2. Split it with {2}.',
+        written,
+        rhs.length,
+        helperRule(rhs.slice(0, 2)),
+      );
+    case 'unit':
+      return t(
+        '{0} is a unit rule; in CNF a lone symbol is a terminal. Put the alternatives of {1} in its place.',
+        written,
+        spell(file, rhs[0]),
+      );
+    case 'mixed':
+      return t(
+        '{0} has a terminal beside another symbol; in CNF a terminal stands alone. Replace it by way of {1}.',
+        written,
+        helperRule([rhs.find((symbol) => grammar.symbols.isTerminal(symbol))!]),
+      );
+    default:
+      return t(
+        '{0} is empty; CNF allows that only for a start symbol that no rule uses. Add rules that leave {1} out instead.',
+        written,
+        spell(file, lhs),
+      );
+  }
+}
+
+/** Whether the alternative repeats one written earlier. */
+export function isRepeat({ grammar }: GrammarFile, { rule, range }: Alternative): boolean {
+  return grammar.rules[rule].range.start !== range.start;
+}
+
+export const checkDuplicates: Check = (file) => {
+  const findings: Finding[] = [];
+  for (const { alternatives } of file.statements) {
+    for (const alternative of alternatives) {
+      if (isRepeat(file, alternative)) findings.push(duplicate(file, alternative));
+    }
+  }
+  return findings;
+};
+
+function duplicate(file: GrammarFile, { range, rule: at, weight }: Alternative): Finding {
+  const rule = file.grammar.rules[at];
+  const message = (): string => {
+    const [written, line] = [describeRule(file, rule), file.lines.lineAt(rule.range.start) + 1];
+    return weight
+      ? t('{0} is already on line {1}. It counts once, and the weight here is not used.', written, line)
+      : t('{0} is already on line {1}. It counts once, so this one can go.', written, line);
+  };
+  return {
+    code: 'duplicate-rule',
+    range,
+    rule: at,
+    message,
+    related: () => [{ range: rule.range, message: t('It is first written here.') }],
+  };
+}
+
+/** A short list that ends in a bar, as `Det -> 'the' | 'a' |` does, is the usual way to write an optional word. */
+export const checkStrayBars: Check = (file) => {
+  const { text, statements, grammar } = file;
+  const isBare = ({ symbols, weight, range }: Alternative): boolean =>
+    symbols.length === 0 && !weight && isBar(text.charCodeAt(range.start));
+  const isWord = ({ symbols }: Alternative): boolean =>
+    symbols.length === 1 && grammar.symbols.isTerminal(symbols[0].symbol);
+  const findingsOf = ({ lhs, alternatives }: Statement, at: number): Finding[] => {
+    const bars = alternatives.filter(isBare);
+    const words = alternatives.filter(isWord).length;
+    const goesOn = statements[at + 1]?.lhs.symbol === lhs.symbol || !isBare(alternatives.at(-1)!);
+    if (words + bars.length < alternatives.length || words < (goesOn ? 1 : 2)) return [];
+    const message = (): string =>
+      t(
+        'No word follows this |, so {0} can be empty. Remove the | if that is not meant.',
+        spell(file, lhs.symbol),
+      );
+    return bars.map(({ range }) => ({ code: 'stray-bar', range, minor: words < 3 && !goesOn, message }));
+  };
+  return statements.flatMap((statement, at) =>
+    statement.alternatives.some(isBare) ? findingsOf(statement, at) : [],
+  );
+};
+
+export const checkSpacedTerminals: Check = (file) => {
+  const { symbols } = file.grammar;
+  const spaced = [...symbols.words()].filter((word) => /\s/.test(word));
+  const uses = usesOf(
+    file,
+    spaced.map((word) => symbols.findTerminal(word)!),
+  );
+  return [...uses.values()].flat().map((token) => ({
+    code: 'spaced-terminal',
+    range: token,
+    symbol: token.symbol,
+    message: () =>
+      t(
+        '{0} holds a space, and sentences are split at spaces, so no word matches it. Write each word as a terminal of its own.',
+        spell(file, token.symbol),
+      ),
+  }));
+};

@@ -1,0 +1,82 @@
+import { type Grammar, memoize, type Rule, rulesByLeftSide } from '../../grammar/grammar';
+import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
+import type { GrammarFile, UnreadLine } from '../../notation/grammar-file';
+import { stronglyConnectedComponents } from '../components';
+import { reachableSymbols } from '../symbol-sets';
+import { leftSidesOf } from './finding';
+
+/**
+ * The grammar, with each unreadable line taken at its best: it gives its left side a phrase, and uses every
+ * nonterminal that it mentions. So a half-typed line draws no warning on other lines.
+ */
+export const assumedGrammar = memoize((file: GrammarFile): Grammar => {
+  const { grammar, unread } = file;
+  if (unread.length === 0 || grammar.start === NO_SYMBOL) return grammar;
+  const assumed = unread.flatMap((line): Rule[] => {
+    const { range } = line;
+    const mentioned = mentionedIn(file, line);
+    const first = file.text.slice(range.start, range.end).split(/\s/, 1)[0];
+    const lhs = line.lhs?.symbol ?? grammar.symbols.findNonterminal(first.replace(/^<|>$/g, ''));
+    if (lhs === undefined)
+      return [{ lhs: grammar.start, rhs: [grammar.start, ...mentioned], weight: 0, range }];
+    return [mentioned, []].map((rhs) => ({ lhs, rhs, weight: 0, range }));
+  });
+  return { ...grammar, rules: grammar.rules.concat(assumed) };
+});
+
+function mentionedIn({ text, grammar, notation }: GrammarFile, { range, lhs }: UnreadLine): SymbolId[] {
+  const written = text.slice(lhs?.end ?? range.start, range.end);
+  const ways = [/[^\s|]+/g, /[\p{L}\p{N}_][\p{L}\p{N}_$'-]*/gu, /[\p{L}\p{N}_]+/gu, /(?<=<)[^<>]+/g];
+  const names = ways.concat(notation.letters ? [/\S/gu] : []).flatMap((way) => written.match(way) ?? []);
+  return [...new Set(names)].flatMap((name) => grammar.symbols.findNonterminal(name) ?? []);
+}
+
+export interface Unreachable {
+  /** The nonterminals with rules that the start symbol never leads to, in the order written. */
+  readonly all: readonly SymbolId[];
+  /** The causes among them: the first of each group that nothing outside the group uses. */
+  readonly orphans: ReadonlySet<SymbolId>;
+}
+
+export const unreachableIn = memoize((file: GrammarFile): Unreachable => {
+  const grammar = assumedGrammar(file);
+  const reached = reachableSymbols(grammar);
+  const all = [...leftSidesOf(file).keys()].filter((symbol) => !reached[symbol]);
+  const groups = groupsAmong(all, (symbol) => childrenOf(grammar, symbol));
+  const orphans = new Set(groups.map(({ members }) => members[0]));
+  for (const { leadsTo } of groups) for (const group of leadsTo) orphans.delete(groups[group].members[0]);
+  return { all, orphans: new Set(all.filter((symbol) => orphans.has(symbol))) };
+});
+
+export function childrenOf(grammar: Grammar, symbol: SymbolId): SymbolId[] {
+  return rulesByLeftSide(grammar)[symbol].flatMap((rule) => grammar.rules[rule].rhs);
+}
+
+export interface Group {
+  /** In the order given. */
+  readonly members: readonly SymbolId[];
+  /** The indices of the other groups that it leads to directly. They all come before it. */
+  readonly leadsTo: readonly number[];
+}
+
+/** Divides some symbols into groups that all lead to each other. Other symbols are passed over. */
+export function groupsAmong(symbols: readonly SymbolId[], next: (symbol: SymbolId) => SymbolId[]): Group[] {
+  const indexOf = new Map(symbols.map((symbol, at) => [symbol, at]));
+  const links = symbols.map((symbol) => next(symbol).flatMap((other) => indexOf.get(other) ?? []));
+  const groupOf = new Int32Array(symbols.length);
+  return stronglyConnectedComponents(symbols.length, (at) => links[at]).map((component, group) => {
+    for (const at of component) groupOf[at] = group;
+    return {
+      members: component.sort((a, b) => a - b).map((at) => symbols[at]),
+      leadsTo: component.flatMap((at) => links[at].map((to) => groupOf[to])).filter((to) => to !== group),
+    };
+  });
+}
+
+/** The nonterminals that are used but have no rule. */
+export const undefinedIn = memoize((file: GrammarFile): SymbolId[] => {
+  const grammar = assumedGrammar(file);
+  if (grammar.start === NO_SYMBOL) return [];
+  const rulesOf = rulesByLeftSide(grammar);
+  return [...rulesOf.keys()].filter((at) => rulesOf[at].length === 0 && !grammar.symbols.isTerminal(at));
+});

@@ -1,0 +1,86 @@
+import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
+import { type SymbolId, SymbolTable } from '../grammar/symbols';
+import { stronglyConnectedComponents } from './components';
+import { productiveSymbols } from './symbol-sets';
+import { treeWeights } from './total-weights';
+
+const NEGLIGIBLE = 1e-4;
+/** Newton's method is exact even at the brink of loss, but may take cubic time. This runs on every edit. */
+const LARGEST_FOR_NEWTON = 50;
+const MOST_ITERATION_STEPS = 10_000_000;
+const SETTLED = 1e-9;
+
+export interface EndlessRecursion {
+  readonly symbol: SymbolId;
+  /** The probability that the symbol's own group goes on recurring for ever. */
+  readonly lost: number;
+}
+
+/**
+ * The groups of mutually recursive symbols that lose probability to endless derivations (Booth and Thompson, 1973).
+ * Each is judged alone: whatever leaves the group counts as ended, and so does weight that is missing from a sum.
+ */
+export function endlessRecursions(grammar: Grammar): EndlessRecursion[] {
+  const productive = productiveSymbols(grammar);
+  const children = Array.from({ length: grammar.symbols.size }, (): SymbolId[] => []);
+  for (const { lhs, rhs, weight } of grammar.rules) {
+    for (const child of rhs) {
+      if (weight > 0 && productive[child] && !grammar.symbols.isTerminal(child)) children[lhs].push(child);
+    }
+  }
+  return stronglyConnectedComponents(children.length, (symbol) => children[symbol]).flatMap((members) => {
+    if (members.length === 1 && !children[members[0]].includes(members[0])) return [];
+    const rulesOf = rulesByLeftSide(grammar);
+    members.sort((a, b) => rulesOf[a][0] - rulesOf[b][0]);
+    const group = isolate(grammar, members);
+    const ends = group && (members.length <= LARGEST_FOR_NEWTON ? treeWeights(group) : iterate(group));
+    const at = ends?.findIndex((probability) => probability < 1 - NEGLIGIBLE) ?? -1;
+    return at < 0 ? [] : { symbol: members[at], lost: 1 - ends![at] };
+  });
+}
+
+/** The group as a grammar of its own, its members numbered from 0. Undefined if its weights are no probabilities. */
+function isolate(grammar: Grammar, members: readonly SymbolId[]): Grammar | undefined {
+  const symbols = new SymbolTable();
+  const numbers = new Map(members.map((member) => [member, symbols.nonterminal(String(member))]));
+  const rules: Rule[] = [];
+  for (const [member, lhs] of numbers) {
+    const own = rulesByLeftSide(grammar)[member].map((at) => grammar.rules[at]);
+    const sum = own.reduce((total, { weight }) => total + weight, 0);
+    if (sum > 1.01) return undefined;
+    let ending = 1;
+    for (const { rhs, weight, range } of own) {
+      const inner = rhs.filter((child) => numbers.has(child)).map((child) => numbers.get(child)!);
+      if (inner.length === 0) continue;
+      rules.push({ lhs, rhs: inner, weight: weight / Math.max(sum, 1), range });
+      ending -= weight / Math.max(sum, 1);
+    }
+    if (ending > SETTLED) rules.push({ lhs, rhs: [], weight: ending, range: own[0].range });
+  }
+  return { symbols, rules, start: 0, weighted: true };
+}
+
+/**
+ * Rises from zero towards the least z with z(A) = Σ weight · Π z(child). Undefined if nothing is lost, or if the
+ * group is too near the brink to tell in time. The rules must be grouped by left side.
+ */
+function iterate({ symbols, rules }: Grammar): Float64Array | undefined {
+  const ends = new Float64Array(symbols.size);
+  for (let steps = 0; steps < Math.max(MOST_ITERATION_STEPS, 100 * rules.length); steps += rules.length) {
+    let [sum, rise, least] = [0, 0, 1];
+    for (let at = 0; at < rules.length; at++) {
+      const { lhs, rhs, weight } = rules[at];
+      let term = weight;
+      for (const child of rhs) term *= ends[child];
+      sum += term;
+      if (rules[at + 1]?.lhs === lhs) continue;
+      rise = Math.max(rise, sum - ends[lhs]);
+      least = Math.min(least, sum);
+      ends[lhs] = sum;
+      sum = 0;
+    }
+    if (least >= 1 - NEGLIGIBLE) return undefined;
+    if (rise < SETTLED * (1 - least)) return ends;
+  }
+  return undefined;
+}

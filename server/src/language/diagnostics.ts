@@ -1,0 +1,37 @@
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver-types';
+import { findProblems, type ProblemOptions } from '../analysis/problems';
+import type { Problem } from '../grammar/problem';
+import type { GrammarFile } from '../notation/grammar-file';
+
+const LSP_SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** The codes of text that has no effect. */
+const FADED = new Set(['unreachable', 'duplicate-rule']);
+
+export function diagnostics(
+  file: GrammarFile,
+  uri: string,
+  options?: ProblemOptions,
+  others?: readonly Problem[],
+): Diagnostic[] {
+  const { lines } = file;
+  return findProblems(file, options, others).map(({ code, message, range, severity, related }) => ({
+    code,
+    message,
+    range: lines.positionsOf(range),
+    severity: LSP_SEVERITIES[severity],
+    source: 'cfg',
+    ...(FADED.has(code) && { tags: [DiagnosticTag.Unnecessary] }),
+    ...(related.length > 0 && {
+      relatedInformation: related.map((place) => ({
+        location: { uri, range: lines.positionsOf(place.range) },
+        message: place.message,
+      })),
+    }),
+  }));
+}
