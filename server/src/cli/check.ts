@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_SEVERITIES, isCode, SEVERITIES, type SeverityChoices } from '../analysis/codes';
-import { findProblems, type ReportedProblem } from '../analysis/problems';
+import { findProblems, type ReportedProblem } from '../language/problems';
 import { Refusal } from '../grammar/control';
 import type { Lines } from '../grammar/text';
 import { readGrammar } from '../notation/read';

@@ -1,5 +1,5 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver-types';
-import { findProblems, type ProblemOptions } from '../analysis/problems';
+import { findProblems, type ProblemOptions } from './problems';
 import type { Problem } from '../grammar/problem';
 import type { GrammarFile } from '../notation/grammar-file';
 

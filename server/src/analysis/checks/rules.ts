@@ -1,67 +1,11 @@
 import { t } from '@vscode/l10n';
-import { memoize, type Rule } from '../../grammar/grammar';
-import type { SymbolId } from '../../grammar/symbols';
 import { isBar } from '../../notation/characters';
 import type { Alternative, GrammarFile, Statement } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/print';
-import { cnfViolation } from '../cnf-form';
 import { type Check, type Finding, spell, usesOf } from './finding';
 
-export const checkCnf: Check = (file) => {
-  const findings: Finding[] = [];
-  file.grammar.rules.forEach((rule, at) => {
-    if (!cnfViolation(file.grammar, rule)) return;
-    findings.push({ code: 'not-cnf', range: rule.range, rule: at, message: () => whyNotCnf(file, rule) });
-  });
-  return findings;
-};
-
-/** The file with one more nonterminal, the first free X1, X2…, so that a message can show a helper's rule. */
-const withHelper = memoize(({ grammar, notation }: GrammarFile) => {
-  const symbols = grammar.symbols.clone();
-  let number = 1;
-  while ((symbols.findNonterminal(`X${number}`) ?? symbols.findTerminal(`X${number}`)) !== undefined)
-    number++;
-  return { helper: symbols.nonterminal(`X${number}`), grammar: { ...grammar, symbols }, notation };
-});
-
-function whyNotCnf(file: GrammarFile, rule: Rule): string {
-  const { grammar } = file;
-  const { lhs, rhs } = rule;
-  const written = describeRule(file, rule);
-  const helperRule = (symbols: readonly SymbolId[]): string =>
-    describeRule(withHelper(file), { lhs: withHelper(file).helper, rhs: symbols });
-  switch (cnfViolation(grammar, rule)) {
-    case 'long':
-      return t(
-        '{0} has {1} symbols; CNF allows 2. Split it with {2}.',
-        written,
-        rhs.length,
-        helperRule(rhs.slice(0, 2)),
-      );
-    case 'unit':
-      return t(
-        '{0} is a unit rule; in CNF a lone symbol is a terminal. Put the alternatives of {1} in its place.',
-        written,
-        spell(file, rhs[0]),
-      );
-    case 'mixed':
-      return t(
-        '{0} has a terminal beside another symbol; in CNF a terminal stands alone. Replace it by way of {1}.',
-        written,
-        helperRule([rhs.find((symbol) => grammar.symbols.isTerminal(symbol))!]),
-      );
-    default:
-      return t(
-        '{0} is empty; CNF allows that only for a start symbol that no rule uses. Add rules that leave {1} out instead.',
-        written,
-        spell(file, lhs),
-      );
-  }
-}
-
 /** Whether the alternative repeats one written earlier. */
-export function isRepeat({ grammar }: GrammarFile, { rule, range }: Alternative): boolean {
+export function isDuplicate({ grammar }: GrammarFile, { rule, range }: Alternative): boolean {
   return grammar.rules[rule].range.start !== range.start;
 }
 
@@ -69,7 +13,7 @@ export const checkDuplicates: Check = (file) => {
   const findings: Finding[] = [];
   for (const { alternatives } of file.statements) {
     for (const alternative of alternatives) {
-      if (isRepeat(file, alternative)) findings.push(duplicate(file, alternative));
+      if (isDuplicate(file, alternative)) findings.push(duplicate(file, alternative));
     }
   }
   return findings;

@@ -5,7 +5,7 @@ import type { Alternative, GrammarFile } from '../../notation/grammar-file';
 import { printNumber } from '../../notation/print';
 import { endlessRecursions } from '../endless';
 import { type Check, figure, type Finding, leftSidesOf, otherPlaces, spell } from './finding';
-import { isRepeat } from './rules';
+import { isDuplicate } from './rules';
 
 const NEGLIGIBLE = 1e-4;
 /** NLTK refuses a sum that is this far from 1. */
@@ -25,7 +25,7 @@ export const weighingsIn = memoize((file: GrammarFile): ReadonlyMap<SymbolId, We
     const weighing = weighings.get(lhs.symbol) ?? { weighted: [], unweighted: [], sum: 0 };
     weighings.set(lhs.symbol, weighing);
     for (const alternative of alternatives) {
-      if (isRepeat(file, alternative)) continue;
+      if (isDuplicate(file, alternative)) continue;
       (alternative.weight ? weighing.weighted : weighing.unweighted).push(alternative);
       weighing.sum += alternative.weight?.value ?? 0;
     }

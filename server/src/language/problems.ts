@@ -2,13 +2,14 @@ import { t } from '@vscode/l10n';
 import { memoize } from '../grammar/grammar';
 import type { Problem } from '../grammar/problem';
 import type { GrammarFile } from '../notation/grammar-file';
-import type { Check, Finding, Related } from './checks/finding';
-import { checkCycles, checkLeftRecursion } from './checks/recursion';
-import { checkCnf, checkDuplicates, checkSpacedTerminals, checkStrayBars } from './checks/rules';
-import { checkStart } from './checks/start';
-import { checkTypos, checkUndefined, checkUnproductive, checkUnreachable } from './checks/symbols';
-import { checkLostProbability, checkSums } from './checks/weights';
-import { type Code, type Severity, type SeverityChoices, severityOf } from './codes';
+import type { Check, Finding, Related } from '../analysis/checks/finding';
+import { checkCycles, checkLeftRecursion } from '../analysis/checks/recursion';
+import { checkDuplicates, checkSpacedTerminals, checkStrayBars } from '../analysis/checks/rules';
+import { checkStart } from '../analysis/checks/start';
+import { checkTypos, checkUndefined, checkUnproductive, checkUnreachable } from '../analysis/checks/symbols';
+import { checkLostProbability, checkSums } from '../analysis/checks/weights';
+import { type Code, type Severity, type SeverityChoices, severityOf } from '../analysis/codes';
+import { checkCnf } from './not-cnf';
 
 /** The codes that neither the reader nor a test run reports. */
 const CHECKS = {

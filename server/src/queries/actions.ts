@@ -1,0 +1,26 @@
+import { t } from '@vscode/l10n';
+import type { TextEdit } from 'vscode-languageserver-types';
+import type { SeverityChoices } from '../analysis/codes';
+import { Refusal } from '../grammar/control';
+import type { TextRange } from '../grammar/text';
+import { actionsAt, editsOf } from '../language/code-actions';
+import type { QueryContext } from './query';
+
+interface ActionChoice {
+  readonly range: TextRange;
+  readonly severity: SeverityChoices;
+  readonly title: string;
+}
+
+/** The edits of one entry under the lightbulb. */
+export function actionEdits(
+  { range, severity, title }: ActionChoice,
+  { file, control }: QueryContext,
+): TextEdit[] {
+  const action = actionsAt(file, range, severity).find((each) => each.title === title);
+  if (!action) throw new Refusal(t('This action no longer applies.'));
+  return editsOf(action, control).map((edit) => ({
+    range: file.lines.positionsOf(edit.range),
+    newText: edit.text,
+  }));
+}
