@@ -5,6 +5,7 @@ import { registerEncodingOffer } from './encoding';
 import { registerLanguageChoice } from './language-choice';
 import { createClient, startWhenNeeded } from './language-client';
 import { registerNotationStatus } from './notation-status';
+import { registerPreview } from './preview';
 import { registerRewrites } from './rewrites';
 import { registerSample } from './sample';
 
@@ -15,6 +16,7 @@ const FEATURES = [
   registerEncodingOffer,
   registerRewrites,
   registerConversionDiff,
+  registerPreview,
   registerSample,
 ];
 

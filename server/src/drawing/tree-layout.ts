@@ -1,4 +1,4 @@
-import type { TreeNode } from '../grammar/tree';
+import { childrenOf, type TreeNode } from './tree-nodes';
 
 /** What stands on the baseline under a category that derives no words. */
 export const EMPTY_MARK = 'ε';
@@ -10,17 +10,6 @@ export interface TreeLayout {
   readonly row: Int32Array;
   readonly wordRow: number;
   readonly width: number;
-}
-
-/** In preorder a node's first child comes right after it. */
-export function isEmptyCategory(nodes: readonly TreeNode[], at: number): boolean {
-  return !nodes[at].isWord && nodes[at + 1]?.parent !== at;
-}
-
-export function childrenOf(nodes: readonly TreeNode[]): number[][] {
-  const children = nodes.map((): number[] => []);
-  nodes.forEach(({ parent }, at) => children[parent]?.push(at));
-  return children;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { listNodes, type Tree, type TreeNode } from '../grammar/tree';
 import { estimateWidth, INK, type Measure, svgDocument, svgText } from './svg';
-import { EMPTY_MARK, isEmptyCategory, layoutTree } from './tree-layout';
+import { EMPTY_MARK, layoutTree } from './tree-layout';
+import { isEmptyCategory } from './tree-nodes';
 
 export const TREE_FONT_SIZE = 14;
 export const LABEL_HEIGHT = 22;

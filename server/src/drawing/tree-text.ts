@@ -1,6 +1,7 @@
 import { listNodes, toBrackets, type Tree, type TreeNode } from '../grammar/tree';
 import { displayWidth } from '../grammar/width';
-import { childrenOf, EMPTY_MARK, isEmptyCategory, layoutTree, type TreeLayout } from './tree-layout';
+import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
+import { childrenOf, isEmptyCategory } from './tree-nodes';
 
 /** Both drawings take space quadratic in the depth, and nobody reads one deeper than this. */
 const MAX_DRAWN_DEPTH = 500;

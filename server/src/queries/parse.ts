@@ -1,5 +1,222 @@
+import { shortestPhrases } from '../analysis/examples';
+import { type ChartWindow, spansIn } from '../drawing/chart-frame';
+import type { ChartEntry, ChartTable } from '../drawing/chart-picture';
+import { finiteLog } from '../drawing/numbers';
+import { type Control, Refusal } from '../grammar/control';
+import type { TextEdit, TextRange } from '../grammar/text';
+import { listNodes, toBrackets, type TreeNode } from '../grammar/tree';
+import type { Expectation, SentenceTest } from '../notation/grammar-file';
+import { describeRule, printNumber } from '../notation/print';
+import { readSentenceFile } from '../notation/sentence-file';
+import { testCommentEdit } from '../notation/test-comments';
+import type { TableEntry } from '../parsing/cky/table';
+import { type Parse, RANKED_TREES } from '../parsing/parse';
+import { runTest, unknownWordsMessage } from '../parsing/run-tests';
+import { lastParse, lastTable } from './last-parse';
 import type { QueryContext } from './query';
 
-export function ruleCount(_: null, { file }: QueryContext): number {
-  return file.grammar.rules.length;
+/** How many trees are looked through for the one that was shown before an edit. */
+const TREES_SEARCHED = 200;
+const EXAMPLE = { words: 3, maxWords: 12, phrasesSearched: 500 };
+
+interface GrammarSummary {
+  readonly rules: number;
+  readonly weighted: boolean;
+  /** Some rule is so long that CKY splits it with a helper symbol. */
+  readonly hasHelpers: boolean;
+  /** How many lines could not be read, and the first of them, counted from 1. */
+  readonly broken?: { readonly lines: number; readonly line: number; readonly range: TextRange };
+}
+
+export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary {
+  const { grammar, lines, problems, unread } = file;
+  const faults = [...problems.filter(({ code }) => code === 'syntax'), ...unread].map(({ range }) => range);
+  const numbers = new Set(faults.map(({ start }) => lines.lineAt(start)));
+  const [range] = faults.sort((a, b) => a.start - b.start);
+  const broken = range && { lines: numbers.size, line: lines.lineAt(range.start) + 1, range };
+  const hasHelpers = grammar.rules.some(({ rhs }) => rhs.length > 2);
+  return { rules: grammar.rules.length, weighted: grammar.weighted, hasHelpers, broken };
+}
+
+/** A short sentence of the grammar, for an author who has not typed one yet. */
+export function exampleSentence(_: null, { file: { grammar }, control }: QueryContext): string {
+  let example: string[] = [];
+  let seen = 0;
+  if (grammar.rules.length === 0) return '';
+  for (const words of shortestPhrases(grammar, grammar.start, { maxWords: EXAMPLE.maxWords, control })) {
+    if (words.length > example.length) example = words;
+    if (words.length >= EXAMPLE.words || ++seen === EXAMPLE.phrasesSearched) break;
+  }
+  return example.join(' ');
+}
+
+interface ParseSummary {
+  /** The text between each fencepost of the chart and the next. */
+  readonly words: readonly string[];
+  readonly notes: readonly string[];
+  /** A message that names the words that the grammar lacks, if there are any. */
+  readonly unknown?: string;
+  /** Decimal digits, or "infinite". */
+  readonly count: string;
+  /** Absent without weights or without a tree. */
+  readonly logProb?: number;
+}
+
+export function parseSummary({ sentence }: { sentence: string }, context: QueryContext): ParseSummary {
+  const parse = lastParse(sentence, context);
+  const { lattice, notes, unknownWords } = parse;
+  const count = String(parse.count(context.control));
+  const unknown = unknownWords.length > 0 ? unknownWordsMessage(unknownWords) : undefined;
+  const logProb = parse.logProb(context.control);
+  return { words: lattice.pieces, notes, unknown, count, logProb: logProb && finiteLog(logProb) };
+}
+
+interface TreeChoice {
+  readonly sentence: string;
+  /** Decimal, from 0. Past the last tree, it means the last. */
+  readonly index: string;
+  /** Penn brackets of a tree that is wanted even if an edit has given it another index. */
+  readonly like?: string;
+}
+
+interface ShownTree {
+  readonly index: string;
+  readonly nodes: readonly TreeNode[];
+  readonly logProb?: number;
+  /** Its part of the sentence's probability. */
+  readonly share?: number;
+  /** Weighted, but so far down the list that it is not in order of probability. */
+  readonly unranked: boolean;
+  /** The rules of its nodes, by index. */
+  readonly rules: Record<number, { readonly text: string; readonly range: TextRange }>;
+}
+
+export function parseTree(choice: TreeChoice, context: QueryContext): ShownTree | null {
+  const { file, control } = context;
+  const parse = lastParse(choice.sentence, context);
+  if (!parse.accepted) return null;
+  const index = findIndex(parse, choice, control);
+  const { tree, logProb } = parse.tree(index, control)!;
+  const nodes = listNodes(tree);
+  const rules: ShownTree['rules'] = {};
+  for (const { rule: at } of nodes) {
+    if (at === undefined || at in rules) continue;
+    const rule = file.grammar.rules[at];
+    const weight = file.grammar.weighted ? ` [${printNumber(rule.weight)}]` : '';
+    rules[at] = { text: describeRule(file, rule) + weight, range: rule.range };
+  }
+  const total = parse.logProb(control);
+  const share = logProb !== undefined && Number.isFinite(total) ? Math.exp(logProb - total!) : undefined;
+  const unranked = logProb !== undefined && index >= RANKED_TREES;
+  return { index: String(index), nodes, logProb: logProb && finiteLog(logProb), share, unranked, rules };
+}
+
+function findIndex(parse: Parse, { index, like }: TreeChoice, control: Control): bigint {
+  const count = parse.count(control);
+  const asked = count === 'infinite' || BigInt(index) < count ? BigInt(index) : count - 1n;
+  if (like === undefined || toBrackets(parse.tree(asked, control)!.tree) === like) return asked;
+  let at = 0n;
+  for (const { tree } of parse.trees(TREES_SEARCHED, control)) {
+    if (toBrackets(tree) === like) return at;
+    at++;
+  }
+  return asked;
+}
+
+interface ChartPart {
+  readonly sentence: string;
+  readonly helpers: boolean;
+  readonly window: ChartWindow;
+  /** At most so many entries for each cell. */
+  readonly entries?: number;
+}
+
+/** In each cell the entries that some tree uses come first, the likeliest first. */
+export function parseChart(part: ChartPart, context: QueryContext): ChartTable {
+  const table = lastTable(part.sentence, context);
+  const { accepted } = lastParse(part.sentence, context);
+  const cells = spansIn(part.window).flatMap(({ start, end }) => {
+    context.control.check();
+    const all = table.cell(start, end).filter(({ helperFor }) => part.helpers || !helperFor);
+    const entries = all
+      .sort(byUse)
+      .slice(0, part.entries)
+      .map((entry) => chartEntry(entry, accepted));
+    return all.length > 0 ? [{ start, end, entries, more: all.length - entries.length }] : [];
+  });
+  return { words: table.words, cells };
+}
+
+function chartEntry({ symbol, helperFor, ways, used, weights }: TableEntry, accepted: boolean): ChartEntry {
+  const entry = { label: symbol, helperFor, ways, unused: accepted && !used };
+  if (!weights) return entry;
+  const [best, inside, outside] = [weights.best, weights.inside, weights.outside].map(finiteLog);
+  return { ...entry, best, inside, outside, posterior: weights.posterior };
+}
+
+function byUse(a: TableEntry, b: TableEntry): number {
+  return Number(b.used) - Number(a.used) || (b.weights?.posterior ?? 0) - (a.weights?.posterior ?? 0);
+}
+
+interface TestList<Test> {
+  readonly tests: readonly Test[];
+  /** Why a sentence file, or a line of one, could not be read. */
+  readonly unreadable: readonly string[];
+}
+
+/** The test comments, then the lines of the sentence files. */
+function readTests({ file, readText }: QueryContext): TestList<SentenceTest> {
+  let { tests } = file;
+  const unreadable: string[] = [];
+  for (const { path } of file.sentenceFiles) {
+    try {
+      const read = readSentenceFile(readText(path));
+      tests = tests.concat(read.tests);
+      if (read.problems.length > 0) unreadable.push(`${path}: ${read.problems[0].message}`);
+    } catch (error) {
+      unreadable.push(refusalMessage(error));
+    }
+  }
+  return { tests, unreadable };
+}
+
+function refusalMessage(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  throw error;
+}
+
+export function testSentences(
+  _: null,
+  context: QueryContext,
+): TestList<{ sentence: string; rejected: boolean }> {
+  const { tests, unreadable } = readTests(context);
+  const listed = tests.map(({ sentence, expectation }) => ({
+    sentence,
+    rejected: expectation.kind === 'count' ? expectation.count === '0' : expectation.kind === 'reject',
+  }));
+  return { tests: listed, unreadable };
+}
+
+/** In the order of `testSentences`. A test that passes a limit fails, and has no count. */
+export function testOutcomes(
+  _: null,
+  context: QueryContext,
+): { passed: boolean; count?: string; message: string }[] {
+  const { file, exact, control } = context;
+  return readTests(context).tests.map((test) => {
+    control.check();
+    try {
+      const { passed, count, message } = runTest(file.grammar, test, { exact, control });
+      return { passed, count, message };
+    } catch (error) {
+      return { passed: false, message: refusalMessage(error) };
+    }
+  });
+}
+
+export function saveTestEdit(
+  test: { sentence: string; expectation: Expectation },
+  { file }: QueryContext,
+): TextEdit {
+  return testCommentEdit(file, test.sentence, test.expectation);
 }

@@ -1,0 +1,83 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import type { ActionName, ActionParams, ActionResult, OffsetRange } from './messages';
+
+export type EditorActions = {
+  [Name in Exclude<ActionName, 'query'>]: (params: ActionParams<Name>) => Promise<ActionResult<Name>>;
+};
+
+/** What a page about the document at `uri` can do in the editor. */
+export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): EditorActions {
+  /** The column in which to show text without covering the page. */
+  const textColumn = (): vscode.ViewColumn =>
+    editorOf(uri)?.viewColumn ??
+    (panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One);
+
+  return {
+    async reveal({ range, version }) {
+      const document = await vscode.workspace.openTextDocument(uri);
+      if (document.version !== version) return;
+      const selection = rangeIn(document, range);
+      await vscode.window.showTextDocument(document, { viewColumn: textColumn(), selection });
+    },
+
+    async applyEdits({ edits, version }) {
+      const document = await vscode.workspace.openTextDocument(uri);
+      const edit = new vscode.WorkspaceEdit();
+      for (const { range, text } of edits) edit.replace(uri, rangeIn(document, range), text);
+      if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) {
+        void vscode.window.showWarningMessage(
+          vscode.l10n.t('The file was not edited, because it has just changed or is read-only. Try again.'),
+        );
+        return false;
+      }
+      const editor = await vscode.window.showTextDocument(document, textColumn(), true);
+      if (edits.length > 0) editor.revealRange(rangeIn(document, edits[0].range));
+      return true;
+    },
+
+    async copy({ text }) {
+      await vscode.env.clipboard.writeText(text);
+      vscode.window.setStatusBarMessage(vscode.l10n.t('Copied to the clipboard.'), 3000);
+    },
+
+    async saveFile({ extension, content, encoding }) {
+      const folder = folderOf(uri);
+      const defaultUri = folder && vscode.Uri.joinPath(folder, `${posix.parse(uri.path).name}.${extension}`);
+      const filters = { [extension.toUpperCase()]: [extension] };
+      const target = await vscode.window.showSaveDialog({ defaultUri, filters });
+      if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(content, encoding));
+    },
+
+    async openDocument(options) {
+      await vscode.window.showTextDocument(await vscode.workspace.openTextDocument(options), textColumn());
+    },
+
+    async pickFile({ title, filters }) {
+      const picked = await vscode.window.showOpenDialog({ title, filters, defaultUri: folderOf(uri) });
+      return picked?.[0].fsPath;
+    },
+
+    async showError({ message }) {
+      await vscode.window.showErrorMessage(message);
+    },
+  };
+}
+
+export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
+  return a.toString() === b.toString();
+}
+
+export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
+  return vscode.window.visibleTextEditors.find(({ document }) => sameUri(document.uri, uri));
+}
+
+function folderOf(uri: vscode.Uri): vscode.Uri | undefined {
+  return uri.scheme === 'untitled'
+    ? vscode.workspace.workspaceFolders?.[0].uri
+    : vscode.Uri.joinPath(uri, '..');
+}
+
+function rangeIn(document: vscode.TextDocument, { start, end }: OffsetRange): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}

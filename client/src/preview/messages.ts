@@ -1,0 +1,60 @@
+/** What the page and its host in the extension say to each other. Types only. */
+import type { Answer, Progress, QueryRequest } from '../../../server/src/protocol';
+
+/** Offsets into the document's text, as the server's queries give them. */
+export interface OffsetRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface OffsetEdit {
+  readonly range: OffsetRange;
+  readonly text: string;
+}
+
+/** What the page can ask of the editor. One that names a `version` does nothing to any other. */
+export interface Actions {
+  query(request: Pick<QueryRequest, 'name' | 'params' | 'background'>): Answer<unknown>;
+  reveal(place: { range: OffsetRange; version: number }): void;
+  applyEdits(change: { edits: readonly OffsetEdit[]; version: number }): boolean;
+  copy(content: { text: string }): void;
+  /** Asks where; the name offered is the document's, with this extension. */
+  saveFile(file: { extension: string; content: string; encoding: 'utf8' | 'base64' }): void;
+  openDocument(document: { language: string; content: string }): void;
+  /** The path of the chosen file, which a query can read. */
+  pickFile(choice: { title: string; filters?: Record<string, string[]> }): string | undefined;
+  showError(error: { message: string }): void;
+}
+
+export type ActionName = keyof Actions;
+export type ActionParams<Name extends ActionName> = Parameters<Actions[Name]>[0];
+export type ActionResult<Name extends ActionName> = ReturnType<Actions[Name]>;
+
+export type PageName = 'grammar';
+
+/** Written into the page's HTML. */
+export interface Boot {
+  readonly page: PageName;
+  readonly uri: string;
+  readonly l10nBundle?: Record<string, string>;
+}
+
+/** What the page keeps across reloads. The host reads `uri` to restore it. */
+export interface PageState {
+  readonly uri?: string;
+  readonly [key: string]: unknown;
+}
+
+export type ToHost =
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'call'; readonly id: string; readonly action: ActionName; readonly params: unknown }
+  | { readonly kind: 'cancel'; readonly id: string };
+
+export type ToPage =
+  | { readonly kind: 'result'; readonly id: string; readonly result: unknown }
+  | { readonly kind: 'progress'; readonly id: string; readonly progress: Progress }
+  /** Answers given so far no longer hold: the text or a setting has changed, or the server has restarted. */
+  | { readonly kind: 'outdated' }
+  | { readonly kind: 'cursor'; readonly offset: number }
+  /** Overwrites these keys of the page's state. */
+  | { readonly kind: 'state'; readonly state: PageState };

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import './button.css';
+
+export function Icon({ name }: { name: string }): JSX.Element {
+  return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
+}
+
+interface ButtonProps {
+  /** Written on the button; or, with `iconOnly`, its tooltip and its name for a screen reader. */
+  readonly label: string;
+  readonly icon?: string;
+  readonly iconOnly?: boolean;
+  readonly primary?: boolean;
+  /** Makes it a toggle. */
+  readonly pressed?: boolean;
+  readonly disabled?: boolean;
+  readonly onClick: () => void;
+}
+
+export function Button(props: ButtonProps): JSX.Element {
+  const { label, icon, iconOnly, primary, pressed, disabled, onClick } = props;
+  // A button with the `disabled` attribute would drop the keyboard's focus.
+  return (
+    <button
+      type="button"
+      class={primary ? 'button primary' : 'button'}
+      title={iconOnly ? label : undefined}
+      aria-label={iconOnly ? label : undefined}
+      aria-pressed={pressed}
+      aria-disabled={disabled}
+      onClick={disabled ? undefined : onClick}
+    >
+      {icon && <Icon name={icon} />}
+      {!iconOnly && label}
+    </button>
+  );
+}

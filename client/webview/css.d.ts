@@ -1,0 +1,2 @@
+/** The bundler gathers the styles that components import. */
+declare module '*.css';

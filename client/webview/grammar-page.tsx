@@ -1,0 +1,103 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { Note, Placeholder, QueryStatus } from './components/status';
+import { call } from './host/connection';
+import { setPageState, usePersisted } from './host/state';
+import { type Query, useQuery } from './host/use-query';
+import { SentenceBar } from './sentence/sentence-bar';
+import { TestStrip } from './sentence/test-strip';
+import { VIEWS } from './views';
+import type { GrammarSummary, ViewProps } from './views/view';
+import { ViewSwitch } from './views/view-bar';
+
+export function GrammarPage(): JSX.Element {
+  // Null until there has been a sentence. After that, an empty box may be a test of the empty sentence.
+  const [typed, setSentence] = usePersisted<string | null>('sentence', null);
+  const sentence = typed ?? '';
+  const [viewId, setViewId] = usePersisted('view', VIEWS[0].id);
+  const [tree, offerTree] = useState<string | undefined>(undefined);
+
+  const summary = useQuery('grammarSummary', null);
+  // The tabs and a view's own controls should outlast a slow reading of the grammar.
+  const lastGrammar = useRef<GrammarSummary | undefined>(undefined);
+  const grammar = (lastGrammar.current = summary.result ?? lastGrammar.current);
+  const views = VIEWS.filter(({ applies }) => !applies || (grammar && applies(grammar)));
+  const view = views.find(({ id }) => id === viewId) ?? views[0];
+  const parse = useQuery('parseSummary', { sentence }, { after: summary });
+
+  const body = (): JSX.Element | null => {
+    if (!grammar || summary.status === 'refused' || summary.status === 'stopped')
+      return <QueryStatus query={summary} />;
+    if (grammar.rules === 0) return <NoRules />;
+    const props: ViewProps = { grammar, sentence, parse, offerTree };
+    if (view.subject === 'grammar') return <view.Component {...props} />;
+    if (!parse.result) return <QueryStatus query={parse} />;
+    const { words, count } = parse.result;
+    return words.length === 0 && (count === '0' || typed === null) ? (
+      <NoSentence />
+    ) : (
+      <view.Component {...props} />
+    );
+  };
+
+  const notes = view.subject === 'sentence' ? (parse.result?.notes ?? []) : [];
+  return (
+    <>
+      <SentenceBar sentence={sentence} onChange={setSentence} parse={parse.result} tree={tree} />
+      <TestStrip sentence={typed} onPick={setSentence} />
+      <ViewSwitch views={views} current={view} onSwitch={setViewId}>
+        <BrokenGrammar summary={summary} />
+        {body()}
+      </ViewSwitch>
+      {notes.length > 0 && (
+        <footer>
+          <Note title={notes.join(' ')} />
+        </footer>
+      )}
+    </>
+  );
+}
+
+function BrokenGrammar({
+  summary: { result, version },
+}: {
+  summary: Query<GrammarSummary>;
+}): JSX.Element | null {
+  if (!result?.broken) return null;
+  const { lines, line, range } = result.broken;
+  const title =
+    lines === 1
+      ? t('A line of the grammar cannot be read. This is what the rest gives.')
+      : t('{0} lines of the grammar cannot be read. This is what the rest gives.', lines);
+  return (
+    <div class="banner">
+      <Note icon="warning" title={title}>
+        <button type="button" class="link" onClick={() => void call('reveal', { range, version })}>
+          {t('Go to line {0}', line)}
+        </button>
+      </Note>
+    </div>
+  );
+}
+
+function NoRules(): JSX.Element {
+  return (
+    <Placeholder icon="edit" title={t('The grammar has no rules yet.')}>
+      <p>{t('Write one in the editor, such as {0}.', 'S -> NP VP')}</p>
+    </Placeholder>
+  );
+}
+
+function NoSentence(): JSX.Element {
+  const sentence = useQuery('exampleSentence', null, { background: true }).result;
+  return (
+    <Placeholder icon="type-hierarchy-sub" title={t('Type a sentence to see how the grammar parses it.')}>
+      {sentence && (
+        <button type="button" class="link" onClick={() => setPageState({ sentence })}>
+          {t('Try “{0}”', sentence)}
+        </button>
+      )}
+    </Placeholder>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ParamsOf } from '../../../server/src/protocol';
+import { call } from './connection';
+import { askOrReport } from './use-query';
+
+export type Expectation = ParamsOf<'saveTestEdit'>['expectation'];
+
+/** Writes a test comment into the grammar. */
+export async function saveTest(sentence: string, expectation: Expectation): Promise<void> {
+  const answer = await askOrReport('saveTestEdit', { sentence, expectation });
+  if (answer) await call('applyEdits', { edits: [answer.result], version: answer.version });
+}

@@ -1,0 +1,25 @@
+import '@vscode/codicons/dist/codicon.css';
+import './page.css';
+
+import { config } from '@vscode/l10n';
+import { type FunctionComponent, render } from 'preact';
+import type { Boot, PageName } from '../src/preview/messages';
+import { GrammarPage } from './grammar-page';
+import { onHostMessage, vscode } from './host/connection';
+import { setPageState } from './host/state';
+
+const PAGES: Record<PageName, FunctionComponent> = { grammar: GrammarPage };
+
+const root = document.getElementById('page')!;
+const { page, uri, l10nBundle } = JSON.parse(decodeURIComponent(root.dataset.boot!)) as Boot;
+if (l10nBundle) config({ contents: l10nBundle });
+setPageState({ uri });
+
+// The host's greeting may name a sentence or a view, so the page waits for it.
+const stopWaiting = onHostMessage(({ kind }) => {
+  if (kind !== 'state') return;
+  stopWaiting();
+  const Page = PAGES[page];
+  render(<Page />, root);
+});
+vscode.postMessage({ kind: 'ready' });

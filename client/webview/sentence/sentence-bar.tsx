@@ -1,0 +1,69 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { abbreviateCount } from '../../../server/src/drawing/numbers';
+import { Menu, type MenuItem } from '../components/menu';
+import { type Expectation, saveTest } from '../host/save-test';
+import type { ParseSummary } from '../views/view';
+import './sentence-bar.css';
+
+interface SentenceBarProps {
+  readonly sentence: string;
+  readonly onChange: (sentence: string) => void;
+  readonly parse?: ParseSummary;
+  /** The tree on show, in Penn brackets. */
+  readonly tree?: string;
+}
+
+export function SentenceBar({ sentence, onChange, parse, tree }: SentenceBarProps): JSX.Element {
+  // The box is left alone while an input method composes a word in it: pinyin is not the sentence yet.
+  const box = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (box.current!.value !== sentence) box.current!.value = sentence;
+  }, [sentence]);
+  useLayoutEffect(() => {
+    const focusBox = (): void => {
+      if (document.activeElement === document.body) box.current?.focus({ preventScroll: true });
+    };
+    if (document.hasFocus()) focusBox();
+    addEventListener('focus', focusBox);
+    return () => removeEventListener('focus', focusBox);
+  }, []);
+
+  return (
+    <div class="sentence-bar">
+      <input
+        ref={box}
+        type="text"
+        dir="auto"
+        spellcheck={false}
+        aria-label={t('Sentence')}
+        placeholder={t('Type a sentence')}
+        onInput={({ isComposing, currentTarget }) => isComposing || onChange(currentTarget.value)}
+        onCompositionEnd={({ currentTarget }) => onChange(currentTarget.value)}
+      />
+      {sentence.trim() !== '' && (
+        <Menu label={t('Save as test')} icon="beaker" items={testChoices(sentence, parse?.count, tree)} />
+      )}
+    </div>
+  );
+}
+
+/** The test that passes today comes first; one that fails is a note of what the grammar should do. */
+function testChoices(sentence: string, count?: string, tree?: string): MenuItem[] {
+  const choice = (label: string, expectation: Expectation): MenuItem => ({
+    label,
+    run: () => saveTest(sentence, expectation),
+  });
+  const accept = choice(t('It must parse'), { kind: 'accept' });
+  const reject = choice(t('It must not parse'), { kind: 'reject' });
+  if (count === undefined || count === '0') return [reject, accept];
+  const counted =
+    count === '1' ? t('It must have one tree only') : t('It must have {0} trees', abbreviateCount(count));
+  return [
+    accept,
+    choice(counted, { kind: 'count', count }),
+    ...(tree ? [choice(t('It must have this tree'), { kind: 'tree', tree })] : []),
+    { ...reject, separated: true },
+  ];
+}

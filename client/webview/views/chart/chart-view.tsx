@@ -1,0 +1,88 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type ChartWindow, type Span, wholeChart } from '../../../../server/src/drawing/chart-frame';
+import { chartToSvg } from '../../../../server/src/drawing/chart-picture';
+import { ChartDiagram } from '../../components/chart-diagram';
+import { ExportMenu } from '../../components/export-menu';
+import { Note, Placeholder, QueryStatus } from '../../components/status';
+import { call } from '../../host/connection';
+import { usePersistedFor } from '../../host/state';
+import { askOrReport, useQuery } from '../../host/use-query';
+import type { ViewProps } from '../view';
+import { Toolbar } from '../view-bar';
+import { CellDetails } from './cell-details';
+import { ChartOptions, useChartOptions } from './chart-options';
+
+/** The chart of a longer sentence is fetched in parts, whose edges lie on multiples of TILE. */
+const WHOLE_CHART_WORDS = 40;
+const TILE = 16;
+const ENTRIES_PER_CELL = 24;
+const MAX_EXPORTED_WORDS = 200;
+
+export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element {
+  const { words, count, unknown } = parse.result!;
+  const { helpers, ...style } = useChartOptions(grammar.weighted);
+  const [picked, select] = usePersistedFor<Span | undefined>(sentence, 'chart.cell', undefined);
+  const selected = picked && picked.end <= words.length ? picked : undefined;
+  const inParts = words.length > WHOLE_CHART_WORDS;
+  const [part, setPart] = useState(wholeChart(TILE));
+  const window = inParts ? part : wholeChart(words.length);
+  const chart = useQuery(
+    'parseChart',
+    { sentence, helpers, window, entries: ENTRIES_PER_CELL },
+    { after: parse },
+  );
+
+  const exportSvg = async (): Promise<string | undefined> => {
+    if (words.length > MAX_EXPORTED_WORDS) {
+      const message = t(
+        'The chart of a sentence of more than {0} words is too large to export.',
+        MAX_EXPORTED_WORDS,
+      );
+      return call('showError', { message }).then(() => undefined);
+    }
+    const answer = await askOrReport('parseChart', { sentence, helpers, window: wholeChart(words.length) });
+    return answer && chartToSvg(answer.result, style);
+  };
+
+  if (words.length === 0) return <Placeholder title={t('The empty sentence has no cells.')} />;
+  return (
+    <>
+      <Toolbar>
+        <ChartOptions weighted={grammar.weighted} hasHelpers={grammar.hasHelpers} />
+        <ExportMenu svg={exportSvg} />
+      </Toolbar>
+      {chart.result ? (
+        <ChartDiagram
+          id={`chart.${style.shape}`}
+          subject={sentence}
+          table={chart.result}
+          {...style}
+          selected={selected}
+          onSelect={(span) => select(span)}
+          onWindow={inParts ? (visible) => setPart(tiled(visible)) : undefined}
+        />
+      ) : (
+        <QueryStatus query={chart} />
+      )}
+      {count === '0' && (
+        <Note
+          icon="error"
+          title={unknown ?? t('No parse: the start symbol does not cover the whole sentence.')}
+        />
+      )}
+      {selected && (
+        <CellDetails {...{ sentence, parse, helpers }} span={selected} onClose={() => select(undefined)} />
+      )}
+    </>
+  );
+}
+
+function tiled({ starts, ends }: ChartWindow): ChartWindow {
+  const widen = ([low, high]: readonly number[]): [number, number] => [
+    Math.floor(low / TILE) * TILE,
+    Math.ceil(high / TILE) * TILE,
+  ];
+  return { starts: widen(starts), ends: widen(ends) };
+}

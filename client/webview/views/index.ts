@@ -1,0 +1,10 @@
+import { t } from '@vscode/l10n';
+import { ChartView } from './chart/chart-view';
+import { TreeView } from './tree/tree-view';
+import type { View } from './view';
+
+/** In the order shown. The first is the default. */
+export const VIEWS: readonly View[] = [
+  { id: 'tree', title: () => t('Tree'), place: 'tab', subject: 'sentence', Component: TreeView },
+  { id: 'chart', title: () => t('Chart'), place: 'tab', subject: 'sentence', Component: ChartView },
+];

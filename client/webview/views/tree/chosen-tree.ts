@@ -1,0 +1,37 @@
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { nodesToBrackets } from '../../../../server/src/drawing/tree-nodes';
+import type { ResultOf } from '../../../../server/src/protocol';
+import { usePersistedFor } from '../../host/state';
+import { type Query, useQuery } from '../../host/use-query';
+import type { ViewProps } from '../view';
+
+export type ShownTree = NonNullable<ResultOf<'parseTree'>>;
+
+interface ChosenTree {
+  readonly tree: Query<ShownTree | null>;
+  /** Runs ahead of the tree while the user pages. */
+  readonly index: string;
+  readonly page: (index: string) => void;
+}
+
+/** Until the user pages, the first tree. After that, the tree chosen, wherever an edit moves it in the list. */
+export function useChosenTree({ sentence, parse, offerTree }: ViewProps): ChosenTree {
+  const [choice, choose] = usePersistedFor<{ index: string; like?: string } | null>(sentence, 'tree', null);
+  const tree = useQuery('parseTree', { sentence, index: '0', ...choice }, { after: parse });
+  const brackets = useMemo(
+    () => (tree.result ? nodesToBrackets(tree.result.nodes) : undefined),
+    [tree.result],
+  );
+  const paging = choice !== null && choice.like === undefined;
+
+  useLayoutEffect(() => {
+    if (paging && tree.status === 'done' && brackets) choose({ ...choice, like: brackets });
+  });
+  useLayoutEffect(() => {
+    offerTree(brackets);
+    return () => offerTree(undefined);
+  }, [brackets]);
+
+  const index = (paging ? undefined : tree.result?.index) ?? choice?.index ?? '0';
+  return { tree, index, page: (next) => choose({ index: next }) };
+}

@@ -1,0 +1,72 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { abbreviateCount, formatCount } from '../../../../server/src/drawing/numbers';
+import { Button } from '../../components/button';
+import './pager.css';
+
+interface PagerProps {
+  /** Decimal, from 0. */
+  readonly index: string;
+  /** Decimal, or "infinite". */
+  readonly count: string;
+  readonly onPage: (index: string) => void;
+}
+
+/** Steps through the trees, or goes straight to the one whose number is typed. */
+export function Pager({ index, count, onPage }: PagerProps): JSX.Element {
+  const number = BigInt(index) + 1n;
+  const last = count === 'infinite' ? undefined : BigInt(count);
+  const box = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (box.current) box.current.value = String(number);
+  }, [index, count]);
+  if (count === '1') return <span class="pager muted">{t('1 tree')}</span>;
+
+  const go = (wanted: bigint): void => {
+    const target = wanted < 1n ? 1n : last !== undefined && wanted > last ? last : wanted;
+    box.current!.value = String(target);
+    onPage(String(target - 1n));
+  };
+  const goToTyped = (): void => {
+    const digits = box.current!.value.normalize('NFKC').replace(/[\s,]/g, '');
+    go(/^\d+$/.test(digits) ? BigInt(digits) : number);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    go(number + (event.key === 'ArrowUp' ? 1n : -1n));
+  };
+
+  return (
+    <span class="pager" role="group" aria-label={t('Trees')}>
+      <Button
+        icon="chevron-left"
+        iconOnly
+        label={t('Previous tree')}
+        disabled={number === 1n}
+        onClick={() => go(number - 1n)}
+      />
+      <input
+        ref={box}
+        type="text"
+        inputMode="numeric"
+        aria-label={t('Tree number')}
+        style={{ width: `calc(${Math.min(12, String(last ?? number).length)}ch + 16px)` }}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+        onChange={goToTyped}
+        onKeyDown={onKeyDown}
+      />
+      <span class="count" title={formatCount(count)}>
+        {t('of {0} trees', abbreviateCount(count))}
+      </span>
+      <Button
+        icon="chevron-right"
+        iconOnly
+        label={t('Next tree')}
+        disabled={number === last}
+        onClick={() => go(number + 1n)}
+      />
+    </span>
+  );
+}

@@ -1,0 +1,26 @@
+import type { FunctionComponent } from 'preact';
+import type { ResultOf } from '../../../server/src/protocol';
+import type { Query } from '../host/use-query';
+
+export type GrammarSummary = ResultOf<'grammarSummary'>;
+export type ParseSummary = ResultOf<'parseSummary'>;
+
+export interface ViewProps {
+  readonly grammar: GrammarSummary;
+  readonly sentence: string;
+  /** Give it to a view's own queries as `after`. A view of the sentence is drawn only once it has a result. */
+  readonly parse: Query<ParseSummary>;
+  /** Offers the tree on show, in Penn brackets, to "Save as test". */
+  readonly offerTree: (brackets: string | undefined) => void;
+}
+
+export interface View {
+  /** The value of the page's `view` state. */
+  readonly id: string;
+  readonly title: () => string;
+  readonly place: 'tab' | 'more';
+  /** A view of the grammar alone is shown even with no sentence. */
+  readonly subject: 'sentence' | 'grammar';
+  readonly applies?: (grammar: GrammarSummary) => boolean;
+  readonly Component: FunctionComponent<ViewProps>;
+}

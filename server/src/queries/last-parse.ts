@@ -1,0 +1,28 @@
+import type { GrammarFile } from '../notation/grammar-file';
+import { parserFor } from '../parsing/parser';
+import type { QueryContext } from './query';
+
+/** The preview asks many questions about one sentence, so the last answer is kept until the file changes. */
+function keepLast<Value>(
+  compute: (sentence: string, context: QueryContext) => Value,
+): (sentence: string, context: QueryContext) => Value {
+  const kept = new WeakMap<GrammarFile, { sentence: string; exact: boolean; value: Value }>();
+  return (sentence, context) => {
+    const { file, exact } = context;
+    if (kept.get(file)?.sentence !== sentence || kept.get(file)?.exact !== exact) {
+      // Dropped first, so that two large charts are never held at once.
+      kept.delete(file);
+      kept.set(file, { sentence, exact, value: compute(sentence, context) });
+    }
+    return kept.get(file)!.value;
+  };
+}
+
+/** It may come from an earlier query, so pass your own control to its methods. */
+export const lastParse = keepLast((sentence, { file, exact, control }) =>
+  parserFor(file.grammar).parse(sentence, { exact, control }),
+);
+
+export const lastTable = keepLast((sentence, { file, exact, control }) =>
+  parserFor(file.grammar).table(sentence, { exact, control }),
+);
