@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { languageOf, sentenceProbability } from '../support/brute-force';
-import { allSentences, buildGrammar, randomGrammar } from '../support/grammars';
+import { buildGrammar, randomGrammar } from '../support/grammars';
 
 export function assertSameMeaning(before, after) {
-  assert.deepEqual(languageOf(after, 4), languageOf(before, 4));
+  const language = languageOf(before, 4);
+  assert.deepEqual(languageOf(after, 4), language);
   assert.equal(after.weighted, before.weighted);
   if (!before.weighted) return;
-  for (const words of allSentences(3)) {
+  const sentences = language.map((sentence) => sentence.split(' ').filter(Boolean));
+  for (const words of sentences.filter(({ length }) => length <= 3)) {
     const [expected, actual] = [before, after].map((grammar) => sentenceProbability(grammar, words));
     assert.ok(Math.abs(actual - expected) <= 1e-8 * expected, `"${words}": ${actual}, not ${expected}`);
   }

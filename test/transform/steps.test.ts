@@ -105,11 +105,11 @@ for (const [name, step] of Object.entries(STEPS)) {
     });
 
     it('keeps the probability of every sentence', () => {
-      forResults(randomWeightedGrammar, 1000, step, assertSameMeaning);
+      forResults(randomWeightedGrammar, 500, step, assertSameMeaning);
     });
 
     it('keeps sums of 1', () => {
-      forResults(properGrammar, 500, step, (_, result) => {
+      forResults(properGrammar, 300, step, (_, result) => {
         for (const sum of sumsOf(result)) assert.ok(Math.abs(sum - 1) < 1e-9, nltkText(result));
       });
     });

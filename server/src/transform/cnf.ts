@@ -6,10 +6,10 @@ import type { GrammarFile } from '../notation/grammar-file';
 import { describeRule } from '../notation/print';
 import { removeEmptyRules } from './empty-rules';
 import { dropLeftovers } from './leftovers';
-import { NewSymbols } from './new-symbols';
 import { existingHelpers, type RuleChoice, separateTerminals, splitLongRules } from './split-rules';
-import { localStepEdits, type Step, stepEdits, withUnreadNames } from './step-edits';
+import { localStepEdits, type Step, stepEdits } from './step-edits';
 import { removeUnitRules } from './unit-rules';
+import { newSymbolsFor } from './written-names';
 
 /** Splitting before empty rules go keeps the result quadratic at worst (Lange and Leiß, 2009). */
 export function toCnf(grammar: Grammar, control: Control = UNWATCHED): Grammar {
@@ -58,6 +58,6 @@ export function describeHelper(file: GrammarFile, { rhs }: Rule): string {
 }
 
 const withNextHelper = memoize((file: GrammarFile) => {
-  const fresh = new NewSymbols(withUnreadNames(file).symbols);
+  const fresh = newSymbolsFor(file);
   return { grammar: { ...file.grammar, symbols: fresh.symbols }, next: fresh.helper() };
 });

@@ -8,12 +8,13 @@ import { dropLeftovers } from './leftovers';
 import { NewSymbols } from './new-symbols';
 import { RuleList } from './rule-list';
 import { splitLongRules } from './split-rules';
+import { weightSums } from './written-weights';
 
 /** A rule with k symbols that can be empty has 2^k variants, so past this many it is split into pairs first. */
 const MOST_OPTIONAL = 4;
 
 /** A symbol that is empty more often than this leaves too little to divide by. */
-const NEARLY_ALWAYS = 1 - 1e-6;
+const NEARLY_ALWAYS = 1 - 1e-12;
 
 /**
  * Writes each rule with and without its symbols that can be empty, so that only the start symbol still can.
@@ -39,12 +40,21 @@ export function removeEmptyRules(source: Grammar, control = UNWATCHED, seeds?: r
   for (const rule of grammar.rules) {
     control.check();
     const isExempt = rule.lhs === mayStayEmpty || !optional[rule.lhs];
-    const scale = isExempt ? 1 : odds.present[rule.lhs];
+    const scale = isExempt ? 1 : odds.present[rule.lhs] || 1;
     for (const { rhs, weight } of variantsOf(rule, optional, odds)) {
       if (rhs.length > 0 || isExempt) result.add({ ...rule, rhs, weight: weight / scale });
     }
   }
-  return dropLeftovers(source, result.toGrammar(fresh.symbols, newStart));
+  const solid = dropLeftovers(source, result.toGrammar(fresh.symbols, newStart));
+  return withEvenWeights(solid, (symbol) => symbol !== mayStayEmpty && odds.present[symbol] === 0);
+}
+
+/** Every use of a symbol that was always empty weighs 0, so its own rules need only sum to 1. */
+function withEvenWeights(grammar: Grammar, wasAlwaysEmpty: (symbol: SymbolId) => boolean): Grammar {
+  const rules = grammar.rules.map((rule) =>
+    wasAlwaysEmpty(rule.lhs) ? { ...rule, weight: 1 / rulesByLeftSide(grammar)[rule.lhs].length } : rule,
+  );
+  return { ...grammar, rules };
 }
 
 /** A split can bind more symbols to the seeds, and so widen other rules: hence the loop. */
@@ -101,7 +111,10 @@ function oddsOf(grammar: Grammar, optional: SymbolSet, control: Control): Odds {
       ),
     );
   }
-  return { absent, present: absent.map((odds) => (odds < NEARLY_ALWAYS ? 1 - odds : 1)) };
+  // Where e is 1, probabilities leave nothing for other phrases. Weights that sum to more may, and are left unscaled.
+  const areProbabilities = grammar.weighted && weightSums(grammar).every((sum) => sum < 1 + 1e-14);
+  const rest = areProbabilities ? 0 : 1;
+  return { absent, present: absent.map((odds) => (odds < NEARLY_ALWAYS ? 1 - odds : rest)) };
 }
 
 /** The rule as it stands comes first. */

@@ -11,7 +11,10 @@ export class NewSymbols {
   readonly symbols: SymbolTable;
   private lastNumber = 0;
 
-  constructor(symbols: SymbolTable) {
+  constructor(
+    symbols: SymbolTable,
+    private readonly fits: (name: string) => boolean = () => true,
+  ) {
     this.symbols = symbols.clone();
   }
 
@@ -27,6 +30,9 @@ export class NewSymbols {
   }
 
   private isTaken(name: string): boolean {
-    return (this.symbols.findNonterminal(name) ?? this.symbols.findTerminal(name)) !== undefined;
+    return (
+      (this.symbols.findNonterminal(name) ?? this.symbols.findTerminal(name)) !== undefined ||
+      !this.fits(name)
+    );
   }
 }

@@ -1,7 +1,7 @@
 import type { SymbolId } from '../grammar/symbols';
-import { applyEdits, type TextEdit } from '../grammar/text';
+import type { TextEdit } from '../grammar/text';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
-import { readGrammar } from '../notation/read';
+import { readBack } from '../notation/read-back';
 import { checkReadBack } from './read-back';
 import { writtenItem } from './rewrite-file';
 import { type Item, statementEdits } from './statement-text';
@@ -47,6 +47,6 @@ function slotsOf(file: GrammarFile, statement: Statement): Item[][] {
 }
 
 function checked(file: GrammarFile, edits: TextEdit[]): TextEdit[] {
-  checkReadBack(file, file.grammar, readGrammar(applyEdits(file.text, edits), file.fileName));
+  checkReadBack(file, file.grammar, readBack(file, edits));
   return edits;
 }

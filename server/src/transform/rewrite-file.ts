@@ -1,10 +1,10 @@
 import { type Control, UNWATCHED } from '../grammar/control';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { applyEdits, type TextEdit } from '../grammar/text';
+import type { TextEdit } from '../grammar/text';
 import { displayWidth } from '../grammar/width';
 import type { Alternative, GrammarFile, Notation, Statement } from '../notation/grammar-file';
 import { printAlternative, printRules, printSymbol, printWeight } from '../notation/print';
-import { readGrammar } from '../notation/read';
+import { readBack } from '../notation/read-back';
 import { type Placement, placeRules } from './placement';
 import { checkReadBack, startName } from './read-back';
 import { bodyRange, type Item, statementEdits } from './statement-text';
@@ -20,15 +20,12 @@ export function editsFor(file: GrammarFile, target: Grammar, control: Control = 
   const writer = { file, target, placement, weights: weightsToWrite(file, target, placement.kept) };
   const edits = [...startEdits(file, target), ...ruleEdits(writer, control)];
   if (edits.length === 0 && startName(target) === startName(file.grammar)) return edits;
-  const readBack = (): GrammarFile => {
-    control.check();
-    return readGrammar(applyEdits(file.text, edits), file.fileName);
-  };
-  let edited = readBack();
+  let edited = readBack(file, edits);
   if (!file.startDeclaration && startName(edited.grammar) !== startName(target) && startName(target)) {
     edits.unshift(declareStart(file, target));
-    edited = readBack();
+    edited = readBack(file, edits);
   }
+  control.check();
   checkReadBack(file, target, edited);
   return edits;
 }

@@ -36,7 +36,7 @@ export function statementEdits(file: GrammarFile, statement: Statement, change: 
   const margin = text.slice(start, statement.range.start);
   // What else a margin may hold is a rule number, which goes with its rule.
   const fixed = /^\uFEFF?(?:.*\*\/)?/.exec(margin)![0];
-  const indent = /^\s*/.exec(margin.slice(fixed.length))![0];
+  const indent = /^\uFEFF?(\s*)/.exec(margin)![1];
   const indented = (line: string): string => indent + line;
 
   const isGone = change.slots?.every((items) => items.length === 0);
@@ -48,7 +48,9 @@ export function statementEdits(file: GrammarFile, statement: Statement, change: 
     ...own.map((line, at) => (at === 0 && !isGone ? margin.slice(fixed.length) : indent) + line),
     ...(change.below ?? []).map(indented),
   ];
-  const end = written.length > 0 || fixed.length > 1 ? lines.end(lastLine) : lines.start(lastLine + 1);
+  // A block comment that loses its rule keeps the line to itself.
+  if (isGone && fixed.endsWith('*/')) written.unshift('');
+  const end = written.length > 0 ? lines.end(lastLine) : lines.start(lastLine + 1);
   return narrowed(text, { start, end }, fixed + written.join(notation.lineEnd));
 }
 

@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../grammar/control';
-import { type Grammar, memoize } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
 import type { TextEdit } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { editsFor } from './rewrite-file';
+import { withWrittenNames } from './written-names';
 import { weightSums } from './written-weights';
 
 /** A rewrite that keeps the language, and the probability of every sentence. */
@@ -29,22 +30,12 @@ export function stepEdits(file: GrammarFile, step: Step, control: Control): Text
 
 /** The edits of a step that only names parts of rules, which is right whatever the unread lines say. */
 export function localStepEdits(file: GrammarFile, step: Step, control: Control): TextEdit[] {
-  const source = withUnreadNames(file);
-  const target = step(source, control);
-  if (target === source) return [];
+  const result = step(file.grammar, control);
+  if (result === file.grammar) return [];
+  const target = withWrittenNames(file, result);
   if (target.weighted) checkWeights(file, target);
   return editsFor(file, target, control);
 }
-
-/** The file's grammar, with the names in its unread lines taken so that no new symbol gets one. */
-export const withUnreadNames = memoize(({ grammar, unread, text }: GrammarFile): Grammar => {
-  if (unread.length === 0) return grammar;
-  const symbols = grammar.symbols.clone();
-  for (const { range } of unread) {
-    for (const [name] of text.slice(range.start, range.end).matchAll(/X\d+/g)) symbols.nonterminal(name);
-  }
-  return { ...grammar, symbols };
-});
 
 /** Weights that were probabilities must stay probabilities, or NLTK would no longer load the file. */
 function checkWeights({ grammar, notation }: GrammarFile, target: Grammar): void {
