@@ -6,6 +6,9 @@ import { request } from './language-client';
 
 const REOPEN = 'cfg.reopenWithEncoding';
 
+/** VS Code's names are the standard labels without their punctuation, but for these. GB 18030 includes GBK. */
+const EDITOR_NAMES: Partial<Record<string, string>> = { big5: 'cp950', gbk: 'gb18030' };
+
 /** Since VS Code 1.100, `openTextDocument` takes an encoding, and a document has one. */
 type OpenWithEncoding = (uri: vscode.Uri, options: { encoding: string }) => Thenable<vscode.TextDocument>;
 
@@ -72,8 +75,7 @@ async function reopen(grammar: vscode.TextDocument, encoding: string | undefined
     );
   } else if ('encoding' in grammar) {
     const open: OpenWithEncoding = vscode.workspace.openTextDocument;
-    // VS Code's names are the standard labels without their punctuation.
-    await open(grammar.uri, { encoding: encoding.replace(/[-_]/g, '') });
+    await open(grammar.uri, { encoding: EDITOR_NAMES[encoding] ?? encoding.replace(/[-_]/g, '') });
   } else {
     await vscode.window.showTextDocument(grammar);
     await vscode.commands.executeCommand('workbench.action.editor.changeEncoding');

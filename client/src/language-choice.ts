@@ -32,12 +32,13 @@ class LanguageChoice {
     if (!nameOf(document).endsWith('.cfg')) return;
     const expected = this.expected.get(document);
     this.expected.set(document, document.languageId);
-    if (expected === undefined) return this.decide(document);
     if (expected === document.languageId) return;
+    if (expected !== LANGUAGE && !isGrammar(document)) return this.decide(document);
     this.onTrial.delete(document);
     const changedAt = Date.now();
     // A reload restores the user's choice without saying whose it was.
     await this.memory.update(choiceKey(document), isGrammar(document) ? undefined : true);
+    if (isGrammar(document)) return;
     // Any change of `files.associations` also resets the language. That may be announced just before or just after.
     await setTimeout(SAME_MOMENT_MS);
     if (this.associationsChangedAt < changedAt - SAME_MOMENT_MS) return;

@@ -22,6 +22,8 @@ export function registerSample(context: vscode.ExtensionContext): void {
     await vscode.window.showTextDocument(sample, step === 'preview' ? vscode.ViewColumn.One : undefined);
     const command = NEXT_STEPS.get(step);
     if (command) await vscode.commands.executeCommand(command, sample.uri);
+    // Ticks the step off.
+    await vscode.commands.executeCommand('setContext', 'cfg.sampleStep', step);
   };
 
   context.subscriptions.push(vscode.commands.registerCommand('cfg.openSample', openSample));

@@ -193,7 +193,12 @@ export class Editor {
   }
 
   async reload() {
-    await this.driver.connectDuring(() => this.page.reload());
+    // The command saves the window's state first, as the browser's own reload may not. It never answers.
+    await this.driver.connectDuring(() =>
+      this.evaluate(
+        ({ commands }) => void setTimeout(() => commands.executeCommand('workbench.action.reloadWindow')),
+      ),
+    );
   }
 
   /** Saves a picture of the window or of a locator. A relative path starts at the project's root. */
