@@ -1,0 +1,61 @@
+import { foldTree, type Tree } from '../grammar/tree';
+
+export const TOP = 'TOP';
+export const ROOT_LABELS = ['', TOP, 'ROOT'];
+export const TRACE = '-NONE-';
+
+/** A node of a treebank tree as learning sees it: a phrase, or a word with its tag. */
+export interface Constituent {
+  /** Empty for a word that has no tag. */
+  readonly label: string;
+  readonly word?: string;
+  readonly children: readonly Constituent[];
+  /** Such as SBJ and TMP. */
+  readonly functions: readonly string[];
+  /** A child was removed because it held only traces. */
+  readonly gapped: boolean;
+}
+
+/** The tree under TOP, without traces, indices or phrases of no words. Undefined if no word is left. */
+export function constituentsOf(tree: Tree): Constituent | undefined {
+  let children = foldTree<readonly Constituent[]>(tree, (node, found) => {
+    if (node.isWord) return [{ label: '', word: node.label, children: [], functions: [], gapped: false }];
+    const kept = found.flat();
+    if (node.label === TRACE || kept.length === 0) return [];
+    if (node.label === '' || (node === tree && ROOT_LABELS.includes(node.label))) return kept;
+    if (node.children.length === 1 && node.children[0].isWord) return [{ ...kept[0], label: node.label }];
+    return [{ ...splitLabel(node.label), children: kept, gapped: found.some(({ length }) => length === 0) }];
+  });
+  while (children.length === 1 && children[0].word === undefined && ROOT_LABELS.includes(children[0].label)) {
+    children = children[0].children;
+  }
+  return children.length > 0 ? { label: TOP, children, functions: [], gapped: false } : undefined;
+}
+
+/** NP-SBJ-1 and NP=2 are NP, but Noun-Phrase is a name of its own: function tags are capitals. */
+function splitLabel(written: string): Pick<Constituent, 'label' | 'functions'> {
+  const parts = written.split(/(?<=.)(?=[-=])/);
+  const end = parts.findLastIndex((part, at) => at === 0 || !/^[-=][A-Z\d]+$/.test(part)) + 1;
+  const functions = parts.slice(end).map((part) => part.slice(1));
+  return { label: parts.slice(0, end).join(''), functions: functions.filter((name) => !/^\d+$/.test(name)) };
+}
+
+/** A node with the nodes above it. */
+export interface Placed {
+  readonly node: Constituent;
+  readonly parent?: Placed;
+  /** The node's index among its parent's children. */
+  readonly index: number;
+  readonly opensSentence: boolean;
+}
+
+/** Every node, each after its parent and its left siblings. */
+export function placedNodes(root: Constituent): Placed[] {
+  const nodes: Placed[] = [{ node: root, index: 0, opensSentence: true }];
+  for (const parent of nodes) {
+    parent.node.children.forEach((node, index) => {
+      nodes.push({ node, parent, index, opensSentence: parent.opensSentence && index === 0 });
+    });
+  }
+  return nodes;
+}
