@@ -1,0 +1,47 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../grammar/control';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { LIMITS } from '../grammar/limits';
+import { SymbolTable } from '../grammar/symbols';
+import { type CountTable, roundWeight } from './counts';
+
+/** For each left side, the counts of its right sides: names and `terminal`s, with a space between them. */
+export type RuleCounts = CountTable;
+
+const WORD_MARK = "'";
+
+/** A word as part of a right side. A word of a treebank has no space, and no name begins with the mark. */
+export function terminal(word: string): string {
+  return WORD_MARK + word;
+}
+
+/** Relative frequencies. The start symbol's rules come first, then the others by name, each most probable first. */
+export function grammarOf(counts: RuleCounts, start: string): Grammar {
+  const symbols = new SymbolTable();
+  const symbolOf = (item: string): number =>
+    item.startsWith(WORD_MARK) ? symbols.terminal(item.slice(1)) : symbols.nonterminal(item);
+  const rules: Rule[] = [];
+  const range = { start: 0, end: 0 };
+  const others = [...counts.keys()].filter((name) => name !== start).sort();
+  for (const name of [start, ...others]) {
+    const row = counts.row(name);
+    for (const [rhs, count] of [...row].sort((a, b) => b[1] - a[1])) {
+      rules.push({
+        lhs: symbolOf(name),
+        rhs: rhs.split(' ').map(symbolOf),
+        weight: roundWeight(count / row.total),
+        range,
+      });
+    }
+  }
+  if (rules.length > LIMITS.rules) {
+    throw new Refusal(
+      t(
+        'The grammar would have {0} rules, and the limit is {1}. Learn from fewer trees.',
+        rules.length,
+        LIMITS.rules,
+      ),
+    );
+  }
+  return { symbols, rules, start: symbolOf(start), weighted: true, induced: true };
+}
