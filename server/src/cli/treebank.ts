@@ -1,3 +1,8 @@
 import type { Command } from 'commander';
+import { addEval } from './eval';
+import { addInduce } from './induce';
+import { addTrain } from './train';
 
-export const addTreebankCommands: (program: Command) => void = () => undefined;
+export function addTreebankCommands(program: Command): void {
+  for (const add of [addInduce, addTrain, addEval]) add(program);
+}

@@ -1,0 +1,65 @@
+import { t } from '@vscode/l10n';
+import type { Command } from 'commander';
+import { Refusal } from '../grammar/control';
+import { Lines } from '../grammar/text';
+import { evaluateGrammar, evaluateTrees } from '../treebank/evaluate';
+import { COLLINS, type Parameters, readParameters } from '../treebank/parameters';
+import { evalbReport } from '../treebank/report';
+import { loadGrammar } from './grammar-input';
+import { markFailed, place, print, problemLine, readInput, tell, terminalControl } from './io';
+import { examples } from './options';
+import { loadTreebank } from './treebank-input';
+
+interface Options {
+  readonly params?: string;
+  readonly grammar?: string;
+}
+
+export function addEval(program: Command): void {
+  program
+    .command('eval')
+    .description("score parses against gold trees, and print evalb's report")
+    .argument('<gold>', 'a file or folder of the right trees')
+    .argument('[test]', "a file or folder of a parser's trees, in the same order")
+    .option('-p, --params <file>', "an evalb parameter file (default: Collins's settings)")
+    .option('--grammar <file>', 'in place of test: parse the words of the gold trees with this grammar')
+    .addHelpText('after', examples('eval gold.mrg parsed.mrg', 'eval gold.mrg --grammar learnt.pcfg'))
+    .action(run);
+}
+
+async function run(goldPath: string, testPath: string | undefined, options: Options): Promise<void> {
+  if ((testPath === undefined) === (options.grammar === undefined)) {
+    throw new Refusal(t('Give either a file of trees to score or --grammar.'));
+  }
+  const parameters = options.params === undefined ? COLLINS : await loadParameters(options.params);
+  const gold = await loadTreebank(goldPath);
+  if (gold.every(({ entries }) => entries.length === 0)) throw new Refusal(t('{0} has no tree.', goldPath));
+
+  const control = terminalControl();
+  const sentences =
+    testPath === undefined
+      ? evaluateGrammar((await loadGrammar(options.grammar!)).grammar, gold, parameters, control)
+      : evaluateTrees(gold, await loadTreebank(testPath), parameters, control);
+  sentences.forEach(({ file, range, score: { error } }, at) => {
+    const { path, lines } = gold[file];
+    if (error)
+      tell(`${place(path, lines, range.start)}: ${t('Sentence {0} is not scored. {1}', at + 1, error)}`);
+  });
+
+  const scores = sentences.map(({ score }) => score);
+  await print(evalbReport(scores, parameters.cutoffLength));
+  const errors = scores.filter(({ status }) => status === 'error').length;
+  if (errors > parameters.maxErrors) {
+    tell(t('Sentences with errors: {0}, which is more than MAX_ERROR ({1}).', errors, parameters.maxErrors));
+    markFailed();
+  }
+}
+
+async function loadParameters(path: string): Promise<Parameters> {
+  const text = await readInput(path);
+  const { parameters, problems } = readParameters(text);
+  const lines = new Lines(text);
+  for (const problem of problems) tell(problemLine(path, lines, 'error', problem));
+  if (problems.length > 0) throw new Refusal(t('{0} cannot be used as a parameter file.', path));
+  return parameters;
+}
