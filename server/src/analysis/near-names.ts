@@ -13,11 +13,14 @@ export function foldName(name: string): string {
 
 /** The letters to add, drop or change to turn one name into the other. One swap of neighbours counts as 1. */
 export function slipsBetween(a: string, b: string): number {
-  const edits = distance(a, b);
-  if (edits !== 2 || a.length !== b.length) return edits;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  return a[at] === b[at + 1] && a[at + 1] === b[at] ? 1 : edits;
+  // Long names often differ in a short stretch only, and that is much quicker to compare.
+  const shorter = Math.min(a.length, b.length);
+  let [lead, trail] = [0, 0];
+  while (lead < shorter && a.charCodeAt(lead) === b.charCodeAt(lead)) lead++;
+  while (lead + trail < shorter && a.charCodeAt(a.length - 1 - trail) === b.charCodeAt(b.length - 1 - trail))
+    trail++;
+  const [restA, restB] = [a.slice(lead, a.length - trail), b.slice(lead, b.length - trail)];
+  return restA.length === 2 && restB === restA[1] + restA[0] ? 1 : distance(restA, restB);
 }
 
 /** How far apart two folded names are, or Infinity if one is no likely misspelling or shortening of the other. */

@@ -53,10 +53,13 @@ export const leftSidesOf = memoize(({ statements }: GrammarFile): ReadonlyMap<Sy
 export function usesOf(file: GrammarFile, symbols: readonly SymbolId[]): Map<SymbolId, SymbolToken[]> {
   const uses = new Map(symbols.map((symbol): [SymbolId, SymbolToken[]] => [symbol, []]));
   if (uses.size === 0) return uses;
+  const isWanted = new Uint8Array(file.grammar.symbols.size);
+  for (const symbol of symbols) isWanted[symbol] = 1;
   if (file.startDeclaration) uses.get(file.startDeclaration.symbol)?.push(file.startDeclaration);
   for (const { alternatives } of file.statements) {
     for (const alternative of alternatives) {
-      for (const token of alternative.symbols) uses.get(token.symbol)?.push(token);
+      for (const token of alternative.symbols)
+        if (isWanted[token.symbol]) uses.get(token.symbol)!.push(token);
     }
   }
   return uses;

@@ -14,7 +14,7 @@ function soleChildGraph(grammar: Grammar): LinkGraph {
   const graph = Array.from({ length: grammar.symbols.size }, (): Link[] => []);
   for (const rule of grammar.rules) {
     let needed = 0;
-    for (const symbol of rule.rhs) needed += 1 - nullable[symbol];
+    for (let at = 0; at < rule.rhs.length && needed < 2; at++) needed += 1 - nullable[rule.rhs[at]];
     if (needed > 1) continue;
     for (const to of rule.rhs) {
       if (needed + nullable[to] === 1 && !grammar.symbols.isTerminal(to)) graph[rule.lhs].push({ rule, to });

@@ -55,6 +55,7 @@ export const checkStrayBars: Check = (file) => {
       );
     return bars.map(({ range }) => ({ code: 'stray-bar', range, minor: words < 3 && !goesOn, message }));
   };
+  if (grammar.rules.every(({ rhs }) => rhs.length > 0)) return [];
   return statements.flatMap((statement, at) =>
     statement.alternatives.some(isBare) ? findingsOf(statement, at) : [],
   );
