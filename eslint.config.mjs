@@ -32,10 +32,10 @@ const noConnection = {
 };
 const onlyProtocolAndDrawing = [
   {
-    regex: 'server/src/(?!protocol/|drawing/)',
+    regex: 'server/src/(?!protocol(/|$)|drawing/)',
     message: 'Take only protocol/ and drawing/ from the server.',
   },
-  { regex: 'server/src/protocol/', allowTypeImports: true, message: 'The protocol is types only.' },
+  { regex: 'server/src/protocol(/|$)', allowTypeImports: true, message: 'The protocol is types only.' },
 ];
 
 const restrict = (files, patterns, rules = {}) => ({
@@ -70,6 +70,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layerRules,
   restrict('client/src/**', onlyProtocolAndDrawing),
   restrict('client/webview/**', [...onlyProtocolAndDrawing, noNode, noVscode, noConnection], noNodeGlobals),

@@ -1,7 +1,11 @@
+import { t } from '@vscode/l10n';
+import { severityOf } from '../analysis/codes';
 import { Refusal } from '../grammar/control';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
 import { markFailed, problemLine, readInput, tell } from './io';
+
+const SHOWN_PROBLEMS = 20;
 
 /**
  * Reads a grammar for any command but `check`. What the reader could not read or had to guess goes to
@@ -9,10 +13,13 @@ import { markFailed, problemLine, readInput, tell } from './io';
  */
 export async function loadGrammar(path: string): Promise<GrammarFile> {
   const file = readGrammar(await readInput(path), path);
-  for (const problem of file.problems) {
+  file.problems.forEach((problem, at) => {
     if (problem.code === 'limit') throw new Refusal(`${path}: ${problem.message}`);
-    tell(problemLine(path, file.lines, 'error', problem));
-    markFailed();
-  }
+    const severity = severityOf(problem.code);
+    if (severity === 'error') markFailed();
+    if (at < SHOWN_PROBLEMS) tell(problemLine(path, file.lines, severity, problem));
+  });
+  const unshown = file.problems.length - SHOWN_PROBLEMS;
+  if (unshown > 0) tell(t('{0} more. "cfgw check" lists them all.', unshown));
   return file;
 }

@@ -1,21 +1,36 @@
 import { t } from '@vscode/l10n';
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
-import { type Control, UNWATCHED } from '../grammar/control';
+import { type Control, Refusal, UNWATCHED } from '../grammar/control';
 import type { Problem } from '../grammar/problem';
 import type { Lines } from '../grammar/text';
 import { readBytes } from '../host/files';
-import { decodeText } from '../notation/decode';
+import { type DecodedText, decodeText } from '../notation/decode';
 
 export const EXIT = { success: 0, failure: 1, refusal: 2 } as const;
 
 const CLEAR_LINE = '\r\u001b[K';
 const PROGRESS_INTERVAL_MS = 200;
 let progressShown = false;
+let inputTaken = false;
 
 /** Reads a file in whatever encoding it has; `-` is standard input. Throws Refusal. */
 export async function readInput(path: string): Promise<string> {
-  return decodeText(path === '-' ? await buffer(process.stdin) : readBytes(path)).text;
+  const decoded = decodeText(path === '-' ? await buffer(takeStandardInput()) : readBytes(path));
+  tellGuess(path, decoded);
+  return decoded.text;
+}
+
+/** A guess at the encoding is told unless it can touch comments only. */
+export function tellGuess(path: string, { text, encoding, guessed }: DecodedText): void {
+  if (!guessed || !/^[^#\r\n]*[\u0080-\uffff]/m.test(text)) return;
+  tell(t('{0} is not UTF-8, and was read as {1}.', displayPath(path), encoding));
+}
+
+export function takeStandardInput(): NodeJS.ReadStream {
+  if (inputTaken) throw new Refusal(t('Standard input can stand for one file only.'));
+  inputTaken = true;
+  return process.stdin;
 }
 
 /** Writes a result, and waits while the reader is behind. */
@@ -30,15 +45,19 @@ export function tell(message: string): void {
   process.stderr.write(`${message}\n`);
 }
 
-/** The command goes on, and ends with status 1. */
-export function markFailed(): void {
-  process.exitCode = EXIT.failure;
+/** The command goes on, and ends with the worst status that it was given. */
+export function markFailed(status: number = EXIT.failure): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }
 
 /** `file:line:column`, counted from 1. */
 export function place(path: string, lines: Lines, offset: number): string {
   const { line, character } = lines.positionAt(offset);
-  return `${path === '-' ? t('(standard input)') : path}:${line + 1}:${character + 1}`;
+  return `${displayPath(path)}:${line + 1}:${character + 1}`;
+}
+
+export function displayPath(path: string): string {
+  return path === '-' ? t('(standard input)') : path;
 }
 
 export function problemLine(path: string, lines: Lines, severity: string, problem: Problem): string {

@@ -3,14 +3,17 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { Refusal } from '../grammar/control';
 import { addCheck } from './check';
+import { addCnf } from './cnf';
 import { addConvert } from './convert';
 import { addFormat } from './format';
 import { EXIT, tell } from './io';
 import { addLsp } from './lsp';
 import { examples } from './options';
+import { addParse } from './parse';
+import { addTest } from './test';
 import { addTreebankCommands } from './treebank';
 
-const COMMANDS = [addCheck, addFormat, addConvert, addTreebankCommands, addLsp];
+const COMMANDS = [addCheck, addCnf, addParse, addTest, addFormat, addConvert, addTreebankCommands, addLsp];
 
 const program = new Command('cfgw')
   .description('Check, convert and parse with context-free grammars. A file named - is standard input.')

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { readFileSync, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { Refusal } from '../grammar/control';
 import { LIMITS } from '../grammar/limits';
 import { decodeText } from '../notation/decode';
@@ -16,6 +16,15 @@ export function readBytes(path: string): Uint8Array {
 
 export function readText(path: string): string {
   return decodeText(readBytes(path)).text;
+}
+
+/** A file of any size, a piece at a time. Throws Refusal. */
+export async function* streamBytes(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* createReadStream(path);
+  } catch (error) {
+    throw new Refusal(describeFailure(path, error as NodeJS.ErrnoException));
+  }
 }
 
 function describeFailure(path: string, error: NodeJS.ErrnoException): string {

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import type { ServerCapabilities } from 'vscode-languageserver/node';
+import type { CancellationToken, ServerCapabilities } from 'vscode-languageserver/node';
 import type { RunOptions } from '../host/worker-pool';
 import type { Answer, Notifications, ParamsOf, Progress, QueryName, ResultOf } from '../protocol';
 import type { Snapshot } from './documents';
@@ -28,14 +28,23 @@ export function serveQueries(server: Server): ServerCapabilities {
   onRequest(server, 'cfg/query', ({ uri, name, params, ticket, background }, token) => {
     const snapshot = server.documents.get(uri);
     if (!snapshot) return notOpen();
-    const request = new AbortController();
-    token.onCancellationRequested(() => request.abort());
     const onProgress = ({ done, total, message }: Progress): void => {
       if (ticket === undefined) return;
       const report: Notifications['cfg/progress'] = { ticket, done, total, message };
       void server.connection.sendNotification('cfg/progress', report);
     };
-    return runQuery(server, snapshot, name, params, { signal: request.signal, onProgress, background });
+    return runQuery(server, snapshot, name, params, { signal: signalOf(token), onProgress, background });
+  });
+  onRequest(server, 'cfg/rewrite', ({ uri, to }, token) => {
+    const snapshot = server.documents.get(uri);
+    return snapshot ? runQuery(server, snapshot, 'rewrite', { to }, { signal: signalOf(token) }) : notOpen();
   });
   return {};
+}
+
+export function signalOf(token: CancellationToken): AbortSignal {
+  if (token.isCancellationRequested) return AbortSignal.abort();
+  const request = new AbortController();
+  token.onCancellationRequested(() => request.abort());
+  return request.signal;
 }

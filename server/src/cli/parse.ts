@@ -1,0 +1,130 @@
+import { t } from '@vscode/l10n';
+import { type Command, Option } from 'commander';
+import { Refusal, UNWATCHED } from '../grammar/control';
+import { readText } from '../host/files';
+import { WorkerPool } from '../host/worker-pool';
+import type { GrammarFile } from '../notation/grammar-file';
+import { parserFor } from '../parsing/parser';
+import { type ReportOptions, type SentenceReport, sentenceReports } from '../queries/sentence-report';
+import { loadGrammar } from './grammar-input';
+import { inOrder } from './in-order';
+import { EXIT, markFailed, print, tell, terminalControl } from './io';
+import { exactOption, examples, jsonOption, wholeNumber } from './options';
+import { type PlacedSentence, streamSentences } from './sentence-input';
+
+const DEFAULT_TREES = 10;
+const SENTENCES_PER_JOB = 8;
+/** Enough work ahead that one long sentence does not leave the other threads idle. */
+const JOBS_AHEAD_PER_THREAD = 8;
+
+interface Flags {
+  readonly input?: string;
+  readonly trees?: number;
+  readonly best?: boolean;
+  readonly start?: string;
+  readonly exact?: boolean;
+  readonly jobs: number;
+  readonly format: 'text' | 'brackets' | 'svg' | 'latex';
+  readonly json?: boolean;
+}
+
+export function addParse(program: Command): void {
+  program
+    .command('parse')
+    .description('count and draw the trees of sentences')
+    .argument('<grammar>')
+    .argument('[sentence]', 'in quotes; without it or --input, sentences are read from standard input')
+    .option('--input <file>', 'a file with a sentence on each line')
+    .option(
+      '--trees <n>',
+      `trees to print; 0 only counts (default: ${DEFAULT_TREES}, or 1 as svg)`,
+      wholeNumber(0),
+    )
+    .addOption(new Option('--best', 'the most probable tree alone, with no count').conflicts('trees'))
+    .addOption(new Option('--algorithm <name>', 'the parser').choices(['cky']).default('cky'))
+    .option('--start <symbol>', 'parse as this nonterminal, not as the start symbol')
+    .addOption(exactOption())
+    .option('--jobs <n>', 'threads to parse on; the output stays in order', wholeNumber(1), 1)
+    .addOption(
+      new Option('--format <format>', 'how to print trees')
+        .choices(['text', 'brackets', 'svg', 'latex'])
+        .default('text'),
+    )
+    .addOption(jsonOption().conflicts('format'))
+    .addHelpText(
+      'after',
+      examples(
+        'parse l1.cfg "Book the flight through Houston"',
+        'parse astronomers.pcfg --input sentences.txt --best --format brackets',
+      ),
+    )
+    .action(parse);
+}
+
+async function parse(path: string, sentence: string | undefined, flags: Flags): Promise<void> {
+  if (sentence !== undefined && flags.input !== undefined) {
+    throw new Refusal(t('Give a sentence or --input, not both.'));
+  }
+  const file = await loadGrammar(path);
+  // A wrong --start is refused once, not for every sentence.
+  if (flags.start !== undefined) parserFor(file.grammar).parse([], { start: flags.start });
+  const blocks =
+    sentence === undefined || sentence === '-' ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
+  const control = terminalControl();
+  let done = 0;
+  const show = async (reports: SentenceReport[], batch: PlacedSentence[]): Promise<void> => {
+    for (const [at, report] of reports.entries()) await showReport(report, batch[at]);
+    control.progress((done += batch.length), 0, t('sentences parsed'));
+  };
+
+  if (flags.jobs > 1) return parseOnWorkers(file, flags, blocks, show);
+  const context = { file, exact: flags.exact ?? false, control: UNWATCHED, readText };
+  for await (const batch of batches(blocks, 1))
+    await show(sentenceReports(paramsOf(batch, flags), context), batch);
+}
+
+type Blocks = AsyncIterable<PlacedSentence[]> | Iterable<PlacedSentence[]>;
+
+async function parseOnWorkers(
+  file: GrammarFile,
+  flags: Flags,
+  blocks: Blocks,
+  show: (reports: SentenceReport[], batch: PlacedSentence[]) => Promise<void>,
+): Promise<void> {
+  const pool = new WorkerPool({ maxThreads: flags.jobs, patienceMs: 0 });
+  const source = { path: file.fileName, text: file.text };
+  const run = async (batch: PlacedSentence[]): Promise<SentenceReport[]> => {
+    const params = paramsOf(batch, flags);
+    const outcome = await pool.run({ source, name: 'sentenceReports', params, exact: flags.exact ?? false });
+    if (outcome.status === 'refused') throw new Refusal(outcome.message);
+    return outcome.status === 'done' ? (outcome.result as SentenceReport[]) : [];
+  };
+  try {
+    await inOrder(batches(blocks, SENTENCES_PER_JOB), flags.jobs * JOBS_AHEAD_PER_THREAD, run, show);
+  } finally {
+    pool.dispose();
+  }
+}
+
+function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[]; options: ReportOptions } {
+  const { json, format, best = false, start, trees = format === 'svg' ? 1 : DEFAULT_TREES } = flags;
+  return {
+    sentences: batch.map(({ sentence }) => sentence),
+    options: { format: json ? 'json' : format, trees, best, start, columns: process.stdout.columns || 160 },
+  };
+}
+
+async function* batches(blocks: Blocks, size: number): AsyncGenerator<PlacedSentence[]> {
+  for await (const block of blocks) {
+    for (let at = 0; at < block.length; at += size) yield block.slice(at, at + size);
+  }
+}
+
+async function showReport(
+  { outcome, output, messages }: SentenceReport,
+  { place }: PlacedSentence,
+): Promise<void> {
+  if (outcome !== 'parsed') markFailed(outcome === 'refused' ? EXIT.refusal : EXIT.failure);
+  for (const message of messages) tell(place ? `${place}: ${message}` : message);
+  await print(output);
+}

@@ -1,0 +1,58 @@
+import { Lines } from '../grammar/text';
+import { streamBytes } from '../host/files';
+import { decodeText } from '../notation/decode';
+import { readSentenceFile } from '../notation/sentence-file';
+import { displayPath, markFailed, takeStandardInput, tell, tellGuess } from './io';
+
+const LINE_FEED = 0x0a;
+
+export interface PlacedSentence {
+  readonly sentence: string;
+  /** `file:line`, for a sentence that came from a file. */
+  readonly place?: string;
+}
+
+/** The sentences of a sentence file, in blocks as they arrive, so that a pipe of any length can be parsed. */
+export async function* streamSentences(path: string): AsyncGenerator<PlacedSentence[]> {
+  let linesBefore = 0;
+  for await (const text of wholeLines(path)) {
+    const lines = new Lines(text);
+    const placeOf = (offset: number): string =>
+      `${displayPath(path)}:${linesBefore + lines.lineAt(offset) + 1}`;
+    const { tests, problems } = readSentenceFile(text);
+    for (const { range, message } of problems) {
+      tell(`${placeOf(range.start)}: ${message}`);
+      markFailed();
+    }
+    yield tests.map(({ sentence, range }) => ({ sentence, place: placeOf(range.start) }));
+    linesBefore += lines.count - 1;
+  }
+}
+
+/** Text that ends where a line does. The first block that is not Unicode settles the code page. */
+async function* wholeLines(path: string): AsyncGenerator<string> {
+  const chunks: AsyncIterable<Buffer> = path === '-' ? takeStandardInput() : streamBytes(path);
+  let pending: Buffer[] = [];
+  let codePage: string | undefined;
+  let isFirst = true;
+  let isWide = false;
+  const decode = (bytes: Buffer): string => {
+    const decoded = decodeText(bytes);
+    if (!decoded.guessed) return decoded.text;
+    if (codePage === undefined) tellGuess(path, decoded);
+    codePage ??= decoded.encoding;
+    return codePage === decoded.encoding ? decoded.text : new TextDecoder(codePage).decode(bytes);
+  };
+  for await (const chunk of chunks) {
+    // In UTF-16 a line feed's byte also occurs inside other characters, so such a file is read whole.
+    if (isFirst) isWide = decodeText(chunk).encoding.startsWith('utf-16');
+    isFirst = false;
+    const cut = isWide ? 0 : chunk.lastIndexOf(LINE_FEED) + 1;
+    if (cut > 0) {
+      yield decode(Buffer.concat([...pending, chunk.subarray(0, cut)]));
+      pending = [];
+    }
+    pending.push(chunk.subarray(cut));
+  }
+  yield decode(Buffer.concat(pending));
+}

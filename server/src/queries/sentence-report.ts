@@ -1,0 +1,132 @@
+/** What `cfgw parse` prints. It is a query so that `--jobs` can run it on workers. */
+import { t } from '@vscode/l10n';
+import { formatProbability } from '../drawing/numbers';
+import { treeToLatex } from '../drawing/tree-latex';
+import { treeToSvg } from '../drawing/tree-picture';
+import { treeToText } from '../drawing/tree-text';
+import { Refusal } from '../grammar/control';
+import { toBrackets } from '../grammar/tree';
+import type { ParsedTree } from '../parsing/parse';
+import { parserFor } from '../parsing/parser';
+import { unknownWordsMessage } from '../parsing/run-tests';
+import type { QueryContext } from './query';
+
+/** What parsers print, and evalb skips, for a sentence with no tree. */
+const NO_TREE = '(())';
+
+export interface ReportOptions {
+  readonly format: 'text' | 'brackets' | 'svg' | 'latex' | 'json';
+  readonly trees: number;
+  readonly best: boolean;
+  readonly start?: string;
+  /** The width of the terminal. */
+  readonly columns: number;
+}
+
+export interface SentenceReport {
+  readonly outcome: 'parsed' | 'unparsed' | 'refused';
+  readonly output: string;
+  readonly messages: readonly string[];
+}
+
+/** In the order of the JSON fields. */
+interface Findings {
+  readonly tokens: readonly string[];
+  readonly count?: string;
+  readonly logProb?: number;
+  readonly trees: readonly ParsedTree[];
+  readonly notes: readonly string[];
+}
+
+export function sentenceReports(
+  { sentences, options }: { sentences: readonly string[]; options: ReportOptions },
+  context: QueryContext,
+): SentenceReport[] {
+  return sentences.map((sentence) => {
+    try {
+      const findings = examine(sentence, options, context);
+      const parsed = findings.trees.length > 0 || (findings.count ?? '0') !== '0';
+      return report(parsed ? 'parsed' : 'unparsed', findings, options);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return report('refused', { tokens: sentence.split(/\s+/), trees: [], notes: [error.message] }, options);
+    }
+  });
+}
+
+function examine(sentence: string, options: ReportOptions, { file, exact, control }: QueryContext): Findings {
+  const parser = parserFor(file.grammar);
+  const parseOptions = { start: options.start, exact, control };
+  if (options.best) {
+    const { tree, logProb, ...read } = parser.best(sentence, parseOptions);
+    return { tokens: read.tokens, trees: tree ? [{ tree, logProb }] : [], notes: notesOf(read) };
+  }
+  const parse = parser.parse(sentence, parseOptions);
+  return {
+    tokens: parse.tokens,
+    count: String(parse.count()),
+    logProb: parse.logProb(),
+    trees: [...parse.trees(options.trees)],
+    notes: notesOf(parse),
+  };
+}
+
+function notesOf({
+  notes,
+  unknownWords,
+}: Record<'notes' | 'unknownWords', readonly string[]>): readonly string[] {
+  return unknownWords.length > 0 ? [...notes, unknownWordsMessage(unknownWords)] : notes;
+}
+
+function report(
+  outcome: SentenceReport['outcome'],
+  findings: Findings,
+  options: ReportOptions,
+): SentenceReport {
+  const { format, best } = options;
+  const { tokens, count, trees, notes } = findings;
+  if (format === 'json') {
+    const bracketed = trees.map(({ tree, logProb }) => ({ tree: toBrackets(tree), logProb }));
+    const output = `${JSON.stringify({ ...findings, trees: bracketed })}\n`;
+    return { outcome, output, messages: outcome === 'refused' ? notes : [] };
+  }
+  if (format === 'text') {
+    return { outcome, output: outcome === 'refused' ? '' : asText(findings, options), messages: notes };
+  }
+
+  const messages = [...notes];
+  if (outcome === 'unparsed') messages.push(t('"{0}" has no parse.', tokens.join(' ')));
+  if (options.trees === 0) return { outcome, output: `${count ?? ''}\n`, messages };
+  if (outcome === 'parsed' && !best && count !== String(trees.length)) messages.push(cutShort(findings));
+  const draw = { brackets: toBrackets, svg: treeToSvg, latex: treeToLatex }[format];
+  const drawn = trees.map(({ tree }) => `${draw(tree).trimEnd()}\n`).join('');
+  return {
+    outcome,
+    output: drawn === '' && format === 'brackets' && best ? `${NO_TREE}\n` : drawn,
+    messages,
+  };
+}
+
+function asText(findings: Findings, { columns }: ReportOptions): string {
+  const { tokens, count, logProb, trees } = findings;
+  const withProbability = (label: string, log?: number): string =>
+    log === undefined ? label : `${label}, p = ${formatProbability(log)}`;
+  const heading = `${tokens.join(' ')}: ${withProbability(summary(findings), logProb ?? trees[0]?.logProb)}`;
+  const drawn = trees.map(({ tree, logProb }, at) => {
+    const caption = count && count !== '1' ? `${withProbability(t('Tree {0}', at + 1), logProb)}\n` : '';
+    return `\n${caption}${treeToText(tree, columns).trimEnd()}\n`;
+  });
+  if (count && trees.length > 0 && count !== String(trees.length)) drawn.push(`\n${cutShort(findings)}\n`);
+  return `${heading}\n${drawn.join('')}${trees.length > 0 ? '\n' : ''}`;
+}
+
+function summary({ count, trees }: Findings): string {
+  if (count === undefined && trees.length > 0) return t('best tree');
+  if (count === undefined || count === '0') return t('no parse');
+  if (count === 'infinite') return t('infinitely many trees');
+  return count === '1' ? t('1 tree') : t('{0} trees', count);
+}
+
+function cutShort(findings: Findings): string {
+  return t('Showing {0} of {1}; --trees shows more.', findings.trees.length, summary(findings));
+}
