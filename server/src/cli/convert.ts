@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { applyEdits } from '../grammar/text';
+import { readGrammar } from '../notation/read';
 import { nltkEdits } from '../notation/to-nltk';
-import { loadGrammar } from './grammar-input';
-import { print } from './io';
+import { print, problemLine, readInput, tell } from './io';
 import { examples } from './options';
 
 export function addConvert(program: Command): void {
@@ -13,7 +13,12 @@ export function addConvert(program: Command): void {
     .addOption(new Option('--to <notation>', 'the notation to write').choices(['nltk']).makeOptionMandatory())
     .addHelpText('after', examples('convert textbook.cfg --to nltk > for-nltk.cfg'))
     .action(async (path: string) => {
-      const file = await loadGrammar(path);
-      await print(applyEdits(file.text, nltkEdits(file)));
+      const file = readGrammar(await readInput(path), path);
+      const converted = applyEdits(file.text, nltkEdits(file));
+      // No rule is lost, but the reader's guesses are now written in, so the author should know of them.
+      for (const problem of file.problems) {
+        if (problem.code !== 'shorthand') tell(problemLine(path, file.lines, 'warning', problem));
+      }
+      await print(converted);
     });
 }

@@ -3,7 +3,7 @@ import { type Hover, MarkupKind } from 'vscode-languageserver-types';
 import { shortestPhrases } from '../analysis/examples';
 import { nullableSymbols, productiveSymbols } from '../analysis/symbol-sets';
 import { Cancelled, UNWATCHED } from '../grammar/control';
-import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { type Grammar, memoize, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { displayWidth } from '../grammar/width';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -85,7 +85,15 @@ function moreRules(count: number): string {
   return count > 0 ? t('Alternatives not shown: {0}.', count) : '';
 }
 
+const knownExamples = memoize<Grammar, Map<SymbolId, string>>(() => new Map());
+
 function examples({ grammar }: GrammarFile, symbol: SymbolId): string {
+  const known = knownExamples(grammar);
+  if (!known.has(symbol)) known.set(symbol, findExamples(grammar, symbol));
+  return known.get(symbol)!;
+}
+
+function findExamples(grammar: Grammar, symbol: SymbolId): string {
   let steps = 0;
   const check = (): void => {
     if (++steps > EXAMPLE_STEPS) throw new Cancelled();

@@ -5,15 +5,11 @@ import type { SymbolId } from '../grammar/symbols';
 import type { TextEdit } from '../grammar/text';
 import { CLOSING_QUOTES, excerpt } from '../notation/characters';
 import type { GrammarFile } from '../notation/grammar-file';
-import {
-  type Occurrence,
-  occurrenceAt,
-  occurrencesIn,
-  occurrencesOf,
-  spellInTree,
-} from '../notation/occurrences';
+import { type Occurrence, occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
+import { spaceOutEdits } from '../notation/letters';
 import { printTerminal } from '../notation/print';
 import { keepsReading } from '../notation/read-back';
+import { whyUnwritable } from '../notation/writable';
 
 export function prepareRename(file: GrammarFile, offset: number): { range: Range; placeholder: string } {
   const here = symbolToRename(file, offset);
@@ -29,14 +25,21 @@ export function rename(file: GrammarFile, offset: number, typed: string): TextEd
   refuseClash(file, symbol, name);
   refuseUnreadMention(file, symbol);
 
-  const edits: TextEdit[] = occurrencesOf(file, symbol).map((at) => ({
-    range: at,
-    text: respell(file, at, name),
-  }));
+  const { symbols, start } = file.grammar;
+  const kind = symbols.isTerminal(symbol) ? 'terminal' : 'nonterminal';
+  // E+T must become E + T before a symbol can have more than one letter.
+  const spaces = whyUnwritable(file, name, kind) ? spaceOutEdits(file) : [];
+  const edits = spaces.concat(
+    occurrencesOf(file, symbol).map((at) => ({ range: at, text: respell(file, at, name) })),
+  );
   const newNames = new Map([[symbol, name]]);
   if (keepsReading(file, edits, newNames)) return edits;
-  const spaced = file.notation.letters ? edits.concat(spacesBetweenSymbols(file)) : undefined;
-  if (spaced && keepsReading(file, spaced, newNames)) return spaced;
+  if (file.notation.arrow === '\t' && !file.startDeclaration) {
+    // A .gr file starts at whatever is called ROOT.
+    const text = `%start ${newNames.get(start) ?? symbols.name(start)}${file.notation.lineEnd}`;
+    edits.push({ range: { start: 0, end: 0 }, text });
+    if (keepsReading(file, edits, newNames)) return edits;
+  }
   throw new Refusal(
     t(
       '{0} would not be read as one symbol of the same kind in this file. Choose another name.',
@@ -95,12 +98,4 @@ function respell(
   const [open, close] = [text[start], text[end - 1]];
   if (!grammar.symbols.isTerminal(symbol) || !CLOSING_QUOTES[open]) return open + name + close;
   return printTerminal(name, { ...notation, quotes: open + close });
-}
-
-/** `E+T` must become `E + T` before a symbol can have more than one letter. */
-function spacesBetweenSymbols(file: GrammarFile): TextEdit[] {
-  const all = occurrencesIn(file);
-  return all
-    .filter(({ start }, at) => all[at - 1]?.end === start)
-    .map(({ start }) => ({ range: { start, end: start }, text: ' ' }));
 }

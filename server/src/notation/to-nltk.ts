@@ -6,6 +6,7 @@ import { skipSpaces, trimmedEnd } from './characters';
 import type { Alternative, GrammarFile, Statement } from './grammar-file';
 import { fillerRules, nameOf, newNames, type NewNames, nltkAlternative } from './nltk-spelling';
 import { occurrencesIn } from './occurrences';
+import { expandShorthand } from './read';
 import { readBack, sameGrammar } from './read-back';
 import { TEST_KEYWORDS } from './test-comments';
 
@@ -18,6 +19,15 @@ type Replacements = Map<number, string[]>;
  */
 export function nltkEdits(file: GrammarFile): TextEdit[] {
   refuseUnreadLines(file);
+  const plain = expandShorthand(file);
+  if (plain !== file) refuseUnreadLines(plain);
+  const edits = plainEdits(plain);
+  if (plain === file) return edits;
+  return [{ range: { start: 0, end: file.text.length }, text: applyEdits(plain.text, edits) }];
+}
+
+function plainEdits(file: GrammarFile): TextEdit[] {
+  if (file.grammar.rules.length === 0) throw new Refusal(t('NLTK cannot load a grammar with no rules.'));
   const { grammar } = file;
   const names = newNames(file);
   const code = startLine(file, names);
@@ -33,14 +43,19 @@ export function nltkEdits(file: GrammarFile): TextEdit[] {
   );
 }
 
-function refuseUnreadLines(file: GrammarFile): void {
-  const [unread] = file.unread;
-  if (unread) {
-    const cause = file.problems.find(({ range }) => range.end >= unread.range.start) ?? file.problems[0];
-    const line = file.lines.lineAt(unread.range.start) + 1;
+function refuseUnreadLines({ unread, problems, lines }: GrammarFile): void {
+  let next = 0;
+  for (const { range } of unread) {
+    while (next < problems.length && problems[next].range.end < range.start) next++;
+    let last = next;
+    while (last < problems.length && problems[last].range.start <= range.end) last++;
+    const own = problems.slice(next, last);
+    if (own.some(({ code }) => code === 'shorthand')) continue;
+    // A notation that we do not read is reported once for the whole file.
+    const cause = own.find(({ code }) => code === 'syntax') ?? own[0] ?? problems[0];
+    const line = lines.lineAt(range.start) + 1;
     throw new Refusal(t('Line {0} cannot be read, so the file is not converted. {1}', line, cause.message));
   }
-  if (file.grammar.rules.length === 0) throw new Refusal(t('NLTK cannot load a grammar with no rules.'));
 }
 
 function startLine(file: GrammarFile, names: NewNames): Replacements {
