@@ -46,7 +46,7 @@ export function GrammarPage(): JSX.Element {
     <>
       <SentenceBar sentence={sentence} onChange={setSentence} parse={parse.result} tree={tree} />
       <TestStrip sentence={typed} onPick={setSentence} />
-      <ViewSwitch views={views} current={view} onSwitch={setViewId}>
+      <ViewSwitch views={views} current={view} onSwitch={setViewId} busy={parse.status === 'running'}>
         <BrokenGrammar summary={summary} />
         {body()}
       </ViewSwitch>

@@ -17,7 +17,8 @@ const GRAMMAR_PREVIEW: PanelKind = {
 export function registerPreview(context: vscode.ExtensionContext, client: LanguageClient): OpenPreview {
   const progress = new vscode.EventEmitter<Notifications['cfg/progress']>();
   const assets = vscode.Uri.joinPath(context.extensionUri, 'dist');
-  const previews = new Panels(GRAMMAR_PREVIEW, { client, assets, onProgress: progress.event });
+  const icon = vscode.Uri.joinPath(context.extensionUri, 'media/grammar.svg');
+  const previews = new Panels(GRAMMAR_PREVIEW, { client, assets, icon, onProgress: progress.event });
 
   const openPreview: OpenPreview = (state, uri = activeGrammar()?.uri) => {
     if (uri) previews.open(uri, state);

@@ -10,6 +10,7 @@ export interface PanelServices {
   readonly client: LanguageClient;
   /** The folder of the page's script and styles. */
   readonly assets: vscode.Uri;
+  readonly icon: vscode.Uri;
   readonly onProgress: vscode.Event<Notifications['cfg/progress']>;
 }
 
@@ -34,6 +35,7 @@ export class DocumentPanel {
       subscriptions.dispose();
     });
     const boot = { page, uri: uri.toString(), l10nBundle: vscode.l10n.bundle };
+    panel.iconPath = services.icon;
     panel.webview.options = { enableScripts: true, localResourceRoots: [services.assets] };
     panel.webview.html = pageHtml(panel.webview, services.assets, boot);
   }
@@ -69,6 +71,13 @@ export class DocumentPanel {
       ),
       // Also fires when the document's language is set.
       vscode.workspace.onDidOpenTextDocument((document) => outdateIf(isOurs(document))),
+      // The page would be about a name that no longer stands for anything.
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        if (isOurs(document) && document.isUntitled && document.isClosed) this.panel.dispose();
+      }),
+      vscode.workspace.onDidRenameFiles(({ files }) => {
+        if (files.some(({ oldUri }) => sameUri(oldUri, this.uri))) this.panel.dispose();
+      }),
       // Another file may hold the grammar's test sentences.
       vscode.workspace.onDidSaveTextDocument((document) => outdateIf(!isOurs(document))),
       vscode.workspace.onDidChangeConfiguration((change) => outdateIf(change.affectsConfiguration('cfg'))),

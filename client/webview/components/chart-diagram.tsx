@@ -51,7 +51,8 @@ export function ChartDiagram(props: ChartDiagramProps): JSX.Element {
   const needed = useMemo(() => cellSize(finished, value, measureText, MAX_LINES), [finished, value]);
   // The cells of a table fetched in parts must not move as the parts arrive.
   const firstSize = useRef<Record<string, Size>>({});
-  const size = onWindow && table.cells.length > 0 ? (firstSize.current[value] ??= needed) : needed;
+  const size =
+    onWindow && table.cells.length > 0 ? (firstSize.current[`${value} ${subject}`] ??= needed) : needed;
   const frame = new ChartFrame(length, shape, size);
   const cells = useMemo(() => new Map(table.cells.map((cell) => [spanName(cell), cell])), [table]);
 

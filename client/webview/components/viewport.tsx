@@ -1,27 +1,17 @@
 import { t } from '@vscode/l10n';
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
-import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Box, Size } from '../../../server/src/drawing/chart-frame';
 import { usePersistedFor } from '../host/state';
 import { Button } from './button';
+import { type Camera, clamp, sameCamera, SCALES, Stage } from './camera';
 import { useSize } from './measure';
 import './viewport.css';
 
-/** A point p of the picture is drawn at k·p + (x, y). */
-interface Camera {
-  readonly x: number;
-  readonly y: number;
-  readonly k: number;
-}
-
-const SCALES: [number, number] = [0.2, 4];
-/** A picture is fitted no smaller than can be read, and no larger than looks natural. */
-const FITTED_SCALES = [0.5, 1.2];
 const ZOOM_STEP = 1.25;
-/** So much of a picture stays in view, however far it is dragged. */
-const HANDLE = 60;
+const SCROLL_STEP = 60;
 
 export interface Zoomable {
   /** The key under which the user's zoom is kept. */
@@ -39,29 +29,11 @@ interface ViewportProps extends Zoomable {
   readonly follow?: Box;
   /** A line over the foot of the picture, which a screen reader also reads. */
   readonly caption?: ComponentChildren;
-  /** Says whether it used the key. Arrows that it leaves pan the picture. */
+  /** Says whether it used the key. Arrows that it leaves, or that come with Shift, scroll the picture. */
   readonly onKey?: (key: string) => boolean;
   readonly onBlur?: () => void;
   /** Draws the SVG that meets `view`. */
   readonly children: (view: Box) => ComponentChildren;
-}
-
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
-
-function fit(content: Size, frame: Size, anchor: number): Camera {
-  const wanted = Math.min(frame.width / content.width, frame.height / content.height);
-  const k = clamp(wanted, FITTED_SCALES[0], FITTED_SCALES[1]);
-  const spare = frame.width - k * content.width;
-  const x = spare >= 0 ? spare / 2 : clamp(frame.width / 2 - k * anchor, spare, 0);
-  return { x, y: clamp((frame.height - k * content.height) / 2, 0, 24), k };
-}
-
-function keepInView({ x, y, k }: Camera, content: Size, frame: Size): Camera {
-  return {
-    x: clamp(x, HANDLE - k * content.width, frame.width - HANDLE),
-    y: clamp(y, HANDLE - k * content.height, frame.height - HANDLE),
-    k,
-  };
 }
 
 /** A picture that fits itself to the page until the user drags, scrolls or zooms it. */
@@ -69,72 +41,46 @@ export function Viewport(props: ViewportProps): JSX.Element {
   const { id, subject, label, content, anchor = 0, follow, caption, onKey, onBlur, children } = props;
   const svg = useRef<SVGSVGElement>(null);
   const frame = useSize(svg);
+  const stage = new Stage(content, frame, anchor);
   const [chosen, choose] = usePersistedFor<Camera | null>(subject, `zoom.${id}`, null);
-  const camera = chosen ? keepInView(chosen, content, frame) : fit(content, frame, anchor);
-  const { x, y, k } = camera;
+  const camera = chosen ? stage.confined(chosen) : stage.opening();
+  const view = stage.viewOf(camera);
 
-  const latest = useRef(choose);
-  latest.current = choose;
-  const gestures = useMemo(
-    () =>
-      zoom<SVGSVGElement, unknown>()
-        .scaleExtent(SCALES)
-        .clickDistance(4)
-        .wheelDelta((event: WheelEvent) => -clamp(event.deltaY, -25, 25) / 100)
-        .filter((event: MouseEvent) =>
-          event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button,
-        )
-        .on('zoom', ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-          if (sourceEvent) latest.current({ x: transform.x, y: transform.y, k: transform.k });
-        }),
-    [],
-  );
-  useLayoutEffect(() => void select(svg.current!).call(gestures).on('dblclick.zoom', null), []);
-  // d3 keeps the transform on the element, and starts each gesture from there.
-  useLayoutEffect(() => void select(svg.current).property('__zoom', zoomIdentity.translate(x, y).scale(k)));
-
-  const pan = (right: number, down: number): void => choose({ x: x - right, y: y - down, k });
-  const scale = (factor: number): void => {
-    const ratio = clamp(k * factor, ...SCALES) / k;
-    const [middle, centre] = [frame.width / 2, frame.height / 2];
-    choose({ x: middle + (x - middle) * ratio, y: centre + (y - centre) * ratio, k: k * ratio });
+  const move = (next: Camera): void => {
+    if (!sameCamera(next, camera)) choose(next);
   };
-
+  const scroll = (right: number, down: number): void => move(stage.scrolled(camera, right, down));
+  const zoomBy = (factor: number): void => move(stage.zoomed(camera, factor));
+  const fit = (): void => choose(sameCamera(stage.whole(), stage.opening()) ? null : stage.whole());
+  useGestures(svg, camera, choose);
   useLayoutEffect(() => {
-    if (!follow || frame.width === 0) return;
-    const overshoot = (from: number, length: number, room: number): number =>
-      Math.min(from, Math.max(0, from + length - room));
-    const right = overshoot(x + k * follow.x, k * follow.width, frame.width);
-    const down = overshoot(y + k * follow.y, k * follow.height, frame.height);
-    if (Math.abs(right) + Math.abs(down) > 1) pan(right, down);
-  }, [follow?.x, follow?.y]);
+    if (follow && frame.height > 0) move(stage.showing(camera, follow));
+  }, [follow?.x, follow?.y, frame.height]);
 
   const keys: Record<string, (() => void) | undefined> = {
-    '+': () => scale(ZOOM_STEP),
-    '=': () => scale(ZOOM_STEP),
-    '-': () => scale(1 / ZOOM_STEP),
-    '0': () => choose(null),
-    ArrowLeft: () => pan(-HANDLE, 0),
-    ArrowRight: () => pan(HANDLE, 0),
-    ArrowUp: () => pan(0, -HANDLE),
-    ArrowDown: () => pan(0, HANDLE),
+    '+': () => zoomBy(ZOOM_STEP),
+    '=': () => zoomBy(ZOOM_STEP),
+    '-': () => zoomBy(1 / ZOOM_STEP),
+    '0': fit,
+    ArrowLeft: () => scroll(-SCROLL_STEP, 0),
+    ArrowRight: () => scroll(SCROLL_STEP, 0),
+    ArrowUp: () => scroll(0, -SCROLL_STEP),
+    ArrowDown: () => scroll(0, SCROLL_STEP),
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.shiftKey || !onKey?.(event.key)) {
-      if (!keys[event.key]) return;
-      keys[event.key]!();
-    }
-    event.preventDefault();
+    if (event.ctrlKey || event.metaKey || event.altKey || event.target !== event.currentTarget) return;
+    const used = !event.shiftKey && onKey?.(event.key);
+    if (!used) keys[event.key]?.();
+    if (used || keys[event.key]) event.preventDefault();
   };
   const onWheel = (event: WheelEvent): void => {
     event.preventDefault();
     if (event.ctrlKey || event.metaKey) return;
-    if (event.shiftKey) pan(event.deltaX || event.deltaY, 0);
-    else pan(event.deltaX, event.deltaY);
+    if (event.shiftKey) scroll(event.deltaX || event.deltaY, 0);
+    else scroll(event.deltaX, event.deltaY);
   };
 
-  const view = { x: -x / k, y: -y / k, width: frame.width / k, height: frame.height / k };
+  const { x, y, k } = camera;
   return (
     <div
       class="viewport"
@@ -147,14 +93,83 @@ export function Viewport(props: ViewportProps): JSX.Element {
       <svg ref={svg} onWheel={onWheel}>
         <g transform={`translate(${x} ${y}) scale(${k})`}>{frame.width > 0 && children(view)}</g>
       </svg>
+      <Thumb
+        axis="x"
+        from={-x}
+        length={frame.width}
+        total={k * content.width}
+        onDrag={(by) => scroll(by, 0)}
+      />
+      <Thumb
+        axis="y"
+        from={-y}
+        length={frame.height}
+        total={k * content.height}
+        onDrag={(by) => scroll(0, by)}
+      />
       <div class="caption" aria-live="polite">
         {caption}
       </div>
-      <div class="zoom" onKeyDown={(event) => event.stopPropagation()}>
-        {chosen && <Button icon="screen-full" iconOnly label={t('Fit')} onClick={() => choose(null)} />}
-        <Button icon="zoom-out" iconOnly label={t('Zoom out')} onClick={() => scale(1 / ZOOM_STEP)} />
-        <Button icon="zoom-in" iconOnly label={t('Zoom in')} onClick={() => scale(ZOOM_STEP)} />
+      <div class="zoom">
+        <Button icon="zoom-out" iconOnly label={t('Zoom out')} onClick={() => zoomBy(1 / ZOOM_STEP)} />
+        <Button icon="zoom-in" iconOnly label={t('Zoom in')} onClick={() => zoomBy(ZOOM_STEP)} />
+        <Button
+          icon="screen-full"
+          iconOnly
+          label={t('Fit')}
+          disabled={sameCamera(camera, stage.whole())}
+          onClick={fit}
+        />
       </div>
     </div>
+  );
+}
+
+/** Dragging, pinching, and the wheel with Ctrl or Cmd. */
+function useGestures(
+  svg: RefObject<SVGSVGElement | null>,
+  { x, y, k }: Camera,
+  onMove: (camera: Camera) => void,
+): void {
+  const latest = useRef(onMove);
+  latest.current = onMove;
+  useLayoutEffect(() => {
+    const gestures = zoom<SVGSVGElement, unknown>()
+      .scaleExtent(SCALES)
+      .clickDistance(4)
+      .wheelDelta((event: WheelEvent) => -clamp(event.deltaY, -25, 25) / 100)
+      .filter((event: MouseEvent) =>
+        event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button,
+      )
+      .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => latest.current({ ...transform }));
+    select(svg.current!).call(gestures).on('dblclick.zoom', null);
+  }, []);
+  // d3 keeps the transform on the element, and starts each gesture from there.
+  useLayoutEffect(() => void select(svg.current).property('__zoom', zoomIdentity.translate(x, y).scale(k)));
+}
+
+/** The frame begins `from` pixels into a picture of `total`, and is `length` long. */
+interface ThumbProps {
+  readonly axis: 'x' | 'y';
+  readonly from: number;
+  readonly length: number;
+  readonly total: number;
+  readonly onDrag: (by: number) => void;
+}
+
+/** A scroll bar, there only when some of the picture is out of view. */
+function Thumb({ axis, from, length, total, onDrag }: ThumbProps): JSX.Element | null {
+  const [before, after] = [Math.max(0, from), Math.max(0, total - from - length)];
+  if (length === 0 || before + after < 2) return null;
+  const whole = before + length + after;
+  return (
+    <div
+      class={`thumb ${axis}`}
+      style={{ '--place': before / (before + after), '--length': `max(24px, ${(100 * length) / whole}%)` }}
+      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+      onPointerMove={({ buttons, movementX, movementY }) => {
+        if (buttons === 1) onDrag(((axis === 'x' ? movementX : movementY) * whole) / length);
+      }}
+    />
   );
 }

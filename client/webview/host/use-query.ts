@@ -4,7 +4,7 @@ import { call, type CallOptions } from './connection';
 import { useRevision } from './state';
 
 /** An answer that is being replaced stays this long, so that a quick one does not make the page flicker. */
-const GRACE_MS = 250;
+const GRACE_MS = 400;
 const RETRY_MS = 100;
 
 export interface Query<Result> {
@@ -29,7 +29,7 @@ export interface QueryOptions {
 }
 
 /** Asks once. An answer that an edit overtakes is asked for again, so `cancelled` means the signal. */
-export async function ask<Name extends QueryName>(
+async function ask<Name extends QueryName>(
   name: Name,
   params: ParamsOf<Name>,
   options: CallOptions & QueryOptions = {},
@@ -50,10 +50,6 @@ export async function askOrReport<Name extends QueryName>(
   const answer = await ask(name, params);
   if (answer.status === 'refused') void call('showError', { message: answer.message });
   return answer.status === 'done' ? answer : undefined;
-}
-
-export function isPending({ status }: Query<unknown>): boolean {
-  return status === 'running' || status === 'slow';
 }
 
 /** Keeps a query's answer up to date with its params and the document. Idle while `params` is undefined. */

@@ -17,11 +17,13 @@ interface ViewSwitchProps {
   readonly views: readonly View[];
   readonly current: View;
   readonly onSwitch: (id: string) => void;
+  /** What the view shows is about to be replaced. */
+  readonly busy: boolean;
   /** The current view. */
   readonly children: ComponentChildren;
 }
 
-export function ViewSwitch({ views, current, onSwitch, children }: ViewSwitchProps): JSX.Element {
+export function ViewSwitch({ views, current, onSwitch, busy, children }: ViewSwitchProps): JSX.Element {
   const [slot, setSlot] = useState<HTMLElement | null>(null);
   const tabs = views.filter((view) => view.place === 'tab' || view === current);
   const more = views.filter(({ place }) => place === 'more');
@@ -58,7 +60,7 @@ export function ViewSwitch({ views, current, onSwitch, children }: ViewSwitchPro
         )}
         <div class="toolbar" ref={setSlot} />
       </div>
-      <div class="view" role="tabpanel" aria-label={current.title()}>
+      <div class="view" role="tabpanel" aria-busy={busy} aria-label={current.title()}>
         <ToolbarSlot.Provider value={slot}>{children}</ToolbarSlot.Provider>
       </div>
     </>

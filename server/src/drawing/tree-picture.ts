@@ -1,11 +1,12 @@
 import { listNodes, type Tree, type TreeNode } from '../grammar/tree';
 import { estimateWidth, INK, type Measure, svgDocument, svgText } from './svg';
-import { EMPTY_MARK, layoutTree } from './tree-layout';
+import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
 import { isEmptyCategory } from './tree-nodes';
 
 export const TREE_FONT_SIZE = 14;
 export const LABEL_HEIGHT = 22;
-const ROW_HEIGHT = 46;
+/** Rows move apart as the branches between them get longer, so that none is nearly level. */
+const BRANCH = { minHeight: 24, maxHeight: 80, slope: 1 / 7 };
 const LABEL_PADDING = 10;
 const GAP = 8;
 const MARGIN = 16;
@@ -39,14 +40,15 @@ export function pictureTree(nodes: readonly TreeNode[], measure: Measure = estim
   const emptyWidth = widthOf(EMPTY_MARK);
   const widths = nodes.map(({ label }) => Math.max(emptyWidth, widthOf(label)));
   const layout = layoutTree(nodes, widths, GAP);
-  const top = (row: number): number => MARGIN + row * ROW_HEIGHT;
+  const tops = rowTops(nodes, layout);
+  const top = (row: number): number => tops[row];
 
   const place = (node: number, kind: PlacedLabel['kind'], parent: number): PlacedLabel => {
     const x = MARGIN + layout.x[node];
     const row = kind === 'category' ? layout.row[node] : layout.wordRow;
     const y = top(row) + LABEL_HEIGHT / 2;
-    const label = kind === 'empty' ? { text: EMPTY_MARK } : { text: nodes[node].label };
-    const placed = { node, kind, ...label, x, y, width: widths[node] };
+    const text = kind === 'empty' ? EMPTY_MARK : nodes[node].label;
+    const placed = { node, kind, text, x, y, width: widths[node] };
     if (parent < 0) return { ...placed, branch: '', drop: '', from: { x, y } };
     const from = { x: MARGIN + layout.x[parent], y: top(layout.row[parent]) + LABEL_HEIGHT };
     const knee = top(layout.row[parent] + 1);
@@ -59,6 +61,19 @@ export function pictureTree(nodes: readonly TreeNode[], measure: Measure = estim
     return isEmptyCategory(nodes, at) ? [label, place(at, 'empty', at)] : [label];
   });
   return { width: layout.width + 2 * MARGIN, height: top(layout.wordRow) + LABEL_HEIGHT + MARGIN, labels };
+}
+
+function rowTops(nodes: readonly TreeNode[], { x, row, wordRow }: TreeLayout): number[] {
+  const widest = new Float64Array(wordRow);
+  nodes.forEach(({ parent }, at) => {
+    if (parent >= 0) widest[row[parent]] = Math.max(widest[row[parent]], Math.abs(x[at] - x[parent]));
+  });
+  const tops = [MARGIN];
+  for (const run of widest) {
+    const rise = Math.min(BRANCH.maxHeight, Math.max(BRANCH.minHeight, Math.round(run * BRANCH.slope)));
+    tops.push(tops[tops.length - 1] + LABEL_HEIGHT + rise);
+  }
+  return tops;
 }
 
 const STYLES = {

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type ChartWindow, type Span, wholeChart } from '../../../../server/src/drawing/chart-frame';
-import { chartToSvg } from '../../../../server/src/drawing/chart-picture';
+import { type ChartTable, chartToSvg, type ChartValue } from '../../../../server/src/drawing/chart-picture';
 import { ChartDiagram } from '../../components/chart-diagram';
 import { ExportMenu } from '../../components/export-menu';
 import { Note, Placeholder, QueryStatus } from '../../components/status';
@@ -72,11 +72,33 @@ export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element 
           title={unknown ?? t('No parse: the start symbol does not cover the whole sentence.')}
         />
       )}
+      {!selected && count !== '0' && chart.result && (
+        <Legend table={chart.result} value={style.value} weighted={grammar.weighted} />
+      )}
       {selected && (
         <CellDetails {...{ sentence, parse, helpers }} span={selected} onClose={() => select(undefined)} />
       )}
     </>
   );
+}
+
+/** Explains only the signs that this chart has. */
+function Legend({
+  table,
+  value,
+  weighted,
+}: {
+  table: ChartTable;
+  value: ChartValue;
+  weighted: boolean;
+}): JSX.Element | null {
+  const entries = table.cells.flatMap((cell) => cell.entries);
+  const signs = [
+    entries.some(({ unused }) => unused) && t('Grey symbols are in no tree of the sentence.'),
+    value === 'ways' && entries.some(({ ways }) => ways !== '1') && t('× gives the number of trees.'),
+    weighted && t('The stronger the shade, the likelier the phrase.'),
+  ].filter(Boolean);
+  return signs.length > 0 ? <Note title={signs.join(' ')} /> : null;
 }
 
 function tiled({ starts, ends }: ChartWindow): ChartWindow {
