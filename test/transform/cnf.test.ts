@@ -26,6 +26,13 @@ X2 → Verb NP
     check('S -> X1 X1 S | X1 X1 X1\nX1 -> X2 | b\n', 'S -> X3 S | X3 X1\nX3 -> X1 X1\nX1 -> X2 | b\n');
   });
 
+  it('numbers the helpers from the top of the file down', () => {
+    check(
+      'S -> A + A|a a\nA -> - A | a\n',
+      'S -> X2 A|X3 X3\nX1 -> +\nX2 -> A X1\nX3 -> a\nA -> X4 A | a\nX4 -> -\n',
+    );
+  });
+
   it('follows a file that runs its symbols together', () => {
     check('S -> aSb | ab\n', 'S -> X3X2 | X1X2\nX1 -> a\nX2 -> b\nX3 -> X1S\n');
   });
@@ -88,6 +95,10 @@ X2 → Verb NP
 
   it('refuses to make a quoted file bare', () => {
     check("S -> A B | C D\nC -> C\nD -> 'd'\n", /No quoted word would be left, so A/);
+  });
+
+  it('refuses to write a word where it would be misread', () => {
+    check('S -> a epsilon b', /X2 -> epsilon would be misread/);
   });
 
   it('can be cancelled', () => {

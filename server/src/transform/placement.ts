@@ -52,12 +52,17 @@ export function placeRules(file: GrammarFile, target: Grammar): Placement {
 
   const runEnds = runEndsOf(statements);
   const newcomers = new Map<number, Rule[][]>();
-  for (const [lhs, rules] of [...unwritten].sort(([a], [b]) => a - b)) {
+  for (const [lhs, rules] of [...unwritten].sort(([, [a]], [, [b]]) => inWrittenOrder(a, b))) {
     const origin = byStart.get(rules[0].range.start);
     const after = origin ? runEnds[origin.statement] : statements.length - 1;
     append(newcomers, lhs === target.start ? -1 : after, rules);
   }
   return { kept, slots, newcomers };
+}
+
+/** The rules of new symbols go in the order of the rules that they came from, then of their making. */
+export function inWrittenOrder(a: Rule, b: Rule): number {
+  return a.range.start - b.range.start || a.lhs - b.lhs;
 }
 
 /** For each statement, the last of the unbroken run of statements with its left side. */

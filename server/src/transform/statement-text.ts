@@ -86,9 +86,10 @@ function linesWithBars(file: GrammarFile, statement: Statement, slots: Slots): s
         pieces.push(join(bar, body, notation.spacedBar));
       } else {
         // Of the gaps around alternatives that go, keep one that breaks the line.
-        const gap = gaps[previous + Math.max(0, breaks.slice(previous, at).indexOf(true))];
-        unusedGaps.delete(gap);
-        pieces.push(join(text.slice(gap.start, gap.end), body, notation.spacedBar));
+        const gap = previous + Math.max(0, breaks.slice(previous, at).indexOf(true));
+        unusedGaps.delete(gaps[gap]);
+        const { start, end } = bodies[gap + 1];
+        pieces.push(join(text.slice(gaps[gap].start, start), body, notation.spacedBar && start === end));
       }
       previous = at;
     });
