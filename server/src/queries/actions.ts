@@ -4,6 +4,7 @@ import type { SeverityChoices } from '../analysis/codes';
 import { Refusal } from '../grammar/control';
 import type { TextRange } from '../grammar/text';
 import { actionsAt, editsOf } from '../language/code-actions';
+import { protocolEdits } from '../language/protocol-edits';
 import type { QueryContext } from './query';
 
 interface ActionChoice {
@@ -19,8 +20,5 @@ export function actionEdits(
 ): TextEdit[] {
   const action = actionsAt(file, range, severity).find((each) => each.title === title);
   if (!action) throw new Refusal(t('This action no longer applies.'));
-  return editsOf(action, control).map((edit) => ({
-    range: file.lines.positionsOf(edit.range),
-    newText: edit.text,
-  }));
+  return protocolEdits(file, editsOf(action, control));
 }

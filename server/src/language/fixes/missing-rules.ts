@@ -27,7 +27,7 @@ export const fixMissingRule: Fixer = (file, finding) => {
   const changes = near.map((meant, at): Offer => ({
     title: t('Change {0} to {1}', spell(file, symbol), spell(file, meant)),
     preferred: at === 0 && isTwin,
-    edits: () => replaceAll(uses, nameOf(meant)),
+    edits: replaceAll(uses, nameOf(meant)),
   }));
   if (isTwin) {
     changes.splice(1, 0, {
@@ -52,7 +52,7 @@ function quoting(file: GrammarFile, symbol: SymbolId, uses: readonly TextRange[]
   return [
     {
       title: t('Change {0} to the word {1}', spell(file, symbol), word),
-      edits: () => replaceAll(uses, word),
+      edits: replaceAll(uses, word),
     },
   ];
 }
