@@ -73,9 +73,9 @@ function isMeantAsQuoted(token: Token, before: Token | undefined, { text, leftSi
   const inWord =
     before?.end === token.start && before.kind === 'bare' && /[\p{L}\p{N}'’]$/u.test(before.name);
   if (inWord && !leftSides.has(before.name)) return false;
-  if (name.length === 1 || !/[\s|]/.test(name)) return true;
+  if (name.length === 1 || !/[\s|｜]/.test(name)) return true;
   if (!/['’]/.test(text[token.start])) return !/^\s.*\s$/.test(name);
-  const clitic = /^(?:s|d|m|t|n|ll|re|ve|em|til|tis)?[\s|]/i.test(name);
+  const clitic = /^(?:s|d|m|t|n|ll|re|ve|em|til|tis)?[\s|｜]/i.test(name);
   return !clitic && endsSymbol(text, token.end, text.length);
 }
 
@@ -112,7 +112,7 @@ type Layout = Pick<
 /** Enough rules to show the file's habits, which change how it is written but not how it is read. */
 const LAYOUT_SAMPLE = 2000;
 
-function layoutOf(drafts: readonly Draft[], { text, columns }: Outline): Layout {
+function layoutOf(drafts: readonly Draft[], { text, columns, leftSides }: Outline): Layout {
   const [arrows, bars, quotes] = [new Tally<string>(), new Tally<string>(), new Tally<string>()];
   const [spacedArrows, spacedBars] = [new Tally<boolean>(), new Tally<boolean>()];
   const step = Math.ceil(drafts.length / LAYOUT_SAMPLE);
@@ -129,14 +129,14 @@ function layoutOf(drafts: readonly Draft[], { text, columns }: Outline): Layout 
   }
   const spacedArrow = !columns && (spacedArrows.commonest() ?? true);
   const oneEach = drafts.every(({ alternatives }) => alternatives.length === 1);
-  const repeatsALeftSide = (): boolean => new Set(drafts.map(({ head }) => head.name)).size < drafts.length;
+
   return {
     arrow: columns ? '\t' : (arrows.commonest() ?? NLTK_NOTATION.arrow),
     spacedArrow,
     bar: bars.commonest() ?? NLTK_NOTATION.bar,
     spacedBar: spacedBars.commonest() ?? spacedArrow,
     quotes: quotes.commonest() ?? NLTK_NOTATION.quotes,
-    rulePerLine: columns || (oneEach && repeatsALeftSide()),
+    rulePerLine: columns || (oneEach && leftSides.size < drafts.length),
     lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? NLTK_NOTATION.lineEnd,
   };
 }

@@ -7,6 +7,7 @@ import type { Outline } from './outline';
 import { rangeOf, type Draft, type DraftAlternative, type Token } from './scanner';
 import { Tally } from './tally';
 
+const LONGEST_SPELLING = 11;
 const SIGNS =
   /^(?:[εϵɛƐ𝜀𝜖λΛ∅Ø]|epsilon|Epsilon|EPSILON|eps|EPS|\\(?:var)?epsilon|\\lambda|\\e|%empty|&epsilon;)$/u;
 const ANGLED = /^<(?:empty|epsilon|eps|lambda|null|nil|[εϵλ])>$/i;
@@ -16,10 +17,8 @@ const LIKELY = /^(?:lambda|LAMBDA|NULL|NIL|EMPTY|''|"")$/;
 const UNLIKELY = /^(?:e|empty|null|nil|none|[€∈є空@^])$/;
 
 /** Whether a bare symbol with no rule, alone in its alternative, is read as the empty string. */
-export function spellsEmpty(written: string, quoted: boolean): boolean {
-  return (
-    written.length < 12 && (SIGNS.test(written) || ANGLED.test(written) || (!quoted && LIKELY.test(written)))
-  );
+function spellsEmpty(written: string, quoted: boolean): boolean {
+  return SIGNS.test(written) || ANGLED.test(written) || (!quoted && LIKELY.test(written));
 }
 
 /** Marks the alternatives that spell the empty string, and returns the file's usual spelling. */
@@ -41,7 +40,8 @@ export function readEmptyStrings(
       if (tokens.length !== 1 || tokens[0].kind === 'quoted') continue;
       const [token] = tokens;
       const written = token.kind === 'angled' ? `<${token.name}>` : token.name;
-      if (leftSides.has(written) || (pennQuotes && written === "''")) continue;
+      if (written.length > LONGEST_SPELLING || leftSides.has(written) || (pennQuotes && written === "''"))
+        continue;
       if (!spellsEmpty(written, quoted)) {
         if (!quoted && UNLIKELY.test(written) && endsRecursion(draft)) problems.push(keptAsTerminal(token));
         continue;

@@ -84,7 +84,7 @@ export function foreignNotation({ text, lines, columns }: Outline): Problem | un
 
 /** Leaves out the few rules of a plain grammar that have features, with one message for them all. */
 export function markFeatures(drafts: readonly Draft[], text: string): void {
-  if (!FEATURES.test(text)) return;
+  if (!text.includes('[') || !FEATURES.test(text)) return;
   let reported = false;
   for (const draft of drafts) {
     const tokens = draft.alternatives.flatMap((alternative) => alternative.tokens);

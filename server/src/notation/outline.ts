@@ -43,6 +43,7 @@ export interface Outline {
 }
 
 const ARROW_HERE = new RegExp(ARROW.source, 'y');
+const PLAIN_HEAD = /[A-Za-z_][!-~]*[ \t]+->/y;
 const PREFIX = new RegExp(
   String.raw`^(?:${NUMBER}(?:[.):、]?\s+|[)、]|\.(?=\p{L}))|[[(（]\s*${NUMBER}\s*[\])）]\s*|[Rr]\d+[.:)]\s+)(?=\S)`,
   'u',
@@ -55,11 +56,13 @@ const HEAD_LENGTH = 2000;
 export function outlineOf(text: string, lines: Lines, fileName: string): Outline {
   const comments: TextRange[] = [];
   let found: SourceLine[] = [];
+  const hasQuotes = /['"]/.test(text);
   let blockEnd = '';
   const lastBlockEnds = new Map<string, number>();
   for (let line = 0; line < lines.count; line++) {
-    const start = skipSpaces(text, lines.start(line), lines.end(line));
-    const end = trimmedEnd(text, start, lines.end(line));
+    const lineEnd = lines.end(line);
+    const start = skipSpaces(text, lines.start(line), lineEnd);
+    const end = trimmedEnd(text, start, lineEnd);
     if (start === end || (end === start + 1 && text[start] === END_OF_FILE)) continue;
     blockEnd ||= blockCommentEnd(text, start, end, lastBlockEnds);
     if (blockEnd) {
@@ -68,8 +71,13 @@ export function outlineOf(text: string, lines: Lines, fileName: string): Outline
       const commentEnd = close < 0 ? end : start + close + 2;
       comments.push({ start, end: commentEnd });
       if (commentEnd < end) found.push(classify(text, skipSpaces(text, commentEnd, end), end));
-    } else if (isCommentLine(text, start, end)) comments.push({ start, end: lines.end(line) });
-    else if (continuesQuotedRule(text, found.at(-1), start, end)) found.push({ kind: 'text', start, end });
+    } else if (isCommentLine(text, start, end)) comments.push({ start, end: lineEnd });
+    else if (
+      hasQuotes &&
+      line > 0 &&
+      continuesQuotedRule(text, found.at(-1), lines.start(line - 1), start, end)
+    )
+      found.push({ kind: 'text', start, end });
     else found.push(classify(text, start, end));
   }
   const columns = hasColumns(text, found, fileName);
@@ -77,8 +85,10 @@ export function outlineOf(text: string, lines: Lines, fileName: string): Outline
   else joinSplitHeads(text, found);
   const leftSides = new Set<string>();
   let angles = false;
+  let last: Head | undefined;
   for (const { head } of found) {
-    if (!head) continue;
+    if (!head || (head.name === last?.name && head.angled === last.angled)) continue;
+    last = head;
     leftSides.add(head.angled ? `<${head.name}>` : head.name);
     angles ||= head.angled;
   }
@@ -114,18 +124,18 @@ function isCommentLine(text: string, start: number, end: number): boolean {
   return !directive || (ARROW.test(line) && !/^%\s*start\s/i.test(line));
 }
 
-/** After NLTK's backslash, an arrow is a terminal's, as in `'->' | '=>'`, and begins no rule. */
+/** After NLTK's backslash, an arrow is part of a symbol, as in `'->' | A->B`, unless the line is plainly a rule. */
 function continuesQuotedRule(
   text: string,
   above: SourceLine | undefined,
+  lineAbove: number,
   start: number,
   end: number,
 ): boolean {
-  return (
-    !!above &&
-    text[above.end - 1] === '\\' &&
-    /^[^\s'"]*(?:\s+[^\s'"-][^\s'"]*)*\s*['"]/.test(text.slice(start, Math.min(end, start + 200)))
-  );
+  if (!above || above.end <= lineAbove || text[above.end - 1] !== '\\' || arrowLength(text, start))
+    return false;
+  const wordEnd = skipWord(text, start, end);
+  return !arrowLength(text, skipSpaces(text, wordEnd, end));
 }
 
 function classify(text: string, start: number, end: number): SourceLine {
@@ -140,11 +150,13 @@ function classify(text: string, start: number, end: number): SourceLine {
 
 /** One word, a space and `->`. As in NLTK, the word may itself hold `->`. */
 function plainHead(text: string, start: number, end: number): Head | undefined {
-  const wordEnd = skipWord(text, start, end);
-  const arrow = skipSpaces(text, wordEnd, end);
-  if (!text.startsWith('->', arrow) || text.charCodeAt(start) < 65 || text.charCodeAt(start) > 122) return;
+  PLAIN_HEAD.lastIndex = start;
+  if (!PLAIN_HEAD.test(text) || PLAIN_HEAD.lastIndex > end) return;
+  const arrow = PLAIN_HEAD.lastIndex - 2;
+  const wordEnd = trimmedEnd(text, start, arrow);
+
   const name = text.slice(start, wordEnd);
-  if (text[start] === '[') return;
+
   return { lhs: { start, end: wordEnd }, name, angled: false, arrow: { start: arrow, end: arrow + 2 } };
 }
 
@@ -169,8 +181,10 @@ function searchHead(text: string, start: number, end: number): Head | undefined 
 function findArrow(line: string): TextRange | undefined {
   if (arrowLength(line, 0)) return;
   // A name may end in the arrow's first character, as -LRB- and <a-> do.
-  const name = /^(?:[\p{L}\p{N}_/]\S*(?=\s+->)|-[A-Z]+-(?=\s*[^>\s])|<[^<>]+>)\s*/u.exec(line)?.[0] ?? '';
-  const from = arrowLength(line, name.length) ? name.length : 0;
+  const prefix = PREFIX.exec(line)?.[0].length ?? 0;
+  const name =
+    /^(?:[\p{L}\p{N}_/]\S*(?=\s+->)|-[A-Z]+-(?=\s*[^>\s])|<[^<>]+>)\s*/u.exec(line.slice(prefix))?.[0] ?? '';
+  const from = arrowLength(line, prefix + name.length) ? prefix + name.length : 0;
   const found = ARROW.exec(line.slice(from));
   return found ? { start: from + found.index, end: from + found.index + found[0].length } : undefined;
 }
@@ -180,7 +194,8 @@ function joinSplitHeads(text: string, lines: SourceLine[]): void {
   let kept = 0;
   for (const line of lines) {
     const above = kept > 0 ? lines[kept - 1] : undefined;
-    const arrow = line.kind === 'more' && above?.kind === 'text' ? arrowLength(text, line.start) : 0;
+    const unfinished = above && (above.kind === 'text' || text[above.end - 1] === '\\');
+    const arrow = line.kind === 'more' && unfinished ? arrowLength(text, line.start) : 0;
     const written = above && arrow ? text.slice(above.start, above.end).replace(/\\$/, '').trimEnd() : '';
     const angled = written ? ANGLED.exec(written) : null;
     if (above && written && (angled || !/\s/.test(written))) {

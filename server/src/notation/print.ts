@@ -1,7 +1,7 @@
 import { rulesByLeftSide, type Grammar, type Rule } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../grammar/symbols';
 import type { GrammarFile, Notation } from './grammar-file';
-import { isShortName, splitLetters } from './letters';
+import { isShortName, shapeOf, splitLetters } from './letters';
 
 export const NLTK_NOTATION: Notation = {
   arrow: '->',
@@ -54,26 +54,9 @@ export function printRightSide(symbols: SymbolTable, rhs: readonly SymbolId[], n
 function canRunTogether(symbols: SymbolTable, names: readonly string[]): boolean {
   const isNonterminal = (name: string): boolean => symbols.findNonterminal(name) !== undefined;
   const joined = names.join('');
-  if (!names.some(isNonterminal) || !names.filter(isNonterminal).every(isShortName)) return false;
-  if (
-    names.some(
-      (name, at) =>
-        at > 0 &&
-        /^[\d_'’′₀-₉]/.test(name) &&
-        /^\p{Lu}(?:$|.*\d$)/u.test(names[at - 1]) &&
-        (name > '9' || names[at - 1].length > 1),
-    )
-  )
-    return false;
-  if (
-    /[^\p{L}\p{N}'’′_()+*-]|\(\d+\)$|^\(?\p{Lu}\w*\)?[*+]$|^\(\w+$|^\w+\)$/u.test(joined) ||
-    (/^\p{Lu}[\p{Ll}\p{Lo}-]*[^a-dx-z\P{L}][\p{Ll}\p{Lo}-]*$/u.test(joined) &&
-      names.length > 2 &&
-      !names.slice(1).some(isNonterminal))
-  )
-    return false;
-  if (names.some((name) => /^\p{Lu}/u.test(name) && !isNonterminal(name))) return false;
-  return splitLetters(joined, isNonterminal).join(' ') === names.join(' ');
+  if (/[^\p{L}\p{N}'’′_()+*-]|\(-?\d+\)$/u.test(joined)) return false;
+  const pieces = splitLetters(joined, isNonterminal);
+  return pieces.join(' ') === names.join(' ') && shapeOf(pieces, isNonterminal, true) === 'glued';
 }
 
 /** Without an exponent, which NLTK cannot read, and exact but for the last bit's noise, as in 0.1 + 0.2. */
@@ -134,8 +117,9 @@ export function printRules(
   return alternatives.length > 0 ? [line(alternatives)] : [];
 }
 
-/** A whole file, its rules grouped by left side. */
-export function printGrammar(grammar: Grammar, notation: Notation): string {
+/** A whole file, its rules grouped by left side. writable.ts tells whether a name will read back. */
+export function printGrammar(grammar: Grammar, wanted: Notation): string {
+  const notation = notationFor(grammar, wanted);
   const { symbols, rules, start, weighted } = grammar;
   const leftSides = [...new Set(rules.map(({ lhs }) => lhs))];
   const lines = leftSides.flatMap((lhs) => {
@@ -147,6 +131,20 @@ export function printGrammar(grammar: Grammar, notation: Notation): string {
     lines.unshift(`%start ${printSymbol(symbols, start, notation)}`);
   if (grammar.induced) lines.unshift('# grammar: induced');
   return lines.map((line) => line + notation.lineEnd).join('');
+}
+
+/** Bare terminals need quotes beside a nonterminal with the same name or no rule, and long names need spaces. */
+function notationFor(grammar: Grammar, notation: Notation): Notation {
+  if (notation.quoted || notation.angles) return notation;
+  const { symbols, rules } = grammar;
+  const defined = new Set(rules.map(({ lhs }) => symbols.name(lhs)));
+  const misread = (symbol: SymbolId): boolean =>
+    symbols.isTerminal(symbol) === defined.has(symbols.name(symbol));
+  if (!rules.some(({ rhs }) => rhs.some(misread))) {
+    return [...defined].every(isShortName) ? notation : { ...notation, letters: false, spacedSymbols: true };
+  }
+  if (notation.arrow === '\t') return { ...NLTK_NOTATION, lineEnd: notation.lineEnd };
+  return { ...notation, quoted: true, letters: false, spacedSymbols: true, empty: '' };
 }
 
 const DESCRIBED_SYMBOLS = 12;

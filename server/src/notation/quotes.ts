@@ -19,9 +19,9 @@ export function closingQuote(text: string, open: number, end: number): number {
   }
   const closers = CLOSING_QUOTES[text[open]] ?? '';
   for (let at = open + 1; at < end; at++) {
+    if (!closers.includes(text[at])) continue;
     // The curly quote in ‘o’clock’ is an apostrophe.
-    const apostrophe = LETTER.test(text[at - 1]) && LETTER.test(text[at + 1] ?? '') && closers.includes('’');
-    if (closers.includes(text[at]) && !apostrophe) return at;
+    if (!/['’]/.test(text[at]) || !LETTER.test(text[at - 1]) || !LETTER.test(text[at + 1] ?? '')) return at;
   }
   return -1;
 }

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Problem } from '../grammar/problem';
 import { excerpt } from './characters';
 import type { Notation } from './grammar-file';
-import { isKeyword, isShortName, splitLetters } from './letters';
+import { isShortName, shapeOf, splitLetters } from './letters';
 import { rangeOf, type Draft, type Token } from './scanner';
 
 type Names = ReadonlySet<string>;
@@ -19,8 +19,6 @@ interface Evidence {
   readonly letters: Set<string>;
   spacedAlternatives: number;
 }
-
-const SHORTHAND = /^(?:[([{]\p{Lu}\w*[)\]}]?|\p{Lu}\w*(?:[)\]}]|(?=[?*+])))[?*+]?$/u;
 
 /** Decides whether a bare file runs one-letter symbols together, and if so cuts its words into them. */
 export function readLetters(
@@ -55,41 +53,23 @@ export function readLetters(
 
 function gatherEvidence(drafts: readonly Draft[], leftSides: Names): Evidence {
   const found: Evidence = { glued: [], words: [], neutral: [], letters: new Set(), spacedAlternatives: 0 };
+  const isNonterminal = (name: string): boolean => leftSides.has(name);
   for (const { head, alternatives } of drafts) {
     for (const { tokens } of alternatives) {
       if (tokens.length > 1) found.spacedAlternatives++;
       for (const token of tokens) {
         const { name } = token;
         if (leftSides.has(name)) continue;
-        const pieces = splitLetters(name, (each) => leftSides.has(each));
-        const nonterminals = pieces.filter((piece) => leftSides.has(piece));
-        if (pieces.length === 1 || nonterminals.length > 0) {
+        const pieces = splitLetters(name, isNonterminal);
+        const shape = shapeOf(pieces, isNonterminal, tokens.length === 1, head.name);
+        if (shape === 'letter' || shape === 'glued') {
           for (const piece of pieces) if (!leftSides.has(piece)) found.letters.add(piece);
         }
-        if (pieces.length === 1) continue;
-        const bracketed =
-          /^[([{].*[)\]}]$/.test(name) && (tokens.length === 1 || nonterminals[0] === head.name);
-        if (SHORTHAND.test(name) && !bracketed) continue;
-        if (looksLikeAWord(name, pieces, nonterminals, tokens.length > 1)) found.words.push(token);
-        else (nonterminals.length > 0 ? found.glued : found.neutral).push(token);
+        if (shape !== 'letter' && shape !== 'shorthand') found[shape].push(token);
       }
     }
   }
   return found;
-}
-
-/** Formal languages are spelt with a, b, c, d, x, y and z; other letters in a row make a word. */
-function looksLikeAWord(name: string, pieces: string[], nonterminals: string[], spaced: boolean): boolean {
-  if (/^\p{Lu}{2,}[\d$]*$/u.test(name))
-    return spaced || nonterminals.length === 0 || pieces.length - nonterminals.length > 1;
-  if (
-    !/^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]+$/u.test(name) ||
-    (/^\p{Lu}['’]*.$/u.test(name) && nonterminals.length > 0)
-  )
-    return false;
-  return pieces.some(
-    (piece, at) => /[^a-dx-z'’-]/.test(piece) && !isKeyword(piece) && (at > 0 || piece !== nonterminals[0]),
-  );
 }
 
 /** `0S0` where both S and S0 have rules and 0 is a terminal. */

@@ -69,9 +69,9 @@ export function scanRules(outline: Outline, options: ScanOptions): Scan {
 
 const ANGLE_NAME = /[<⟨〈〈＜]([^\s<>⟨⟩|=](?:[^<>⟨⟩|\r\n]{0,200}?[^\s<>⟨⟩|])??)[>⟩〉〉＞]/y;
 const DOUBLED_QUOTE = /(['"])\p{L}+(?:\1\1\p{L}+)+\1/uy;
-const PRIMES = /['’′"]+/y;
+const PRIMES = /['’′"]{1,8}/y;
 
-const PLAIN = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
+const PLAIN = /\w+/y;
 
 class Scanner {
   private readonly text: string;
@@ -204,8 +204,10 @@ class Scanner {
     let at = start;
     let plain = true;
     for (; at < lineEnd; at++) {
+      PLAIN.lastIndex = at;
+      if (PLAIN.test(text)) at = PLAIN.lastIndex;
+      if (at >= lineEnd) break;
       const code = text.charCodeAt(at);
-      if (code < 128 && PLAIN[code]) continue;
       if (at > start && (isSpace(code) || isBar(code) || this.interruptsWord(start, at))) break;
       plain = false;
     }
@@ -277,6 +279,7 @@ class Scanner {
     const next = skipSpaces(text, weight.end, this.lineEnd);
     const last = isBar(text.charCodeAt(next)) || this.endsLine(next) || this.isTerminator(next);
     if (!last || this.alternative.weight) return undefined;
+    if (/^[;:,@]$/.test(weight.mark) && this.outline.leftSides.has(weight.mark)) return undefined;
     const isSymbol = this.alternative.tokens.length === 0 && /^\d+$/.test(weight.number);
     return weight.mark === '' && (isSymbol || this.outline.leftSides.has(weight.number)) ? undefined : weight;
   }
@@ -291,7 +294,11 @@ class Scanner {
   }
 
   private add(kind: Token['kind'], start: number, end: number, name: string, plain = false): number {
-    this.alternative.tokens.push({ kind, start, end, name, plain });
+    const token = { kind, start, end, name, plain };
+    const { tokens } = this.alternative;
+    // Pushing reserves room for 17, and most right sides are short.
+    if (tokens.length > 1) tokens.push(token);
+    else this.alternative.tokens = tokens.length === 0 ? [token] : [tokens[0], token];
     return end;
   }
 

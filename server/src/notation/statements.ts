@@ -1,11 +1,11 @@
-import { ruleKey, type Rule } from '../grammar/grammar';
+import type { Rule } from '../grammar/grammar';
 import type { Problem } from '../grammar/problem';
-import type { SymbolId, SymbolTable } from '../grammar/symbols';
+import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../grammar/symbols';
 import type { TextRange } from '../grammar/text';
 import { isOneName } from './faults';
 import type { Alternative, Notation, Statement, SymbolToken, UnreadLine } from './grammar-file';
 import type { Outline } from './outline';
-import { rangeOf, rangeOfDraft, type Draft, type DraftAlternative, type Token } from './scanner';
+import { rangeOfDraft, type Draft, type DraftAlternative, type Token } from './scanner';
 import { valueOf } from './weights';
 
 type OpenRule = Omit<Rule, 'weight'> & { weight: number };
@@ -29,7 +29,8 @@ export function buildStatements(
   const unread: UnreadLine[] = [];
   const problems: Problem[] = [];
   const rules: OpenRule[] = [];
-  const indexByKey = new Map<string, number>();
+  const indexOf = ruleIndexer(rules);
+  let last = { name: '', symbol: NO_SYMBOL };
 
   const symbolToken = (token: Token): SymbolToken => {
     const { name, start, end } = token;
@@ -41,20 +42,22 @@ export function buildStatements(
     const range = rangeOfAlternative(draft);
     const value = draft.weight ? valueOf(draft.weight.number) : NaN;
     const rule = { lhs, rhs: written.map(({ symbol }) => symbol), weight: value, range };
-    const key = ruleKey(rule);
-    let index = indexByKey.get(key);
-    if (index === undefined) indexByKey.set(key, (index = rules.push(rule) - 1));
+    const index = indexOf(rule);
     if (!draft.weight) return { range, symbols: written, rule: index };
-    return { range, symbols: written, weight: { ...rangeOf(draft.weight), value }, rule: index };
+    return {
+      range,
+      symbols: written,
+      weight: { start: draft.weight.start, end: draft.weight.end, value },
+      rule: index,
+    };
   };
 
   for (const draft of drafts) {
     const { head, fault } = draft;
     const range = rangeOfDraft(draft);
     const named = !fault || isOneName(head);
-    const lhs = named
-      ? { start: head.lhs.start, end: head.lhs.end, symbol: symbols.nonterminal(head.name) }
-      : undefined;
+    if (named && head.name !== last.name) last = { name: head.name, symbol: symbols.nonterminal(head.name) };
+    const lhs = named ? { start: head.lhs.start, end: head.lhs.end, symbol: last.symbol } : undefined;
     if (fault || !lhs) {
       unread.push({ range, lhs });
       if (typeof fault === 'object') problems.push(fault);
@@ -67,6 +70,30 @@ export function buildStatements(
   if (weighted) settleWeights(rules, symbols.size, notation.weights.relative);
   else for (const rule of rules) rule.weight = 1;
   return { statements, rules, weighted, unread, problems };
+}
+
+/** Gives a rule's index, adding the rule if it is new. Hashing the numbers spares a string for every rule. */
+function ruleIndexer(rules: OpenRule[]): (rule: OpenRule) => number {
+  const indexByHash = new Map<number, number>();
+  return (rule) => {
+    const { lhs, rhs } = rule;
+    let hash = Math.imul(lhs + 1, 0x9e3779b1);
+    for (const symbol of rhs) hash = Math.imul((hash ^ (hash >>> 15)) + symbol + 1, 0x85ebca6b);
+    for (let slot = hash >> 2; ; slot++) {
+      const index = indexByHash.get(slot);
+      if (index === undefined) {
+        indexByHash.set(slot, rules.length);
+        return rules.push(rule) - 1;
+      }
+      const other = rules[index];
+      if (
+        other.lhs === lhs &&
+        other.rhs.length === rhs.length &&
+        other.rhs.every((symbol, at) => symbol === rhs[at])
+      )
+        return index;
+    }
+  };
 }
 
 function rangeOfAlternative({ tokens, emptySign, opener }: DraftAlternative): TextRange {

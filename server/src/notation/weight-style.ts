@@ -31,7 +31,13 @@ export function marksThatAreNoWeights(
     }
   }
   const rejected = new Set<string>();
+  const bare = byMark.get('')?.filter(({ weight }) => !isWhole(weight.number)).length ?? 0;
   for (const [mark, found] of byMark) {
+    // In `S -> S , 0.5 | a 0.5` the comma is a symbol, since other weights do without it.
+    if (mark !== '' && !CLOSING_MARKS[mark] && !quoted && found.length <= bare * 3) {
+      rejected.add(mark);
+      continue;
+    }
     const { weights, sure } = quoted
       ? judgeQuoted(mark, found, drafts)
       : judgeBare(mark, found, drafts, outline);
@@ -69,7 +75,7 @@ function judgeBare(
 ): Verdict {
   const total = alternativeCount(drafts);
   const afterSymbols = found.filter(({ tokens }) => tokens.length > 0);
-  const most = afterSymbols.length * 2 > total;
+  const most = afterSymbols.length > 0 && weightedCount(drafts) * 2 > total;
   const fractions = (mark === '[' ? found : afterSymbols).filter(({ weight }) => isFraction(weight.number));
   if (fractions.length > 0) {
     const probabilities = fractions.every(({ weight }) => valueOf(weight.number) <= 1);
@@ -82,7 +88,8 @@ function judgeBare(
     const terminals =
       spaced || afterSymbols.length === 0 || names.some(({ name }) => /^[[\]]$|\[\w+\]/.test(name));
     const glued = found.some(({ weight, tokens }) => tokens.at(-1)?.end === weight.start);
-    return { weights: most || !terminals, sure: most || terminals || !glued };
+    const usual = afterSymbols.length * 2 > total;
+    return { weights: usual || !terminals, sure: usual || terminals || !glued };
   }
   // Whole numbers are counts only if nearly every alternative ends in one and the grammar is about words.
   if (afterSymbols.length < Math.max(2, total - 1)) return { weights: false, sure: true };
@@ -93,6 +100,13 @@ function judgeBare(
 /** `(0,1)` may be a pair, but a pair is rarely below one as a decimal. */
 function isFraction(number: string): boolean {
   return !isWhole(number) && (!number.includes(',') || valueOf(number) <= 1);
+}
+
+function weightedCount(drafts: readonly Draft[]): number {
+  return drafts.reduce(
+    (sum, { alternatives }) => sum + alternatives.filter(({ weight }) => weight).length,
+    0,
+  );
 }
 
 function alternativeCount(drafts: readonly Draft[]): number {

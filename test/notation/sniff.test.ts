@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { looksLikeGrammar } from '../../server/src/notation/sniff';
+
+const GRAMMARS = [
+  '',
+  ' \n',
+  '# My first grammar',
+  '# accept: a b',
+  'S -> ',
+  'S->aSb',
+  'NP -> Det N',
+  'S -> NP VP\nNP',
+  "noun -> 'dog' | 'cat'",
+  'sentence => subject verb\nsubject => she',
+  '[Grammar]\nS -> NP VP',
+  "S -> NP[NUM=?n] VP[NUM=?n]\nNP[NUM=sg] -> 'it'",
+  'stmt -> id = expr\nexpr -> id | expr + id',
+];
+
+const CONFIGURATIONS = [
+  '[metadata]\nname = tool\ndescription = maps a -> b\n\n[options]\ninstall_requires =\n  six>=1',
+  '[replace]\nold -> new',
+  '# Uncomment to change the port\n# port = 80',
+  "set default=0\nmenuentry 'Linux -> safe' {\n  linux /vmlinuz root=/dev/sda1\n}",
+  'server {\n  listen 80; # http -> https\n}',
+  'input {\n  path => "/var/log"\n  type => "syslog"\n}',
+  'host => localhost\nport => 8080',
+  '/old -> /new\n/a -> /b',
+  'mirror -> http://example.org\nbackup -> 10.0.0.1',
+  '// mouse -> zoom\nbind "MOUSE2" "+zoom"\nsensitivity 2',
+  'WIDTH := 80\nHEIGHT := 25',
+  '1 first 10\n2 second 20',
+  'SPECIFICATION Spec\nINVARIANT TypeOK',
+];
+
+describe('looksLikeGrammar', () => {
+  it('takes grammars, even those just begun', () =>
+    assert.deepEqual(
+      GRAMMARS.filter((text) => !looksLikeGrammar(text)),
+      [],
+    ));
+  it('leaves configuration files alone', () => assert.deepEqual(CONFIGURATIONS.filter(looksLikeGrammar), []));
+});
