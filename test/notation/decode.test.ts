@@ -40,6 +40,10 @@ describe('decodeText', () => {
   check('名詞 -> わたし | ねこ | これ | それ\n助詞 -> は | が | を | に | の | で', 'shift_jis');
   check('S -> N V\nN -> кошка | собака | человек\nV -> видит | читает | понимает', 'windows-1251');
 
+  it('is not swayed by repetition', () => {
+    assert.equal(decodeText(iconv.encode('他喜欢读书。\r\n'.repeat(4000), 'gbk')).encoding, 'gbk');
+  });
+
   it('keeps to UTF-8 despite one stray byte', () => {
     assert.equal(
       decodeText(Buffer.concat([Buffer.from(CHINESE), Buffer.from([0xe9])])).text,

@@ -62,29 +62,36 @@ function isUtf8(bytes: Uint8Array, text: string): boolean {
  * stands among plain ones, while a Chinese character is two high bytes, mostly from GB 2312's common rows.
  */
 function guessCodePage(bytes: Uint8Array): string {
-  let [lone, common, rare] = [0, 0, 0];
+  const { lone, common, rare, distinct } = countHighBytes(bytes);
+  const gbk = decodes(bytes, 'gb18030');
+  if (lone > (gbk ? common : 0) && lone >= (gbk ? 1 : 0.75) * (common + rare)) return 'windows-1252';
+  // Hangul shares the first of those rows, but twenty different Chinese characters would not keep to them.
+  const hangul = distinct.size >= 20 && [...distinct].every((pair) => pair < 0xc900);
+  if (gbk && common >= 2 * rare && !hangul) return 'gbk';
+  const matches = analyse(bytes.subarray(0, 65536));
+  const toBeat = gbk ? Math.max(20, matches.find(({ name }) => name === 'GB18030')?.confidence ?? 0) : 0;
+  const other = matches.find(({ name }) => OTHER_CODE_PAGES.includes(name.toLowerCase()));
+  if (other && other.confidence > toBeat && decodes(bytes, other.name)) return other.name.toLowerCase();
+  return gbk || common > 2 * (lone + rare) ? 'gbk' : 'windows-1252';
+}
+
+function countHighBytes(
+  bytes: Uint8Array,
+): Record<'lone' | 'common' | 'rare', number> & { distinct: Set<number> } {
+  const counts = { lone: 0, common: 0, rare: 0, distinct: new Set<number>() };
   const isSmallLetter = (byte: number): boolean => byte >= 0x61 && byte <= 0x7a;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     const [lead, trail] = [bytes[at], bytes[at + 1] ?? 0];
     const inWord = lead >= 0xc0 && (isSmallLetter(bytes[at - 1]) || isSmallLetter(bytes[at + 2]));
     const quoted = lead >= 0x91 && lead <= 0x94 && trail >= 0xc0 && isSmallLetter(bytes[at + 2]);
-    if (trail < 0x80 || inWord || quoted) lone++;
-    else if (trail >= 0xa1 && ((lead >= 0xb0 && lead <= 0xd7) || [0xa1, 0xa3, 0xa6].includes(lead))) common++;
-    else rare++;
-    if (trail >= 0x80) at++;
+    const commonRow = (lead >= 0xb0 && lead <= 0xd7) || [0xa1, 0xa3, 0xa6].includes(lead);
+    counts[trail < 0x80 || inWord || quoted ? 'lone' : commonRow && trail >= 0xa1 ? 'common' : 'rare']++;
+    if (trail < 0x80) continue;
+    counts.distinct.add(lead * 256 + trail);
+    at++;
   }
-  const gbk = decodes(bytes, 'gb18030');
-  if (lone > 0 && lone >= (gbk ? 1 : 0.75) * (common + rare) && !(gbk && common >= lone))
-    return 'windows-1252';
-  const other = analyse(bytes.subarray(0, 65536)).find(
-    ({ name }) => name === 'GB18030' || OTHER_CODE_PAGES.includes(name.toLowerCase()),
-  );
-  const candidate = other && other.name !== 'GB18030' && decodes(bytes, other.name) ? other : undefined;
-  const plainlyChinese = gbk && common >= 2 * rare;
-  if (candidate && candidate.confidence > (plainlyChinese ? 80 : gbk ? 20 : 0))
-    return candidate.name.toLowerCase();
-  return gbk || common > 2 * (lone + rare) ? 'gbk' : 'windows-1252';
+  return counts;
 }
 
 function decodes(bytes: Uint8Array, encoding: string): boolean {

@@ -3,6 +3,7 @@ import type { Problem } from '../grammar/problem';
 import type { TextRange } from '../grammar/text';
 import { CLOSING_QUOTES, isBar, isSpace } from './characters';
 
+const NLTK_SYMBOLS = /^(?:'[^']*'|"[^"]*"|[^'"\\]|\\$)*$/;
 const LETTER = /[\p{L}\p{N}]/u;
 
 export function endsSymbol(text: string, at: number, end: number): boolean {
@@ -26,9 +27,10 @@ export function closingQuote(text: string, open: number, end: number): number {
   return -1;
 }
 
-/** Where a terminal such as 'o\'clock' ends, if its first closing quote was meant as escaped; else -1. */
+/** Where a terminal such as 'o\'clock' ends, if NLTK's reading, with no escape, fails; else -1. */
 export function escapedClosingQuote(text: string, close: number, end: number): number {
   if (text[close - 1] !== '\\' || endsSymbol(text, close + 1, end)) return -1;
+  if (end - close < 1000 && NLTK_SYMBOLS.test(text.slice(close + 1, end))) return -1;
   for (let at = close + 1; at < end && !isSpace(text.charCodeAt(at)); at++) {
     if (text[at] === text[close] && text[at - 1] !== '\\') return endsSymbol(text, at + 1, end) ? at : -1;
   }

@@ -235,7 +235,7 @@ class Scanner {
       if (endsSymbol(text, after, lineEnd) || this.outline.leftSides.has(text.slice(start, after)))
         return false;
     }
-    return closingQuote(text, at, Math.min(lineEnd, at + 1000)) > at + 1;
+    return closingQuote(text, at, Math.min(lineEnd, at + 1000)) > at;
   }
 
   private scanQuoted(start: number): number {
