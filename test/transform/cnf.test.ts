@@ -87,6 +87,7 @@ X2 → Verb NP
   it('refuses weights that would stop being probabilities', () => {
     check("S -> A [1] | B [1]\nA -> 'a' [1]\nB -> 'a' [1]", /rule of S would have to weigh 2/);
     check("S -> A [0.5] | 'a' [0.5]\nA -> A [1]", /weights of S would have to sum to 0.5/);
+    check("S -> A [1e-200]\nA -> 'a' [1e-200]", /too small/);
     check("S -> S [1] | 'a' [0.5]", /from S back to S weigh 1 or more/);
     check("S -> S S [0.6] | [0.6] | 'a' [0.1]", /S can be empty add up without end/);
   });

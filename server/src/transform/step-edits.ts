@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../grammar/control';
-import type { Grammar } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
 import type { TextEdit } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { editsFor } from './rewrite-file';
@@ -13,6 +13,8 @@ export type Step = (grammar: Grammar, control: Control) => Grammar;
 /** How far from 1 NLTK lets the weights of a left side sum. */
 const NLTK_MARGIN = 0.01;
 const ROUNDING = 1e-10;
+/** Not far below this, numbers lose their digits and then become 0. */
+const SMALLEST_WEIGHT = 1e-300;
 
 /** The edits of a step that copies or drops rules, and so must have seen them all. */
 export function stepEdits(file: GrammarFile, step: Step, control: Control): TextEdit[] {
@@ -33,7 +35,10 @@ export function localStepEdits(file: GrammarFile, step: Step, control: Control):
   const result = step(file.grammar, control);
   if (result === file.grammar) return [];
   const target = withWrittenNames(file, result);
-  if (target.weighted) checkWeights(file, target);
+  if (target.weighted) {
+    checkWeights(file, target);
+    checkUnderflow(file.grammar, target);
+  }
   return editsFor(file, target, control);
 }
 
@@ -66,5 +71,14 @@ function checkWeights({ grammar, notation }: GrammarFile, target: Grammar): void
         shown(heavy.weight),
       ),
     );
+  }
+}
+
+function checkUnderflow(source: Grammar, target: Grammar): void {
+  const isTiny = ({ weight }: Rule): boolean => weight < SMALLEST_WEIGHT;
+  const tiny = source.rules.some(isTiny) ? undefined : target.rules.find(isTiny);
+  if (tiny) {
+    const name = target.symbols.name(tiny.lhs);
+    throw new Refusal(t('A rule of {0} would have a weight too small to work out exactly.', name));
   }
 }
