@@ -10,11 +10,10 @@ export const nullableSymbols = memoize((grammar: Grammar): SymbolSet => closeUpw
 /** The symbols that derive some string of terminals, terminals included. */
 export const productiveSymbols = memoize((grammar: Grammar): SymbolSet => {
   const { symbols } = grammar;
-  const all = Array.from({ length: symbols.size }, (_, symbol) => symbol);
-  return closeUpwards(
-    grammar,
-    all.filter((symbol) => symbols.isTerminal(symbol)),
-  );
+  const terminals: SymbolId[] = [];
+  for (let symbol = 0; symbol < symbols.size; symbol++)
+    if (symbols.isTerminal(symbol)) terminals.push(symbol);
+  return closeUpwards(grammar, terminals);
 });
 
 /** The symbols that appear in some derivation from the start symbol. */
@@ -44,16 +43,20 @@ export function reachableFrom(grammar: Grammar, roots: readonly SymbolId[]): Sym
  */
 function closeUpwards(grammar: Grammar, seeds: readonly SymbolId[]): SymbolSet {
   const { rules } = grammar;
-  const uses = rulesByRightSide(grammar);
   const members = new Uint8Array(grammar.symbols.size);
-  const missing = Int32Array.from(rules, (rule) => rule.rhs.length);
+  const missing = new Int32Array(rules.length);
   const queue: SymbolId[] = [];
   const admit = (symbol: SymbolId): void => {
     if (!members[symbol]) queue.push(symbol);
     members[symbol] = 1;
   };
   seeds.forEach(admit);
-  for (const rule of rules) if (rule.rhs.length === 0) admit(rule.lhs);
+  rules.forEach(({ lhs, rhs }, at) => {
+    missing[at] = rhs.length;
+    if (rhs.length === 0) admit(lhs);
+  });
+  if (queue.length === 0) return members;
+  const uses = rulesByRightSide(grammar);
   for (const symbol of queue) {
     for (const rule of uses[symbol]) if (--missing[rule] === 0) admit(rules[rule].lhs);
   }

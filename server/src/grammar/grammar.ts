@@ -36,19 +36,25 @@ export function memoize<Source extends object, Derived>(
 
 /** For each symbol, the indices of the rules that rewrite it. */
 export const rulesByLeftSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
-  const index = Array.from({ length: symbols.size }, (): number[] => []);
+  const index = emptyLists(symbols.size);
   rules.forEach((rule, at) => index[rule.lhs].push(at));
   return index;
 });
 
 /** For each symbol, the indices of the rules whose right side has it, once for each occurrence. */
 export const rulesByRightSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
-  const index = Array.from({ length: symbols.size }, (): number[] => []);
+  const index = emptyLists(symbols.size);
   rules.forEach((rule, at) => {
     for (const symbol of rule.rhs) index[symbol].push(at);
   });
   return index;
 });
+
+function emptyLists(count: number): number[][] {
+  const lists: number[][] = [];
+  while (lists.length < count) lists.push([]);
+  return lists;
+}
 
 /** Equal for two rules exactly when they have the same sides. */
 export function ruleKey({ lhs, rhs }: Pick<Rule, 'lhs' | 'rhs'>): string {

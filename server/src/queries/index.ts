@@ -1,8 +1,9 @@
+import * as actions from './actions';
 import * as parse from './parse';
 import * as rewrite from './rewrite';
 import * as sentenceReport from './sentence-report';
 
-export const QUERIES = { ...parse, ...rewrite, ...sentenceReport };
+export const QUERIES = { ...actions, ...parse, ...rewrite, ...sentenceReport };
 
 export type QueryName = keyof typeof QUERIES;
 export type ParamsOf<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[0];
