@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
 import { Refusal } from '../../server/src/grammar/control';
 import { applyEdits } from '../../server/src/grammar/text';
 import { formatEdits } from '../../server/src/notation/format';
 import { readGrammar } from '../../server/src/notation/read';
-import { LINE_ENDS, notationSamples, reading } from '../support/editing';
+import { LINE_ENDS, notationSamples, reading, untidyText } from '../support/editing';
 import { forAll } from '../support/grammars';
 import { describeShared } from '../support/shared';
 
@@ -97,20 +96,9 @@ describe('formatting', () => {
   });
 
   it('changes only spaces, keeps the reading and is idempotent on random text, or refuses', () => {
-    const piece = fc.constantFrom(
-      ...`S A 名 a b 'a' "b" 'x|y' | | ε [0.5] 0.5 ; ( ) \\ # // -> ' <A>`.split(' '),
-      ' ',
-      ' ',
-      '  ',
-      '\t',
-    );
-    const head = fc.constantFrom('S->', 'A -> ', ' 名 →', '<A> ::=', '0.5 S ->', ' |', '', '# ', '%start ');
-    const line = fc
-      .tuple(head, fc.array(piece, { maxLength: 6 }))
-      .map(([first, rest]) => first + rest.join(''));
     let refused = 0;
-    forAll(fc.array(line, { maxLength: 5 }), 3000, (lines) => {
-      const file = readGrammar(lines.join('\n'));
+    forAll(untidyText, 3000, (text) => {
+      const file = readGrammar(text);
       try {
         formatEdits(file);
       } catch (error) {

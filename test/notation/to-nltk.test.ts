@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { Refusal } from '../../server/src/grammar/control';
 import { applyEdits } from '../../server/src/grammar/text';
 import { unescapeLabel } from '../../server/src/grammar/treebank-labels';
 import { readGrammar } from '../../server/src/notation/read';
 import { nltkEdits } from '../../server/src/notation/to-nltk';
-import { LINE_ENDS, notationSamples, reading } from '../support/editing';
+import { LINE_ENDS, notationSamples, reading, untidyText } from '../support/editing';
+import { forAll } from '../support/grammars';
 import { describeNltk, runNltk } from '../support/nltk';
 import { describeShared, sharedPath } from '../support/shared';
 
@@ -121,6 +123,23 @@ describeNltk('NLTK on converted grammars', () => {
       loadInNltk(files),
       files.map((file) => reading(file)),
     );
+  });
+
+  it('reads as we do whatever untidy text is not refused', () => {
+    const files = [];
+    forAll(untidyText, 4000, (text) => {
+      try {
+        files.push(readGrammar(convert(text)));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+      }
+    });
+    assert.ok(files.length > 300, `only ${files.length} were converted`);
+    loadInNltk(files).forEach(({ start, rules }, at) => {
+      // NLTK lists a rule without a weight as often as it is written.
+      const once = [...new Map(rules.map((rule) => [JSON.stringify(rule), rule])).values()];
+      assert.deepEqual({ start, rules: once }, reading(files[at]), JSON.stringify(files[at].text));
+    });
   });
 
   describeShared('the shared grammars', () => {

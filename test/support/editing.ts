@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { applyEdits } from '../../server/src/grammar/text';
 import { decodeText } from '../../server/src/notation/decode';
@@ -52,3 +53,16 @@ export function reading({ grammar: { symbols, rules, start } }, rename = (name) 
     rules: rules.map(({ lhs, rhs, weight }) => [spell(lhs), rhs.map(spell), weight]),
   };
 }
+
+const piece = fc.constantFrom(
+  ...`S A 名 a b 'a' "b" 'x|y' | | ε [0.5] 0.5 ; ( ) \\ # // -> ' <A>`.split(' '),
+  ' ',
+  ' ',
+  '  ',
+  '\t',
+);
+const head = fc.constantFrom('S->', 'A -> ', ' 名 →', '<A> ::=', '0.5 S ->', ' |', '', '# ', '%start ');
+const line = fc.tuple(head, fc.array(piece, { maxLength: 6 })).map(([first, rest]) => first + rest.join(''));
+
+/** A few lines that mix the notations and their slips. */
+export const untidyText = fc.array(line, { maxLength: 5 }).map((lines) => lines.join('\n'));

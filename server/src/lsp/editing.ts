@@ -5,11 +5,11 @@ import {
   ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
-  type TextEdit,
 } from 'vscode-languageserver/node';
 import { Refusal } from '../grammar/control';
-import type { TextEdit as OffsetEdit, TextRange } from '../grammar/text';
+import type { TextRange } from '../grammar/text';
 import { completions } from '../language/completion';
+import { toProtocolEdits } from '../language/edits';
 import { foldingRanges } from '../language/folding';
 import { hover } from '../language/hover';
 import { documentLinks } from '../language/links';
@@ -61,15 +61,15 @@ export function serveEditing(server: Server): ServerCapabilities {
   connection.onPrepareRename(atCursor(prepareRename));
   connection.onRenameRequest(
     atCursor((file, offset, { textDocument: { uri }, newName }) => ({
-      changes: { [uri]: toProtocol(file, rename(file, offset, newName)) },
+      changes: { [uri]: toProtocolEdits(file, rename(file, offset, newName)) },
     })),
   );
   connection.onDocumentSymbol(inFile(outline));
   connection.onFoldingRanges(inFile(foldingRanges));
   connection.onDocumentLinks(inFile((file, { textDocument }) => documentLinks(file, textDocument.uri)));
-  connection.onDocumentFormatting(inFile((file) => toProtocol(file, formatEdits(file))));
+  connection.onDocumentFormatting(inFile((file) => toProtocolEdits(file, formatEdits(file))));
   connection.onDocumentRangeFormatting(
-    inFile((file, { range }) => toProtocol(file, formatEdits(file, offsetsOf(file, range)))),
+    inFile((file, { range }) => toProtocolEdits(file, formatEdits(file, offsetsOf(file, range)))),
   );
   const colours = inFile((file, { range }: InDocument & { range?: Range }) =>
     semanticTokens(file, range && offsetsOf(file, range)),
@@ -98,8 +98,4 @@ export function serveEditing(server: Server): ServerCapabilities {
 
 function offsetsOf({ lines }: GrammarFile, { start, end }: Range): TextRange {
   return { start: lines.offsetAt(start), end: lines.offsetAt(end) };
-}
-
-function toProtocol({ lines }: GrammarFile, edits: readonly OffsetEdit[]): TextEdit[] {
-  return edits.map(({ range, text }) => ({ range: lines.positionsOf(range), newText: text }));
 }

@@ -37,7 +37,10 @@ function plainEdits(file: GrammarFile): TextEdit[] {
 
   const after = readBack(file, edits);
   const ownRules = { ...after.grammar, rules: after.grammar.rules.slice(0, grammar.rules.length) };
-  if (sameGrammar(grammar, ownRules, names) && after.tests.length === file.tests.length) return edits;
+  // With no terminal to quote, the result is a bare file, in which the filler would be a word.
+  const fillerHolds = ending.length === 0 || after.notation.quoted;
+  if (fillerHolds && sameGrammar(grammar, ownRules, names) && after.tests.length === file.tests.length)
+    return edits;
   throw new Refusal(
     t('This file is not converted: in NLTK notation, some of its names would be read as something else.'),
   );
