@@ -9,12 +9,12 @@ import {
 import { Refusal } from '../grammar/control';
 import type { TextRange } from '../grammar/text';
 import { completions } from '../language/completion';
-import { toProtocolEdits } from '../language/edits';
 import { foldingRanges } from '../language/folding';
 import { hover } from '../language/hover';
 import { documentLinks } from '../language/links';
 import { definitions, highlights, references } from '../language/navigation';
 import { outline } from '../language/outline';
+import { protocolEdits } from '../language/protocol-edits';
 import { prepareRename, rename } from '../language/rename';
 import { LEGEND, semanticTokens } from '../language/semantic-tokens';
 import { formatEdits } from '../notation/format';
@@ -61,15 +61,15 @@ export function serveEditing(server: Server): ServerCapabilities {
   connection.onPrepareRename(atCursor(prepareRename));
   connection.onRenameRequest(
     atCursor((file, offset, { textDocument: { uri }, newName }) => ({
-      changes: { [uri]: toProtocolEdits(file, rename(file, offset, newName)) },
+      changes: { [uri]: protocolEdits(file, rename(file, offset, newName)) },
     })),
   );
   connection.onDocumentSymbol(inFile(outline));
   connection.onFoldingRanges(inFile(foldingRanges));
   connection.onDocumentLinks(inFile((file, { textDocument }) => documentLinks(file, textDocument.uri)));
-  connection.onDocumentFormatting(inFile((file) => toProtocolEdits(file, formatEdits(file))));
+  connection.onDocumentFormatting(inFile((file) => protocolEdits(file, formatEdits(file))));
   connection.onDocumentRangeFormatting(
-    inFile((file, { range }) => toProtocolEdits(file, formatEdits(file, offsetsOf(file, range)))),
+    inFile((file, { range }) => protocolEdits(file, formatEdits(file, offsetsOf(file, range)))),
   );
   const colours = inFile((file, { range }: InDocument & { range?: Range }) =>
     semanticTokens(file, range && offsetsOf(file, range)),
