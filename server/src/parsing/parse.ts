@@ -5,12 +5,11 @@ import { countTrees, type TreeCount } from './forest/count';
 import { type Forest, NO_NODE, type NodeId } from './forest/forest';
 import { sentenceLogProb } from './forest/inside-outside';
 import { kthBestTree } from './forest/k-best';
+import { rankedTreeAt } from './forest/ranked-tree-at';
 import { treeAt } from './forest/tree-at';
+import type { ScoredTree } from './forest/unfold';
 import type { Lattice } from './tokens/lattice';
 import type { Tokenised } from './tokens/tokenise';
-
-/** Ranking takes time and memory for every tree before the one asked for. */
-export const RANKED_TREES = 10_000;
 
 export interface ParsedTree {
   readonly tree: Tree;
@@ -59,12 +58,8 @@ export class Parse {
 
   /** Counted from 0; undefined past the last. With weights, the first RANKED_TREES come best first. */
   tree(index: bigint | number, control = this.settings.control): ParsedTree | undefined {
-    const { weighted, present } = this.settings;
-    const found =
-      weighted && index < RANKED_TREES
-        ? kthBestTree(this.forest, Number(index), control)
-        : treeAt(this.forest, BigInt(index), control);
-    return found && { tree: present(found.tree), ...(weighted && { logProb: found.logProb }) };
+    const find = this.settings.weighted ? rankedTreeAt : treeAt;
+    return this.shown(find(this.forest, BigInt(index), control));
   }
 
   /** Whether the tree, as `toBrackets` would spell its labels, is one of the sentence's. */
@@ -78,13 +73,20 @@ export class Parse {
     return containsTree(forest, tree, labelOf, control);
   }
 
-  /** The first trees, up to `limit` of them. */
+  /** The first trees, up to `limit` of them. With weights, all come best first. */
   *trees(limit = Infinity, control = this.settings.control): Generator<ParsedTree> {
     for (let index = 0; index < limit; index++) {
       control.check();
-      const found = this.tree(index, control);
+      const found = this.settings.weighted
+        ? this.shown(kthBestTree(this.forest, index, control))
+        : this.tree(index, control);
       if (!found) return;
       yield found;
     }
+  }
+
+  private shown(found: ScoredTree | undefined): ParsedTree | undefined {
+    const { weighted, present } = this.settings;
+    return found && { tree: present(found.tree), ...(weighted && { logProb: found.logProb }) };
   }
 }

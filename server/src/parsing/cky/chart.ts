@@ -36,6 +36,11 @@ export class Chart implements Forest {
 
   constructor(readonly compiled: CompiledGrammar) {}
 
+  /** Of the nodes, which are most of it. */
+  get bytes(): number {
+    return this.nodes.length * Int32Array.BYTES_PER_ELEMENT;
+  }
+
   /** NONE for a word under its tag. */
   item(node: NodeId): Item {
     return this.nodes.data[node * NODE + ITEM];

@@ -5,7 +5,7 @@ import type { Lattice } from '../tokens/lattice';
 import { Chart } from './chart';
 import type { CompiledGrammar, Item } from './compiled-grammar';
 import { hasBit, LeftCorners, type SymbolBits } from './left-corners';
-import { NONE, PairMap, Records } from './tables';
+import { checkTableBytes, NONE, PairMap, Records } from './tables';
 import { type TerminalArc, terminalArcs } from './terminal-arcs';
 
 // A wait: the node LEFT, which began at FROM, makes PREFIX if a certain symbol comes next.
@@ -21,6 +21,7 @@ const RIGHT = 2;
 const SPLIT = 3;
 
 const CELLS_BETWEEN_CHECKS = 16;
+const COLUMNS_TO_JUDGE_BY = 20;
 
 /**
  * CKY in the textbook's order: column by column, each from the shortest span to the longest.
@@ -92,6 +93,8 @@ export class Cky {
       if (end === 1 && goal !== NO_SYMBOL) goals.push(goal);
       if (filtered) this.predicted.push(this.corners.predict(goals, possible));
 
+      // Columns tend to grow, so a chart that would not fit at the mean so far is refused before it is filled.
+      if (end > COLUMNS_TO_JUDGE_BY) checkTableBytes((this.chart.bytes / end) * last);
       firstOfColumn = this.chart.size;
       this.splits.length = 0;
       const earliestWord = arriving[end].reduce((least, arc) => Math.min(least, arc.from), end);
@@ -116,7 +119,7 @@ export class Cky {
     const awaited: SymbolId[] = [];
     for (let node = firstNode; node < chart.size; node++) {
       const item = chart.item(node);
-      if (item === NONE || chart.start(node) === post) continue;
+      if (item === NONE || chart.start(node) === chart.end(node)) continue;
       for (let at = first[item], end = first[item + 1]; at < end; at++) {
         if (hasBit(possible, right[values[at]])) this.addWait(node, values[at], awaited);
       }

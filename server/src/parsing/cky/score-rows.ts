@@ -10,7 +10,7 @@ export const ABSENT = -Infinity;
  */
 export class ScoreRows {
   scores = new Float64Array(0);
-  /** The rule that gave a symbol its score. */
+  /** The rule that gave each score, once that is settled. */
   rules = new Int32Array(0);
   /** The next item of the same cell. */
   next = new Int32Array(0);
@@ -56,14 +56,10 @@ export class ScoreRows {
     return true;
   }
 
-  /** Frees every row. The caller has set their scores back to ABSENT. */
-  release(): void {
-    this.used = 0;
-  }
-
+  /** Frees every row. */
   clear(): void {
     this.scores.fill(ABSENT, 0, this.used);
-    this.release();
+    this.used = 0;
   }
 
   private addRow(item: Item): number {

@@ -7,18 +7,19 @@ export const NONE = -1;
 /** A chart is a few tables and the values computed over them, so no one table may take the whole limit. */
 const TABLE_BYTES = LIMITS.chartBytes / 4;
 
+export function checkTableBytes(bytes: number): void {
+  if (bytes <= TABLE_BYTES) return;
+  const megabytes = LIMITS.chartBytes / 1e6;
+  throw new Refusal(
+    t('The chart would need more than {0} MB, which is the limit. Try a shorter sentence.', megabytes),
+  );
+}
+
 /** The array itself if it has `length` places, or else a longer copy. */
 export function withRoom<Table extends Int32Array | Float64Array>(table: Table, length: number): Table {
   if (length <= table.length) return table;
+  checkTableBytes(length * table.BYTES_PER_ELEMENT);
   const most = Math.floor(TABLE_BYTES / table.BYTES_PER_ELEMENT);
-  if (length > most) {
-    throw new Refusal(
-      t(
-        'The chart would need more than {0} MB, which is the limit. Try a shorter sentence.',
-        LIMITS.chartBytes / 1e6,
-      ),
-    );
-  }
   const longer = new (table.constructor as new (length: number) => Table)(Math.min(2 * length, most));
   longer.set(table);
   return longer;

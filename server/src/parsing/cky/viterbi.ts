@@ -1,10 +1,10 @@
 import type { Control } from '../../grammar/control';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Lattice } from '../tokens/lattice';
-import type { CompiledGrammar, Item } from './compiled-grammar';
+import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT, ScoreRows } from './score-rows';
 import { NONE, withRoom } from './tables';
-import { type TerminalArc, terminalArcs } from './terminal-arcs';
+import { terminalArcs } from './terminal-arcs';
 import { compileSteps, type Steps } from './viterbi-steps';
 import { BestChart } from './viterbi-tree';
 
@@ -14,6 +14,8 @@ const FIRST = 1;
 const LAST = 2;
 const RUN = 3;
 
+const CELLS_BETWEEN_CHECKS = 32;
+
 /**
  * Exact Viterbi CKY with no forest, for a grammar with no empty rule and no unit rule that weighs more than 1.
  *
@@ -21,7 +23,7 @@ const RUN = 3;
  *
  * Starts are taken from right to left, so when the cell [i, k] is finished, every best(B, k, j) is known, and
  * lies in one row by j. Each α is thus matched with each B once a cell, not once a split, and the innermost loop
- * runs along two rows. Rules A → α B that differ only in α compete first, and only the winner enters that loop.
+ * runs along two rows. Steps that make the same move compete first, and only the winner enters that loop.
  */
 export class Viterbi {
   private readonly steps: Steps;
@@ -30,11 +32,13 @@ export class Viterbi {
   private readonly prefixes: ScoreRows;
   /** By fencepost, then by the number of a symbol among the right parts. */
   private runs = new Int32Array(0);
-  // The best rule so far for each ending in the cell in hand, and the endings that have one.
-  private readonly endingScore: Float64Array;
-  private readonly endingRule: Int32Array;
-  private readonly endings: Int32Array;
-  private endingCount = 0;
+  /** By the same number: the last fencepost at which the symbol begins, or 0. */
+  private readonly lastStart: Int32Array;
+  // The best step so far for each move in the cell in hand, and the moves that have one.
+  private readonly moveScore: Float64Array;
+  private readonly moveRule: Int32Array;
+  private readonly moves: Int32Array;
+  private moveCount = 0;
 
   static suits({ body, logWeight, symbolCount }: CompiledGrammar): boolean {
     return body.every((item, rule) => item >= symbolCount || (item !== NONE && logWeight[rule] <= 0));
@@ -43,39 +47,53 @@ export class Viterbi {
   constructor(private readonly compiled: CompiledGrammar) {
     this.steps = compileSteps(compiled);
     this.symbols = new ScoreRows(compiled.symbolCount);
-    this.prefixes = new ScoreRows(compiled.itemCount);
-    this.endingScore = new Float64Array(this.steps.endingLhs.length).fill(ABSENT);
-    this.endingRule = new Int32Array(this.endingScore.length);
-    this.endings = new Int32Array(this.endingScore.length);
+    this.prefixes = new ScoreRows(this.steps.stateCount);
+    this.lastStart = new Int32Array(this.steps.rightCount + 1);
+    this.moveScore = new Float64Array(this.steps.moveTarget.length).fill(ABSENT);
+    this.moveRule = new Int32Array(this.moveScore.length);
+    this.moves = new Int32Array(this.moveScore.length);
   }
 
   /** The chart is good until the next call. After an exception this object is of no more use. */
   parse(lattice: Lattice, control: Control): BestChart {
     const { symbols, prefixes } = this;
+    const { rightNumber, rightCount } = this.steps;
     const { leaving } = terminalArcs(lattice, this.compiled.grammar.symbols);
+    const ahead = leaving.map((arcs) =>
+      arcs.map((arc) => arc.symbol).filter((word) => rightNumber[word] !== NONE),
+    );
     const last = lattice.pieces.length;
     const chart = new BestChart(this.compiled, symbols, leaving);
     const runsSet: number[] = [];
-    this.runs = withRoom(this.runs, (last + 1) * this.steps.rightCount * RUN);
+    this.runs = withRoom(this.runs, (last + 1) * rightCount * RUN);
+    this.lastStart[rightCount] = last;
     symbols.clear();
     for (let start = last - 1; start >= 0; start--) {
-      control.check();
       symbols.begin(start, last);
+      prefixes.clear();
       prefixes.begin(start, last);
       for (const { symbol, to } of leaving[start]) symbols.improve(symbol, to, 0, NONE);
       for (let end = start + 1; end <= last; end++) {
-        if (end % 64 === 0) control.check();
-        this.applyUnitRules(end);
-        this.extendCell(end, leaving[end]);
+        if ((end - start) % CELLS_BETWEEN_CHECKS === 1) control.check();
+        this.finishCell(end, ahead[end]);
       }
       for (const symbol of symbols.items) {
         chart.rows.add(start, symbol, symbols.rowOf[symbol]);
-        if (this.steps.rightNumber[symbol] !== NONE) runsSet.push(this.setRun(symbol, start, last));
+        if (rightNumber[symbol] !== NONE) runsSet.push(this.setRun(symbol, start, last));
       }
-      prefixes.release();
     }
-    for (const run of runsSet) this.runs[run + LAST] = 0;
+    for (const run of runsSet) this.runs[run + LAST] = this.lastStart[(run / RUN) % rightCount] = 0;
     return chart;
+  }
+
+  private finishCell(end: number, terminalsAhead: readonly SymbolId[]): void {
+    this.applyUnitRules(end);
+    for (let at = -1; at < terminalsAhead.length; at++) {
+      const terminal = at < 0 ? NONE : terminalsAhead[at];
+      this.takeSteps(this.symbols, end, terminal);
+      this.takeSteps(this.prefixes, end, terminal);
+    }
+    this.makeMoves(end);
   }
 
   private applyUnitRules(end: number): void {
@@ -100,76 +118,66 @@ export class Viterbi {
     }
   }
 
-  /** Combines each item of the finished cell with whatever begins at its end. */
-  private extendCell(end: number, words: readonly TerminalArc[]): void {
-    const { symbols, prefixes, endingScore } = this;
-    const { rightCount, rightNumber, endingLhs, endingRight } = this.steps;
-    const runsAt = end * rightCount * RUN;
-    const terminals = [...new Set(words.map((arc) => arc.symbol))].filter(
-      (word) => rightNumber[word] !== NONE,
-    );
-    for (let item = symbols.firstAt[end]; item !== NONE; item = symbols.next[symbols.rowOf[item] + end]) {
-      this.extend(item, symbols.scores[symbols.rowOf[item] + end], runsAt, terminals);
+  /** Takes the steps by one terminal, or by any nonterminal, from a cell. Keeps the best for each move. */
+  private takeSteps(rows: ScoreRows, end: number, terminal: SymbolId): void {
+    const { runs, moveScore, moveRule, moves } = this;
+    const { first, stepRight, stepMove, stepWeight, stepRule, terminalLists, rightCount } = this.steps;
+    const { scores, rules, next, rowOf } = rows;
+    const runsAt = end * rightCount;
+    let { moveCount } = this;
+    for (let state = rows.firstAt[end], at; state !== NONE; state = next[at]) {
+      at = rowOf[state] + end;
+      const list = terminal === NONE ? state : terminalLists.get(state, terminal);
+      if (list === NONE) continue;
+      const score = scores[at];
+      for (let step = first[list], stop = first[list + 1]; step < stop; step++) {
+        if (runs[(runsAt + stepRight[step]) * RUN + LAST] === 0) continue;
+        const move = stepMove[step];
+        const total = score + stepWeight[step];
+        if (total <= moveScore[move]) continue;
+        if (moveScore[move] === ABSENT) moves[moveCount++] = move;
+        moveScore[move] = total;
+        moveRule[move] = stepRule[step] === NONE ? rules[at] : stepRule[step];
+      }
     }
-    for (let item = prefixes.firstAt[end]; item !== NONE; item = prefixes.next[prefixes.rowOf[item] + end]) {
-      const score = prefixes.scores[prefixes.rowOf[item] + end];
-      prefixes.scores[prefixes.rowOf[item] + end] = ABSENT;
-      this.extend(item, score, runsAt, terminals);
-    }
-    while (this.endingCount > 0) {
-      const ending = this.endings[--this.endingCount];
-      const run = runsAt + endingRight[ending] * RUN;
-      this.addRun(symbols, endingLhs[ending], endingScore[ending], run, this.endingRule[ending]);
-      endingScore[ending] = ABSENT;
-    }
+    this.moveCount = moveCount;
   }
 
-  private extend(item: Item, score: number, runsAt: number, terminals: readonly SymbolId[]): void {
-    const { runs } = this;
-    const { first, values } = this.compiled.extensions;
-    const { extensionRight, rightNumber } = this.steps;
-    for (let at = first[item], stop = first[item + 1]; at < stop; at++) {
-      const run = runsAt + extensionRight[at] * RUN;
-      if (runs[run + LAST] !== 0) this.advance(values[at], score, run);
+  /** Offers each move's target the move's score plus that of the symbol it takes, end by end. */
+  private makeMoves(split: number): void {
+    const { runs, moveScore, moveRule, moves, symbols, prefixes, lastStart } = this;
+    const { moveTarget, moveRight, rightCount, needs } = this.steps;
+    const { symbolCount } = this.compiled;
+    for (let taken = 0; taken < this.moveCount; taken++) {
+      const move = moves[taken];
+      const target = moveTarget[move];
+      const score = moveScore[move];
+      moveScore[move] = ABSENT;
+      const run = (split * rightCount + moveRight[move]) * RUN;
+      const first = runs[run + FIRST];
+      const need = needs[target];
+      const last = Math.min(runs[run + LAST], lastStart[need]);
+      if (first > last) continue;
+      const rows = target < symbolCount ? symbols : prefixes;
+      const row = rows.rowFor(target);
+      const { scores, rules, next, firstAt } = rows;
+      const source = symbols.scores;
+      const sourceRow = runs[run + ROW];
+      const rule = moveRule[move];
+      for (let end = first; end <= last; end++) {
+        const total = score + source[sourceRow + end];
+        const before = scores[row + end];
+        if (total <= before) continue;
+        scores[row + end] = total;
+        rules[row + end] = rule;
+        if (before !== ABSENT) continue;
+        // A state is not worth a visit where the one symbol that it needs does not begin.
+        if (need !== rightCount && runs[(end * rightCount + need) * RUN + LAST] === 0) continue;
+        next[row + end] = firstAt[end];
+        firstAt[end] = target;
+      }
     }
-    for (let at = 0; at < terminals.length; at++) {
-      const prefix = this.compiled.prefixes.get(item, terminals[at]);
-      if (prefix !== NONE) this.advance(prefix, score, runsAt + rightNumber[terminals[at]] * RUN);
-    }
-  }
-
-  /** The prefix's left part has this score, and its right part has this run. */
-  private advance(prefix: Item, score: number, run: number): void {
-    const { endingScore } = this;
-    const { first, values } = this.compiled.completions;
-    const { goesOn, endingOf, logWeight } = this.steps;
-    if (goesOn[prefix]) this.addRun(this.prefixes, prefix, score, run, NONE);
-    for (let at = first[prefix], stop = first[prefix + 1]; at < stop; at++) {
-      const rule = values[at];
-      const ending = endingOf[rule];
-      if (score + logWeight[rule] <= endingScore[ending]) continue;
-      if (endingScore[ending] === ABSENT) this.endings[this.endingCount++] = ending;
-      endingScore[ending] = score + logWeight[rule];
-      this.endingRule[ending] = rule;
-    }
-  }
-
-  /** The innermost loop: offers the item `score` plus each score of the run, end by end. */
-  private addRun(target: ScoreRows, item: Item, score: number, run: number, rule: number): void {
-    const row = target.rowFor(item);
-    const { scores, rules, next, firstAt } = target;
-    const source = this.symbols.scores;
-    const sourceRow = this.runs[run + ROW];
-    for (let end = this.runs[run + FIRST], last = this.runs[run + LAST]; end <= last; end++) {
-      const total = score + source[sourceRow + end];
-      const before = scores[row + end];
-      if (total <= before) continue;
-      scores[row + end] = total;
-      if (rule !== NONE) rules[row + end] = rule;
-      if (before !== ABSENT) continue;
-      next[row + end] = firstAt[end];
-      firstAt[end] = item;
-    }
+    this.moveCount = 0;
   }
 
   private setRun(symbol: SymbolId, start: number, last: number): number {
@@ -179,6 +187,7 @@ export class Viterbi {
     let first = start + 1;
     while (scores[row + first] === ABSENT) first++;
     while (scores[row + last] === ABSENT) last--;
+    this.lastStart[this.steps.rightNumber[symbol]] ||= start;
     this.runs[run + ROW] = row;
     this.runs[run + FIRST] = first;
     this.runs[run + LAST] = last;

@@ -18,7 +18,7 @@ function logStar(a: number): number {
   return a > -1e-14 ? Infinity : -Math.log(-Math.expm1(a));
 }
 
-/** The equations x = Ax + b, with A sparse and everything in logarithms. */
+/** The equations x = Ax + b with A sparse, in logarithms. An unknown that diverges leaves the others finite. */
 export class LinearSystem {
   private readonly rows: Map<number, number>[];
   private readonly columns: Set<number>[];

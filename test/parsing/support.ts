@@ -1,0 +1,17 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { toBrackets } from '../../server/src/grammar/tree';
+import { decodeText } from '../../server/src/notation/decode';
+import { readGrammar } from '../../server/src/notation/read';
+import { parserFor } from '../../server/src/parsing/parser';
+
+export const textOf = (path) => decodeText(readFileSync(path)).text;
+export const grammarAt = (path) => readGrammar(textOf(path), path).grammar;
+export const parserOf = (text) => parserFor(readGrammar(text).grammar);
+export const bracketsOf = (parse, limit = Infinity) =>
+  [...parse.trees(limit)].map(({ tree }) => toBrackets(tree));
+
+export function assertClose(actual, expected, tolerance = 1e-9) {
+  const isClose = actual === expected || Math.abs(actual - expected) <= tolerance * Math.abs(expected);
+  assert.ok(isClose, `${actual} is not ${expected}`);
+}
