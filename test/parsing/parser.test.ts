@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Cancelled, Refusal } from '../../server/src/grammar/control';
 import { listNodes, toBrackets } from '../../server/src/grammar/tree';
-import { RANKED_TREES } from '../../server/src/parsing/forest/ranked-tree-at';
+import { RANKED_TREES } from '../../server/src/parsing/parse';
 import { parserFor } from '../../server/src/parsing/parser';
 import { buildGrammar } from '../support/grammars';
 import { samplePath } from '../support/shared';

@@ -11,6 +11,8 @@ import type { ScoredTree } from './forest/unfold';
 import type { Lattice } from './tokens/lattice';
 import type { Tokenised } from './tokens/tokenise';
 
+export { RANKED_TREES } from './forest/ranked-tree-at';
+
 export interface ParsedTree {
   readonly tree: Tree;
   /** Only if the grammar has weights. */
