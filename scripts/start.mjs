@@ -26,6 +26,7 @@ async function startInBrowser() {
   const profile = join(CACHE, 'profile');
   mkdirSync(profile, { recursive: true, mode: 0o700 });
   installCodeServer();
+  console.log('Building and installing the extension');
   installExtension(profile);
   const { url } = await startCodeServer(profile);
   const address = editorAddress(url, SAMPLES, { openFile: FIRST_SAMPLE });

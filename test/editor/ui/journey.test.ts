@@ -1,0 +1,47 @@
+import { becomes, editor } from '../harness';
+
+const notInCnf = async () => (await editor.problems('not-cnf')).length;
+const treeCount = (preview) => () => preview.locator('.pager .count').innerText();
+
+describe('a first visit, with the .vsix installed', () => {
+  it('goes from L1 through its CNF to its trees', async () => {
+    await editor.open('l1.cfg');
+    await becomes(notInCnf, 7);
+
+    await editor.lens('Convert to CNF').click();
+    await becomes(() => editor.text(), /^X1 → Aux NP$/m);
+    await becomes(notInCnf, 0);
+
+    await editor.page.getByRole('button', { name: 'Open Preview to the Side' }).click();
+    const preview = await editor.preview();
+    const sentence = preview.getByLabel('Sentence', { exact: true });
+    await sentence.fill('book that flight');
+    await preview.getByText('1 tree', { exact: true }).waitFor();
+    await sentence.fill('Book the flight through Houston');
+    await becomes(treeCount(preview), 'of 3 trees');
+
+    await editor.replace(' | X2 PP', '');
+    await becomes(treeCount(preview), 'of 2 trees');
+  });
+
+  it('follows the walkthrough to a tree', async () => {
+    const { page } = editor;
+    const takeStep = async (id, button) => {
+      await page.locator(`.getting-started-step[data-step-id$="#${id}"] .step-title`).click();
+      await page.getByRole('button', { name: button, exact: true }).click();
+    };
+    await editor.execute('workbench.action.openWalkthrough', 'cfg-workbench.cfg-workbench#start');
+    await page.getByRole('button', { name: 'Open the Sample' }).click();
+    await becomes(() => editor.text(), /^S → NP VP/m);
+
+    await takeStep('check', 'Show Problems');
+    await page.locator('.markers-panel').getByText('CNF allows 2').first().waitFor();
+    await editor.execute('workbench.action.closePanel');
+
+    await takeStep('convert', 'Show the Conversion');
+    await page.locator('.monaco-diff-editor .line-insert').first().waitFor();
+
+    await takeStep('parse', 'Show a Tree');
+    await (await editor.preview()).locator('.tree').getByText('Houston').waitFor();
+  });
+});
