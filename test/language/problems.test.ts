@@ -252,23 +252,29 @@ describe('severities and the cap', () => {
   });
 });
 
-function checkCorrect(folder) {
+/** The codes in each grammar of a folder that has any. */
+function codesIn(folder) {
   const names = readdirSync(folder).filter((name) => /\.(p?cfg|gr)$/.test(name));
   assert.ok(names.length > 0);
-  for (const name of names) {
-    const problems = problemsOf(decodeText(readFileSync(`${folder}/${name}`)).text, QUIET, name);
-    assert.deepEqual(
-      problems.filter(({ code }) => code !== 'probability-sum' || folder !== samplePath('')),
-      [],
-      name,
-    );
-  }
+  return names.flatMap((name) =>
+    problemsOf(decodeText(readFileSync(`${folder}/${name}`)).text, QUIET, name).map(
+      ({ code }) => `${name} ${code}`,
+    ),
+  );
 }
 
-describe('the samples', () => it('have no slip', () => checkCorrect(samplePath(''))));
+describe('the samples', () => {
+  it('have no slip but those made on purpose', () => {
+    const slips = ['undefined', 'duplicate-rule', 'unreachable', 'spaced-terminal', 'stray-bar'];
+    assert.deepEqual(
+      codesIn(samplePath('')),
+      slips.map((code) => `slips.cfg ${code}`),
+    );
+  });
+});
 
 describeShared('correct grammars', () => {
-  it('have no problem in any notation', () => checkCorrect(sharedPath('notations')));
+  it('have no problem in any notation', () => assert.deepEqual(codesIn(sharedPath('notations')), []));
 
   it('have no likely-typo when written bare', () => {
     for (const path of ['atis/atis.cfg', 'nltk/toy.cfg']) {

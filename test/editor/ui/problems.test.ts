@@ -1,0 +1,33 @@
+import assert from 'node:assert/strict';
+import { becomes, editor, eventually } from '../harness';
+
+async function chooseFix(title) {
+  const entry = editor.page.locator('.action-widget .monaco-list-row', { hasText: title });
+  await eventually(async () => {
+    await editor.press('Escape');
+    await editor.execute('editor.action.quickFix');
+    await entry.waitFor({ timeout: 3000 });
+  });
+  // The menu ignores clicks until the mouse has moved over it.
+  await entry.hover({ force: true });
+  await entry.click({ force: true });
+}
+
+describe('problems and the lightbulb', () => {
+  it('fades an unreachable symbol, and mends the slip behind it', async () => {
+    await editor.open('slip.cfg', 'S → Pronoun Verb\nPron → I | 他\nVerb → sleep | 睡\n');
+    await editor.page.locator('.squiggly-inline-unnecessary', { hasText: 'Pron' }).waitFor();
+    assert.equal((await editor.problems('likely-typo')).length, 1);
+    await editor.select('Pro‸noun');
+    await chooseFix('Change Pronoun to Pron');
+    await becomes(() => editor.text(), /^S → Pron Verb/);
+    await becomes(() => editor.problems(), []);
+  });
+
+  it('says why a fix is declined', async () => {
+    await editor.open('declined.cfg', "S -> Verb\nVerb -> 'go'\nVerb -> 'oops\n");
+    await editor.select('Ve‸rb');
+    await chooseFix('Convert the whole grammar to CNF');
+    await editor.notification('Line 3 cannot be read').waitFor();
+  });
+});
