@@ -75,6 +75,7 @@ describe('reading the empty string', () => {
   check('Adj -> empty | full', 'Adj > "empty" ; Adj > "full"');
   check("S -> 'a' | epsilon", 'S > "a" ; S >', guess('epsilon'));
   check("S -> epsilon\nepsilon -> 'e'", 'S > epsilon ; epsilon > "e"');
+  check('S -> a ε', 'S > "a" "ε"', guess('ε'));
   check('E -> λ x . E', 'E > "λ" "x" "." E');
 });
 
@@ -200,6 +201,8 @@ describe('fixes', () => {
   fixes("S -> 'o\\'clock'", `S -> "o'clock"`);
   fixes("S -> 'o''clock' 'x'", `S -> "o'clock" 'x'`);
   fixes('S -> "a" | dog | cat', 'S -> "a" | "dog" | "cat"');
+  fixes('Noun -> dog, cat, man', 'Noun -> dog | cat | man');
+  fixes('名词 → 书、报纸', '名词 → 书 | 报纸');
   fixes('S -> a S b | ab', 'S -> a S b | a b');
 });
 

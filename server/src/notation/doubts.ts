@@ -4,7 +4,7 @@ import type { TextRange } from '../grammar/text';
 import { excerpt, skipSpaces, skipWord, startsComment } from './characters';
 import type { GrammarFile } from './grammar-file';
 import { arrowLength } from './outline';
-import { printTerminal } from './print';
+import { printBar, printTerminal } from './print';
 
 type ReadFile = Omit<GrammarFile, 'problems'>;
 
@@ -63,4 +63,32 @@ export function commentedOutSymbols(
     excerpt(text.slice(range.start, range.end)),
   );
   return [{ code: 'ambiguous-notation', message, range }];
+}
+
+/** `N -> dog, cat` is one alternative of two words, the first of them `dog,`. Said once for the file. */
+export function commaList({ text, notation, statements }: ReadFile): Problem[] {
+  if (notation.quoted || !/[,，、]/.test(text)) return [];
+  const endsInComma = ({ start, end }: TextRange): boolean =>
+    end - start > 1 && /[,，、]/.test(text[end - 1]);
+  for (const { alternatives } of statements) {
+    for (const { range, symbols } of alternatives) {
+      const written = text.slice(range.start, range.end);
+      const listed =
+        symbols.length > 1
+          ? symbols.slice(0, -1).every(endsInComma)
+          : /^\p{L}+(?:[,，、]\p{L}+)+$/u.test(written);
+      if (!listed) continue;
+      const edits = [{ range, text: written.split(/[,，、]\s*/).join(printBar(notation)) }];
+      const message = t('These commas are read as parts of words. Alternatives have | between them.');
+      return [
+        {
+          code: 'ambiguous-notation',
+          message,
+          range,
+          fixes: [{ title: t('Change the commas to |'), edits }],
+        },
+      ];
+    }
+  }
+  return [];
 }

@@ -37,6 +37,11 @@ export function readEmptyStrings(
       const { tokens } = alternative;
       if (tokens.length === 0) spellings.add('');
       for (const token of tokens) if (token.name === '') problems.push(emptyQuotes(text, token, quoted));
+      const amid =
+        quoted || tokens.length < 2
+          ? undefined
+          : tokens.find(({ name }) => /^[εϵ]$/.test(name) && !leftSides.has(name));
+      if (amid) problems.push(notAlone(amid));
       if (tokens.length !== 1 || tokens[0].kind === 'quoted') continue;
       const [token] = tokens;
       const written = token.kind === 'angled' ? `<${token.name}>` : token.name;
@@ -126,6 +131,14 @@ function notEmptyInNltk(text: string, token: Token): Problem {
       { title: t('Leave the alternative empty'), edits: [{ range: withSpaceBefore(text, token), text: '' }] },
     ],
   };
+}
+
+function notAlone(token: Token): Problem {
+  const message = t(
+    '{0} is read as a terminal here. It is the empty string only when it stands alone.',
+    token.name,
+  );
+  return { code: 'ambiguous-notation', message, range: rangeOf(token) };
 }
 
 function takenAsEmpty(token: Token): Problem {

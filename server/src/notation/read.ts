@@ -4,7 +4,7 @@ import type { Problem } from '../grammar/problem';
 import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
 import { applyEdits, Lines, type TextRange } from '../grammar/text';
 import { detectNotation } from './detect';
-import { commentedOutSymbols, mostlyUnquoted } from './doubts';
+import { commaList, commentedOutSymbols, mostlyUnquoted } from './doubts';
 import { foreignNotation } from './foreign';
 import type { GrammarFile } from './grammar-file';
 import { misdecodedProblem, nulProblem } from './misdecoded';
@@ -79,6 +79,7 @@ function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarF
     sentenceFiles,
   };
   const doubts = mostlyUnquoted(file).concat(
+    commaList(file),
     commentedOutSymbols(text, outline.comments, scan.trailingComments),
   );
   const problems = scan.problems.concat(built.problems, others.problems, testProblems, doubts);
