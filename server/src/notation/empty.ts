@@ -4,7 +4,7 @@ import type { TextRange } from '../grammar/text';
 import { isBar, trimmedEnd } from './characters';
 import type { Notation } from './grammar-file';
 import type { Outline } from './outline';
-import { rangeOf, type Draft, type DraftAlternative, type Token } from './scanner';
+import { rangeOf, type Draft, type DraftAlternative, type Token } from './draft';
 import { Tally } from './tally';
 
 const LONGEST_SPELLING = 11;

@@ -4,7 +4,7 @@ import type { TextRange } from '../grammar/text';
 import { excerpt } from './characters';
 import type { Notation } from './grammar-file';
 import type { Head, Outline } from './outline';
-import { rangeOf, type Draft, type Token } from './scanner';
+import { rangeOf, type Draft, type Token } from './draft';
 import { valueOf } from './weights';
 
 type Reading = Pick<Notation, 'quoted' | 'arrow'>;

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Problem } from '../grammar/problem';
 import type { Outline, SourceLine } from './outline';
-import { rangeOf, type Draft } from './scanner';
+import { rangeOf, type Draft } from './draft';
 
 const FEATURES = /\[(?<=[\p{L}\p{N}_]\[)\s*(?:[+-]\p{L}|[\p{L}\p{N}_*-]+\s*=|\?\p{L})/u;
 const QUOTED = /'[^']*'|"[^"]*"|\s#.*/g;

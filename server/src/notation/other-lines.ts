@@ -4,7 +4,7 @@ import type { TextRange } from '../grammar/text';
 import { excerpt, trimmedEnd } from './characters';
 import { isHeading } from './headings';
 import type { Outline, SourceLine } from './outline';
-import { rangeOf } from './scanner';
+import { rangeOf } from './draft';
 import { NUMBER } from './weights';
 
 export interface OtherLines {

@@ -3,7 +3,7 @@ import type { Problem } from '../grammar/problem';
 import { excerpt } from './characters';
 import type { Notation } from './grammar-file';
 import { isShortName, shapeOf, splitLetters } from './letters';
-import { rangeOf, type Draft, type Token } from './scanner';
+import { rangeOf, type Draft, type Token } from './draft';
 
 type Names = ReadonlySet<string>;
 

@@ -6,7 +6,8 @@ import { excerpt } from './characters';
 import type { Notation } from './grammar-file';
 import type { Outline } from './outline';
 import { printRules, type PrintedAlternative } from './print';
-import { rangeOfDraft, type Draft, type Scan } from './scanner';
+import { rangeOfDraft, type Draft } from './draft';
+import type { Scan } from './scanner';
 import {
   isOpening,
   isRepeat,

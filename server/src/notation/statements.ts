@@ -5,7 +5,7 @@ import type { TextRange } from '../grammar/text';
 import { isOneName } from './faults';
 import type { Alternative, Notation, Statement, SymbolToken, UnreadLine } from './grammar-file';
 import type { Outline } from './outline';
-import { rangeOfDraft, type Draft, type DraftAlternative, type Token } from './scanner';
+import { rangeOfDraft, type Draft, type DraftAlternative, type Token } from './draft';
 import { valueOf } from './weights';
 
 type OpenRule = Omit<Rule, 'weight'> & { weight: number };

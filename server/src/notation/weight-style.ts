@@ -4,7 +4,7 @@ import type { TextRange } from '../grammar/text';
 import type { WeightStyle } from './grammar-file';
 import type { Outline } from './outline';
 import { NLTK_NOTATION } from './print';
-import { rangeOf, type Draft, type DraftAlternative } from './scanner';
+import { rangeOf, type Draft, type DraftAlternative } from './draft';
 import { Tally } from './tally';
 import { CLOSING_MARKS, isWhole, valueOf, weightAt, type WeightCandidate } from './weights';
 

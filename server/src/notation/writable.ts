@@ -33,7 +33,7 @@ export function whyUnwritable(file: GrammarFile, name: string, kind: SymbolKind)
 }
 
 /** Whether the notation can spell the name at all, found by writing it in a small grammar and reading that. */
-export function canSpell(name: string, kind: SymbolKind, notation: Notation): boolean {
+function canSpell(name: string, kind: SymbolKind, notation: Notation): boolean {
   if (/^[A-Z][a-z]*\d*$/.test(name) && !/^Eps/.test(name)) return true;
   const symbols = new SymbolTable();
   const [start, word] = [symbols.nonterminal('Probe'), symbols.terminal('probe')];
