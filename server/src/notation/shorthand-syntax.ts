@@ -1,5 +1,5 @@
 import type { Notation } from './grammar-file';
-import type { Draft, DraftAlternative, Token } from './scanner';
+import type { Draft, DraftAlternative, Token } from './draft';
 
 /** A symbol, or one of the marks ( ) [ ] { } ? * + and |. */
 export type Lexeme = Token | (Omit<Token, 'kind'> & { readonly kind: 'mark' });
