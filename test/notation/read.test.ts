@@ -39,6 +39,7 @@ describe('reading arrows and layout', () => {
   check('1 S -> A\n2 A -> a\n3 A -> b', 'S > A ; A > "a" ; A > "b"', guess('1'));
   check('Grammar:\n-----\nS -> A\n词典\nA -> a', 'S > A ; A > "a"');
   check('/* a\nb */\n(* c *)\n% d\n; e\n-- f\n%S -> x\nS -> a // g\nS -> C# # h', 'S > "a" ; S > "C#"');
+  check('/* a */# b\nS -> c', 'S > "c"');
   check('A -> 0A1 | B\nB -> #', 'A > "0" A "1" ; A > B ; B > "#"');
   check("Q -> # CD\n# -> '#'\nCD -> '1'", 'Q > ; CD > "1"', guess('#'));
 });
@@ -111,6 +112,7 @@ describe('keeping terminals that look like weights or groups', () => {
 
 describe('reading one-letter symbols', () => {
   check('S -> aSb | ab', 'S > "a" S "b" ; S > "a" "b"');
+  check('A0->A1 w0\nA1->A12 w1', 'A0 > A1 "w0" ; A1 > "A12" "w1"');
   check('S -> AB\nA -> a\nB -> b', 'S > A B ; A > "a" ; B > "b"');
   check('S -> (S)S | ε', 'S > "(" S ")" S ; S >');
   check("E -> TE'\nE' -> +TE' | ε\nT -> id", `E > T E' ; E' > "+" T E' ; E' > ; T > "id"`);

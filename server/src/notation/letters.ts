@@ -43,6 +43,8 @@ export function shapeOf(
   if (pieces.length === 1) return 'letter';
   const word = pieces.join('');
   const nonterminals = pieces.filter(isNonterminal);
+  // Beside other symbols, A12 is a name that has no rule, not A1 and 2.
+  if (!alone && isShortName(word)) return 'words';
   const bracketed = /^[([{].*[)\]}]$/.test(word) && (alone || nonterminals[0] === lhs);
   if (SHORTHAND.test(word) && !bracketed) return 'shorthand';
   if (/^\p{Lu}{2,}[\d$]*$/u.test(word)) {

@@ -70,7 +70,9 @@ export function outlineOf(text: string, lines: Lines, fileName: string): Outline
       if (close >= 0) blockEnd = '';
       const commentEnd = close < 0 ? end : start + close + 2;
       comments.push({ start, end: commentEnd });
-      if (commentEnd < end) found.push(classify(text, skipSpaces(text, commentEnd, end), end));
+      const rest = skipSpaces(text, commentEnd, end);
+      if (rest < end && isCommentLine(text, rest, end)) comments.push({ start: rest, end: lineEnd });
+      else if (rest < end) found.push(classify(text, rest, end));
     } else if (isCommentLine(text, start, end)) comments.push({ start, end: lineEnd });
     else if (
       hasQuotes &&
