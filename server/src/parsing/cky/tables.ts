@@ -27,7 +27,7 @@ export function withRoom<Table extends Int32Array | Float64Array>(table: Table, 
 
 /** Records of a fixed number of integers, end to end. A record is known by the offset of its first field. */
 export class Records {
-  data = new Int32Array(256);
+  data = new Int32Array(4096);
   length = 0;
 
   constructor(private readonly width: number) {}

@@ -82,7 +82,10 @@ export class Viterbi {
         if (rightNumber[symbol] !== NONE) runsSet.push(this.setRun(symbol, start, last));
       }
     }
-    for (const run of runsSet) this.runs[run + LAST] = this.lastStart[(run / RUN) % rightCount] = 0;
+    for (const run of runsSet) {
+      this.runs[run + LAST] = 0;
+      this.lastStart[(run / RUN) % rightCount] = 0;
+    }
     return chart;
   }
 

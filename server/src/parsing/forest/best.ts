@@ -4,7 +4,7 @@ import { type Forest, NO_NODE, type NodeId, perForest } from './forest';
 import { relax, sweep } from './order';
 
 /** Rounding must not make a trip round a cycle whose weights multiply to 1 look like a gain. */
-export const LEAST_GAIN = 1e-11;
+const LEAST_GAIN = 1e-11;
 
 const NO_EDGE = -1;
 
@@ -22,7 +22,7 @@ export const bestEdges = perForest((forest, control) => maximise(forest, control
 /** The same for the trees with the fewest nodes. */
 export const shortestEdges = perForest((forest, control) => maximise(forest, control, () => -1));
 
-export function noBestTree(symbol: string): Refusal {
+function noBestTree(symbol: string): Refusal {
   return new Refusal(
     t(
       'No tree is the best: the weights on a cycle of rules at {0} multiply to more than 1. Lower them.',
