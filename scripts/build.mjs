@@ -1,11 +1,9 @@
 // Bundles the extension, the command with its language server, the worker and the preview page into dist/.
 import { build } from 'esbuild';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { noticesFor } from './notices.mjs';
 
 const common = { bundle: true, outdir: 'dist', minify: true, metafile: true, logLevel: 'warning' };
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 
 const bundles = await Promise.all([
   build({
@@ -13,22 +11,21 @@ const bundles = await Promise.all([
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
-    entryPoints: present({
+    entryPoints: {
       extension: 'client/src/extension.ts',
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/host/worker.ts',
-    }),
+    },
   }),
   build({
     ...common,
     target: 'chrome122',
     loader: { '.ttf': 'file' },
     assetNames: '[name]',
-    entryPoints: present({ preview: 'client/webview/main.tsx' }),
+    entryPoints: { preview: 'client/webview/main.tsx' },
   }),
 ]);
 
 const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-mkdirSync('dist', { recursive: true });
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs));

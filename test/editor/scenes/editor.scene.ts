@@ -1,6 +1,8 @@
 import { becomes, editor, scene } from '../harness';
 
 async function openL1() {
+  await editor.set('editor.wordWrap', 'on');
+  await editor.set('editor.scrollBeyondLastLine', false);
   await editor.open('l1.cfg');
   await becomes(async () => (await editor.problems('not-cnf')).length, 7);
 }
@@ -18,6 +20,6 @@ scene('workbench', async () => {
   await openL1();
   await editor.lens('Open preview').first().click();
   await (await editor.preview()).locator('.tree').getByText('Houston').waitFor();
-  await editor.select('‸S →');
+  await editor.select('does she\n‸');
   return editor.page.locator('.part.editor');
 });

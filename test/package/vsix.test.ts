@@ -1,0 +1,42 @@
+import { listFiles, PackageManager } from '@vscode/vsce';
+import assert from 'node:assert/strict';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import manifest from '../../package.json';
+import { outputOf } from '../../scripts/commands.mjs';
+import { scratchFolder } from '../support/cli';
+import { ROOT } from '../support/shared';
+
+const USED_BY_CODE = [
+  'dist/codicon.ttf',
+  'dist/preview.css',
+  'dist/preview.js',
+  'dist/server.js',
+  'dist/worker.js',
+  'samples/l1.cfg',
+];
+const PAPERS = ['LICENSE', 'README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'package.json', 'package.nls.json'];
+
+describe('the .vsix', () => {
+  let vsix;
+  before(() => {
+    vsix = join(scratchFolder(), 'built.vsix');
+    outputOf('npm', ['run', 'package', '--', vsix]);
+  });
+
+  it('holds what the manifest names and the code loads, and nothing else', async () => {
+    const { main, icon, contributes } = manifest;
+    const named = JSON.stringify({ main, icon, contributes }).match(/(dist|media|syntaxes)\/[\w./-]+/g);
+    const held = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
+    assert.deepEqual(held.sort(), [...new Set([...named, ...USED_BY_CODE, ...PAPERS])].sort());
+  });
+
+  it('is under 2 MB', () => assert.ok(statSync(vsix).size < 2_000_000));
+
+  it('credits the bundled libraries, and no tool', () => {
+    const notices = readFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+    assert.match(notices, /^vscode-languageclient \S+ \(MIT\)[^]*?Permission is hereby granted/m);
+    assert.match(notices, /^@vscode\/codicons \S+ \(CC-BY-4.0\)/m);
+    assert.doesNotMatch(notices, /^(mocha|esbuild) /m);
+  });
+});
