@@ -2,7 +2,7 @@ import { ChartFrame, type ChartShape, type Size, type Span, spansIn, wholeChart 
 import { abbreviateCount, formatProbability, formatShare } from './numbers';
 import { estimateWidth, INK, type Measure, svgDocument, svgText } from './svg';
 
-/** Probabilities are natural logarithms and are there only if the grammar has weights. */
+/** Probabilities are natural logarithms, and are there only if the grammar has weights. */
 export interface ChartEntry {
   readonly label: string;
   /** For a symbol made by the conversion to CNF, the two that it stands for. */

@@ -5,15 +5,15 @@ import { finiteLog } from '../drawing/numbers';
 import { type Control, Refusal } from '../grammar/control';
 import type { TextEdit, TextRange } from '../grammar/text';
 import { listNodes, toBrackets, type TreeNode } from '../grammar/tree';
-import type { Expectation, SentenceTest } from '../notation/grammar-file';
+import type { Expectation } from '../notation/grammar-file';
 import { describeRule, printNumber } from '../notation/print';
-import { readSentenceFile } from '../notation/sentence-file';
 import { testCommentEdit } from '../notation/test-comments';
 import type { TableEntry } from '../parsing/cky/table';
 import { type Parse, RANKED_TREES } from '../parsing/parse';
 import { runTest, unknownWordsMessage } from '../parsing/run-tests';
 import { lastParse, lastTable } from './last-parse';
 import type { QueryContext } from './query';
+import { testSources } from './test-sources';
 
 /** How many trees are looked through for the one that was shown before an edit. */
 const TREES_SEARCHED = 200;
@@ -158,58 +158,45 @@ function byUse(a: TableEntry, b: TableEntry): number {
   return Number(b.used) - Number(a.used) || (b.weights?.posterior ?? 0) - (a.weights?.posterior ?? 0);
 }
 
-interface TestList<Test> {
-  readonly tests: readonly Test[];
-  /** Why a sentence file, or a line of one, could not be read. */
+interface TestList {
+  readonly tests: readonly { readonly sentence: string; readonly rejected: boolean }[];
+  /** For each file, the first reason why some of its tests could not be read. */
   readonly unreadable: readonly string[];
 }
 
-/** The test comments, then the lines of the sentence files. */
-function readTests({ file, readText }: QueryContext): TestList<SentenceTest> {
-  let { tests } = file;
-  const unreadable: string[] = [];
-  for (const { path } of file.sentenceFiles) {
-    try {
-      const read = readSentenceFile(readText(path));
-      tests = tests.concat(read.tests);
-      if (read.problems.length > 0) unreadable.push(`${path}: ${read.problems[0].message}`);
-    } catch (error) {
-      unreadable.push(refusalMessage(error));
-    }
-  }
+export function testSentences(_: null, context: QueryContext): TestList {
+  const sources = testSources(context);
+  const tests = sources
+    .flatMap((source) => source.tests)
+    .map(({ sentence, expectation }) => ({
+      sentence,
+      rejected: expectation.kind === 'count' ? expectation.count === '0' : expectation.kind === 'reject',
+    }));
+  const unreadable = sources.flatMap(({ path, problems }) =>
+    problems.slice(0, 1).map(({ message }) => (path ? `${path}: ${message}` : message)),
+  );
   return { tests, unreadable };
 }
 
-function refusalMessage(error: unknown): string {
-  if (error instanceof Refusal) return error.message;
-  throw error;
+interface TestOutcome {
+  readonly passed: boolean;
+  /** Absent if the sentence is beyond a limit. */
+  readonly count?: string;
+  readonly message: string;
 }
 
-export function testSentences(
-  _: null,
-  context: QueryContext,
-): TestList<{ sentence: string; rejected: boolean }> {
-  const { tests, unreadable } = readTests(context);
-  const listed = tests.map(({ sentence, expectation }) => ({
-    sentence,
-    rejected: expectation.kind === 'count' ? expectation.count === '0' : expectation.kind === 'reject',
-  }));
-  return { tests: listed, unreadable };
-}
-
-/** In the order of `testSentences`. A test that passes a limit fails, and has no count. */
-export function testOutcomes(
-  _: null,
-  context: QueryContext,
-): { passed: boolean; count?: string; message: string }[] {
+/** In the order of `testSentences`. */
+export function testOutcomes(_: null, context: QueryContext): TestOutcome[] {
   const { file, exact, control } = context;
-  return readTests(context).tests.map((test) => {
+  const tests = testSources(context).flatMap((source) => source.tests);
+  return tests.map((test) => {
     control.check();
     try {
       const { passed, count, message } = runTest(file.grammar, test, { exact, control });
       return { passed, count, message };
     } catch (error) {
-      return { passed: false, message: refusalMessage(error) };
+      if (error instanceof Refusal) return { passed: false, message: error.message };
+      throw error;
     }
   });
 }

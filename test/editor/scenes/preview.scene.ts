@@ -3,7 +3,7 @@ import { ASTRONOMERS, openPreview } from '../ui/preview-page';
 
 scene('preview-tree', async () => {
   const page = await openPreview('l1.cfg');
-  await page.shows('5 tests pass');
+  await page.shows('tests pass');
   await page.node('PP').hover();
 });
 

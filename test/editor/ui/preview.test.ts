@@ -47,6 +47,36 @@ describe('the trees in the preview', () => {
     assert.equal(await zoomOf(page), zoom);
   });
 
+  it('shows the sentence of a lens, also when it was hidden', async () => {
+    let page = await openPreview('l1.cfg');
+    await page.shows('of 3 trees');
+    await editor.execute('workbench.action.files.newUntitledFile');
+    await editor.select('‸');
+    const uri = await editor.evaluate(({ window }) => window.activeTextEditor.document.uri.toString());
+    await editor.execute('cfg.openPreview', uri, 'I prefer NWA');
+    page = await previewPage();
+    await becomes(page.labels, 'S NP Pronoun I VP Verb prefer NP Proper-Noun NWA');
+  });
+
+  it('is dragged, zoomed by the wheel, and fitted again', async () => {
+    const page = await openPreview('l1.cfg');
+    const box = () => page.node('S').boundingBox();
+    await page.shows('tests pass');
+    const before = await box();
+    const { mouse, keyboard } = editor.page;
+    await mouse.move(before.x - 100, before.y);
+    await mouse.down();
+    await mouse.move(before.x - 60, before.y, { steps: 4 });
+    await mouse.up();
+    await becomes(async () => Math.round((await box()).x - before.x), 40);
+    await keyboard.down('Control');
+    await mouse.wheel(0, -100);
+    await keyboard.up('Control');
+    await becomes(async () => (await box()).height > before.height, true);
+    await page.button('Fit').click();
+    await becomes(box, before);
+  });
+
   it('names an unknown word, says when the grammar is broken, and saves a test', async () => {
     const page = await openPreview('zh.cfg', 'S → P VP\nVP → V V | VP N\nP → 他\nV → 喜欢 | 读\nN → 书\n');
     await page.shows('Try “他 喜欢 喜欢”');
