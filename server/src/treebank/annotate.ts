@@ -44,19 +44,24 @@ export function annotate(trees: readonly Constituent[], control: Control): Annot
     whereUseful(phrases, closingTag(tags), phraseContext, LEAST_GAIN, control),
   ];
 
-  const annotated = new Map<Constituent, Annotated>();
+  // A million nodes have a few thousand names between them, which they share.
+  const knownNames = new Map<string, Annotated['names']>();
+  const pending = new Map<Constituent, Annotated>();
+  const all: Annotated[] = [];
   for (const place of places.toReversed()) {
     control.check();
     const { node, parent, opensSentence } = place;
     const features = !parent ? [] : node.word === undefined ? phraseMarks : tagMarks;
-    const names = namesOf(
-      place,
-      features.flatMap((feature) => feature(place) ?? []),
-    );
-    const children = node.children.map((child) => annotated.get(child)!);
-    annotated.set(node, { names, word: node.word, opensSentence, children });
+    const marks = features.map((feature) => feature(place)).filter((mark) => mark !== undefined);
+    const key = `${node.label} ${parent?.node.label ?? ''} ${marks.join(' ')}`;
+    if (!knownNames.has(key)) knownNames.set(key, namesOf(place, marks));
+    const children = node.children.map((child) => pending.get(child)!);
+    const annotated = { names: knownNames.get(key)!, word: node.word, opensSentence, children };
+    if (!parent) pending.clear();
+    else pending.set(node, annotated);
+    all.push(annotated);
   }
-  return [...annotated.values()].reverse();
+  return all.reverse();
 }
 
 function namesOf({ node, parent }: Placed, marks: readonly string[]): Annotated['names'] {

@@ -3,6 +3,7 @@ import { foldTree, type Tree } from '../grammar/tree';
 export const TOP = 'TOP';
 export const ROOT_LABELS = ['', TOP, 'ROOT'];
 export const TRACE = '-NONE-';
+const NONE = [] as const;
 
 /** A node of a treebank tree as learning sees it: a phrase, or a word with its tag. */
 export interface Constituent {
@@ -19,21 +20,28 @@ export interface Constituent {
 /** The tree under TOP, without traces, indices or phrases of no words. Undefined if no word is left. */
 export function constituentsOf(tree: Tree): Constituent | undefined {
   let children = foldTree<readonly Constituent[]>(tree, (node, found) => {
-    if (node.isWord) return [{ label: '', word: node.label, children: [], functions: [], gapped: false }];
+    if (node.isWord) return [leaf('', node.label)];
     const kept = found.flat();
     if (node.label === TRACE || kept.length === 0) return [];
     if (node.label === '' || (node === tree && ROOT_LABELS.includes(node.label))) return kept;
-    if (node.children.length === 1 && node.children[0].isWord) return [{ ...kept[0], label: node.label }];
-    return [{ ...splitLabel(node.label), children: kept, gapped: found.some(({ length }) => length === 0) }];
+    if (node.children.length === 1 && node.children[0].isWord)
+      return [leaf(node.label, node.children[0].label)];
+    const { label, functions } = splitLabel(node.label);
+    return [{ label, functions, children: kept, gapped: found.some(({ length }) => length === 0) }];
   });
   while (children.length === 1 && children[0].word === undefined && ROOT_LABELS.includes(children[0].label)) {
     children = children[0].children;
   }
-  return children.length > 0 ? { label: TOP, children, functions: [], gapped: false } : undefined;
+  return children.length > 0 ? { label: TOP, children, functions: NONE, gapped: false } : undefined;
+}
+
+function leaf(label: string, word: string): Constituent {
+  return { label, word, children: NONE, functions: NONE, gapped: false };
 }
 
 /** NP-SBJ-1 and NP=2 are NP, but Noun-Phrase is a name of its own: function tags are capitals. */
 function splitLabel(written: string): Pick<Constituent, 'label' | 'functions'> {
+  if (!/[-=]/.test(written)) return { label: written, functions: NONE };
   const parts = written.split(/(?<=.)(?=[-=])/);
   const end = parts.findLastIndex((part, at) => at === 0 || !/^[-=][A-Z\d]+$/.test(part)) + 1;
   const functions = parts.slice(end).map((part) => part.slice(1));

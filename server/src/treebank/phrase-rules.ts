@@ -27,7 +27,8 @@ const LEAST_UNSEEN_SHARE = 0.003;
  */
 export function addPhraseRules(rules: RuleCounts, nodes: readonly Annotated[], control: Control): void {
   const steps = countSteps(nodes, control);
-  const labels = new Map(nodes.map(({ names }) => [names[0], names[2]]));
+  const labels = new Map<string, string>();
+  for (const { names } of nodes) labels.set(names[0], names[2]);
   const isSupported = (state: State): boolean =>
     steps.row(nameOf(state)).total >= FEWEST_CASES[state.siblings.length];
 
@@ -52,15 +53,22 @@ export function addPhraseRules(rules: RuleCounts, nodes: readonly Annotated[], c
 }
 
 function countSteps(nodes: readonly Annotated[], control: Control): CountTable {
-  const steps = new CountTable();
+  const states = new Map<string, State>();
+  const observed = new CountTable();
   for (const { names, children } of nodes) {
     control.check();
     let state: State = { names, siblings: [] };
     children.forEach((child, at) => {
-      const step = child.names[0] + (at < children.length - 1 ? GOES_ON : '');
-      for (const name of new Set(generalisations(state).map(nameOf))) steps.row(name).add(step);
+      const name = nameOf(state);
+      states.set(name, state);
+      observed.row(name).add(child.names[0] + (at < children.length - 1 ? GOES_ON : ''));
       state = after(state, child.names[2]);
     });
+  }
+  const steps = new CountTable();
+  for (const [name, state] of states) {
+    for (const general of new Set(generalisations(state).map(nameOf)))
+      steps.row(general).addAll(observed.row(name));
   }
   return steps;
 }
