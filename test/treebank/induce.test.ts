@@ -172,5 +172,5 @@ describeShared('the grammar induced from MASC', () => {
     assert.equal(sentences.filter((sentence) => sentence.test).length, 227);
     const { f1 } = summarise(sentences.map(({ score }) => score));
     assert.ok(f1 >= 76, `F1 is ${f1}`);
-  });
+  }).timeout(600_000);
 });

@@ -117,6 +117,8 @@ describe('parameter files', () => {
     });
   });
 
+  it('may not be empty', () => assert.match(readParameters('# none\n').problems[0].message, /no setting/));
+
   for (const [line, message] of [
     ['LABELLED 1', /not a setting/],
     ['constructor 1', /not a setting/],

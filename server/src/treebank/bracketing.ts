@@ -27,7 +27,7 @@ export interface Bracketing {
 }
 
 /** The label of a root that only holds the pieces of a partial parse together. No file can spell it. */
-export const PIECES = ' ';
+export const PARTIAL_PARSE = ' ';
 
 export function bracketingOf(tree: Tree): Bracketing {
   const nodes = listNodes(tree);
@@ -37,7 +37,7 @@ export function bracketingOf(tree: Tree): Bracketing {
   const brackets: Bracket[] = [];
   nodes.forEach(({ label, isWord, parent, start, end }, node) => {
     if (isWord) words.push({ word: label, tag: isTag(parent) ? nodes[parent].label : '', node });
-    else if (label !== PIECES && !isTag(node)) {
+    else if (label !== PARTIAL_PARSE && !isTag(node)) {
       brackets.push({ label: label.split(/[-=]/, 1)[0], start, end, node });
     }
   });

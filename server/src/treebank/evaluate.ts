@@ -4,7 +4,7 @@ import type { Grammar } from '../grammar/grammar';
 import { Lines, type TextRange } from '../grammar/text';
 import { branch, type Tree } from '../grammar/tree';
 import { parserFor } from '../parsing/parser';
-import { bracketingOf, PIECES } from './bracketing';
+import { bracketingOf, PARTIAL_PARSE } from './bracketing';
 import { TRACE } from './constituents';
 import type { Parameters } from './parameters';
 import { NOTHING_SCORED, scoreSentence, type SentenceScore } from './parseval';
@@ -124,7 +124,7 @@ function sentencesOf({ text, entries }: Treebank): TreebankEntry[] {
     if (group.length === 1) return group[0];
     const pieces = group.flatMap(({ tree }) => tree ?? []);
     return {
-      tree: branch(PIECES, pieces),
+      tree: branch(PARTIAL_PARSE, pieces),
       range: { start: group[0].range.start, end: group.at(-1)!.range.end },
     };
   });

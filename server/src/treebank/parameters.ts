@@ -59,6 +59,10 @@ export function readParameters(text: string): { parameters: Parameters; problems
     if (message) problems.push({ code: 'syntax', message, range });
     else settings.push({ keyword, values });
   }
+  if (settings.length + problems.length === 0) {
+    const message = t('The file has no setting. Give at least one, such as LABELED 1.');
+    problems.push({ code: 'syntax', message, range: { start: 0, end: 0 } });
+  }
   const all = (wanted: Keyword): string[][] =>
     settings.filter(({ keyword }) => keyword === wanted).map(({ values }) => values);
   const number = (keyword: Keyword, otherwise: number): number =>

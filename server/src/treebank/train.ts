@@ -90,7 +90,9 @@ export function train(
     const result = climb(task, run, start, expect(reweighted(grammar, start), corpus, options));
     if (gains(winner.best.logLikelihood, result.best.logLikelihood)) winner = result;
   }
-  const weights = winner.weights.map((weight) => (weight < NEGLIGIBLE ? 0 : roundWeight(weight)));
+  const weights = winner.weights.map((weight, at) =>
+    weight < Math.min(NEGLIGIBLE, own[at]) ? 0 : roundWeight(weight),
+  );
   return { grammar: reweighted(grammar, weights), best: winner.best, unparsed };
 }
 
