@@ -19,6 +19,14 @@ describe('cfgw', () => {
       assert.equal(cfgw(args).status, 2);
   });
 
+  it('exits with 1, and prints no grammar, when an error in the grammar stops a conversion', () => {
+    for (const call of [['cnf'], ['convert', '--to', 'nltk']]) {
+      const { status, stdout, stderr } = cfgw([...call, '-'], { input: "S -> A\nA -> 'a' | 'b\n" });
+      assert.deepEqual([status, stdout], [1, '']);
+      assert.match(stderr, /:2:\d+: error: /);
+    }
+  });
+
   it('converts to CNF through a pipe, after which a second conversion changes nothing', () => {
     const converted = cfgw(['cnf', samplePath('l1.cfg')]).stdout;
     assert.match(converted, /^X1 → Aux NP$/m);

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { applyEdits } from '../grammar/text';
 import { cnfEdits } from '../transform/cnf';
 import { loadGrammar } from './grammar-input';
-import { print, terminalControl } from './io';
+import { terminalControl } from './io';
 import { examples } from './options';
+import { printRewritten } from './rewritten';
 
 export function addCnf(program: Command): void {
   program
@@ -12,7 +12,6 @@ export function addCnf(program: Command): void {
     .argument('<grammar>')
     .addHelpText('after', examples('cnf l1.cfg > l1-cnf.cfg'))
     .action(async (path: string) => {
-      const file = await loadGrammar(path);
-      await print(applyEdits(file.text, cnfEdits(file, terminalControl())));
+      await printRewritten(await loadGrammar(path), (file) => cnfEdits(file, terminalControl()));
     });
 }

@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
-import { applyEdits } from '../grammar/text';
+import { severityOf } from '../analysis/codes';
 import { readGrammar } from '../notation/read';
 import { nltkEdits } from '../notation/to-nltk';
-import { print, problemLine, readInput, tell } from './io';
+import { problemLine, readInput, tell } from './io';
 import { examples } from './options';
+import { printRewritten } from './rewritten';
 
 export function addConvert(program: Command): void {
   program
@@ -14,11 +15,11 @@ export function addConvert(program: Command): void {
     .addHelpText('after', examples('convert textbook.cfg --to nltk > for-nltk.cfg'))
     .action(async (path: string) => {
       const file = readGrammar(await readInput(path), path);
-      const converted = applyEdits(file.text, nltkEdits(file));
-      // No rule is lost, but the reader's guesses are now written in, so the author should know of them.
+      // Shorthand is expanded, but the reader's guesses are written in, so the author should know of them.
       for (const problem of file.problems) {
-        if (problem.code !== 'shorthand') tell(problemLine(path, file.lines, 'warning', problem));
+        if (problem.code !== 'shorthand')
+          tell(problemLine(path, file.lines, severityOf(problem.code), problem));
       }
-      await print(converted);
+      await printRewritten(file, nltkEdits);
     });
 }

@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { applyEdits } from '../grammar/text';
 import { formatEdits } from '../notation/format';
 import { loadGrammar } from './grammar-input';
-import { print } from './io';
 import { examples } from './options';
+import { printRewritten } from './rewritten';
 
 export function addFormat(program: Command): void {
   program
@@ -12,7 +11,6 @@ export function addFormat(program: Command): void {
     .argument('<grammar>')
     .addHelpText('after', examples('format l1.cfg > tidy.cfg'))
     .action(async (path: string) => {
-      const file = await loadGrammar(path);
-      await print(applyEdits(file.text, formatEdits(file)));
+      await printRewritten(await loadGrammar(path), formatEdits);
     });
 }
