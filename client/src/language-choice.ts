@@ -65,8 +65,10 @@ class LanguageChoice {
 
   private sampleOf(document: vscode.TextDocument): string {
     const text = document.getText().slice(0, SAMPLE_LENGTH);
-    // Auto Save may catch a line half typed.
-    return this.onTrial.has(document) ? text.slice(0, text.lastIndexOf('\n') + 1) : text;
+    if (!this.onTrial.has(document)) return text;
+    // Auto Save may catch a line half typed, and opening comments alone do not tell what the file will be.
+    const typed = text.slice(0, text.lastIndexOf('\n') + 1);
+    return /^[ \t]*[^#\s]/m.test(typed) ? typed : '';
   }
 
   private isOursToDecide(document: vscode.TextDocument): boolean {

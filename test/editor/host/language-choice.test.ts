@@ -38,6 +38,14 @@ describe('the language of a file', () => {
     await becomes(() => problems(document), []);
   });
 
+  it('stays ours when a new file is saved with only a comment', async () => {
+    const document = await openGrammar('new.cfg', '');
+    await append(document, '# homework\n');
+    await document.save();
+    await openGrammar('later/grammar.cfg', GRAMMAR);
+    assert.equal(document.languageId, 'cfg');
+  });
+
   it('becomes ours when a grammar is saved in a Properties file', async () => {
     const document = await open('draft.cfg', 'draft = yes\n');
     await staysProperties(document);
