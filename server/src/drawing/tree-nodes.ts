@@ -26,7 +26,12 @@ export function wordsUnder(nodes: readonly TreeNode[], root: number): string[] {
 
 /** Undoes `listNodes`. */
 export function treeOfNodes(nodes: readonly TreeNode[]): Tree {
-  const trees = nodes.map(({ label, isWord }) => ({ label, isWord, children: [] as Tree[] }));
+  const trees = nodes.map(({ label, fullLabel, isWord }) => ({
+    label,
+    ...(fullLabel && { fullLabel }),
+    isWord,
+    children: [] as Tree[],
+  }));
   nodes.forEach(({ parent }, at) => trees[parent]?.children.push(trees[at]));
   return trees[0];
 }

@@ -1,3 +1,4 @@
+import type { Formalism } from './formalism';
 import type { SymbolId, SymbolTable } from './symbols';
 import type { TextRange } from './text';
 
@@ -9,6 +10,8 @@ export interface Rule {
   readonly weight: number;
   /** The written alternative that this rule is, or that a rewrite made it from. */
   readonly range: TextRange;
+  /** The rule for a message, if its symbols are not all there is to it. */
+  readonly written?: string;
 }
 
 /** Never changed once made, so whatever is derived from it can be cached by identity. */
@@ -21,6 +24,8 @@ export interface Grammar {
   readonly weighted: boolean;
   /** Learnt from a treebank: unseen words parse by their class, and trees show the treebank's labels. */
   readonly induced?: boolean;
+  /** Set if the grammar is more than context-free. `rules` is then only its backbone: see `requirePlain`. */
+  readonly formalism?: Formalism;
 }
 
 /** Caches `derive` for as long as its argument lives. */

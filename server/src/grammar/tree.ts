@@ -2,6 +2,8 @@
 export interface Tree {
   /** A category, or the word itself. */
   readonly label: string;
+  /** The whole category, if `label` is cut short to be drawn. */
+  readonly fullLabel?: string;
   /** Tells a word from a category that derives the empty string: neither has children. */
   readonly isWord: boolean;
   readonly children: readonly Tree[];
@@ -68,8 +70,9 @@ export function listNodes(tree: Tree): TreeNode[] {
   let position = 0;
   walkTree(
     tree,
-    ({ label, isWord, rule }) => {
-      nodes.push({ label, isWord, rule, parent: open[open.length - 1], start: position, end: position });
+    ({ label, fullLabel, isWord, rule }) => {
+      const node = { label, isWord, rule, parent: open[open.length - 1], start: position, end: position };
+      nodes.push(fullLabel === undefined ? node : { ...node, fullLabel });
       open.push(nodes.length - 1);
       if (isWord) position++;
     },
@@ -83,7 +86,7 @@ export function toBrackets(tree: Tree): string {
   const pieces: string[] = [];
   walkTree(
     tree,
-    ({ label, isWord }) => pieces.push(isWord ? ' ' : ' (', escapeBrackets(label)),
+    ({ label, fullLabel, isWord }) => pieces.push(isWord ? ' ' : ' (', escapeBrackets(fullLabel ?? label)),
     ({ isWord }) => pieces.push(isWord ? '' : ')'),
   );
   return pieces.join('').slice(1);

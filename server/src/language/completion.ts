@@ -3,13 +3,13 @@ import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vs
 import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { type TextRange, touches } from '../grammar/text';
-import { ARROW, CLOSING_QUOTES, isBar, isSpace } from '../notation/characters';
+import { ARROW, CLOSING_QUOTES, isBar, isSpace, shorten } from '../notation/characters';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
 import { printSymbol, printTerminal } from '../notation/print';
 import { TEST_KEYWORDS } from '../notation/test-comments';
 import { matching } from './matching';
-import { isWordClass, shorten, summarise } from './summary';
+import { isWordClass, summarise } from './summary';
 
 /** Past this, the editor asks again as more is typed. */
 const MOST_ITEMS = 300;

@@ -6,10 +6,11 @@ import { Cancelled, UNWATCHED } from '../grammar/control';
 import { type Grammar, memoize, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { displayWidth } from '../grammar/width';
+import { shorten } from '../notation/characters';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
 import { describeRule, printSymbol } from '../notation/print';
-import { describeRightSide, shorten } from './summary';
+import { describeRightSide } from './summary';
 
 const RULE_LINES = 10;
 const LINE_WIDTH = 64;

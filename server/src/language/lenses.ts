@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { type CodeLens, Command } from 'vscode-languageserver-types';
 import { cnfViolation } from '../analysis/cnf-form';
+import { isPlain } from '../grammar/formalism';
 import type { GrammarFile } from '../notation/grammar-file';
 
 export function lenses({ grammar, lines, tests }: GrammarFile, uri: string): CodeLens[] {
@@ -8,6 +9,7 @@ export function lenses({ grammar, lines, tests }: GrammarFile, uri: string): Cod
     range: lines.positionsOf(range),
     command: Command.create(t('Open preview'), 'cfg.openPreview', uri, sentence),
   }));
+  if (!isPlain(grammar)) return previews;
   const count = grammar.rules.filter((rule) => cnfViolation(grammar, rule)).length;
   if (count === 0) return previews;
   const title = count === 1 ? t('Convert to CNF (1 rule)') : t('Convert to CNF ({0} rules)', count);

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { isPlain } from '../grammar/formalism';
 import { memoize } from '../grammar/grammar';
 import type { Problem } from '../grammar/problem';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -11,6 +12,11 @@ import { checkLostProbability, checkSums } from '../analysis/checks/weights';
 import { type Code, type Severity, type SeverityChoices, severityOf } from '../analysis/codes';
 import { checkCnf } from './not-cnf';
 
+/** The other checks hold for any grammar if they hold for its backbone. */
+function ifPlain(check: Check): Check {
+  return (file) => (isPlain(file.grammar) ? check(file) : []);
+}
+
 /** The codes that neither the reader nor a test run reports. */
 const CHECKS = {
   'wrong-start': checkStart,
@@ -21,11 +27,11 @@ const CHECKS = {
   'duplicate-rule': checkDuplicates,
   'stray-bar': checkStrayBars,
   'spaced-terminal': checkSpacedTerminals,
-  cycle: checkCycles,
-  'probability-sum': checkSums,
-  'probability-lost': checkLostProbability,
-  'not-cnf': checkCnf,
-  'left-recursion': checkLeftRecursion,
+  cycle: ifPlain(checkCycles),
+  'probability-sum': ifPlain(checkSums),
+  'probability-lost': ifPlain(checkLostProbability),
+  'not-cnf': ifPlain(checkCnf),
+  'left-recursion': ifPlain(checkLeftRecursion),
 } satisfies Partial<Record<Code, Check>>;
 
 const CACHED_CHECKS = Object.entries(CHECKS).map(([code, check]) => ({ code, check: memoize(check) }));

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { cnfViolation } from '../analysis/cnf-form';
 import { leftRecursiveGroups } from '../analysis/left-recursion';
 import { type Control, UNWATCHED } from '../grammar/control';
+import { isPlain } from '../grammar/formalism';
 import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { type TextEdit, type TextRange, touches } from '../grammar/text';
@@ -29,7 +30,7 @@ export function refactoringsAt(file: GrammarFile, range: TextRange): Refactoring
       ? touches(other, range.start)
       : other.start < range.end && range.start < other.end;
   const statements = file.statements.filter((statement) => overlaps(statement.range));
-  if (statements.length === 0) return [];
+  if (statements.length === 0 || !isPlain(file.grammar)) return [];
   const [first] = statements;
   const isOneSymbol = statements.every(({ lhs }) => lhs.symbol === first.lhs.symbol);
   if (!isOneSymbol) return cnfSteps(file, statements);

@@ -1,13 +1,10 @@
 import { rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
+import { shorten } from '../notation/characters';
 import type { GrammarFile } from '../notation/grammar-file';
 import { printRightSide } from '../notation/print';
 
 const SUMMARY_LENGTH = 60;
-
-export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
-}
 
 /** A right side in the file's spelling, cut short if it is long. The empty one is always visible. */
 export function describeRightSide({ grammar, notation }: GrammarFile, rule: number): string {

@@ -8,6 +8,16 @@ const QUOTED = /'[^']*'|"[^"]*"|\s#.*/g;
 /** A foreign notation shows itself early. */
 const SAMPLE_LINES = 400;
 
+/** Whether a file that is not named `.fcfg` has features all the same. A single odd line is not enough. */
+export function hasFeatures({ text, lines, columns }: Outline): boolean {
+  const sample = lines.slice(0, SAMPLE_LINES);
+  const rules = sample.filter(({ head }) => head).length;
+  const marked = sample.filter(({ start, end }) =>
+    FEATURES.test(text.slice(start, Math.min(end, start + 500)).replace(QUOTED, '')),
+  ).length;
+  return !columns && marked > 0 && marked * 5 >= rules && (marked > 1 || rules <= 1);
+}
+
 /** One problem for a file that is in a notation that is not read. A single odd line is not enough. */
 export function foreignNotation({ text, lines, columns }: Outline): Problem | undefined {
   if (columns) return undefined;
@@ -25,10 +35,6 @@ export function foreignNotation({ text, lines, columns }: Outline): Problem | un
     range: rangeOf(first),
   });
 
-  const features = matching((written) => FEATURES.test(written.replace(QUOTED, '')));
-  if (features.length > 0 && features.length * 5 >= rules && (features.length > 1 || rules <= 1)) {
-    return problem(features, featureMessage());
-  }
   const clauses = matching((written) => /^[a-z]\w*(?:\(.*\))?\s*-->/.test(written));
   const prolog = matching((written) =>
     /-->.*(?:\]\s*[.,;]|[\w)]\s*,\s*[a-z[].*\.\s*(?:%|$))|-->.*\w,$/.test(written),
@@ -99,6 +105,6 @@ export function markFeatures(drafts: readonly Draft[], text: string): void {
 
 function featureMessage(): string {
   return t(
-    'Features in brackets are not read, so rules that have them are left out. Use a plain name for each case, such as NP_sg.',
+    'This is read as a plain grammar, so rules that have features are left out. To use features, name the file .fcfg.',
   );
 }

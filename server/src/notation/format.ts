@@ -119,7 +119,8 @@ function rowsOfStatement(
   const columns = notation.arrow === '\t';
   const arrow = columns ? '\t' : text.slice(statement.arrow.start, statement.arrow.end);
   const prefix = text.slice(skipSpaces(text, lines.start(first), lhs.start), lhs.start).trimEnd();
-  const head = (prefix && prefix + (columns ? '\t' : ' ')) + text.slice(lhs.start, lhs.end);
+  const head =
+    (prefix && prefix + (columns ? '\t' : ' ')) + text.slice(lhs.start, lhs.featuresEnd ?? lhs.end);
   const atoms = atomsOf(statement);
   const rows: Row[] = [];
   for (let line = first, last = lines.lineAt(range.end); line <= last; line++) {
@@ -140,7 +141,8 @@ type Atoms = ReadonlyMap<number, { readonly end: number; readonly isWeight: bool
 function atomsOf({ alternatives }: Statement): Atoms {
   const atoms = new Map<number, { end: number; isWeight: boolean }>();
   for (const { symbols, weight } of alternatives) {
-    for (const { start, end } of symbols) atoms.set(start, { end, isWeight: false });
+    for (const { start, end, featuresEnd } of symbols)
+      atoms.set(start, { end: featuresEnd ?? end, isWeight: false });
     if (weight) atoms.set(weight.start, { end: weight.end, isWeight: true });
   }
   return atoms;

@@ -26,6 +26,16 @@ export interface GrammarFile {
   /** The paths in `# sentences:` comments, as written. */
   readonly sentenceFiles: readonly { readonly path: string; readonly range: TextRange }[];
   readonly problems: readonly Problem[];
+  /** Only in a grammar with features: the names within its categories, in the order written. */
+  readonly featureTokens?: readonly FeatureToken[];
+}
+
+/** A `category` is one within another, as NP is in `S/NP`. The range of a value takes in its quotes. */
+export interface FeatureToken extends TextRange {
+  readonly role: 'feature' | 'value' | 'variable' | 'category';
+  readonly name: string;
+  /** The feature that it is, or is within the value of. */
+  readonly feature: string;
 }
 
 /** The file's way of writing, decided once. Whatever is written into the file follows it. */
@@ -94,6 +104,8 @@ export interface Alternative {
 /** The range takes in quotes and angle brackets. */
 export interface SymbolToken extends TextRange {
   readonly symbol: SymbolId;
+  /** Where the features and the slash that follow the name end, in a grammar that has such. */
+  readonly featuresEnd?: number;
 }
 
 /** The range takes in the brackets or semicolon. */

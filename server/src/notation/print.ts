@@ -152,8 +152,9 @@ const DESCRIBED_SYMBOLS = 12;
 /** A rule for a message: in the file's spelling, without its weight, and cut short if it is very long. */
 export function describeRule(
   { notation, grammar }: Pick<GrammarFile, 'notation' | 'grammar'>,
-  { lhs, rhs }: Pick<Rule, 'lhs' | 'rhs'>,
+  { lhs, rhs, written }: Pick<Rule, 'lhs' | 'rhs' | 'written'>,
 ): string {
+  if (written !== undefined) return written;
   const shown = rhs
     .slice(0, DESCRIBED_SYMBOLS)
     .map((symbol) => printSymbol(grammar.symbols, symbol, notation));

@@ -34,6 +34,7 @@ export function sameGrammar(
       : before.symbols.isTerminal(old) === after.symbols.isTerminal(now) &&
         (newNames?.get(old) ?? before.symbols.name(old)) === after.symbols.name(now);
   return (
+    before.formalism?.kind === after.formalism?.kind &&
     before.rules.length === after.rules.length &&
     same(before.start, after.start) &&
     before.rules.every(({ lhs, rhs, weight }, at) => {

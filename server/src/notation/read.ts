@@ -5,7 +5,8 @@ import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
 import { applyEdits, Lines, type TextRange } from '../grammar/text';
 import { detectNotation } from './detect';
 import { commaList, commentedOutSymbols, mostlyUnquoted } from './doubts';
-import { foreignNotation } from './foreign';
+import { readFeatureGrammar } from './features/read';
+import { foreignNotation, hasFeatures } from './foreign';
 import type { GrammarFile } from './grammar-file';
 import { misdecodedProblem, nulProblem } from './misdecoded';
 import { readOtherLines } from './other-lines';
@@ -28,13 +29,19 @@ export function readGrammar(text: string, fileName = ''): GrammarFile {
     );
     return unreadable({ code: 'limit', message, range: firstLine });
   }
-  const outline = outlineOf(text, lines, fileName);
-  const obstacle = nulProblem(text) ?? foreignNotation(outline);
-  if (obstacle) return unreadable(obstacle);
-  const file = readOutline(outline, lines, fileName);
-  if (file) return file;
+  const reading = nulProblem(text) ?? readFormalism(text, lines, fileName);
+  if (reading && 'code' in reading) return unreadable(reading);
+  if (reading) return { ...reading, problems: withEncodingProblem(reading, reading.problems).sort(byRange) };
   const message = t('This file is not read: a grammar may have at most {0} rules.', LIMITS.rules);
   return unreadable({ code: 'limit', message, range: firstLine });
+}
+
+/** Chooses the reader, by the file's extension or else by its text. Undefined past the limit on rules. */
+function readFormalism(text: string, lines: Lines, fileName: string): GrammarFile | Problem | undefined {
+  if (/\.fcfg$/i.test(fileName)) return readFeatureGrammar(text, lines, fileName);
+  const outline = outlineOf(text, lines, fileName);
+  if (hasFeatures(outline)) return readFeatureGrammar(text, lines, fileName);
+  return foreignNotation(outline) ?? readOutline(outline, lines, fileName);
 }
 
 /** The file with all its shorthand expanded to plain rules; the same file if it has none. */
@@ -83,7 +90,7 @@ function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarF
     commentedOutSymbols(text, outline.comments, scan.trailingComments),
   );
   const problems = scan.problems.concat(built.problems, others.problems, testProblems, doubts);
-  return { ...file, problems: withEncodingProblem(file, problems).sort(byRange) };
+  return { ...file, problems };
 }
 
 /** That of a broken rule counts too: a slip in the first rule must not hand the start to the second. */
@@ -95,14 +102,14 @@ function firstLeftSide({ statements, unread }: Statements): SymbolId {
 /** A wrong encoding is the one cause of whatever else is wrong with the lines that it garbled. */
 function withEncodingProblem(
   { text, lines, comments, tests }: Omit<GrammarFile, 'problems'>,
-  problems: Problem[],
+  problems: readonly Problem[],
 ): Problem[] {
   const meaningful = new Set(tests.map(({ range }) => range));
   const encoding = misdecodedProblem(
     text,
     comments.filter((comment) => !meaningful.has(comment)),
   );
-  if (!encoding) return problems;
+  if (!encoding) return problems.slice();
   const garbled = new Set<number>();
   for (const { index } of text.matchAll(/[\x80-\uffff][^\r\n]*/g)) garbled.add(lines.lineAt(index));
   return problems.filter(({ range }) => !garbled.has(lines.lineAt(range.start))).concat(encoding);

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../grammar/control';
+import { requirePlain } from '../grammar/formalism';
 import { runs } from '../grammar/runs';
 import { applyEdits, type TextEdit } from '../grammar/text';
 import { skipSpaces, trimmedEnd } from './characters';
@@ -18,6 +19,7 @@ type Replacements = Map<number, string[]>;
  * reads already stay as they are. Throws Refusal with the reason where that cannot be done.
  */
 export function nltkEdits(file: GrammarFile): TextEdit[] {
+  requirePlain(file.grammar);
   refuseUnreadLines(file);
   const plain = expandShorthand(file);
   if (plain !== file) refuseUnreadLines(plain);

@@ -1,4 +1,5 @@
 import type { Control } from '../grammar/control';
+import type { TextRange } from '../grammar/text';
 import { branch, toBrackets, type Tree, wordsOf, wordTree } from '../grammar/tree';
 import { containsTree } from './forest/contains';
 import { countTrees, type TreeCount } from './forest/count';
@@ -25,6 +26,16 @@ export interface ParseSettings {
   readonly present: (tree: Tree) => Tree;
   /** Watches any work for which the caller gives no other. */
   readonly control: Control;
+  /** For a grammar whose trees cannot be told by the forest's labels. */
+  readonly hasTree?: (tree: Tree, control: Control) => boolean;
+  readonly reasons?: (control: Control) => readonly Reason[];
+}
+
+/** Why a sentence has no tree, in terms that only its kind of grammar has, such as a clash of features. */
+export interface Reason {
+  readonly message: string;
+  /** The rule concerned. */
+  readonly range: TextRange;
 }
 
 /** A sentence's forest, whichever algorithm made it. Each answer is worked out when first asked for. */
@@ -35,6 +46,7 @@ export class Parse {
   readonly notes: readonly string[];
   readonly unknownWords: readonly string[];
   readonly accepted: boolean;
+  private foundReasons?: readonly Reason[];
 
   constructor(
     { lattice, tokens, notes, unknownWords }: Tokenised,
@@ -67,12 +79,18 @@ export class Parse {
   /** Whether the tree, as `toBrackets` would spell its labels, is one of the sentence's. */
   hasTree(tree: Tree, control = this.settings.control): boolean {
     const { forest, settings } = this;
+    if (settings.hasTree) return this.accepted && settings.hasTree(tree, control);
     // A constituent is hidden if presenting it under some parent leaves that parent childless.
     const labelOf = (node: NodeId): string | undefined => {
       const [shown] = settings.present(branch('', [branch(forest.label(node), [])])).children;
       return shown && toBrackets(wordTree(shown.label));
     };
     return containsTree(forest, tree, labelOf, control);
+  }
+
+  /** Empty for a sentence that parses, and for any plain grammar. */
+  reasons(control = this.settings.control): readonly Reason[] {
+    return (this.foundReasons ??= this.accepted ? [] : (this.settings.reasons?.(control) ?? []));
   }
 
   /** The first trees, up to `limit` of them. With weights, all come best first. */

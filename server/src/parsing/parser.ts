@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { isPlain, requirePlain } from '../grammar/formalism';
 import { type Grammar, memoize } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { type Tree, wordsOf } from '../grammar/tree';
@@ -9,6 +10,7 @@ import { Cky } from './cky/cky';
 import { CompiledGrammar } from './cky/compiled-grammar';
 import { Table } from './cky/table';
 import { Viterbi } from './cky/viterbi';
+import { type Engine, engineFor } from './engine';
 import { Parse, type ParsedTree } from './parse';
 import { Lexicon } from './tokens/lexicon';
 import { type Sentence, tokenise, type Tokenised } from './tokens/tokenise';
@@ -30,6 +32,7 @@ export const parserFor = memoize((grammar: Grammar) => new Parser(grammar));
 export class Parser {
   private readonly compiled: CompiledGrammar;
   private readonly lexicon: Lexicon;
+  private readonly engine?: Engine;
   private cky?: Cky;
   private viterbi?: Viterbi;
   private suitsViterbi?: boolean;
@@ -37,6 +40,7 @@ export class Parser {
   constructor(private readonly grammar: Grammar) {
     const { symbols } = grammar;
     this.compiled = new CompiledGrammar(grammar);
+    this.engine = grammar.formalism && engineFor(grammar, grammar.formalism);
     this.lexicon = new Lexicon({
       has: (word) => symbols.findTerminal(word) !== undefined,
       words: () => symbols.words(),
@@ -52,15 +56,25 @@ export class Parser {
   parse(sentence: Sentence, options: ParseOptions = {}): Parse {
     const { control = UNWATCHED } = options;
     const tokenised = this.tokenise(sentence, options);
+    const goal = this.goalOf(options);
+    const settings = {
+      weighted: this.grammar.weighted,
+      present: (tree: Tree) => this.present(tree),
+      control,
+    };
+    if (this.engine) {
+      const { forest, ...own } = this.engine.parse(tokenised, options);
+      return new Parse(tokenised, forest, { ...settings, ...own });
+    }
     this.cky ??= new Cky(this.compiled);
-    const forest = this.cky.parse(tokenised.lattice, this.goalOf(options), true, control);
-    const present = (tree: Tree): Tree => this.present(tree);
-    return new Parse(tokenised, forest, { weighted: this.grammar.weighted, present, control });
+    return new Parse(tokenised, this.cky.parse(tokenised.lattice, goal, true, control), settings);
   }
 
   /** The most probable tree alone, much faster than through a forest. */
   best(sentence: Sentence, options: ParseOptions = {}): BestParse {
-    if (!(this.suitsViterbi ??= this.grammar.weighted && Viterbi.suits(this.compiled))) {
+    if (
+      !(this.suitsViterbi ??= isPlain(this.grammar) && this.grammar.weighted && Viterbi.suits(this.compiled))
+    ) {
       const parse = this.parse(sentence, options);
       return { tokens: parse.tokens, notes: parse.notes, unknownWords: parse.unknownWords, ...parse.tree(0) };
     }
@@ -78,6 +92,7 @@ export class Parser {
 
   /** Every symbol over every span, whether or not a tree of the sentence has it. */
   table(sentence: Sentence, options: ParseOptions = {}): Table {
+    requirePlain(this.grammar);
     const { control = UNWATCHED } = options;
     const { lattice } = this.tokenise(sentence, options);
     this.cky ??= new Cky(this.compiled);

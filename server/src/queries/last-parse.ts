@@ -1,4 +1,5 @@
 import type { GrammarFile } from '../notation/grammar-file';
+import { ForestTable } from '../parsing/forest/table';
 import { parserFor } from '../parsing/parser';
 import type { QueryContext } from './query';
 
@@ -26,3 +27,9 @@ export const lastParse = keepLast((sentence, { file, exact, control }) =>
 export const lastTable = keepLast((sentence, { file, exact, control }) =>
   parserFor(file.grammar).table(sentence, { exact, control }),
 );
+
+/** The chart of a grammar that is not plain. */
+export const lastForestTable = keepLast((sentence, context) => {
+  const { forest, lattice } = lastParse(sentence, context);
+  return new ForestTable(forest, lattice.pieces, context.control);
+});

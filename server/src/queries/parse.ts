@@ -3,6 +3,7 @@ import { type ChartWindow, spansIn } from '../drawing/chart-frame';
 import type { ChartEntry, ChartTable } from '../drawing/chart-picture';
 import { finiteLog } from '../drawing/numbers';
 import { type Control, Refusal } from '../grammar/control';
+import { type Formalism, isPlain } from '../grammar/formalism';
 import type { TextEdit, TextRange } from '../grammar/text';
 import { listNodes, toBrackets, type TreeNode } from '../grammar/tree';
 import type { Expectation } from '../notation/grammar-file';
@@ -11,7 +12,7 @@ import { testCommentEdit } from '../notation/test-comments';
 import type { TableEntry } from '../parsing/cky/table';
 import { type Parse, RANKED_TREES } from '../parsing/parse';
 import { runTest, unknownWordsMessage } from '../parsing/run-tests';
-import { lastParse, lastTable } from './last-parse';
+import { lastForestTable, lastParse, lastTable } from './last-parse';
 import type { QueryContext } from './query';
 import { testSources } from './test-sources';
 
@@ -22,6 +23,8 @@ const EXAMPLE = { words: 3, maxWords: 12, phrasesSearched: 500 };
 interface GrammarSummary {
   readonly rules: number;
   readonly weighted: boolean;
+  /** Absent for a plain grammar. A view that understands only plain rules does not apply otherwise. */
+  readonly formalism?: Formalism['kind'];
   /** Some rule is so long that CKY splits it with a helper symbol. */
   readonly hasHelpers: boolean;
   /** How many lines could not be read, and the first of them, counted from 1. */
@@ -34,8 +37,14 @@ export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary 
   const numbers = new Set(faults.map(({ start }) => lines.lineAt(start)));
   const [range] = faults.sort((a, b) => a.start - b.start);
   const broken = range && { lines: numbers.size, line: lines.lineAt(range.start) + 1, range };
-  const hasHelpers = grammar.rules.some(({ rhs }) => rhs.length > 2);
-  return { rules: grammar.rules.length, weighted: grammar.weighted, hasHelpers, broken };
+  const hasHelpers = isPlain(grammar) && grammar.rules.some(({ rhs }) => rhs.length > 2);
+  return {
+    rules: grammar.rules.length,
+    weighted: grammar.weighted,
+    formalism: grammar.formalism?.kind,
+    hasHelpers,
+    broken,
+  };
 }
 
 /** A short sentence of the grammar, for an author who has not typed one yet. */
@@ -133,7 +142,7 @@ interface ChartPart {
 
 /** In each cell the entries that some tree uses come first, the likeliest first. */
 export function parseChart(part: ChartPart, context: QueryContext): ChartTable {
-  const table = lastTable(part.sentence, context);
+  const table = (isPlain(context.file.grammar) ? lastTable : lastForestTable)(part.sentence, context);
   const { accepted } = lastParse(part.sentence, context);
   const cells = spansIn(part.window).flatMap(({ start, end }) => {
     context.control.check();

@@ -1,5 +1,6 @@
 import { cnfViolation } from '../analysis/cnf-form';
 import { type Control, UNWATCHED } from '../grammar/control';
+import { requirePlain } from '../grammar/formalism';
 import { type Grammar, memoize, type Rule } from '../grammar/grammar';
 import type { TextEdit } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -13,6 +14,7 @@ import { newSymbolsFor } from './written-names';
 
 /** Splitting before empty rules go keeps the result quadratic at worst (Lange and Leiß, 2009). */
 export function toCnf(grammar: Grammar, control: Control = UNWATCHED): Grammar {
+  requirePlain(grammar);
   const steps = [separateTerminals, splitLongRules, removeEmptyRules, removeUnitRules];
   const converted = steps.reduce((current, step, done) => {
     control.progress(done, steps.length);

@@ -1,4 +1,5 @@
 import { type Control, UNWATCHED } from '../grammar/control';
+import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
 import type { TextEdit } from '../grammar/text';
 import { displayWidth } from '../grammar/width';
@@ -16,6 +17,7 @@ import { weightsToWrite } from './written-weights';
  * (see `placeRules`). In a `.gr` file only the proportions among the weights of a left side count.
  */
 export function editsFor(file: GrammarFile, target: Grammar, control: Control = UNWATCHED): TextEdit[] {
+  requirePlain(file.grammar);
   const placement = placeRules(file, target);
   const writer = { file, target, placement, weights: weightsToWrite(file, target, placement.kept) };
   const edits = [...startEdits(file, target), ...ruleEdits(writer, control)];

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../grammar/control';
+import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
 import type { TextEdit } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -32,6 +33,7 @@ export function stepEdits(file: GrammarFile, step: Step, control: Control): Text
 
 /** The edits of a step that only names parts of rules, which is right whatever the unread lines say. */
 export function localStepEdits(file: GrammarFile, step: Step, control: Control): TextEdit[] {
+  requirePlain(file.grammar);
   const result = step(file.grammar, control);
   if (result === file.grammar) return [];
   const target = withWrittenNames(file, result);

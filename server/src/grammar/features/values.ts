@@ -1,0 +1,77 @@
+/** Feature values are never changed once made. Two places share a value if they hold the same object. */
+export type Value = Atom | Variable | Structure | Compound;
+
+export interface Atom {
+  readonly kind: 'atom';
+  /** Equal for atoms that unify: `sg` and `'sg'`, and as in NLTK also `True` and `1`. */
+  readonly key: string;
+  readonly text: string;
+}
+
+export interface Variable {
+  readonly kind: 'variable';
+  readonly name: string;
+}
+
+export interface Structure {
+  readonly kind: 'structure';
+  /** Sorted by name. */
+  readonly features: ReadonlyMap<string, Value>;
+}
+
+/** Its variables are filled in, but it unifies only with its equal. Logic alternates text and values. */
+export interface Compound {
+  readonly kind: 'logic' | 'tuple' | 'set' | 'concatenation' | 'union';
+  readonly parts: readonly Value[];
+}
+
+/** The features that hold the NP and the PP of `NP[…]/PP`, under NLTK's names for them. */
+export const NAME = '*type*';
+export const SLASH = '*slash*';
+/** A list is a structure with this feature, and one for each position. */
+export const LENGTH = '*length*';
+
+export const TRUE: Atom = { kind: 'atom', key: '1', text: 'True' };
+export const FALSE: Atom = { kind: 'atom', key: '0', text: 'False' };
+
+export function textAtom(text: string): Atom {
+  return { kind: 'atom', key: JSON.stringify(text), text };
+}
+
+export function structureOf(features: Iterable<readonly [string, Value]>): Structure {
+  return { kind: 'structure', features: new Map([...features].sort(([a], [b]) => (a < b ? -1 : 1))) };
+}
+
+export function partsOf(value: Value): Iterable<Value> {
+  if (value.kind === 'structure') return value.features.values();
+  return 'parts' in value ? value.parts : [];
+}
+
+/** The value and all within it. A variable comes once for each place that holds it. */
+export function valuesWithin(root: Value): Value[] {
+  const values = [root];
+  const opened = new Set<Value>();
+  for (const value of values) {
+    if (value.kind === 'atom' || value.kind === 'variable' || opened.has(value)) continue;
+    opened.add(value);
+    for (const part of partsOf(value)) values.push(part);
+  }
+  return values;
+}
+
+/** Equal for two lists exactly when they differ at most in the names of their variables. */
+export function keyOf(values: readonly (Value | undefined)[]): string {
+  const numbers = new Map<Value, number>();
+  const key = (value: Value | undefined): string => {
+    if (!value) return '';
+    if (value.kind === 'atom') return value.key;
+    if ('parts' in value) return `${value.kind}(${value.parts.map(key).join()})`;
+    if (numbers.has(value)) return `#${numbers.get(value)}`;
+    numbers.set(value, numbers.size);
+    if (value.kind === 'variable') return '?';
+    let text = '[';
+    for (const [name, inner] of value.features) text += `${name}=${key(inner)},`;
+    return `${text}]`;
+  };
+  return values.map(key).join();
+}

@@ -1,0 +1,24 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from './control';
+import type { FeatureGrammar } from './features/feature-grammar';
+import type { Grammar } from './grammar';
+
+/** What a grammar has beyond context-free rules. Each kind has a reader, and an engine in parsing/engine.ts. */
+export type Formalism = FeatureGrammar;
+
+/** Whether the rules are the whole grammar. Hide what is not offered otherwise. */
+export function isPlain({ formalism }: Grammar): boolean {
+  return formalism === undefined;
+}
+
+/** Begins any work that understands only context-free rules, which would get another grammar wrong. */
+export function requirePlain({ formalism }: Grammar): void {
+  switch (formalism?.kind) {
+    case 'features':
+      throw new Refusal(
+        t(
+          'This works only on a plain grammar, and this one has features. Expand it to a plain grammar first.',
+        ),
+      );
+  }
+}
