@@ -1,0 +1,3 @@
+import { chartRows } from './support/charts';
+
+export default () => chartRows('atis', 500);
