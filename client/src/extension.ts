@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { registerConversionDiff } from './conversion-diff';
 import { registerEncodingOffer } from './encoding';
+import { registerExpandFeatures } from './expand-features';
 import { registerLanguageChoice } from './language-choice';
 import { createClient, startWhenNeeded } from './language-client';
 import { registerNotationStatus } from './notation-status';
@@ -15,6 +16,7 @@ const FEATURES = [
   registerNotationStatus,
   registerEncodingOffer,
   registerRewrites,
+  registerExpandFeatures,
   registerConversionDiff,
   registerPreview,
   registerSample,

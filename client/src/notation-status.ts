@@ -10,13 +10,20 @@ export function registerNotationStatus(context: vscode.ExtensionContext, client:
   const item = vscode.languages.createLanguageStatusItem('cfg.notation', { language: LANGUAGE });
   item.name = vscode.l10n.t('Grammar Notation');
   item.text = item.name;
-  item.command = { title: vscode.l10n.t('Convert to NLTK Notation'), command: 'cfg.convertToNltk' };
+  const commands: Record<string, vscode.Command | undefined> = {
+    plain: { title: vscode.l10n.t('Convert to NLTK Notation'), command: 'cfg.convertToNltk' },
+    features: { title: vscode.l10n.t('Expand to a Plain Grammar'), command: 'cfg.expandFeatures' },
+  };
 
   const update = async (): Promise<void> => {
     const document = vscode.window.activeTextEditor?.document;
     if (!document || !isGrammar(document)) return;
     const notation = await request(client, 'cfg/notation', { uri: document.uri.toString() });
-    if (notation && document === vscode.window.activeTextEditor?.document) item.text = notation;
+    if (!notation || document !== vscode.window.activeTextEditor?.document) return;
+    item.text = notation.description;
+    item.command = commands[notation.formalism ?? 'plain'];
+    // The palette offers what understands only plain rules when this is unset.
+    await vscode.commands.executeCommand('setContext', 'cfg.formalism', notation.formalism);
   };
 
   let timer: NodeJS.Timeout | undefined;

@@ -75,6 +75,9 @@ export function TreeDiagram({ nodes, marks, onPick, describe, ...zoomable }: Tre
   const followed = pointed?.byKey ? picture.labels.find(({ node }) => node === active) : undefined;
   const caption = active !== undefined && (
     <>
+      {nodes[active].fullLabel && (
+        <div class="code full-label">{nodes[active].fullLabel.replaceAll(',', ',\u200b')}</div>
+      )}
       <div class="code ellipsis">{describe?.(active) ?? localRule(nodes, children, active)}</div>
       <div class="muted ellipsis">{wordsUnder(nodes, active).join(' ') || t('no words')}</div>
     </>

@@ -23,6 +23,8 @@ export const DEFAULT_SEVERITIES = {
   cycle: 'warning',
   'probability-sum': 'warning',
   'probability-lost': 'warning',
+  'used-once': 'warning',
+  'never-unifies': 'warning',
   'not-cnf': 'information',
   'left-recursion': 'off',
 } as const satisfies Record<string, Severity>;

@@ -1,8 +1,10 @@
 import { type Control, UNWATCHED } from '../grammar/control';
+import { requirePlain } from '../grammar/formalism';
 import { type Grammar, rulesByLeftSide } from '../grammar/grammar';
 import { Heap } from '../grammar/heap';
 import type { SymbolId } from '../grammar/symbols';
 import { stronglyConnectedComponents } from './components';
+import { expander, grammarOf } from './features/expand';
 import { nullableSymbols, productiveSymbols } from './symbol-sets';
 
 export interface PhraseOptions {
@@ -21,6 +23,9 @@ export function* shortestPhrases(
   symbol: SymbolId,
   { maxWords, alphabetical = false, control = UNWATCHED }: PhraseOptions,
 ): Generator<string[], boolean> {
+  if (grammar.formalism?.kind === 'features')
+    return yield* phrasesWithFeatures(grammar, symbol, { maxWords, alphabetical, control });
+  requirePlain(grammar);
   if (nullableSymbols(grammar)[symbol]) yield [];
   if (maxWords < 1 && grammar.symbols.isTerminal(symbol)) return true;
   const words = [...grammar.symbols.words()];
@@ -30,6 +35,25 @@ export function* shortestPhrases(
   search.findFirstPhrases(nodes);
   for (let rank = 0; search.reach(root, rank); rank++) yield decode(root.phrases[rank], words);
   return search.metLongerPhrase;
+}
+
+/** Expands only as far as each length needs, since there may be no end to the categories. Throws Refusal. */
+function* phrasesWithFeatures(
+  grammar: Grammar,
+  symbol: SymbolId,
+  options: Required<PhraseOptions>,
+): Generator<string[], boolean> {
+  const expand = expander(grammar, symbol, options.control);
+  for (let length = 0; length <= options.maxWords; length++) {
+    const expansion = expand(Math.max(1, length));
+    const plain = grammarOf(expansion, grammar);
+    const maxWords = expansion.isComplete ? options.maxWords : length;
+    const phrases = shortestPhrases(plain, plain.start, { ...options, maxWords });
+    let next = phrases.next();
+    for (; !next.done; next = phrases.next()) if (next.value.length >= length) yield next.value;
+    if (expansion.isComplete) return next.value;
+  }
+  return true;
 }
 
 /** Words as their ranks, two code units each, so that the engine joins and compares phrases natively. */

@@ -1,8 +1,11 @@
 import { type Command, Option } from 'commander';
 import { severityOf } from '../analysis/codes';
+import type { TextEdit } from '../grammar/text';
+import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
 import { nltkEdits } from '../notation/to-nltk';
-import { problemLine, readInput, tell } from './io';
+import { expandFeatures } from '../transform/features/expand-file';
+import { problemLine, readInput, tell, terminalControl } from './io';
 import { examples } from './options';
 import { printRewritten } from './rewritten';
 
@@ -11,15 +14,31 @@ export function addConvert(program: Command): void {
     .command('convert')
     .description('print a grammar in another notation, with its comments, tests and weights')
     .argument('<grammar>')
-    .addOption(new Option('--to <notation>', 'the notation to write').choices(['nltk']).makeOptionMandatory())
-    .addHelpText('after', examples('convert textbook.cfg --to nltk > for-nltk.cfg'))
-    .action(async (path: string) => {
+    .addOption(
+      new Option('--to <notation>', "NLTK's notation, or plain rules in place of features")
+        .choices(['nltk', 'plain'])
+        .makeOptionMandatory(),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'convert textbook.cfg --to nltk > for-nltk.cfg',
+        'convert agreement.fcfg --to plain > agreement.cfg',
+      ),
+    )
+    .action(async (path: string, { to }: { to: 'nltk' | 'plain' }) => {
       const file = readGrammar(await readInput(path), path);
       // Shorthand is expanded, but the reader's guesses are written in, so the author should know of them.
       for (const problem of file.problems) {
         if (problem.code !== 'shorthand')
           tell(problemLine(path, file.lines, severityOf(problem.code), problem));
       }
-      await printRewritten(file, nltkEdits);
+      await printRewritten(file, to === 'plain' ? expansionEdits : nltkEdits);
     });
+}
+
+function expansionEdits(file: GrammarFile): TextEdit[] {
+  const { text, summary } = expandFeatures(file, terminalControl());
+  tell(summary);
+  return [{ range: { start: 0, end: file.text.length }, text }];
 }

@@ -12,3 +12,22 @@ export class Cancelled extends Error {}
 
 /** The work cannot be done, for a reason that the message gives the author as it stands. */
 export class Refusal extends Error {}
+
+/** Does work that is worth having only if it is cheap. Undefined if it is refused, or checks too often. */
+export function withinBudget<Result>(
+  steps: number,
+  outer: Control,
+  work: (control: Control) => Result,
+): Result | undefined {
+  let checks = 0;
+  const check = (): void => {
+    outer.check();
+    if (++checks > steps) throw new Refusal();
+  };
+  try {
+    return work({ check, progress: () => undefined });
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

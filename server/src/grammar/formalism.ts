@@ -22,3 +22,10 @@ export function requirePlain({ formalism }: Grammar): void {
       );
   }
 }
+
+/** Makes a check, or a list of things on offer, come up empty for a grammar that is not plain. */
+export function ifPlain<File extends { readonly grammar: Grammar }, Rest extends unknown[], Item>(
+  list: (file: File, ...rest: Rest) => readonly Item[],
+): (file: File, ...rest: Rest) => Item[] {
+  return (file, ...rest) => (isPlain(file.grammar) ? (list(file, ...rest) as Item[]) : []);
+}

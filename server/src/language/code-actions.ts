@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Finding } from '../analysis/checks/finding';
 import { type Code, isCode, type SeverityChoices } from '../analysis/codes';
 import type { Control } from '../grammar/control';
+import { ifPlain } from '../grammar/formalism';
 import type { TextEdit, TextRange } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
@@ -16,11 +17,11 @@ import { refactoringsAt } from './refactorings';
 
 const FIXERS: Partial<Record<Code, Fixer>> = {
   encoding: () => [{ title: t('Reopen in the right encoding'), command: 'cfg.reopenWithEncoding' }],
-  'wrong-start': fixStart,
+  'wrong-start': ifPlain(fixStart),
   undefined: fixMissingRule,
   'likely-typo': fixMissingRule,
-  unreachable: fixUnreachable,
-  unproductive: fixUnproductive,
+  unreachable: ifPlain(fixUnreachable),
+  unproductive: ifPlain(fixUnproductive),
   'duplicate-rule': fixDuplicate,
   'stray-bar': fixStrayBar,
   'spaced-terminal': fixSpacedTerminal,

@@ -8,6 +8,7 @@ import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
 import { printSymbol, printTerminal } from '../notation/print';
 import { TEST_KEYWORDS } from '../notation/test-comments';
+import { featureChoices } from './features/completion';
 import { matching } from './matching';
 import { isWordClass, summarise } from './summary';
 
@@ -36,7 +37,21 @@ export function completions(file: GrammarFile, offset: number): CompletionList {
     return listKeywords(file, range, [['%start', t('Names the start symbol.')]]);
   }
   const comment = file.comments.find(({ start, end }) => start < offset && offset <= end);
-  return comment ? inComment(file, comment, offset) : listSymbols(file, slotInRule(file, before, offset));
+  if (comment) return inComment(file, comment, offset);
+  return inFeatures(file, offset) ?? listSymbols(file, slotInRule(file, before, offset));
+}
+
+function inFeatures(file: GrammarFile, offset: number): CompletionList | undefined {
+  const { typed = '', choices } = featureChoices(file, offset) ?? {};
+  if (!choices) return undefined;
+  const range = file.lines.positionsOf({ start: offset - typed.length, end: offset });
+  const found = matching(choices, ({ label }) => label, typed);
+  const items = found.slice(0, MOST_ITEMS).map((choice, at) => ({
+    ...choice,
+    sortText: String(at).padStart(3, '0'),
+    textEdit: { range, newText: choice.label },
+  }));
+  return { isIncomplete: found.length > MOST_ITEMS, items };
 }
 
 function inComment(file: GrammarFile, comment: TextRange, offset: number): CompletionList {

@@ -2,24 +2,30 @@ import { t } from '@vscode/l10n';
 import { type Hover, MarkupKind } from 'vscode-languageserver-types';
 import { shortestPhrases } from '../analysis/examples';
 import { nullableSymbols, productiveSymbols } from '../analysis/symbol-sets';
-import { Cancelled, UNWATCHED } from '../grammar/control';
+import { UNWATCHED, withinBudget } from '../grammar/control';
+import { isPlain } from '../grammar/formalism';
 import { type Grammar, memoize, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { displayWidth } from '../grammar/width';
 import { shorten } from '../notation/characters';
-import type { GrammarFile } from '../notation/grammar-file';
+import type { FeatureToken, GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
 import { describeRule, printSymbol } from '../notation/print';
+import { featureTokenAt } from './features/names';
+import { atomsOfFeature, vocabularyOf } from './features/vocabulary';
 import { describeRightSide } from './summary';
 
 const RULE_LINES = 10;
 const LINE_WIDTH = 64;
+const VALUES = 20;
 const EXAMPLES = 5;
 const EXAMPLE_WORDS = 30;
 /** Hover is answered between keystrokes, so past this many steps it does without examples. */
 const EXAMPLE_STEPS = 100_000;
 
 export function hover(file: GrammarFile, offset: number): Hover | undefined {
+  const token = featureTokenAt(file, offset);
+  if (token) return describeFeature(file, token);
   const here = occurrenceAt(file, offset);
   if (!here) return undefined;
   const describe = file.grammar.symbols.isTerminal(here.symbol) ? describeTerminal : describeNonterminal;
@@ -27,6 +33,15 @@ export function hover(file: GrammarFile, offset: number): Hover | undefined {
     .filter((paragraph) => paragraph !== '')
     .join('\n\n');
   return { contents: { kind: MarkupKind.Markdown, value }, range: file.lines.positionsOf(here) };
+}
+
+function describeFeature({ grammar, lines }: GrammarFile, token: FeatureToken): Hover | undefined {
+  if (grammar.formalism?.kind !== 'features') return undefined;
+  const atoms = atomsOfFeature(vocabularyOf(grammar.formalism), token.feature);
+  if (atoms.length === 0) return undefined;
+  const listed = atoms.slice(0, VALUES).map(inlineCode).join(', ') + (atoms.length > VALUES ? ', …' : '');
+  const value = t('Values of {0}: {1}', inlineCode(token.feature), listed);
+  return { contents: { kind: MarkupKind.Markdown, value }, range: lines.positionsOf(token) };
 }
 
 function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
@@ -50,7 +65,7 @@ function describeNonterminal(file: GrammarFile, symbol: SymbolId): string[] {
     moreRules(rules.length - shown),
     symbol === grammar.start ? t('{0} is the start symbol.', name) : '',
     productiveSymbols(grammar)[symbol] ? examples(file, symbol) : t('{0} derives no phrase.', name),
-    nullableSymbols(grammar)[symbol] ? t('{0} can be empty.', name) : '',
+    isPlain(grammar) && nullableSymbols(grammar)[symbol] ? t('{0} can be empty.', name) : '',
   ];
 }
 
@@ -61,6 +76,12 @@ function ruleLines(
   rules: readonly number[],
 ): { lines: string[]; shown: number } {
   const { grammar, notation } = file;
+  if (!isPlain(grammar)) {
+    const lines = rules
+      .slice(0, RULE_LINES)
+      .map((rule) => shorten(describeRule(file, grammar.rules[rule]), 2 * LINE_WIDTH));
+    return { lines, shown: lines.length };
+  }
   const name = shorten(printSymbol(grammar.symbols, symbol, notation), LINE_WIDTH);
   const head = `${name} ${notation.arrow === '\t' ? '->' : notation.arrow}`;
   const lines: string[] = [];
@@ -95,24 +116,15 @@ function examples({ grammar }: GrammarFile, symbol: SymbolId): string {
 }
 
 function findExamples(grammar: Grammar, symbol: SymbolId): string {
-  let steps = 0;
-  const check = (): void => {
-    if (++steps > EXAMPLE_STEPS) throw new Cancelled();
-  };
   const phrases: string[] = [];
-  try {
-    for (const words of shortestPhrases(grammar, symbol, {
-      maxWords: EXAMPLE_WORDS,
-      control: { ...UNWATCHED, check },
-    })) {
+  const isDone = withinBudget(EXAMPLE_STEPS, UNWATCHED, (control) => {
+    for (const words of shortestPhrases(grammar, symbol, { maxWords: EXAMPLE_WORDS, control })) {
       if (words.length > 0 && phrases.push(inlineCode(words.join(' '))) === EXAMPLES) break;
     }
-  } catch (error) {
-    if (!(error instanceof Cancelled)) throw error;
-    if (phrases.length === 0) return '';
-  }
+    return true;
+  });
   if (phrases.length > 0) return t('Shortest phrases: {0}', phrases.join(', '));
-  return nullableSymbols(grammar)[symbol]
+  return !isDone || !isPlain(grammar) || nullableSymbols(grammar)[symbol]
     ? ''
     : t('Its shortest phrase has more than {0} words.', EXAMPLE_WORDS);
 }

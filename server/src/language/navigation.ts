@@ -1,6 +1,8 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Range } from 'vscode-languageserver-types';
 import type { GrammarFile } from '../notation/grammar-file';
+import type { TextRange } from '../grammar/text';
 import { type Occurrence, occurrenceAt, occurrencesOf } from '../notation/occurrences';
+import { featureTokenAt, namesakesOf } from './features/names';
 
 /** The left sides of a nonterminal; for a word, the rules that have it. */
 export function definitions(file: GrammarFile, offset: number): Range[] {
@@ -12,16 +14,21 @@ export function definitions(file: GrammarFile, offset: number): Range[] {
 }
 
 export function references(file: GrammarFile, offset: number, includeLeftSides: boolean): Range[] {
-  return occurrencesOfSymbolAt(file, offset)
+  return mentionsAt(file, offset)
     .filter(({ role }) => includeLeftSides || role !== 'left side')
     .map((occurrence) => file.lines.positionsOf(occurrence));
 }
 
 export function highlights(file: GrammarFile, offset: number): DocumentHighlight[] {
-  return occurrencesOfSymbolAt(file, offset).map((occurrence) => ({
+  return mentionsAt(file, offset).map((occurrence) => ({
     range: file.lines.positionsOf(occurrence),
     kind: occurrence.role === 'left side' ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
   }));
+}
+
+function mentionsAt(file: GrammarFile, offset: number): (TextRange & { readonly role: string })[] {
+  const token = featureTokenAt(file, offset);
+  return token ? namesakesOf(file, token) : occurrencesOfSymbolAt(file, offset);
 }
 
 function occurrencesOfSymbolAt(file: GrammarFile, offset: number): Occurrence[] {

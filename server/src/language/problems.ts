@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { isPlain } from '../grammar/formalism';
+import { ifPlain } from '../grammar/formalism';
 import { memoize } from '../grammar/grammar';
 import type { Problem } from '../grammar/problem';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -10,12 +10,9 @@ import { checkStart } from '../analysis/checks/start';
 import { checkTypos, checkUndefined, checkUnproductive, checkUnreachable } from '../analysis/checks/symbols';
 import { checkLostProbability, checkSums } from '../analysis/checks/weights';
 import { type Code, type Severity, type SeverityChoices, severityOf } from '../analysis/codes';
+import { checkUnification } from '../analysis/features/checks';
+import { checkUsedOnce } from '../analysis/features/used-once';
 import { checkCnf } from './not-cnf';
-
-/** The other checks hold for any grammar if they hold for its backbone. */
-function ifPlain(check: Check): Check {
-  return (file) => (isPlain(file.grammar) ? check(file) : []);
-}
 
 /** The codes that neither the reader nor a test run reports. */
 const CHECKS = {
@@ -30,6 +27,8 @@ const CHECKS = {
   cycle: ifPlain(checkCycles),
   'probability-sum': ifPlain(checkSums),
   'probability-lost': ifPlain(checkLostProbability),
+  'used-once': checkUsedOnce,
+  'never-unifies': checkUnification,
   'not-cnf': ifPlain(checkCnf),
   'left-recursion': ifPlain(checkLeftRecursion),
 } satisfies Partial<Record<Code, Check>>;

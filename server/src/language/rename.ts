@@ -10,20 +10,28 @@ import { spaceOutEdits } from '../notation/letters';
 import { printTerminal } from '../notation/print';
 import { keepsReading } from '../notation/read-back';
 import { whyUnwritable } from '../notation/writable';
+import { featureTokenAt, renameFeatureToken } from './features/names';
 
 export function prepareRename(file: GrammarFile, offset: number): { range: Range; placeholder: string } {
+  const token = featureTokenAt(file, offset);
+  if (token) return { range: file.lines.positionsOf(token), placeholder: token.name };
   const here = symbolToRename(file, offset);
   return { range: file.lines.positionsOf(here), placeholder: file.grammar.symbols.name(here.symbol) };
 }
 
 /** Renames a nonterminal or a word in rules, `%start` and tests. Throws Refusal if anything else would change. */
 export function rename(file: GrammarFile, offset: number, typed: string): TextEdit[] {
+  const token = featureTokenAt(file, offset);
+  if (token) {
+    if (token.role !== 'variable') refuseUnreadMention(file, token.name);
+    return renameFeatureToken(file, token, typed.trim());
+  }
   const { symbol } = symbolToRename(file, offset);
   const name = withoutMarks(file, symbol, typed.trim());
   if (name === file.grammar.symbols.name(symbol)) return [];
   if (name === '') throw new Refusal(t('A symbol needs a name.'));
   refuseClash(file, symbol, name);
-  refuseUnreadMention(file, symbol);
+  refuseUnreadMention(file, file.grammar.symbols.name(symbol));
 
   const { symbols, start } = file.grammar;
   const kind = symbols.isTerminal(symbol) ? 'terminal' : 'nonterminal';
@@ -74,8 +82,7 @@ function refuseClash({ grammar: { symbols }, notation }: GrammarFile, symbol: Sy
 }
 
 /** The old name would be left behind in such a line. */
-function refuseUnreadMention({ text, lines, grammar, unread }: GrammarFile, symbol: SymbolId): void {
-  const name = grammar.symbols.name(symbol);
+function refuseUnreadMention({ text, lines, unread }: GrammarFile, name: string): void {
   const words = (written: string): string => ` ${written.replace(/[^\p{L}\p{N}_]+/gu, ' ').trim()} `;
   const mention = unread.find(({ range }) => {
     const written = text.slice(range.start, range.end);

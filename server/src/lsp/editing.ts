@@ -81,7 +81,7 @@ export function serveEditing(server: Server): ServerCapabilities {
 
   return {
     hoverProvider: true,
-    completionProvider: { triggerCharacters: ['%', "'", '"', '<', '('] },
+    completionProvider: { triggerCharacters: ['%', "'", '"', '<', '(', '['] },
     documentHighlightProvider: true,
     definitionProvider: true,
     referencesProvider: true,

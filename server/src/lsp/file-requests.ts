@@ -14,7 +14,9 @@ export function serveFileRequests(server: Server): ServerCapabilities {
   onRequest(server, 'cfg/isGrammar', ({ text }) => looksLikeGrammar(text));
   onRequest(server, 'cfg/notation', ({ uri }) => {
     const snapshot = documents.get(uri);
-    return snapshot ? describeNotation(snapshot.file.notation) : null;
+    if (!snapshot) return null;
+    const { notation, grammar } = snapshot.file;
+    return { description: describeNotation(notation), formalism: grammar.formalism?.kind };
   });
   onRequest(server, 'cfg/encoding', ({ uri }) => {
     const snapshot = documents.get(uri);

@@ -26,7 +26,7 @@ export interface GrammarFile {
   /** The paths in `# sentences:` comments, as written. */
   readonly sentenceFiles: readonly { readonly path: string; readonly range: TextRange }[];
   readonly problems: readonly Problem[];
-  /** Only in a grammar with features: the names within its categories, in the order written. */
+  /** Only in a grammar with features: the names within its categories. */
   readonly featureTokens?: readonly FeatureToken[];
 }
 
@@ -36,6 +36,7 @@ export interface FeatureToken extends TextRange {
   readonly name: string;
   /** The feature that it is, or is within the value of. */
   readonly feature: string;
+  readonly inTest?: boolean;
 }
 
 /** The file's way of writing, decided once. Whatever is written into the file follows it. */

@@ -28,6 +28,10 @@ export function occurrencesIn(
     for (const { symbols } of alternatives) for (const token of symbols) add(token, 'right side');
   }
   for (const { lhs } of file.unread) if (lhs) add(lhs, 'left side');
+  for (const { role, name, start, end, inTest } of file.featureTokens ?? []) {
+    const symbol = role === 'category' ? file.grammar.symbols.findNonterminal(name) : undefined;
+    if (symbol !== undefined) add({ start, end, symbol }, inTest ? 'tree' : 'right side');
+  }
   for (const test of file.tests) {
     const role = test.expectation.kind === 'tree' ? 'tree' : 'sentence';
     if (meets(test.bodyRange)) for (const token of symbolsOfTest(file, test)) add(token, role);
@@ -59,12 +63,13 @@ function symbolsOfTest(
     expectation.kind !== 'tree' ? WORD : body[0] === '[' ? IN_SQUARE_BRACKETS : IN_ROUND_BRACKETS;
   const tokens: SymbolToken[] = [];
   for (const match of body.matchAll(pattern)) {
-    const [whole, opening, written] = match;
+    const [whole, opening, label] = match;
+    const written = opening && grammar.formalism?.kind === 'features' ? label.replace(/[[/].*/, '') : label;
     const find = (name: string): SymbolId | undefined =>
       opening ? symbols.findNonterminal(name) : symbols.findTerminal(name);
     const symbol =
       find(written) ?? (pattern === WORD ? undefined : find(respelt(symbols).get(written) ?? written));
-    const end = bodyRange.start + match.index + whole.length;
+    const end = bodyRange.start + match.index + whole.length - label.length + written.length;
     if (symbol !== undefined) tokens.push({ symbol, start: end - written.length, end });
   }
   return tokens;

@@ -33,7 +33,11 @@ export function runTest(
   if (passed) return { ...result, message: found(parse, count) };
   return {
     ...result,
-    message: `${expected(expectation)} ${found(parse, count)}`,
+    message: [
+      expected(expectation),
+      found(parse, count),
+      ...parse.reasons().map(({ message }) => message),
+    ].join(' '),
     ...(tree && parse.accepted && { actualTree: toBrackets(parse.tree(0)!.tree) }),
   };
 }

@@ -1,5 +1,6 @@
 /** What the extension and the server say to each other beyond standard LSP. Types only, and not public. */
 import type { Range, TextEdit } from 'vscode-languageserver-types';
+import type { Formalism } from '../grammar/formalism';
 import type { ParamsOf, QueryName, ResultOf } from '../queries';
 
 export type { ParamsOf, QueryName, Range, ResultOf, TextEdit };
@@ -31,7 +32,10 @@ export interface Progress {
 export interface Requests {
   /** The start of a document is enough. */
   'cfg/isGrammar': { params: { text: string }; result: boolean };
-  'cfg/notation': { params: { uri: string }; result: string | null };
+  'cfg/notation': {
+    params: { uri: string };
+    result: { description: string; formalism?: Formalism['kind'] } | null;
+  };
   /** The encoding of the file on disk, if the editor read it in another. */
   'cfg/encoding': { params: { uri: string }; result: string | null };
   'cfg/rewrite': { params: { uri: string; to: 'cnf' | 'nltk' }; result: Answer<TextEdit[]> };

@@ -2,7 +2,7 @@ import { shortestPhrases } from '../analysis/examples';
 import { type ChartWindow, spansIn } from '../drawing/chart-frame';
 import type { ChartEntry, ChartTable } from '../drawing/chart-picture';
 import { finiteLog } from '../drawing/numbers';
-import { type Control, Refusal } from '../grammar/control';
+import { type Control, Refusal, withinBudget } from '../grammar/control';
 import { type Formalism, isPlain } from '../grammar/formalism';
 import type { TextEdit, TextRange } from '../grammar/text';
 import { listNodes, toBrackets, type TreeNode } from '../grammar/tree';
@@ -18,7 +18,7 @@ import { testSources } from './test-sources';
 
 /** How many trees are looked through for the one that was shown before an edit. */
 const TREES_SEARCHED = 200;
-const EXAMPLE = { words: 3, maxWords: 12, phrasesSearched: 500 };
+const EXAMPLE = { words: 3, maxWords: 12, phrasesSearched: 500, steps: 2_000_000 };
 
 interface GrammarSummary {
   readonly rules: number;
@@ -48,14 +48,16 @@ export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary 
 }
 
 /** A short sentence of the grammar, for an author who has not typed one yet. */
-export function exampleSentence(_: null, { file: { grammar }, control }: QueryContext): string {
+export function exampleSentence(_: null, { file: { grammar }, control: outer }: QueryContext): string {
   let example: string[] = [];
   let seen = 0;
   if (grammar.rules.length === 0) return '';
-  for (const words of shortestPhrases(grammar, grammar.start, { maxWords: EXAMPLE.maxWords, control })) {
-    if (words.length > example.length) example = words;
-    if (words.length >= EXAMPLE.words || ++seen === EXAMPLE.phrasesSearched) break;
-  }
+  withinBudget(EXAMPLE.steps, outer, (control) => {
+    for (const words of shortestPhrases(grammar, grammar.start, { maxWords: EXAMPLE.maxWords, control })) {
+      if (words.length > example.length) example = words;
+      if (words.length >= EXAMPLE.words || ++seen === EXAMPLE.phrasesSearched) break;
+    }
+  });
   return example.join(' ');
 }
 

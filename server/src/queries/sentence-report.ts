@@ -67,7 +67,7 @@ function examine(sentence: string, options: ReportOptions, { file, exact, contro
     count: String(parse.count()),
     logProb: parse.logProb(),
     trees: [...parse.trees(options.trees)],
-    notes: notesOf(parse),
+    notes: notesOf(parse).concat(parse.reasons().map(({ message }) => message)),
   };
 }
 
@@ -114,7 +114,8 @@ function asText(findings: Findings, { columns }: ReportOptions): string {
   const heading = `${tokens.join(' ')}: ${withProbability(summary(findings), logProb ?? trees[0]?.logProb)}`;
   const drawn = trees.map(({ tree, logProb }, at) => {
     const caption = count && count !== '1' ? `${withProbability(t('Tree {0}', at + 1), logProb)}\n` : '';
-    return `\n${caption}${treeToText(tree, columns).trimEnd()}\n`;
+    const inFull = tree.fullLabel === undefined ? '' : `${tree.fullLabel}\n`;
+    return `\n${caption}${treeToText(tree, columns).trimEnd()}\n${inFull}`;
   });
   if (count && trees.length > 0 && count !== String(trees.length)) drawn.push(`\n${cutShort(findings)}\n`);
   return `${heading}\n${drawn.join('')}${trees.length > 0 ? '\n' : ''}`;

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../control';
+import { type Control, Refusal } from '../control';
 import { memoize, ruleKey } from '../grammar';
 import { LIMITS } from '../limits';
 import type { SymbolId } from '../symbols';
@@ -8,7 +8,7 @@ import { Overgrown } from './compounds';
 import type { FeatureGrammar, FeatureRule } from './feature-grammar';
 import { nameOf } from './spell';
 import { atomsAgree, Unifier } from './unifier';
-import { keyOf, type Structure, type Value, valuesWithin } from './values';
+import { keyOf, type Structure, type Value, valuesWithin, type Variable } from './values';
 
 /** A terminal, or a nonterminal with its features. An automaton makes each only once. */
 export interface Category {
@@ -48,10 +48,10 @@ export interface AutomatonOptions {
  */
 export class Automaton {
   readonly initial: State;
-  /** How many unifications have been tried, and how many characters the stored keys have. */
-  work = 0;
+  /** How many characters the stored keys have, as a measure of its memory. */
   size = 0;
   private readonly omitted: ReadonlySet<string>;
+  private readonly planOf: (rule: number) => Plan;
   private readonly tolerance: number;
   private readonly states = new Map<string, State>();
   private readonly categories = new Map<string, Category>();
@@ -61,6 +61,7 @@ export class Automaton {
     { tolerance = 0, keepsCarried = false, uses = () => true }: AutomatonOptions = {},
   ) {
     this.tolerance = tolerance;
+    this.planOf = plansOf(grammar);
     this.omitted = keepsCarried ? new Set() : carriedFeatures(grammar);
     this.initial = this.stateOf(
       grammar.rules.flatMap((each, rule) => (uses(each) ? [{ rule, dot: 0, values: [], faults: 0 }] : [])),
@@ -72,11 +73,13 @@ export class Automaton {
   }
 
   /** Undefined if no rule goes on with the category. Throws Refusal if features grow past the limits. */
-  step(state: State, category: Category): State | undefined {
+  step(state: State, category: Category, control: Control): State | undefined {
+    control.check();
     const known = state.next.get(category);
     if (known || state.next.has(category)) return known;
     const items: Item[] = [];
     for (const item of state.waiting.get(category.symbol) ?? []) {
+      control.check();
       const advanced = withinLimits(this.grammar.rules[item.rule], () => this.advance(item, category));
       if (advanced) items.push(advanced);
     }
@@ -98,14 +101,12 @@ export class Automaton {
   private advance({ rule, dot, values, faults: before }: Item, found: Category): Item | undefined {
     const faults = before + found.faults;
     if (faults > this.tolerance) return undefined;
-    const { right, variables } = this.grammar.rules[rule];
-    const wanted = right[dot];
+    const wanted = this.grammar.rules[rule].right[dot];
     if (!wanted || !found.structure) return { rule, dot: dot + 1, values, faults };
-    this.work++;
     if (faults === this.tolerance && !atomsAgree(wanted, found.structure)) return undefined;
+    const { variables, lastUse } = this.planOf(rule);
     const unifier = new Unifier(this.tolerance - faults).bind(variables, values);
     if (!unifier.unify(wanted, found.structure)) return undefined;
-    const lastUse = lastUses(this.grammar)(rule);
     const kept = unifier.copy(variables.map((variable, at) => (lastUse[at] > dot ? variable : undefined)));
     return { rule, dot: dot + 1, values: kept, faults: faults + unifier.clashes.length };
   }
@@ -132,16 +133,18 @@ export class Automaton {
   }
 
   private categoryOf({ rule, values, faults }: Item): Category {
-    const { lhs, left, variables } = this.grammar.rules[rule];
-    const [structure] = new Unifier().bind(variables, values).copy([without(left, this.omitted)]);
+    const { lhs, left } = this.grammar.rules[rule];
+    const [structure] = new Unifier()
+      .bind(this.planOf(rule).variables, values)
+      .copy([without(left, this.omitted)]);
     const key = `${faults} ${keyOf([structure])}`;
     if (key.length > LIMITS.featureCharacters) throw new Overgrown();
     return this.intern(key, { symbol: lhs, structure, faults });
   }
 
   private instanceKey({ rule, values }: Item): string {
-    const { left, right, variables } = this.grammar.rules[rule];
-    return keyOf(new Unifier().bind(variables, values).copy([left, ...right]));
+    const { left, right } = this.grammar.rules[rule];
+    return keyOf(new Unifier().bind(this.planOf(rule).variables, values).copy([left, ...right]));
   }
 
   private intern(key: string, category: Category): Category {
@@ -173,20 +176,25 @@ export function append<Key, Member>(lists: Map<Key, Member[]>, key: Key, member:
   if (!lists.get(key)?.push(member)) lists.set(key, [member]);
 }
 
-/**
- * For each variable of a rule, the last place on the right side that needs its value; forgetting it after that
- * lets states merge. Rules with the same symbols forget nothing, since they may turn out identical.
- */
-const lastUses = memoize(({ rules }: FeatureGrammar): ((rule: number) => readonly number[]) => {
+/** A rule's variables, each with the last place on the right side that needs its value. */
+interface Plan {
+  readonly variables: readonly Variable[];
+  readonly lastUse: readonly number[];
+}
+
+/** Forgetting a value lets states merge. Rules with the same symbols forget none: they may turn out identical. */
+const plansOf = memoize(({ rules }: FeatureGrammar): ((rule: number) => Plan) => {
   const bySymbols = new Map<string, FeatureRule[]>();
   for (const rule of rules) append(bySymbols, ruleKey(rule), rule);
-  const find = memoize((rule: FeatureRule): number[] => {
-    if (bySymbols.get(ruleKey(rule))!.length > 1) return rule.variables.map(() => Infinity);
-    const last = new Map<Value, number>();
+  const plan = (rule: FeatureRule): Plan => {
+    const hasTwin = bySymbols.get(ruleKey(rule))!.length > 1;
+    const last = new Map<Variable, number>();
     [...rule.right, rule.left].forEach((category, at) => {
-      for (const value of category ? valuesWithin(category) : []) last.set(value, at);
+      for (const value of category ? valuesWithin(category) : [])
+        if (value.kind === 'variable') last.set(value, hasTwin ? Infinity : at);
     });
-    return rule.variables.map((variable) => last.get(variable)!);
-  });
-  return (rule) => find(rules[rule]);
+    return { variables: [...last.keys()], lastUse: [...last.values()] };
+  };
+  const plans = new Array<Plan | undefined>(rules.length);
+  return (rule) => (plans[rule] ??= plan(rules[rule]));
 });

@@ -1,13 +1,12 @@
 import type { Rule } from '../grammar';
 import { unifiable } from './unifier';
-import { NAME, type Structure, structureOf, textAtom, type Variable } from './values';
+import { NAME, type Structure, structureOf, textAtom } from './values';
 
 export interface FeatureRule extends Rule {
   readonly written: string;
   readonly left: Structure;
   /** Beside `rhs`; undefined for a terminal. */
   readonly right: readonly (Structure | undefined)[];
-  readonly variables: readonly Variable[];
 }
 
 export interface FeatureGrammar {

@@ -1,6 +1,7 @@
+import { memoize } from '../grammar';
 import { LIMITS } from '../limits';
 import { compoundOf, Overgrown } from './compounds';
-import { keyOf, LENGTH, SLASH, type Structure, structureOf, type Value, type Variable } from './values';
+import { keyOf, LENGTH, NAME, SLASH, type Structure, structureOf, type Value, type Variable } from './values';
 
 /** Two values that do not unify. One is absent where only the other side has a slash. */
 export interface Clash {
@@ -45,7 +46,7 @@ export class Unifier {
       if (value.kind === 'structure') {
         const features = new Map<string, Value>();
         copies.set(value, (made = { kind: 'structure', features }));
-        for (const [name, inner] of value.features) features.set(name, copy(inner, depth + 1));
+        value.features.forEach((inner, name) => features.set(name, copy(inner, depth + 1)));
         return made;
       }
       made =
@@ -119,12 +120,15 @@ export class Unifier {
   }
 }
 
+const atomicFeatures = memoize(({ features }: Structure) =>
+  [...features].flatMap(([name, value]) => (value.kind === 'atom' && name !== NAME ? { name, value } : [])),
+);
+
 /** A quick test that settles most failures: false only if the two cannot unify. */
 export function atomsAgree(wanted: Structure, found: Structure): boolean {
-  for (const [name, mine] of wanted.features) {
-    if (mine.kind !== 'atom') continue;
+  for (const { name, value } of atomicFeatures(wanted)) {
     const theirs = found.features.get(name);
-    if (theirs !== mine && theirs?.kind === 'atom' && theirs.key !== mine.key) return false;
+    if (theirs !== value && theirs?.kind === 'atom' && theirs.key !== value.key) return false;
   }
   return true;
 }

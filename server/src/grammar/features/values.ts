@@ -42,19 +42,15 @@ export function structureOf(features: Iterable<readonly [string, Value]>): Struc
   return { kind: 'structure', features: new Map([...features].sort(([a], [b]) => (a < b ? -1 : 1))) };
 }
 
-export function partsOf(value: Value): Iterable<Value> {
-  if (value.kind === 'structure') return value.features.values();
-  return 'parts' in value ? value.parts : [];
-}
-
-/** The value and all within it. A variable comes once for each place that holds it. */
+/** The value and all within it but atoms. A variable comes once for each place that holds it. */
 export function valuesWithin(root: Value): Value[] {
   const values = [root];
   const opened = new Set<Value>();
   for (const value of values) {
     if (value.kind === 'atom' || value.kind === 'variable' || opened.has(value)) continue;
     opened.add(value);
-    for (const part of partsOf(value)) values.push(part);
+    for (const part of value.kind === 'structure' ? value.features.values() : value.parts)
+      if (part.kind !== 'atom') values.push(part);
   }
   return values;
 }
@@ -70,7 +66,7 @@ export function keyOf(values: readonly (Value | undefined)[]): string {
     numbers.set(value, numbers.size);
     if (value.kind === 'variable') return '?';
     let text = '[';
-    for (const [name, inner] of value.features) text += `${name}=${key(inner)},`;
+    value.features.forEach((inner, name) => (text += `${name}=${key(inner)},`));
     return `${text}]`;
   };
   return values.map(key).join();

@@ -52,7 +52,7 @@ export class CategoryReader {
   category(): Structure {
     const { cursor } = this;
     if (cursor.sees(VARIABLE)) cursor.fail(t('A category begins with its name, which cannot be a variable.'));
-    if (cursor.text[cursor.at] === '[') {
+    if (cursor.next === '[') {
       const isWeight = cursor.sees(/\[[\d.]+\]/y);
       if (isWeight) cursor.fail(t('A grammar with features cannot have weights.'));
       cursor.fail(t('Features come straight after a name, with no space, as in NP[NUM=sg].'));
@@ -76,7 +76,7 @@ export class CategoryReader {
     }
     const name = this.variable(feature) ?? this.word(this.depth > 0 ? 'category' : undefined, feature);
     const entries = new Map<string, Value>(name && [[NAME, name]]);
-    if (cursor.text[cursor.at] === '[') this.brackets(entries, feature);
+    if (cursor.next === '[') this.brackets(entries, feature);
     else if (!name) cursor.fail(t('A category follows the slash, as in S/NP.'));
     if (!cursor.sees(/[ \t]*\/\//y) && cursor.takeMark('/')) {
       cursor.skipSpaces();
@@ -100,7 +100,7 @@ export class CategoryReader {
       if (isList) entries.set(String(entries.size), this.reference() ?? this.value(feature));
       else this.feature(entries);
       cursor.skipSpaces();
-      if (!cursor.atLineEnd && cursor.text[cursor.at] !== ']' && !cursor.takeMark(','))
+      if (!cursor.atLineEnd && cursor.next !== ']' && !cursor.takeMark(','))
         cursor.fail(t('A comma or a closing ] is missing before this.'));
     }
     if (isList) entries.set(LENGTH, this.atom(String(entries.size)));
@@ -108,13 +108,14 @@ export class CategoryReader {
 
   private feature(entries: Map<string, Value>): void {
     const { cursor } = this;
-    const sign = cursor.take(/[+-]/y);
+    const sign = cursor.next === '+' || cursor.next === '-' ? cursor.text[cursor.at++] : undefined;
     const start = cursor.at;
     const name = cursor.take(FEATURE) ?? cursor.fail(t('Write a feature here, as in NUM=sg or +AUX.'));
     const end = cursor.at;
     if (entries.has(name)) cursor.fail(t('{0} already has a value in these brackets.', name), start);
     if (name !== NAME && name !== SLASH) {
-      if (/^\*.*\*$/.test(name)) cursor.fail(t('Only *type* and *slash* are written between stars.'), start);
+      if (name.startsWith('*') && name.endsWith('*'))
+        cursor.fail(t('Only *type* and *slash* are written between stars.'), start);
       this.tokens.push({ start, end, role: 'feature', name, feature: name });
     }
     let value: Value | undefined = sign ? (sign === '+' ? TRUE : FALSE) : this.reference();
@@ -133,7 +134,7 @@ export class CategoryReader {
   /** `->(1)` is the very structure that `(1)` marks. */
   private reference(): Structure | undefined {
     const { cursor } = this;
-    if (!cursor.take(/[ \t]*->[ \t]*/y)) return undefined;
+    if (cursor.next === '=' || !cursor.take(/[ \t]*->[ \t]*/y)) return undefined;
     const start = cursor.at;
     const tag = cursor.take(TAG) ?? cursor.fail(t('A value is missing, or a closing ] before the arrow.'));
     return this.tags.get(tag) ?? cursor.fail(t('No value before this is marked {0}.', tag), start);
@@ -144,7 +145,7 @@ export class CategoryReader {
     if (cursor.sees(STRUCTURE)) return this.nested(() => this.structure(feature));
     const simple = this.variable(feature) ?? this.string(feature) ?? this.word('value', feature);
     if (simple) return simple;
-    const next = cursor.text[cursor.at];
+    const next = cursor.next;
     if (next === '<') return this.logic(feature);
     if (next === '(' || next === '{') return this.nested(() => this.sequence(feature));
     if (next === "'" || next === '"') cursor.fail(t('This quote is not closed on its line.'));
@@ -161,7 +162,7 @@ export class CategoryReader {
 
   private variable(feature: string): Variable | undefined {
     const start = this.cursor.at;
-    const name = this.cursor.take(VARIABLE);
+    const name = this.cursor.next === '?' ? this.cursor.take(VARIABLE) : undefined;
     return name === undefined ? undefined : this.variableAt(start, name, feature);
   }
 
@@ -226,7 +227,7 @@ export class CategoryReader {
       parts.push(this.value(feature));
       cursor.skipSpaces();
       if (cursor.takeMark('+')) joins = true;
-      else if (!cursor.takeMark(',') && cursor.text[cursor.at] !== close)
+      else if (!cursor.takeMark(',') && cursor.next !== close)
         cursor.fail(t('A comma, a + or a closing {0} is missing before this.', close));
     }
     return compoundOf(isSet ? (joins ? 'union' : 'set') : joins ? 'concatenation' : 'tuple', parts);

@@ -20,14 +20,20 @@ export class Cursor {
 
   constructor(readonly text: string) {}
 
+  /** A line break at the end of the text. */
+  get next(): string {
+    return this.at < this.text.length ? this.text[this.at] : '\n';
+  }
+
   get atLineEnd(): boolean {
-    return this.at >= this.text.length || this.text[this.at] === '\n' || this.text[this.at] === '\r';
+    const { next } = this;
+    return next === '\n' || next === '\r';
   }
 
   skipSpaces(): void {
-    while (!this.atLineEnd) {
-      if (isSpace(this.text.charCodeAt(this.at))) this.at++;
-      else if (this.text[this.at] !== '\\' || this.take(CONTINUATION) === undefined) return;
+    for (let { next } = this; next !== '\n' && next !== '\r'; { next } = this) {
+      if (isSpace(next.charCodeAt(0))) this.at++;
+      else if (next !== '\\' || this.take(CONTINUATION) === undefined) return;
     }
   }
 
@@ -46,7 +52,7 @@ export class Cursor {
   takeMark(mark: string): boolean {
     const from = this.at;
     this.skipSpaces();
-    const found = this.text[this.at] === mark;
+    const found = this.next === mark;
     this.at = found ? this.at + 1 : from;
     return found;
   }

@@ -1,6 +1,6 @@
 import { holdsCompound } from '../../grammar/features/carried';
 import type { FeatureRule } from '../../grammar/features/feature-grammar';
-import { keyOf, type Structure, structureOf, valuesWithin } from '../../grammar/features/values';
+import { keyOf, type Structure, structureOf } from '../../grammar/features/values';
 import { LIMITS } from '../../grammar/limits';
 import { NO_SYMBOL, SymbolTable } from '../../grammar/symbols';
 import type { Lines, TextRange } from '../../grammar/text';
@@ -57,7 +57,7 @@ export function readFeatureGrammar(text: string, lines: Lines, fileName: string)
     tests,
     sentenceFiles,
     problems: drafts.problems.concat(problems),
-    featureTokens: drafts.tokens,
+    featureTokens: drafts.tokens.concat(tests.flatMap((test) => tokensOfTest(text, test))),
   };
 }
 
@@ -124,7 +124,6 @@ function buildRules(
           /\s*\\?[\r\n]\s*/g,
           ' ',
         );
-        const variables = variablesOf([left.structure, ...right]);
         rules.push({
           lhs: lhs.symbol,
           rhs,
@@ -133,7 +132,6 @@ function buildRules(
           written,
           left: left.structure!,
           right,
-          variables,
         });
       }
       return { range, symbols: tokens, rule: indexByKey.get(key)! };
@@ -141,11 +139,6 @@ function buildRules(
     return { range, lhs, arrow: arrowRange, alternatives: made };
   };
   return { statements: drafts.statements.map(statementOf), rules };
-}
-
-function variablesOf(categories: readonly (Structure | undefined)[]): FeatureRule['variables'] {
-  const values = categories.flatMap((category) => (category ? valuesWithin(category) : []));
-  return [...new Set(values.filter((value) => value.kind === 'variable'))];
 }
 
 /** A label of a tree, such as `NP[NUM=sg]`, with the names in it. Undefined if it is no category. */
@@ -162,7 +155,7 @@ export function readLabel(label: string): { structure: Structure; tokens: Featur
 }
 
 /** The names in the labels of a tree test. */
-export function tokensOfTest(text: string, { bodyRange, expectation }: SentenceTest): FeatureToken[] {
+function tokensOfTest(text: string, { bodyRange, expectation }: SentenceTest): FeatureToken[] {
   if (expectation.kind !== 'tree') return [];
   const labels = text.slice(bodyRange.start, bodyRange.end).matchAll(/(?<=\(\s*)[^\s()]+/g);
   return [...labels].flatMap(({ 0: label, index }) => {
@@ -171,6 +164,7 @@ export function tokensOfTest(text: string, { bodyRange, expectation }: SentenceT
       ...token,
       start: offset + token.start,
       end: offset + token.end,
+      inTest: true,
     }));
   });
 }

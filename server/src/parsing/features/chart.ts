@@ -7,7 +7,7 @@ import { memoize } from '../../grammar/grammar';
 import { LIMITS } from '../../grammar/limits';
 import type { SymbolId, SymbolTable } from '../../grammar/symbols';
 import { ForestBuilder } from '../forest/builder';
-import { type Forest, NO_NODE, type NodeId } from '../forest/forest';
+import { type Forest, NO_NODE, type NodeId, viewOf } from '../forest/forest';
 import type { Arc, Lattice } from '../tokens/lattice';
 
 /** A category, or a state of the automaton, over a span. */
@@ -36,6 +36,8 @@ export class FeatureChart {
   private readonly found = new Map<number, Entry<Category>[]>();
   private readonly waiting = new Map<number, Entry<State>[]>();
   private readonly whole: Entry<Category>[] = [];
+  /** Most are never shown, so they are spelt only when asked for. */
+  private readonly structures = new Map<NodeId, Structure>();
   private readonly length: number;
   private edges = 0;
 
@@ -54,10 +56,18 @@ export class FeatureChart {
   /** The trees of those categories over the whole sentence that `isGoal` accepts. Call it once. */
   forest(isGoal: (category: Category) => boolean): Forest {
     const roots = this.whole.filter(({ what }) => isGoal(what)).map(({ node }) => node);
-    if (roots.length < 2) return this.builder.build(roots[0] ?? NO_NODE);
+    if (roots.length < 2) return this.build(roots[0] ?? NO_NODE);
     const root = this.builder.addNode('prefix', '', 0, this.length);
     for (const left of roots) this.builder.addEdge(root, { left });
-    return this.builder.build(root);
+    return this.build(root);
+  }
+
+  private build(root: NodeId): Forest {
+    const { structures } = this;
+    const forest = this.builder.build(root);
+    return viewOf(forest, {
+      label: (node) => (structures.has(node) ? labelOf(structures.get(node)!) : forest.label(node)),
+    });
   }
 
   private addWord({ from: start, to: end, terminal, word, isTagged }: Arc): void {
@@ -95,14 +105,14 @@ export class FeatureChart {
     const { what, start, end } = entry;
     const place = this.placeOf(start, what.symbol);
     append(this.found, place, entry);
+    if (what.structure) this.structures.set(entry.node, what.structure);
     if (start === 0 && end === this.length) this.whole.push(entry);
     this.combine({ what: this.automaton.initial, start, end: start, node: NO_NODE }, entry);
     for (const before of this.waiting.get(place) ?? []) this.combine(before, entry);
   }
 
   private combine(before: Entry<State>, next: Entry<Category>): void {
-    this.control.check();
-    const state = this.automaton.step(before.what, next.what);
+    const state = this.automaton.step(before.what, next.what, this.control);
     if (this.edges * EDGE_BYTES + this.automaton.size * 10 > LIMITS.chartBytes) {
       throw new Refusal(
         t(
@@ -125,7 +135,7 @@ export class FeatureChart {
   private addResults({ results }: State, start: number, end: number, left: NodeId, right: NodeId): void {
     for (const { category, rules } of results) {
       const node = this.nodeOf(category, start, end, this.foundAgenda, () =>
-        this.builder.addNode('constituent', labelOf(category.structure!), start, end),
+        this.builder.addNode('constituent', '', start, end),
       );
       this.builder.addEdge(node, { left, right, rule: rules[0] });
       this.edges++;

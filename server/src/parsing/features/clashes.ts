@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { Control } from '../../grammar/control';
-import { withinBudget } from '../../grammar/features/budget';
+import { type Control, withinBudget } from '../../grammar/control';
 import { Automaton } from '../../grammar/features/automaton';
 import type { FeatureGrammar, FeatureRule } from '../../grammar/features/feature-grammar';
 import { nameOf, spellBriefly, spellFeature, spellValue } from '../../grammar/features/spell';
@@ -38,10 +37,9 @@ interface Finding extends Reason {
  */
 export function findClashes(search: Search, lattice: Lattice, outer: Control): Reason[] {
   const { grammar, features, goal } = search;
-  let automaton: Automaton | undefined;
   const find = (control: Control): Reason[] => {
     for (let tolerance = 1; tolerance <= MOST_CLASHES; tolerance++) {
-      automaton = new Automaton(features, { tolerance });
+      const automaton = new Automaton(features, { tolerance });
       const forest = new FeatureChart(automaton, grammar.symbols, lattice, control).forest(
         ({ structure, faults }) =>
           !!structure &&
@@ -60,7 +58,7 @@ export function findClashes(search: Search, lattice: Lattice, outer: Control): R
     }
     return [];
   };
-  return withinBudget(BUDGET, outer, find, () => automaton?.work ?? 0) ?? [];
+  return withinBudget(BUDGET, outer, find) ?? [];
 }
 
 function goalClashes(goal: Structure, found: Structure): Clash[] {

@@ -23,12 +23,11 @@ export function categoriesOfTree(
     const symbol = name === undefined ? undefined : symbols.findTerminal(name);
     return symbol === undefined ? [] : [automaton.word(symbol)];
   };
-  const step = (states: State[], categories: Category[]): State[] => {
-    control.check();
-    return [
-      ...new Set(states.flatMap((state) => categories.flatMap((each) => automaton.step(state, each) ?? []))),
-    ];
-  };
+  const step = (states: State[], categories: Category[]): State[] => [
+    ...new Set(
+      states.flatMap((state) => categories.flatMap((each) => automaton.step(state, each, control) ?? [])),
+    ),
+  ];
   let position = 0;
   return foldTree<Category[]>(tree, ({ label, isWord, children: written }, children) => {
     if (isWord) return terminal(words[position++]);
