@@ -27,8 +27,7 @@ describeShared('parsing published grammars', () => {
     assert.equal(expected.length, 300);
     linesOf('corpora/masc/speed.txt').forEach((sentence, at) => {
       assert.ok(Math.abs(parser.best(sentence).logProb - expected[at]) < 1e-5, sentence);
-      if (at < 3)
-        assert.ok(Math.abs(parser.parse(sentence).tree(0).logProb - expected[at]) < 1e-5, sentence);
+      if (at < 3) assert.ok(Math.abs(parser.parse(sentence).tree(0).logProb - expected[at]) < 1e-5, sentence);
     });
   });
 
