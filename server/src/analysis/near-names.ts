@@ -23,12 +23,25 @@ export function slipsBetween(a: string, b: string): number {
   return restA.length === 2 && restB === restA[1] + restA[0] ? 1 : distance(restA, restB);
 }
 
+/** A bit for each letter that occurs an odd number of times. A slip changes at most two of them. */
+function parityOf(name: string): number {
+  let bits = 0;
+  for (let at = 0; at < name.length; at++) bits ^= 1 << name.charCodeAt(at);
+  return bits;
+}
+
+function mayBeTwoSlips(parityA: number, parityB: number): boolean {
+  let changed = parityA ^ parityB;
+  for (let bit = 0; bit < 4; bit++) changed &= changed - 1;
+  return changed === 0;
+}
+
 /** How far apart two folded names are, or Infinity if one is no likely misspelling or shortening of the other. */
-function remoteness(a: string, b: string): number {
+function remoteness(a: string, b: string, mayBeSlips: boolean): number {
   const short = a.length <= b.length ? a : b;
   const long = a.length <= b.length ? b : a;
   const allowed = long.length < 2 ? 0 : long.length < 6 ? 1 : 2;
-  const slips = long.length - short.length <= allowed ? slipsBetween(a, b) : Infinity;
+  const slips = mayBeSlips && long.length - short.length <= allowed ? slipsBetween(a, b) : Infinity;
   if (slips <= allowed) return slips + (a[0] === b[0] ? 0 : 0.25);
   return short.length >= 3 && long.startsWith(short) ? 3 - short.length / long.length : Infinity;
 }
@@ -42,12 +55,14 @@ export function nearNames(name: string, candidates: Iterable<string>, most = 3):
 export function nearNameFinder(candidates: Iterable<string>): (name: string) => string[] {
   const names = [...candidates].filter((candidate) => candidate !== '');
   const foldedNames = names.map(foldName);
+  const parities = Int32Array.from(foldedNames, parityOf);
   return (name) => {
     if (name.length > LONGEST_NAME) return [];
     const folded = foldName(name);
+    const parity = parityOf(folded);
     const near: { candidate: string; far: number }[] = [];
     foldedNames.forEach((other, at) => {
-      const far = remoteness(folded, other);
+      const far = remoteness(folded, other, mayBeTwoSlips(parity, parities[at]));
       if (far < Infinity && names[at] !== name) near.push({ candidate: names[at], far });
     });
     return near.sort((a, b) => a.far - b.far).map(({ candidate }) => candidate);

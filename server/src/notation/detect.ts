@@ -34,7 +34,7 @@ export function detectNotation(
     scan = scanRules(outline, options);
   };
 
-  if (scan.alternativeCount > LIMITS.rules) return undefined;
+  if (scan.alternativeCount + (outline.plain?.count ?? 0) > LIMITS.rules) return undefined;
   const quoted = scan.drafts.some((draft) => quotesATerminal(draft, outline));
   if (options.quotes && !quoted) rescan({ quotes: false });
   const terminator = terminatorOf(scan, outline, quoted, guesses);
@@ -113,7 +113,7 @@ type Layout = Pick<
 /** Enough rules to show the file's habits, which change how it is written but not how it is read. */
 const LAYOUT_SAMPLE = 2000;
 
-function layoutOf(drafts: readonly Draft[], { text, columns, leftSides }: Outline): Layout {
+function layoutOf(drafts: readonly Draft[], { text, columns, leftSides, plain }: Outline): Layout {
   const [arrows, bars, quotes] = [new Tally<string>(), new Tally<string>(), new Tally<string>()];
   const [spacedArrows, spacedBars] = [new Tally<boolean>(), new Tally<boolean>()];
   const step = Math.ceil(drafts.length / LAYOUT_SAMPLE);
@@ -129,7 +129,7 @@ function layoutOf(drafts: readonly Draft[], { text, columns, leftSides }: Outlin
     });
   }
   const spacedArrow = !columns && (spacedArrows.commonest() ?? true);
-  const oneEach = drafts.every(({ alternatives }) => alternatives.length === 1);
+  const oneEach = drafts.every(({ alternatives }) => alternatives.length === 1) && !plain?.hasBars;
 
   return {
     arrow: columns ? '\t' : (arrows.commonest() ?? NLTK_NOTATION.arrow),
@@ -137,7 +137,7 @@ function layoutOf(drafts: readonly Draft[], { text, columns, leftSides }: Outlin
     bar: bars.commonest() ?? NLTK_NOTATION.bar,
     spacedBar: spacedBars.commonest() ?? spacedArrow,
     quotes: quotes.commonest() ?? NLTK_NOTATION.quotes,
-    rulePerLine: columns || (oneEach && leftSides.size < drafts.length),
+    rulePerLine: columns || (oneEach && leftSides.size < drafts.length + (plain?.count ?? 0)),
     lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? NLTK_NOTATION.lineEnd,
   };
 }

@@ -9,6 +9,7 @@ import {
   startsComment,
   trimmedEnd,
 } from './characters';
+import type { PlainLines } from './plain-lines';
 import { NUMBER } from './weights';
 
 /** A line that is neither blank nor a comment, without the spaces around it. */
@@ -40,6 +41,8 @@ export interface Outline {
   /** The left sides as they are written, those of broken rules too. */
   readonly leftSides: ReadonlySet<string>;
   readonly angles: boolean;
+  /** Rules that are not among the lines. */
+  readonly plain?: PlainLines;
 }
 
 const ARROW_HERE = new RegExp(ARROW.source, 'y');
@@ -53,12 +56,16 @@ const COLUMNS = new RegExp(String.raw`(${NUMBER})([ \t]+)(?=\S)`, 'y');
 /** No left side is longer; the bound keeps the search for an arrow cheap on a huge line. */
 const HEAD_LENGTH = 2000;
 
-export function outlineOf(text: string, lines: Lines, fileName: string): Outline {
+export function outlineOf(text: string, lines: Lines, fileName: string, plain?: PlainLines): Outline {
   const comments: TextRange[] = [];
   let found: SourceLine[] = [];
   const hasQuotes = /['"]/.test(text);
   let blockEnd = '';
   const lastBlockEnds = new Map<string, number>();
+  const interrupt = (): void => {
+    const above = plain?.interrupt();
+    if (above) found.push(classify(text, above.start, above.end));
+  };
   for (let line = 0; line < lines.count; line++) {
     const lineEnd = lines.end(line);
     const start = skipSpaces(text, lines.start(line), lineEnd);
@@ -66,6 +73,7 @@ export function outlineOf(text: string, lines: Lines, fileName: string): Outline
     if (start === end || (end === start + 1 && text[start] === END_OF_FILE)) continue;
     blockEnd ||= blockCommentEnd(text, start, end, lastBlockEnds);
     if (blockEnd) {
+      interrupt();
       const close = text.slice(start, end).indexOf(blockEnd);
       if (close >= 0) blockEnd = '';
       const commentEnd = close < 0 ? end : start + close + 2;
@@ -74,18 +82,18 @@ export function outlineOf(text: string, lines: Lines, fileName: string): Outline
       if (rest < end && isCommentLine(text, rest, end)) comments.push({ start: rest, end: lineEnd });
       else if (rest < end) found.push(classify(text, rest, end));
     } else if (isCommentLine(text, start, end)) comments.push({ start, end: lineEnd });
-    else if (
-      hasQuotes &&
-      line > 0 &&
-      continuesQuotedRule(text, found.at(-1), lines.start(line - 1), start, end)
-    )
-      found.push({ kind: 'text', start, end });
-    else found.push(classify(text, start, end));
+    else {
+      if (!plain?.isPlain(start, end)) interrupt();
+      else if (plain.setAside(start, end)) continue;
+      const continues =
+        hasQuotes && line > 0 && continuesQuotedRule(text, found.at(-1), lines.start(line - 1), start, end);
+      found.push(continues ? { kind: 'text', start, end } : classify(text, start, end));
+    }
   }
   const columns = hasColumns(text, found, fileName);
   if (columns) found = found.map((line) => asColumns(text, line));
   else joinSplitHeads(text, found);
-  const leftSides = new Set<string>();
+  const leftSides = new Set(plain?.leftSides);
   let angles = false;
   let last: Head | undefined;
   for (const { head } of found) {
@@ -94,7 +102,7 @@ export function outlineOf(text: string, lines: Lines, fileName: string): Outline
     leftSides.add(head.angled ? `<${head.name}>` : head.name);
     angles ||= head.angled;
   }
-  return { text, lines: found, comments, columns, leftSides, angles };
+  return { text, lines: found, comments, columns, leftSides, angles, plain };
 }
 
 /** The length of the arrow at the offset, or 0. */

@@ -6,11 +6,13 @@ import { applyEdits, Lines, type TextRange } from '../grammar/text';
 import { detectNotation } from './detect';
 import { commaList, commentedOutSymbols, mostlyUnquoted } from './doubts';
 import { readFeatureGrammar } from './features/read';
+import type { Draft } from './draft';
 import { foreignNotation, hasFeatures } from './foreign';
 import type { GrammarFile } from './grammar-file';
 import { misdecodedProblem, nulProblem } from './misdecoded';
 import { readOtherLines } from './other-lines';
 import { outlineOf, type Outline } from './outline';
+import { PlainLines } from './plain-lines';
 import { buildStatements, type Statements } from './statements';
 import { readTestComments } from './test-comments';
 
@@ -39,7 +41,7 @@ export function readGrammar(text: string, fileName = ''): GrammarFile {
 /** Chooses the reader, by the file's extension or else by its text. Undefined past the limit on rules. */
 function readFormalism(text: string, lines: Lines, fileName: string): GrammarFile | Problem | undefined {
   if (/\.fcfg$/i.test(fileName)) return readFeatureGrammar(text, lines, fileName);
-  const outline = outlineOf(text, lines, fileName);
+  const outline = outlineOf(text, lines, fileName, new PlainLines(text));
   if (hasFeatures(outline)) return readFeatureGrammar(text, lines, fileName);
   return foreignNotation(outline) ?? readOutline(outline, lines, fileName);
 }
@@ -56,8 +58,13 @@ function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarF
   const detected = detectNotation(outline, lines);
   if (!detected) return undefined;
   const { notation, scan } = detected;
+  // Shorthand is expanded with every rule in view.
+  if (outline.plain?.count && (!PlainLines.suit(notation) || scan.drafts.some(hasShorthand))) {
+    return readOutline(outlineOf(text, lines, fileName), lines, fileName);
+  }
   const symbols = new SymbolTable();
   const built = buildStatements(scan.drafts, outline, notation, symbols);
+  if (built.rules.length > LIMITS.rules) return undefined;
   const others = readOtherLines(scan.others, outline);
   const comments = outline.comments.concat(scan.trailingComments, others.comments).sort(byStart);
   const { tests, sentenceFiles, induced, problems: testProblems } = readTestComments(text, comments);
@@ -91,6 +98,10 @@ function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarF
   );
   const problems = scan.problems.concat(built.problems, others.problems, testProblems, doubts);
   return { ...file, problems };
+}
+
+function hasShorthand({ fault }: Draft): boolean {
+  return typeof fault === 'object' && fault.code === 'shorthand';
 }
 
 /** That of a broken rule counts too: a slip in the first rule must not hand the start to the second. */

@@ -5,6 +5,7 @@ import type { TextRange } from '../grammar/text';
 import { isOneName } from './faults';
 import type { Alternative, Notation, Statement, SymbolToken, UnreadLine } from './grammar-file';
 import type { Outline } from './outline';
+import type { MakeAlternative } from './plain-lines';
 import { rangeOfDraft, type Draft, type DraftAlternative, type Token } from './draft';
 import { valueOf } from './weights';
 
@@ -37,24 +38,25 @@ export function buildStatements(
     const terminal = isTerminal(token, outline, notation);
     return { start, end, symbol: terminal ? symbols.terminal(name) : symbols.nonterminal(name) };
   };
+  let weighted = false;
+  const make: MakeAlternative = (lhs, written, range, weight) => {
+    const rhs = new Array<SymbolId>(written.length);
+    for (let at = 0; at < rhs.length; at++) rhs[at] = written[at].symbol;
+    const rule = indexOf({ lhs, rhs, weight: weight ? weight.value : NaN, range });
+    if (!weight) return { range, symbols: written, rule };
+    weighted = true;
+    return { range, symbols: written, weight, rule };
+  };
   const alternativeOf = (lhs: SymbolId, draft: DraftAlternative): Alternative => {
-    const written = draft.tokens.map(symbolToken);
-    const range = rangeOfAlternative(draft);
-    const value = draft.weight ? valueOf(draft.weight.number) : NaN;
-    const rule = { lhs, rhs: written.map(({ symbol }) => symbol), weight: value, range };
-    const index = indexOf(rule);
-    if (!draft.weight) return { range, symbols: written, rule: index };
-    return {
-      range,
-      symbols: written,
-      weight: { start: draft.weight.start, end: draft.weight.end, value },
-      rule: index,
-    };
+    const { weight } = draft;
+    const written = weight && { start: weight.start, end: weight.end, value: valueOf(weight.number) };
+    return make(lhs, draft.tokens.map(symbolToken), rangeOfAlternative(draft), written);
   };
 
   for (const draft of drafts) {
     const { head, fault } = draft;
     const range = rangeOfDraft(draft);
+    outline.plain?.addStatements(range.start, statements, symbols, make);
     const named = !fault || isOneName(head);
     if (named && head.name !== last.name) last = { name: head.name, symbol: symbols.nonterminal(head.name) };
     const lhs = named ? { start: head.lhs.start, end: head.lhs.end, symbol: last.symbol } : undefined;
@@ -66,7 +68,7 @@ export function buildStatements(
       statements.push({ range, lhs, arrow: head.arrow, alternatives });
     }
   }
-  const weighted = statements.some(({ alternatives }) => alternatives.some(({ weight }) => weight));
+  outline.plain?.addStatements(Infinity, statements, symbols, make);
   if (weighted) settleWeights(rules, symbols.size, notation.weights.relative);
   else for (const rule of rules) rule.weight = 1;
   return { statements, rules, weighted, unread, problems };

@@ -28,7 +28,7 @@ export const suspectsIn = memoize((file: GrammarFile): Suspects => {
   for (const symbol of lacking) suspects.set(symbol, ranked(nearTo(symbol)));
 
   const { symbols } = file.grammar;
-  const spellsOutWords = hasLexicon(file.grammar, words);
+  const spellsOutWords = words.length > 0 && hasLexicon(file.grammar, words);
   for (const word of words) {
     const meant = nearTo(word).filter((near) => {
       return isSlip(file.grammar, word, near, { orphan: orphans.has(near), spellsOutWords });
