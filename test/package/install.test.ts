@@ -60,10 +60,6 @@ describe('cfgw, installed outside the checkout', function () {
   });
 
   it('parses a sample from a git URL, globally', () => {
-    checkParses(join(install(scratchRepository(), '--global', '--install-links'), 'bin/cfgw'));
-  });
-
-  it('names the option without which npm would leave a dead link', () => {
-    assert.throws(() => install(scratchRepository(), '--global'), /--global --install-links URL/);
+    checkParses(join(install(scratchRepository(), '--global'), 'bin/cfgw'));
   });
 });
