@@ -1,6 +1,7 @@
 // Bundles the extension, the command with its language server, the worker and the preview page into dist/.
 import { build } from 'esbuild';
 import { writeFileSync } from 'node:fs';
+import { kernelDefinition } from './kernel.mjs';
 import { noticesFor } from './notices.mjs';
 
 const common = { bundle: true, outdir: 'dist', minify: true, metafile: true, logLevel: 'warning' };
@@ -11,6 +12,7 @@ const bundles = await Promise.all([
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
+    define: await kernelDefinition(),
     entryPoints: {
       extension: 'client/src/extension.ts',
       cli: 'server/src/cli/main.ts',

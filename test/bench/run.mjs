@@ -7,6 +7,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { format } from 'prettier';
+import { kernelDefinition } from '../../scripts/kernel.mjs';
 
 const FOLDER = import.meta.dirname;
 const FIRST = ['atis', 'commandtalk', 'best', 'jobs'];
@@ -24,6 +25,7 @@ const machine = `${cpus()[0].model}, ${availableParallelism()} cores, Node ${pro
 const load = loadavg()[0].toFixed(1);
 const scratch = mkdtempSync(join(tmpdir(), 'cfgw-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+const kernel = await kernelDefinition();
 const rows = [];
 for (const name of names) await run(name);
 const table = [COLUMNS, COLUMNS.map(() => '---'), ...rows.map(cellsOf)];
@@ -40,7 +42,7 @@ async function run(name) {
     outfile,
     bundle: true,
     platform: 'node',
-    define: { __dirname: JSON.stringify(FOLDER) },
+    define: { ...kernel, __dirname: JSON.stringify(FOLDER) },
     logLevel: 'error',
   });
   const began = performance.now();

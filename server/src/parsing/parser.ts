@@ -6,10 +6,10 @@ import type { SymbolId } from '../grammar/symbols';
 import { type Tree, wordsOf } from '../grammar/tree';
 import { restoreTreebankLabels } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
+import { BestTrees } from './cky/best-trees';
 import { Cky } from './cky/cky';
 import { CompiledGrammar } from './cky/compiled-grammar';
 import { Table } from './cky/table';
-import { Viterbi } from './cky/viterbi';
 import { type Engine, engineFor } from './engine';
 import { Parse, type ParsedTree } from './parse';
 import { Lexicon } from './tokens/lexicon';
@@ -34,7 +34,7 @@ export class Parser {
   private readonly lexicon: Lexicon;
   private readonly engine?: Engine;
   private cky?: Cky;
-  private viterbi?: Viterbi;
+  private bestTrees?: BestTrees;
   private suitsViterbi?: boolean;
 
   constructor(private readonly grammar: Grammar) {
@@ -72,20 +72,17 @@ export class Parser {
 
   /** The most probable tree alone, much faster than through a forest. */
   best(sentence: Sentence, options: ParseOptions = {}): BestParse {
-    if (
-      !(this.suitsViterbi ??= isPlain(this.grammar) && this.grammar.weighted && Viterbi.suits(this.compiled))
-    ) {
-      const parse = this.parse(sentence, options);
-      return { tokens: parse.tokens, notes: parse.notes, unknownWords: parse.unknownWords, ...parse.tree(0) };
-    }
+    const { grammar, compiled } = this;
+    this.suitsViterbi ??= isPlain(grammar) && grammar.weighted && BestTrees.suit(compiled);
     const goal = this.goalOf(options);
     const { lattice, ...read } = this.tokenise(sentence, options);
+    if (!this.suitsViterbi || lattice.pieces.length === 0) {
+      const parse = this.parse(sentence, options);
+      return { ...read, tokens: parse.tokens, ...parse.tree(0) };
+    }
     if (read.unknownWords.length > 0) return read;
-    // The kernel is put back only if it finishes: work that is cut short leaves its tables dirty.
-    const viterbi = this.viterbi ?? new Viterbi(this.compiled);
-    this.viterbi = undefined;
-    const best = viterbi.parse(lattice, options.control ?? UNWATCHED).bestTree(goal);
-    this.viterbi = viterbi;
+    this.bestTrees ??= new BestTrees(compiled);
+    const best = this.bestTrees.find(lattice, goal, options.control ?? UNWATCHED);
     if (!best) return read;
     return { ...read, tokens: wordsOf(best.tree), tree: this.present(best.tree), logProb: best.logProb };
   }

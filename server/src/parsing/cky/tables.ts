@@ -5,10 +5,15 @@ import { LIMITS } from '../../grammar/limits';
 export const NONE = -1;
 
 /** A chart is a few tables and the values computed over them, so no one table may take the whole limit. */
-const TABLE_BYTES = LIMITS.chartBytes / 4;
+const TABLES = 4;
+const TABLE_BYTES = LIMITS.chartBytes / TABLES;
 
 export function checkTableBytes(bytes: number): void {
-  if (bytes <= TABLE_BYTES) return;
+  checkChartBytes(bytes * TABLES);
+}
+
+export function checkChartBytes(bytes: number): void {
+  if (bytes <= LIMITS.chartBytes) return;
   const megabytes = LIMITS.chartBytes / 1e6;
   throw new Refusal(
     t('The chart would need more than {0} MB, which is the limit. Try a shorter sentence.', megabytes),

@@ -28,12 +28,14 @@ export interface Steps {
   readonly terminalLists: PairMap;
   /** By list: where its steps begin. */
   readonly first: Int32Array;
+  readonly stepFrom: Int32Array;
   readonly stepMove: Int32Array;
   readonly stepRight: Int32Array;
   readonly stepWeight: Float64Array;
   /** NONE for a step that keeps the rule of its state. */
   readonly stepRule: Int32Array;
   readonly moveTarget: Int32Array;
+  readonly moveSymbol: Int32Array;
   readonly moveRight: Int32Array;
 }
 
@@ -64,12 +66,14 @@ export function compileSteps(compiled: CompiledGrammar): Steps {
   });
   const { first, values } = listsByKey(listCount, lists);
   const moveTarget = new Int32Array(moves.map(({ target }) => target));
-  const moveRight = new Int32Array(moves.map(({ symbol }) => rightNumber[symbol]));
+  const moveSymbol = new Int32Array(moves.map(({ symbol }) => symbol));
+  const moveRight = moveSymbol.map((symbol) => rightNumber[symbol]);
+  const stepFrom = values.map((step) => steps[step].from);
   const stepMove = values.map((step) => steps[step].move);
   const stepRight = stepMove.map((move) => moveRight[move]);
   const stepRule = values.map((step) => steps[step].rule);
   const stepWeight = Float64Array.from(stepRule, (rule) => (rule === NONE ? 0 : logWeight[rule]));
-  const byStep = { stepMove, stepRight, stepWeight, stepRule };
+  const byStep = { stepFrom, stepMove, stepRight, stepWeight, stepRule };
   return {
     stateCount,
     logWeight,
@@ -79,6 +83,7 @@ export function compileSteps(compiled: CompiledGrammar): Steps {
     terminalLists,
     first,
     moveTarget,
+    moveSymbol,
     moveRight,
     ...byStep,
   };

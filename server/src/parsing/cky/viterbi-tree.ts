@@ -1,82 +1,86 @@
 import type { SymbolId } from '../../grammar/symbols';
 import { branch, type Tree, wordTree } from '../../grammar/tree';
-import type { ScoredTree } from '../forest/unfold';
+import { checkTreeSize, type ScoredTree } from '../forest/unfold';
 import type { CompiledGrammar } from './compiled-grammar';
-import { ABSENT, type ScoreRows } from './score-rows';
-import { NONE, PairMap } from './tables';
+import { ABSENT } from './score-rows';
+import { NONE, type PairMap } from './tables';
 import type { TerminalArc } from './terminal-arcs';
+
+/** Each symbol's best score over each span is `scores[row + end]`. */
+export interface BestScores {
+  /** By start and symbol. */
+  readonly rows: PairMap;
+  readonly scores: Float64Array;
+  /** The rule that gave the score at that index, or NONE for a word. */
+  ruleAt(index: number, start: number): number;
+}
 
 interface Constituent {
   readonly symbol: SymbolId;
   readonly start: number;
   readonly end: number;
+  readonly siblings: Tree[];
 }
 
-/** Each symbol's best score and rule over each span. The splits are found again, for the best tree alone. */
-export class BestChart {
-  /** By start and symbol. */
-  readonly rows = new PairMap();
-
-  constructor(
-    private readonly compiled: CompiledGrammar,
-    private readonly symbols: ScoreRows,
-    private readonly leaving: readonly (readonly TerminalArc[])[],
-  ) {}
-
-  bestTree(goal: SymbolId): ScoredTree | undefined {
-    const { grammar, logWeight } = this.compiled;
-    const root = { symbol: goal, start: 0, end: this.leaving.length - 1 };
-    const row = this.rows.get(0, goal);
-    if (row === NONE || this.symbols.scores[row + root.end] === ABSENT) return undefined;
-    const top: Tree[] = [];
-    const pending = [{ ...root, siblings: top }];
-    let logProb = 0;
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const { symbol, start, end, siblings } = next;
-      const rule = this.symbols.rules[this.rows.get(start, symbol) + end];
-      if (rule === NONE) {
-        siblings.push(this.leaf(next));
-        continue;
-      }
-      const children: Tree[] = [];
-      siblings.push(branch(grammar.symbols.name(symbol), children, rule));
-      logProb += logWeight[rule];
-      for (const part of this.partsFromTheRight(grammar.rules[rule].rhs, start, end)) {
-        pending.push({ ...part, siblings: children });
-      }
+/** The splits are not stored, but found again for the best tree alone. */
+export function bestTree(
+  { grammar, logWeight }: CompiledGrammar,
+  best: BestScores,
+  leaving: readonly (readonly TerminalArc[])[],
+  goal: SymbolId,
+): ScoredTree | undefined {
+  const last = leaving.length - 1;
+  const row = best.rows.get(0, goal);
+  if (row === NONE || best.scores[row + last] === ABSENT) return undefined;
+  const top: Tree[] = [];
+  const pending: Constituent[] = [{ symbol: goal, start: 0, end: last, siblings: top }];
+  let logProb = 0;
+  for (let size = 1, next = pending.pop(); next; next = pending.pop()) {
+    checkTreeSize(size++);
+    const { symbol, start, end, siblings } = next;
+    const rule = best.ruleAt(best.rows.get(start, symbol) + end, start);
+    if (rule === NONE) {
+      const arc = leaving[start].find((each) => each.symbol === symbol && each.to === end)!;
+      siblings.push(arc.isTagged ? branch(arc.terminal, [wordTree(arc.word)]) : wordTree(arc.word));
+      continue;
     }
-    return { tree: top[0], logProb };
-  }
-
-  private leaf({ symbol, start, end }: Constituent): Tree {
-    const { word, terminal, isTagged } = this.leaving[start].find(
-      (arc) => arc.symbol === symbol && arc.to === end,
-    )!;
-    return isTagged ? branch(terminal, [wordTree(word)]) : wordTree(word);
-  }
-
-  /** The best way to share a span among a right side: for each symbol in turn, the best score at each end. */
-  private partsFromTheRight(rhs: readonly SymbolId[], start: number, end: number): Constituent[] {
-    const { scores } = this.symbols;
-    const reached = [new Map([[start, { score: 0, from: start }]])];
-    rhs.forEach((symbol, at) => {
-      const ends = new Map<number, { score: number; from: number }>();
-      for (const [from, before] of reached[at]) {
-        const row = this.rows.get(from, symbol);
-        if (row === NONE || from === end) continue;
-        for (let to = at === rhs.length - 1 ? end : from + 1; to <= end; to++) {
-          const score = before.score + scores[row + to];
-          if (score > (ends.get(to)?.score ?? ABSENT)) ends.set(to, { score, from });
-        }
-      }
-      reached.push(ends);
-    });
-    const parts: Constituent[] = [];
-    for (let at = rhs.length, to = end; at > 0; at--) {
-      const { from } = reached[at].get(to)!;
-      parts.push({ symbol: rhs[at - 1], start: from, end: to });
-      to = from;
+    const children: Tree[] = [];
+    siblings.push(branch(grammar.symbols.name(symbol), children, rule));
+    logProb += logWeight[rule];
+    const { rhs } = grammar.rules[rule];
+    for (let at = rhs.length - 1, way = bestWay(best, rhs, start, end); way.before; way = way.before) {
+      pending.push({ symbol: rhs[at--], start: way.before.end, end: way.end, siblings: children });
     }
-    return parts;
   }
+  return { tree: top[0], logProb };
+}
+
+/** The first symbols of a right side, over the words up to `end`. */
+interface Way {
+  readonly end: number;
+  readonly score: number;
+  readonly before: Way | undefined;
+}
+
+/** The best way to share a span among a right side: for each symbol in turn, the best way to each end. */
+function bestWay({ rows, scores }: BestScores, rhs: readonly SymbolId[], start: number, end: number): Way {
+  let ways: Way[] = [{ end: start, score: 0, before: undefined }];
+  for (let at = 0; at < rhs.length; at++) {
+    const longer: Way[] = [];
+    const rowsAfter = ways.map((way) => rows.get(way.end, rhs[at]));
+    const latest = end - (rhs.length - 1 - at);
+    for (let to = latest === end ? end : ways[0].end + 1; to <= latest; to++) {
+      let score = ABSENT;
+      let before: Way | undefined;
+      for (let way = 0; way < ways.length && ways[way].end < to; way++) {
+        const total = rowsAfter[way] === NONE ? ABSENT : ways[way].score + scores[rowsAfter[way] + to];
+        if (total <= score) continue;
+        score = total;
+        before = ways[way];
+      }
+      if (before) longer.push({ end: to, score, before });
+    }
+    ways = longer;
+  }
+  return ways[0];
 }

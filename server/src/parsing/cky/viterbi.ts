@@ -1,12 +1,11 @@
 import type { Control } from '../../grammar/control';
 import type { SymbolId } from '../../grammar/symbols';
-import type { Lattice } from '../tokens/lattice';
 import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT, ScoreRows } from './score-rows';
-import { NONE, withRoom } from './tables';
-import { terminalArcs } from './terminal-arcs';
+import { NONE, PairMap, withRoom } from './tables';
+import type { TerminalArc } from './terminal-arcs';
 import { compileSteps, type Steps } from './viterbi-steps';
-import { BestChart } from './viterbi-tree';
+import type { BestScores } from './viterbi-tree';
 
 // A run: the row of a symbol at some start, and the first and last ends in it. LAST is 0 if there is none.
 const ROW = 0;
@@ -24,6 +23,8 @@ const CELLS_BETWEEN_CHECKS = 32;
  * Starts are taken from right to left, so when the cell [i, k] is finished, every best(B, k, j) is known, and
  * lies in one row by j. Each α is thus matched with each B once a cell, not once a split, and the innermost loop
  * runs along two rows. Steps that make the same move compete first, and only the winner enters that loop.
+ *
+ * This is the plain path, for machines that cannot run viterbi.wat.
  */
 export class Viterbi {
   private readonly steps: Steps;
@@ -40,10 +41,6 @@ export class Viterbi {
   private readonly moves: Int32Array;
   private moveCount = 0;
 
-  static suits({ body, logWeight, symbolCount }: CompiledGrammar): boolean {
-    return body.every((item, rule) => item >= symbolCount || (item !== NONE && logWeight[rule] <= 0));
-  }
-
   constructor(private readonly compiled: CompiledGrammar) {
     this.steps = compileSteps(compiled);
     this.symbols = new ScoreRows(compiled.symbolCount);
@@ -54,16 +51,15 @@ export class Viterbi {
     this.moves = new Int32Array(this.moveScore.length);
   }
 
-  /** The chart is good until the next call. After an exception this object is of no more use. */
-  parse(lattice: Lattice, control: Control): BestChart {
+  /** The scores are good until the next call. After an exception this object is of no more use. */
+  parse(leaving: readonly (readonly TerminalArc[])[], control: Control): BestScores {
     const { symbols, prefixes } = this;
     const { rightNumber, rightCount } = this.steps;
-    const { leaving } = terminalArcs(lattice, this.compiled.grammar.symbols);
     const ahead = leaving.map((arcs) =>
       arcs.map((arc) => arc.symbol).filter((word) => rightNumber[word] !== NONE),
     );
-    const last = lattice.pieces.length;
-    const chart = new BestChart(this.compiled, symbols, leaving);
+    const last = leaving.length - 1;
+    const rows = new PairMap();
     const runsSet: number[] = [];
     this.runs = withRoom(this.runs, (last + 1) * rightCount * RUN);
     this.lastStart[rightCount] = last;
@@ -78,7 +74,7 @@ export class Viterbi {
         this.finishCell(end, ahead[end]);
       }
       for (const symbol of symbols.items) {
-        chart.rows.add(start, symbol, symbols.rowOf[symbol]);
+        rows.add(start, symbol, symbols.rowOf[symbol]);
         if (rightNumber[symbol] !== NONE) runsSet.push(this.setRun(symbol, start, last));
       }
     }
@@ -86,7 +82,7 @@ export class Viterbi {
       this.runs[run + LAST] = 0;
       this.lastStart[(run / RUN) % rightCount] = 0;
     }
-    return chart;
+    return { rows, scores: symbols.scores, ruleAt: (index) => symbols.rules[index] };
   }
 
   private finishCell(end: number, terminalsAhead: readonly SymbolId[]): void {

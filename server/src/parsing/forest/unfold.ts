@@ -17,6 +17,11 @@ export interface Choice<Which> {
   readonly right: Which;
 }
 
+export function checkTreeSize(nodes: number): void {
+  if (nodes <= LIMITS.treeNodes) return;
+  throw new Refusal(t('The tree has more than {0} nodes, which is the limit.', LIMITS.treeNodes));
+}
+
 /** Builds the tree of `top` that `choose` picks, edge by edge from the top down. */
 export function unfold<Which>(
   forest: Forest,
@@ -37,9 +42,7 @@ export function unfold<Which>(
       continue;
     }
     const kind = forest.kind(node);
-    if (kind !== 'prefix' && ++size > LIMITS.treeNodes) {
-      throw new Refusal(t('The tree has more than {0} nodes, which is the limit.', LIMITS.treeNodes));
-    }
+    if (kind !== 'prefix') checkTreeSize(++size);
     if (kind === 'word') {
       built.push(wordTree(forest.label(node)));
       continue;
