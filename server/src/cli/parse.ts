@@ -21,6 +21,7 @@ interface Flags {
   readonly input?: string;
   readonly trees?: number;
   readonly best?: boolean;
+  readonly algorithm: ReportOptions['algorithm'];
   readonly start?: string;
   readonly exact?: boolean;
   readonly jobs: number;
@@ -41,7 +42,7 @@ export function addParse(program: Command): void {
       wholeNumber(0),
     )
     .addOption(new Option('--best', 'the most probable tree alone, with no count').conflicts('trees'))
-    .addOption(new Option('--algorithm <name>', 'the parser').choices(['cky']).default('cky'))
+    .addOption(new Option('--algorithm <name>', 'the parser').choices(['cky', 'earley']).default('cky'))
     .option('--start <symbol>', 'parse as this nonterminal, not as the start symbol')
     .addOption(exactOption())
     .option('--jobs <n>', 'threads to parse on; the output stays in order', wholeNumber(1), 1)
@@ -66,8 +67,9 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
     throw new Refusal(t('Give a sentence or --input, not both.'));
   }
   const file = await loadGrammar(path);
-  // A wrong --start is refused once, not for every sentence.
-  if (flags.start !== undefined) parserFor(file.grammar).parse([], { start: flags.start });
+  // A wrong --start or --algorithm is refused once, not for every sentence.
+  const { start, algorithm } = flags;
+  if (start !== undefined || algorithm !== 'cky') parserFor(file.grammar).parse([], { start, algorithm });
   const blocks =
     sentence === undefined || sentence === '-' ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
   const control = terminalControl();
@@ -107,10 +109,24 @@ async function parseOnWorkers(
 }
 
 function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[]; options: ReportOptions } {
-  const { json, format, best = false, start, trees = format === 'svg' ? 1 : DEFAULT_TREES } = flags;
+  const {
+    json,
+    format,
+    best = false,
+    start,
+    algorithm,
+    trees = format === 'svg' ? 1 : DEFAULT_TREES,
+  } = flags;
   return {
     sentences: batch.map(({ sentence }) => sentence),
-    options: { format: json ? 'json' : format, trees, best, start, columns: process.stdout.columns || 160 },
+    options: {
+      format: json ? 'json' : format,
+      trees,
+      best,
+      start,
+      algorithm,
+      columns: process.stdout.columns || 160,
+    },
   };
 }
 

@@ -10,6 +10,9 @@ import { BestTrees } from './cky/best-trees';
 import { Cky } from './cky/cky';
 import { CompiledGrammar } from './cky/compiled-grammar';
 import { Table } from './cky/table';
+import type { EarleyChart } from './earley/chart';
+import { Earley, type EarleyOptions } from './earley/earley';
+import { EarleyForest } from './earley/forest';
 import { type Engine, engineFor } from './engine';
 import { Parse, type ParsedTree } from './parse';
 import { Lexicon } from './tokens/lexicon';
@@ -20,6 +23,8 @@ export interface ParseOptions {
   readonly start?: string;
   /** Take every token as written. */
   readonly exact?: boolean;
+  /** Both give the same trees, though not in the same order. The default is CKY. */
+  readonly algorithm?: 'cky' | 'earley';
   readonly control?: Control;
 }
 
@@ -35,6 +40,7 @@ export class Parser {
   private readonly engine?: Engine;
   private cky?: Cky;
   private bestTrees?: BestTrees;
+  private earleyParser?: Earley;
   private suitsViterbi?: boolean;
 
   constructor(private readonly grammar: Grammar) {
@@ -62,6 +68,8 @@ export class Parser {
       present: (tree: Tree) => this.present(tree),
       control,
     };
+    if (options.algorithm === 'earley')
+      return new Parse(tokenised, new EarleyForest(this.earleyChart(tokenised, options)), settings);
     if (this.engine) {
       const { forest, ...own } = this.engine.parse(tokenised, options);
       return new Parse(tokenised, forest, { ...settings, ...own });
@@ -76,7 +84,7 @@ export class Parser {
     this.suitsViterbi ??= isPlain(grammar) && grammar.weighted && BestTrees.suit(compiled);
     const goal = this.goalOf(options);
     const { lattice, ...read } = this.tokenise(sentence, options);
-    if (!this.suitsViterbi || lattice.pieces.length === 0) {
+    if (!this.suitsViterbi || options.algorithm === 'earley' || lattice.pieces.length === 0) {
       const parse = this.parse(sentence, options);
       return { ...read, tokens: parse.tokens, ...parse.tree(0) };
     }
@@ -94,6 +102,18 @@ export class Parser {
     const { lattice } = this.tokenise(sentence, options);
     this.cky ??= new Cky(this.compiled);
     return new Table(this.cky.parse(lattice, this.goalOf(options), false, control), lattice.pieces, control);
+  }
+
+  /** Earley's states, whether or not the sentence has a tree. */
+  earley(sentence: Sentence, options: ParseOptions & EarleyOptions = {}): Tokenised & { chart: EarleyChart } {
+    const tokenised = this.tokenise(sentence, options);
+    return { ...tokenised, chart: this.earleyChart(tokenised, options) };
+  }
+
+  private earleyChart({ lattice }: Tokenised, options: ParseOptions & EarleyOptions): EarleyChart {
+    requirePlain(this.grammar);
+    this.earleyParser ??= new Earley(this.compiled);
+    return this.earleyParser.parse(lattice, this.goalOf(options), options.control ?? UNWATCHED, options);
   }
 
   private present(tree: Tree): Tree {

@@ -7,7 +7,7 @@ import { treeToText } from '../drawing/tree-text';
 import { Refusal } from '../grammar/control';
 import { toBrackets } from '../grammar/tree';
 import type { ParsedTree } from '../parsing/parse';
-import { parserFor } from '../parsing/parser';
+import { type ParseOptions, parserFor } from '../parsing/parser';
 import { unknownWordsMessage } from '../parsing/run-tests';
 import type { QueryContext } from './query';
 
@@ -19,6 +19,7 @@ export interface ReportOptions {
   readonly trees: number;
   readonly best: boolean;
   readonly start?: string;
+  readonly algorithm?: ParseOptions['algorithm'];
   /** The width of the terminal. */
   readonly columns: number;
 }
@@ -56,7 +57,7 @@ export function sentenceReports(
 
 function examine(sentence: string, options: ReportOptions, { file, exact, control }: QueryContext): Findings {
   const parser = parserFor(file.grammar);
-  const parseOptions = { start: options.start, exact, control };
+  const parseOptions = { start: options.start, algorithm: options.algorithm, exact, control };
   if (options.best) {
     const { tree, logProb, ...read } = parser.best(sentence, parseOptions);
     return { tokens: read.tokens, trees: tree ? [{ tree, logProb }] : [], notes: notesOf(read) };
