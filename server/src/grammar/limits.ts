@@ -6,7 +6,7 @@ export const LIMITS = {
   sentenceWords: 2_000,
   treeNodes: 1_000_000,
   chartBytes: 1_500_000_000,
-  featureDepth: 500,
+  featureDepth: 200,
   /** Of one category in the chart, as it is spelt. */
   featureCharacters: 10_000,
   logicCharacters: 1_000_000,

@@ -87,7 +87,11 @@ function report(
   const { format, best } = options;
   const { tokens, count, trees, notes } = findings;
   if (format === 'json') {
-    const bracketed = trees.map(({ tree, logProb }) => ({ tree: toBrackets(tree), logProb }));
+    const bracketed = trees.map(({ tree, logProb }) => ({
+      tree: toBrackets(tree),
+      category: tree.fullLabel,
+      logProb,
+    }));
     const output = `${JSON.stringify({ ...findings, trees: bracketed })}\n`;
     return { outcome, output, messages: outcome === 'refused' ? notes : [] };
   }

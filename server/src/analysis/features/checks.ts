@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
 import { UNWATCHED, withinBudget } from '../../grammar/control';
 import { append, Automaton } from '../../grammar/features/automaton';
+import { without } from '../../grammar/features/carried';
 import type { FeatureGrammar, FeatureRule } from '../../grammar/features/feature-grammar';
 import { spellValue } from '../../grammar/features/spell';
 import { unifiable } from '../../grammar/features/unifier';
-import type { Structure } from '../../grammar/features/values';
+import { NAME, SLASH, type Structure } from '../../grammar/features/values';
 import type { Grammar } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import { shorten } from '../../notation/characters';
@@ -14,11 +15,13 @@ import { findInstances } from './instances';
 
 /** The check runs between keystrokes. A grammar that needs more steps is checked a category at a time. */
 const BUDGET = 30_000;
+const MOST_FEATURES = 50;
 const MOST_COMPARISONS = 500_000;
 
 /** Where a rule gets stuck: nothing fits there at all, or nothing that agrees with what came before. */
 interface Obstacle {
   readonly place: number;
+  readonly candidates: readonly Structure[];
   readonly disagrees?: boolean;
   /** Only a rule that is itself stuck could make what is needed. */
   readonly follows?: boolean;
@@ -51,18 +54,28 @@ export const checkUnification: Check = (file) => {
   );
 };
 
-function explain(file: GrammarFile, { rhs, right }: FeatureRule, { place, disagrees }: Obstacle): string {
-  const [name, wanted] = [spell(file, rhs[place]), shorten(spellValue(right[place]!), 100)];
-  return disagrees
-    ? t(
-        'This rule can never apply: no {0} agrees with what comes before it. Check the variables that they share.',
-        name,
-      )
-    : t(
-        'This rule can never apply: no {0} that the grammar builds unifies with {1}. Check its features.',
-        name,
-        wanted,
-      );
+function explain(
+  file: GrammarFile,
+  { rhs, right }: FeatureRule,
+  { place, candidates, disagrees }: Obstacle,
+): string {
+  const name = spell(file, rhs[place]);
+  if (disagrees)
+    return t(
+      'This rule can never apply: no {0} agrees with what comes before it. Check the variables that they share.',
+      name,
+    );
+  const wanted = shorten(spellValue(unmetPart(right[place]!, candidates)), 100);
+  return t('This rule can never apply: no {0} that the grammar builds unifies with {1}.', name, wanted);
+}
+
+/** The category without the features that are not to blame. */
+function unmetPart(wanted: Structure, candidates: readonly Structure[]): Structure {
+  const features = [...wanted.features.keys()].filter((name) => name !== NAME && name !== SLASH);
+  return features.slice(0, MOST_FEATURES).reduce((part, name) => {
+    const less = without(part, new Set([name]));
+    return candidates.some((found) => unifiable(less, found)) ? part : less;
+  }, wanted);
 }
 
 function obstacleFinder(grammar: Grammar, features: FeatureGrammar): (rule: number) => Obstacle | undefined {
@@ -90,13 +103,13 @@ function obstacleFinder(grammar: Grammar, features: FeatureGrammar): (rule: numb
     const rule = features.rules[index];
     if (progress?.furthest[index] === rule.rhs.length) return undefined;
     const unmatched = rule.rhs.findIndex((_, place) => !fitsLeftSide(rule, place));
-    if (unmatched >= 0) return { place: unmatched };
+    if (unmatched >= 0) return { place: unmatched, candidates: leftSides.get(rule.rhs[unmatched])! };
     if (!progress) return undefined;
     const place = progress.furthest[index];
     // A symbol with no phrase at all has a diagnostic of its own.
     const built = progress.categories.get(rule.rhs[place])?.map(({ structure }) => structure!);
     if (!built) return undefined;
-    if (mayFit(rule.right[place]!, built)) return { place, disagrees: true };
+    if (mayFit(rule.right[place]!, built)) return { place, candidates: built, disagrees: true };
     const isStuck = (other: FeatureRule, at: number): boolean =>
       at !== index &&
       other.lhs === rule.rhs[place] &&
@@ -104,6 +117,7 @@ function obstacleFinder(grammar: Grammar, features: FeatureGrammar): (rule: numb
       unifiable(rule.right[place]!, other.left);
     return {
       place,
+      candidates: built,
       follows: (comparisons += features.rules.length) > MOST_COMPARISONS || features.rules.some(isStuck),
     };
   };

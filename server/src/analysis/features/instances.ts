@@ -7,7 +7,6 @@ import type { SymbolId, SymbolTable } from '../../grammar/symbols';
 
 /** Every category that the rules can build from the words, and how. */
 export interface Instances {
-  /** By symbol, those with the shortest phrases first. */
   readonly categories: ReadonlyMap<SymbolId, readonly Category[]>;
   /** For each state, the ways into it; none for the initial state. */
   readonly ways: ReadonlyMap<State, readonly Way[]>;
@@ -25,8 +24,8 @@ interface Reached {
   readonly words: number;
 }
 
-const MOST_TRIES = 3_000_000;
-const MOST_CHARACTERS = 50_000_000;
+const MOST_TRIES = 1_000_000;
+const MOST_CHARACTERS = 20_000_000;
 
 /**
  * Runs the automaton on all input at once, shortest first (Knuth, 1977), so that it finds everything with a phrase
@@ -38,7 +37,9 @@ export function findInstances(
   maxWords: number,
   control: Control,
 ): Instances {
-  const agenda = new Heap<Reached>((a, b) => a.words < b.words);
+  // With no bound any order will do, and a stack takes a value that grows without end to its limit soonest.
+  const agenda =
+    maxWords === Infinity ? new Array<Reached>() : new Heap<Reached>((a, b) => a.words < b.words);
   const lengths = new Map<State | Category, number>();
   const categories = new Map<SymbolId, Category[]>();
   const waiting = new Map<SymbolId, State[]>();

@@ -43,11 +43,8 @@ export const checkUsedOnce: Check = (file) => {
 
 /** Short values such as 1 and 2, or m and f, are all a letter apart, and no slips for each other. */
 function isSlip({ role, name }: FeatureToken, other: string): boolean {
-  return (
-    role === 'feature' ||
-    foldName(name) === foldName(other) ||
-    (name.length + other.length > 4 && !/\d/.test(name))
-  );
+  if (role === 'feature' || foldName(name) === foldName(other)) return true;
+  return name.length + other.length > 4 && Math.abs(name.length - other.length) <= 2 && !/\d/.test(name);
 }
 
 /** Many a value is rightly rare, so without a near spelling it draws only a hint. */

@@ -144,7 +144,7 @@ export class Automaton {
 
   private instanceKey({ rule, values }: Item): string {
     const { left, right } = this.grammar.rules[rule];
-    return keyOf(new Unifier().bind(this.planOf(rule).variables, values).copy([left, ...right]));
+    return keyOf(new Unifier().bind(this.planOf(rule).variables, values).copy([left, ...right]), true);
   }
 
   private intern(key: string, category: Category): Category {

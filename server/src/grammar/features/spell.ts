@@ -41,9 +41,13 @@ export function spellBriefly(category: Structure): string {
     shown.push(room < 0 ? '…' : atom);
     if (room < 0) break;
   }
-  const slash = category.features.get(SLASH);
-  const gap = slash?.kind === 'structure' ? `/${nameOf(slash)}` : '';
-  return nameOf(category) + (shown.length > 0 ? `[${shown.join()}]` : '') + gap;
+  return nameOf(category) + (shown.length > 0 ? `[${shown.join()}]` : '') + gapOf(category);
+}
+
+/** The slash and the name after it, if there is one. */
+export function gapOf({ features }: Structure): string {
+  const slash = features.get(SLASH);
+  return slash?.kind === 'structure' ? `/${nameOf(slash)}` : '';
 }
 
 export function nameOf({ features }: Structure): string {

@@ -55,8 +55,8 @@ export function valuesWithin(root: Value): Value[] {
   return values;
 }
 
-/** Equal for two lists exactly when they differ at most in the names of their variables. */
-export function keyOf(values: readonly (Value | undefined)[]): string {
+/** Equal for two lists exactly when they differ at most in the names of their variables, unless `byName`. */
+export function keyOf(values: readonly (Value | undefined)[], byName = false): string {
   const numbers = new Map<Value, number>();
   const key = (value: Value | undefined): string => {
     if (!value) return '';
@@ -64,7 +64,7 @@ export function keyOf(values: readonly (Value | undefined)[]): string {
     if ('parts' in value) return `${value.kind}(${value.parts.map(key).join()})`;
     if (numbers.has(value)) return `#${numbers.get(value)}`;
     numbers.set(value, numbers.size);
-    if (value.kind === 'variable') return '?';
+    if (value.kind === 'variable') return byName ? value.name : '?';
     let text = '[';
     value.features.forEach((inner, name) => (text += `${name}=${key(inner)},`));
     return `${text}]`;

@@ -117,7 +117,7 @@ function buildRules(
       const tokens = parts.map(tokenOf);
       const rhs = tokens.map(({ symbol }) => symbol);
       const right = parts.map((part) => (isWord(part) ? undefined : part.structure));
-      const key = `${rhs.join()} ${keyOf([left.structure, ...right])}`;
+      const key = `${rhs.join()} ${keyOf([left.structure, ...right], true)}`;
       if (!indexByKey.has(key)) {
         indexByKey.set(key, rules.length);
         const written = `${spelt(left)} ${arrow} ${parts.length > 0 ? spelt(range) : 'ε'}`.replace(

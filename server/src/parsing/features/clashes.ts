@@ -2,13 +2,13 @@ import { t } from '@vscode/l10n';
 import { type Control, withinBudget } from '../../grammar/control';
 import { Automaton } from '../../grammar/features/automaton';
 import type { FeatureGrammar, FeatureRule } from '../../grammar/features/feature-grammar';
-import { nameOf, spellBriefly, spellFeature, spellValue } from '../../grammar/features/spell';
+import { gapOf, nameOf, spellBriefly, spellFeature, spellValue } from '../../grammar/features/spell';
 import { type Clash, Unifier } from '../../grammar/features/unifier';
 import { SLASH, type Structure, type Value } from '../../grammar/features/values';
 import type { Grammar } from '../../grammar/grammar';
 import { type Tree, wordsOf } from '../../grammar/tree';
-import { excerpt } from '../../notation/characters';
-import { describeRule, NLTK_NOTATION } from '../../notation/print';
+import { excerpt, shorten } from '../../notation/characters';
+import { NLTK_NOTATION, printSymbol } from '../../notation/print';
 import { treeAt } from '../forest/tree-at';
 import type { Reason } from '../parse';
 import type { Lattice } from '../tokens/lattice';
@@ -70,8 +70,7 @@ function goalClashes(goal: Structure, found: Structure): Clash[] {
 function clashesIn({ grammar, features, goal }: Search, tree: Tree): Finding[] {
   const findings: Finding[] = [];
   const root = replay(features, tree, (clash, rule, children) => {
-    const symbols = describeRule({ grammar, notation: NLTK_NOTATION }, { lhs: rule.lhs, rhs: rule.rhs });
-    findings.push({ ...explain(clash, rule, symbols, children), range: rule.range });
+    findings.push({ ...explain(clash, rule, outline(rule, grammar), children), range: rule.range });
   });
   for (const { path, found } of goalClashes(goal, root.structure!)) {
     const message = t(
@@ -83,6 +82,13 @@ function clashesIn({ grammar, features, goal }: Search, tree: Tree): Finding[] {
     findings.push({ message, range: features.rules[tree.rule!].range, cost: 3 });
   }
   return findings;
+}
+
+/** The rule without its features, which the rest of the message gives. */
+function outline({ left, right, rhs }: FeatureRule, { symbols }: Grammar): string {
+  const bare = (category: Structure): string => nameOf(category) + gapOf(category);
+  const parts = right.map((each, at) => (each ? bare(each) : printSymbol(symbols, rhs[at], NLTK_NOTATION)));
+  return shorten(`${bare(left)} -> ${parts.join(' ')}`, 100);
 }
 
 /** The other party is the rule if the child clashes with it alone, or else the sibling that it clashes with. */

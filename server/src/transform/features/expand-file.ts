@@ -5,7 +5,7 @@ import type { SymbolId } from '../../grammar/symbols';
 import { applyEdits, type TextEdit } from '../../grammar/text';
 import type { GrammarFile, Notation } from '../../notation/grammar-file';
 import { printRules } from '../../notation/print';
-import { type PlainRules, plainRulesOf } from './plain-rules';
+import { type PlainRule, type PlainRules, plainRulesOf } from './plain-rules';
 
 const PHRASES_PER_LINE = 3;
 
@@ -23,7 +23,7 @@ export function expandFeatures(file: GrammarFile, control: Control): Expanded {
   refuseUnless(file);
   const plain = plainRulesOf(file.grammar, control);
   const notation = { ...file.notation, quoted: true };
-  const bySource = new Map<number | undefined, PlainRules['rules'][number][]>();
+  const bySource = new Map<number | undefined, PlainRule[]>();
   for (const rule of plain.rules) append(bySource, rule.source, rule);
   const startLines = [`%start ${plain.symbols.name(plain.start)}`].concat(
     linesOf(plain, bySource.get(undefined) ?? [], notation),
@@ -68,8 +68,8 @@ function startEdit({ startLine, statements, notation }: GrammarFile, text: strin
   return { range: { start, end: start }, text: text + notation.lineEnd };
 }
 
-function linesOf({ symbols }: PlainRules, rules: PlainRules['rules'], notation: Notation): string[] {
-  const byLeftSide = new Map<SymbolId, PlainRules['rules'][number][]>();
+function linesOf({ symbols }: PlainRules, rules: readonly PlainRule[], notation: Notation): string[] {
+  const byLeftSide = new Map<SymbolId, PlainRule[]>();
   for (const rule of rules) append(byLeftSide, rule.lhs, rule);
   return [...byLeftSide].flatMap(([lhs, alternatives]) => {
     const phrases = alternatives.filter(({ rhs }) => rhs.length !== 1 || !symbols.isTerminal(rhs[0]));

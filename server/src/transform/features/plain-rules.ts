@@ -2,19 +2,25 @@ import { t } from '@vscode/l10n';
 import { type Expansion, expander } from '../../analysis/features/expand';
 import { type Control, Refusal } from '../../grammar/control';
 import type { Category, State } from '../../grammar/features/automaton';
-import { atomsOf, nameOf } from '../../grammar/features/spell';
-import { SLASH, type Structure } from '../../grammar/features/values';
+import { atomsOf, gapOf, nameOf } from '../../grammar/features/spell';
+import type { Structure } from '../../grammar/features/values';
 import type { Grammar } from '../../grammar/grammar';
 import { LIMITS } from '../../grammar/limits';
 import { type SymbolId, SymbolTable } from '../../grammar/symbols';
 
 const LONGEST_SUFFIX = 40;
 
+export interface PlainRule {
+  readonly lhs: SymbolId;
+  readonly rhs: readonly SymbolId[];
+  /** The rule that it is an instance of; absent for those of a new start symbol. */
+  readonly source?: number;
+}
+
 export interface PlainRules {
   readonly symbols: SymbolTable;
   readonly start: SymbolId;
-  /** `source` is the rule that it is an instance of; absent for those of a new start symbol. */
-  readonly rules: readonly { readonly lhs: SymbolId; readonly rhs: SymbolId[]; readonly source?: number }[];
+  readonly rules: readonly PlainRule[];
   /** False if two rules give one plain rule, which then counts once. */
   readonly keepsCounts: boolean;
 }
@@ -46,7 +52,7 @@ export function plainRulesOf(grammar: Grammar, control: Control): PlainRules {
   const newStart =
     goals.length > 1 ? symbols.nonterminal(legalName(grammar.symbols.name(grammar.start))) : undefined;
   const symbolOf = namer(grammar, symbols);
-  const rules: PlainRules['rules'][number][] =
+  const rules: PlainRule[] =
     newStart === undefined ? [] : goals.map((goal) => ({ lhs: newStart, rhs: [symbolOf(goal)] }));
   for (const { category, state, source } of made.sort((a, b) => a.source - b.source)) {
     for (const sequence of sequencesInto(state, expansion)) {
@@ -54,6 +60,9 @@ export function plainRulesOf(grammar: Grammar, control: Control): PlainRules {
       rules.push({ lhs: symbolOf(category), rhs: sequence.map(symbolOf), source });
     }
   }
+  const spelt = ({ lhs, rhs }: PlainRule): string =>
+    [lhs, ...rhs].map((each) => symbols.name(each)).join(' ');
+  rules.sort((a, b) => (a.source ?? -1) - (b.source ?? -1) || (spelt(a) < spelt(b) ? -1 : 1));
   const keepsCounts = made.length === [...makers.values()].reduce((sum, ways) => sum + ways.length, 0);
   return { symbols, start: newStart ?? symbolOf(goals[0]), rules, keepsCounts };
 }
@@ -114,8 +123,7 @@ function plainName(category: Structure): string {
   const suffix = atomsOf(category)
     .map((atom) => `_${atom.replace(/^\+/, '').replace(/^-/, 'no')}`)
     .join('');
-  const slash = category.features.get(SLASH);
-  const gap = slash?.kind === 'structure' ? `/${legalName(nameOf(slash))}` : '';
+  const gap = gapOf(category).replace(/(?<=\/).+/, legalName);
   return legalName(nameOf(category) + [...suffix].slice(0, LONGEST_SUFFIX).join('')) + gap;
 }
 
