@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../grammar/control';
+import type { Problem } from '../grammar/problem';
+import type { Lines } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
 import { markFailed, problemLine, readInput, tell } from './io';
@@ -13,13 +15,17 @@ const SHOWN_PROBLEMS = 20;
  */
 export async function loadGrammar(path: string): Promise<GrammarFile> {
   const file = readGrammar(await readInput(path), path);
-  file.problems.forEach((problem, at) => {
+  tellProblems(path, file.lines, file.problems);
+  return file;
+}
+
+export function tellProblems(path: string, lines: Lines, problems: readonly Problem[]): void {
+  problems.forEach((problem, at) => {
     if (problem.code === 'limit') throw new Refusal(`${path}: ${problem.message}`);
     const severity = severityOf(problem.code);
     if (severity === 'error') markFailed();
-    if (at < SHOWN_PROBLEMS) tell(problemLine(path, file.lines, severity, problem));
+    if (at < SHOWN_PROBLEMS) tell(problemLine(path, lines, severity, problem));
   });
-  const unshown = file.problems.length - SHOWN_PROBLEMS;
+  const unshown = problems.length - SHOWN_PROBLEMS;
   if (unshown > 0) tell(t('{0} more. "cfgw check" lists them all.', unshown));
-  return file;
 }

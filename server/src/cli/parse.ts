@@ -1,14 +1,15 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
-import { Refusal, UNWATCHED } from '../grammar/control';
+import { Cancelled, Refusal, UNWATCHED } from '../grammar/control';
+import { Lines } from '../grammar/text';
 import { readText } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
-import type { GrammarFile } from '../notation/grammar-file';
-import { parserFor } from '../parsing/parser';
+import type { ParamsOf, QueryName, ResultOf } from '../protocol';
+import { checkParseOptions } from '../queries/reading';
 import { type ReportOptions, type SentenceReport, sentenceReports } from '../queries/sentence-report';
-import { loadGrammar } from './grammar-input';
+import { loadGrammar, tellProblems } from './grammar-input';
 import { inOrder } from './in-order';
-import { EXIT, markFailed, print, tell, terminalControl } from './io';
+import { EXIT, markFailed, print, readInput, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption, wholeNumber } from './options';
 import { type PlacedSentence, streamSentences } from './sentence-input';
 
@@ -66,12 +67,8 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
   if (sentence !== undefined && flags.input !== undefined) {
     throw new Refusal(t('Give a sentence or --input, not both.'));
   }
-  const file = await loadGrammar(path);
-  // A wrong --start or --algorithm is refused once, not for every sentence.
-  const { start, algorithm } = flags;
-  if (start !== undefined || algorithm !== 'cky') parserFor(file.grammar).parse([], { start, algorithm });
-  const blocks =
-    sentence === undefined || sentence === '-' ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
+  const isBatch = sentence === undefined || sentence === '-';
+  const blocks = isBatch ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
   const control = terminalControl();
   let done = 0;
   const show = async (reports: SentenceReport[], batch: PlacedSentence[]): Promise<void> => {
@@ -79,8 +76,10 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
     control.progress((done += batch.length), 0, t('sentences parsed'));
   };
 
-  if (flags.jobs > 1) return parseOnWorkers(file, flags, blocks, show);
+  if (isBatch && flags.jobs > 1) return parseOnWorkers(path, flags, blocks, show);
+  const file = await loadGrammar(path);
   const context = { file, exact: flags.exact ?? false, control: UNWATCHED, readText };
+  checkParseOptions(flags, context);
   for await (const batch of batches(blocks, 1))
     await show(sentenceReports(paramsOf(batch, flags), context), batch);
 }
@@ -88,20 +87,26 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
 type Blocks = AsyncIterable<PlacedSentence[]> | Iterable<PlacedSentence[]>;
 
 async function parseOnWorkers(
-  file: GrammarFile,
+  path: string,
   flags: Flags,
   blocks: Blocks,
   show: (reports: SentenceReport[], batch: PlacedSentence[]) => Promise<void>,
 ): Promise<void> {
   const pool = new WorkerPool({ maxThreads: flags.jobs, patienceMs: 0 });
-  const source = { path: file.fileName, text: file.text };
-  const run = async (batch: PlacedSentence[]): Promise<SentenceReport[]> => {
-    const params = paramsOf(batch, flags);
-    const outcome = await pool.run({ source, name: 'sentenceReports', params, exact: flags.exact ?? false });
-    if (outcome.status === 'refused') throw new Refusal(outcome.message);
-    return outcome.status === 'done' ? (outcome.result as SentenceReport[]) : [];
+  const source = { path, text: await readInput(path) };
+  const ask = async <Name extends QueryName>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> => {
+    const outcome = await pool.run({ source, name, params, exact: flags.exact ?? false });
+    if (outcome.status === 'done') return outcome.result as ResultOf<Name>;
+    throw outcome.status === 'refused' ? new Refusal(outcome.message) : new Cancelled();
   };
   try {
+    // Two questions at once, so that two threads read the grammar side by side.
+    const checked = ask('checkParseOptions', flags);
+    checked.catch(() => undefined);
+    tellProblems(path, new Lines(source.text), await ask('readingProblems', null));
+    await checked;
+    const run = (batch: PlacedSentence[]): Promise<SentenceReport[]> =>
+      ask('sentenceReports', paramsOf(batch, flags));
     await inOrder(batches(blocks, SENTENCES_PER_JOB), flags.jobs * JOBS_AHEAD_PER_THREAD, run, show);
   } finally {
     pool.dispose();

@@ -83,6 +83,10 @@ export class Lines {
     return Math.min(this.start(line) + character, this.end(line));
   }
 
+  offsetsOf({ start, end }: { start: Position; end: Position }): TextRange {
+    return { start: this.offsetAt(start), end: this.offsetAt(end) };
+  }
+
   positionsOf({ start, end }: TextRange): { start: Position; end: Position } {
     return { start: this.positionAt(start), end: this.positionAt(end) };
   }

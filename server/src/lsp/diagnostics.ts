@@ -5,7 +5,7 @@ import type { Snapshot } from './documents';
 import type { Server } from './server';
 
 /** Long enough for a burst of edits to be checked once. */
-const DEBOUNCE_MS = 30;
+export const DEBOUNCE_MS = 30;
 
 /** What slower work, such as running the tests, has found in a version, by the name of that work. */
 const laterProblems = new WeakMap<Snapshot, Map<string, readonly Problem[]>>();

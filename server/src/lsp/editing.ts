@@ -1,4 +1,6 @@
+import { t } from '@vscode/l10n';
 import {
+  type CancellationToken,
   LSPErrorCodes,
   type Position,
   type Range,
@@ -7,18 +9,17 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node';
 import { Refusal } from '../grammar/control';
-import type { TextRange } from '../grammar/text';
 import { completions } from '../language/completion';
 import { foldingRanges } from '../language/folding';
 import { hover } from '../language/hover';
 import { documentLinks } from '../language/links';
 import { definitions, highlights, references } from '../language/navigation';
 import { outline } from '../language/outline';
-import { protocolEdits } from '../language/protocol-edits';
-import { prepareRename, rename } from '../language/rename';
+import { prepareRename } from '../language/rename';
 import { LEGEND, semanticTokens } from '../language/semantic-tokens';
-import { formatEdits } from '../notation/format';
 import type { GrammarFile } from '../notation/grammar-file';
+import type { ParamsOf, QueryName, ResultOf, TextEdit } from '../protocol';
+import { runQuery, signalOf } from './queries';
 import type { Server } from './server';
 import { WorkspaceSymbols } from './workspace-symbols';
 
@@ -59,20 +60,21 @@ export function serveEditing(server: Server): ServerCapabilities {
     ),
   );
   connection.onPrepareRename(atCursor(prepareRename));
-  connection.onRenameRequest(
-    atCursor((file, offset, { textDocument: { uri }, newName }) => ({
-      changes: { [uri]: protocolEdits(file, rename(file, offset, newName)) },
-    })),
-  );
+  connection.onRenameRequest(async ({ textDocument: { uri }, position, newName }, token) => {
+    const edits = await onWorker(server, uri, 'renameEdits', { position, newName }, token);
+    return edits && { changes: { [uri]: edits } };
+  });
   connection.onDocumentSymbol(inFile(outline));
   connection.onFoldingRanges(inFile(foldingRanges));
   connection.onDocumentLinks(inFile((file, { textDocument }) => documentLinks(file, textDocument.uri)));
-  connection.onDocumentFormatting(inFile((file) => protocolEdits(file, formatEdits(file))));
-  connection.onDocumentRangeFormatting(
-    inFile((file, { range }) => protocolEdits(file, formatEdits(file, offsetsOf(file, range)))),
-  );
+  const format = (
+    { textDocument, range }: InDocument & { range?: Range },
+    token: CancellationToken,
+  ): Promise<TextEdit[] | null> => onWorker(server, textDocument.uri, 'formattingEdits', { range }, token);
+  connection.onDocumentFormatting(format);
+  connection.onDocumentRangeFormatting(format);
   const colours = inFile((file, { range }: InDocument & { range?: Range }) =>
-    semanticTokens(file, range && offsetsOf(file, range)),
+    semanticTokens(file, range && file.lines.offsetsOf(range)),
   );
   connection.languages.semanticTokens.on((params) => colours(params) ?? { data: [] });
   connection.languages.semanticTokens.onRange((params) => colours(params) ?? { data: [] });
@@ -96,6 +98,18 @@ export function serveEditing(server: Server): ServerCapabilities {
   };
 }
 
-function offsetsOf({ lines }: GrammarFile, { start, end }: Range): TextRange {
-  return { start: lines.offsetAt(start), end: lines.offsetAt(end) };
+async function onWorker<Name extends QueryName>(
+  server: Server,
+  uri: string,
+  name: Name,
+  params: ParamsOf<Name>,
+  token: CancellationToken,
+): Promise<ResultOf<Name> | null> {
+  const snapshot = server.documents.get(uri);
+  if (!snapshot) return null;
+  const answer = await runQuery(server, snapshot, name, params, { signal: signalOf(token) });
+  if (answer.status === 'done') return answer.result;
+  if (answer.status === 'refused') throw new ResponseError(LSPErrorCodes.RequestFailed, answer.message);
+  const code = token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ContentModified;
+  throw new ResponseError(code, t('The grammar has changed, so nothing was done. Try again.'));
 }

@@ -1,4 +1,5 @@
 import { config } from '@vscode/l10n';
+import { setFlagsFromString } from 'node:v8';
 import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
 import { WorkerPool } from '../host/worker-pool';
@@ -19,6 +20,9 @@ const FEATURES: readonly Feature[] = [
   serveFileRequests,
   serveQueries,
 ];
+
+// Each edit leaves a whole grammar as garbage, and by default the heap may grow fourfold between collections.
+setFlagsFromString('--heap-growing-percent=60');
 
 // The library takes the transport from the command line: --stdio or --node-ipc.
 const connection = createConnection();

@@ -1,10 +1,20 @@
 import * as actions from './actions';
+import * as editing from './editing';
 import * as expand from './expand';
 import * as parse from './parse';
+import * as reading from './reading';
 import * as rewrite from './rewrite';
 import * as sentenceReport from './sentence-report';
 
-export const QUERIES = { ...actions, ...expand, ...parse, ...rewrite, ...sentenceReport };
+export const QUERIES = {
+  ...actions,
+  ...editing,
+  ...expand,
+  ...parse,
+  ...reading,
+  ...rewrite,
+  ...sentenceReport,
+};
 
 export type QueryName = keyof typeof QUERIES;
 export type ParamsOf<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[0];

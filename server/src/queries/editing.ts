@@ -1,0 +1,17 @@
+/** The editing features whose work grows with the whole grammar, and may take seconds. */
+import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
+import { protocolEdits } from '../language/protocol-edits';
+import { rename } from '../language/rename';
+import { formatEdits } from '../notation/format';
+import type { QueryContext } from './query';
+
+export function renameEdits(
+  { position, newName }: { position: Position; newName: string },
+  { file }: QueryContext,
+): TextEdit[] {
+  return protocolEdits(file, rename(file, file.lines.offsetAt(position), newName));
+}
+
+export function formattingEdits({ range }: { range?: Range }, { file }: QueryContext): TextEdit[] {
+  return protocolEdits(file, formatEdits(file, range && file.lines.offsetsOf(range)));
+}

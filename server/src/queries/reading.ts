@@ -1,0 +1,17 @@
+/** What `cfgw parse` asks of a grammar before its sentences. With `--jobs`, only the workers read the grammar. */
+import type { Problem } from '../grammar/problem';
+import { type ParseOptions, parserFor } from '../parsing/parser';
+import type { QueryContext } from './query';
+
+export function readingProblems(_: null, { file }: QueryContext): Problem[] {
+  return file.problems.map(({ code, message, range }) => ({ code, message, range }));
+}
+
+/** Refuses a wrong start symbol or algorithm once, and not for every sentence. */
+export function checkParseOptions(
+  { start, algorithm }: Pick<ParseOptions, 'start' | 'algorithm'>,
+  { file }: QueryContext,
+): null {
+  if (start !== undefined || algorithm !== 'cky') parserFor(file.grammar).parse([], { start, algorithm });
+  return null;
+}
