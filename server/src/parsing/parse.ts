@@ -105,6 +105,11 @@ export class Parse {
     }
   }
 
+  /** The same sentence with only some of its trees. */
+  within(forest: Forest): Parse {
+    return new Parse(this, forest, this.settings);
+  }
+
   private shown(found: ScoredTree | undefined): ParsedTree | undefined {
     const { weighted, present } = this.settings;
     return found && { tree: present(found.tree), ...(weighted && { logProb: found.logProb }) };

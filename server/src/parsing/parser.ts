@@ -7,6 +7,7 @@ import { type Tree, wordsOf } from '../grammar/tree';
 import { restoreTreebankLabels } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
 import { BestTrees } from './cky/best-trees';
+import type { Chart } from './cky/chart';
 import { Cky } from './cky/cky';
 import { CompiledGrammar } from './cky/compiled-grammar';
 import { Table } from './cky/table';
@@ -96,12 +97,24 @@ export class Parser {
   }
 
   /** Every symbol over every span, whether or not a tree of the sentence has it. */
+  chart(sentence: Sentence, options: ParseOptions = {}): Chart {
+    return this.wholeChart(this.tokenise(sentence, options), options);
+  }
+
+  /** The same, as the textbook draws it. */
   table(sentence: Sentence, options: ParseOptions = {}): Table {
+    const tokenised = this.tokenise(sentence, options);
+    return new Table(
+      this.wholeChart(tokenised, options),
+      tokenised.lattice.pieces,
+      options.control ?? UNWATCHED,
+    );
+  }
+
+  private wholeChart({ lattice }: Tokenised, options: ParseOptions): Chart {
     requirePlain(this.grammar);
-    const { control = UNWATCHED } = options;
-    const { lattice } = this.tokenise(sentence, options);
     this.cky ??= new Cky(this.compiled);
-    return new Table(this.cky.parse(lattice, this.goalOf(options), false, control), lattice.pieces, control);
+    return this.cky.parse(lattice, this.goalOf(options), false, options.control ?? UNWATCHED);
   }
 
   /** Earley's states, whether or not the sentence has a tree. */
