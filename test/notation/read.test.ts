@@ -142,7 +142,6 @@ describe('a notation that is not read', () => {
   foreign('s --> np, vp.\nnp --> [she].\nvp --> [ran].', 's --> np, vp.');
   foreign('%token NUM\n%%\ne : e NUM { $$ = $1->n; }\n  | NUM\n  ;', '%token NUM');
   foreign("grammar Sum;\nsum : INT ('+' INT)* ;", 'grammar Sum;');
-  foreign(':- S, NP\nshe => NP', ':- S, NP');
   foreign('S: NP VP\nNP: she', 'S: NP VP');
   foreign('(S (NP she) (VP ran))', '(S (NP she) (VP ran))');
   check("S -> A\nA -> 'x[a=b]'\nA -> B[+WH]", 'S > A ; A > "x[a=b]"', 'foreign-notation B[+WH]');

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
+import { isDerivation } from '../../../server/src/drawing/ccg/layout';
 import { treeToLatex } from '../../../server/src/drawing/tree-latex';
 import { nodesToBrackets, type TreeNode, treeOfNodes } from '../../../server/src/drawing/tree-nodes';
 import { nodesToSvg } from '../../../server/src/drawing/tree-picture';
@@ -37,7 +38,10 @@ export function ExportMenu({ svg, copies = [] }: ExportMenuProps): JSX.Element {
 export function TreeExportMenu({ nodes }: { nodes: readonly TreeNode[] }): JSX.Element {
   const copies = [
     { label: t('Copy as Penn brackets'), text: () => nodesToBrackets(nodes) },
-    { label: t('Copy as LaTeX (forest)'), text: () => treeToLatex(treeOfNodes(nodes)) },
+    {
+      label: isDerivation(nodes[0]) ? t('Copy as LaTeX') : t('Copy as LaTeX (forest)'),
+      text: () => treeToLatex(treeOfNodes(nodes)),
+    },
     { label: t('Copy as text'), text: () => treeToText(treeOfNodes(nodes)) },
   ];
   return <ExportMenu svg={() => nodesToSvg(nodes)} copies={copies} />;

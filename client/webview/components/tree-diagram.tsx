@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { isDerivation } from '../../../server/src/drawing/ccg/layout';
+import { MARK_FONT_SIZE } from '../../../server/src/drawing/ccg/picture';
 import { type Box, overlap } from '../../../server/src/drawing/chart-frame';
 import { EMPTY_MARK } from '../../../server/src/drawing/tree-layout';
 import { childrenOf, subtreeEnd, type TreeNode, wordsUnder } from '../../../server/src/drawing/tree-nodes';
@@ -56,6 +58,11 @@ export function TreeDiagram({ nodes, marks, onPick, describe, ...zoomable }: Tre
         class={[kind, mark, isActive && 'active', isBelow && 'below'].filter(Boolean).join(' ')}
       >
         <path d={label.branch} />
+        {label.mark && (
+          <text class="combinator" x={label.mark.x} y={label.mark.y} font-size={MARK_FONT_SIZE}>
+            {label.mark.text}
+          </text>
+        )}
         {label.drop && <path class="drop" d={label.drop} />}
         <g
           class={onPick ? 'node pickable' : 'node'}
@@ -106,12 +113,13 @@ function boxOf({ x, y, width }: PlacedLabel): Box {
   return { x: x - width / 2, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
 }
 
-/** Holds a label and the line from its parent. */
+/** Holds a label and the line from its parent, or the ruled line over it. */
 function reachOf({ x, y, width, from }: PlacedLabel): Box {
+  const reach = Math.abs(x - from.x) + width / 2;
   return {
-    x: Math.min(x, from.x) - width / 2,
+    x: x - reach,
     y: from.y - LABEL_HEIGHT,
-    width: Math.abs(x - from.x) + width,
+    width: 2 * reach,
     height: y - from.y + 2 * LABEL_HEIGHT,
   };
 }
@@ -123,14 +131,17 @@ function neighbour(
   key: string,
 ): number | undefined {
   const { parent } = nodes[at];
-  if (key === 'ArrowDown') return children[at][0];
+  const [toChild, toParent] = isDerivation(nodes[0]) ? ['ArrowUp', 'ArrowDown'] : ['ArrowDown', 'ArrowUp'];
+  if (key === toChild) return children[at][0];
   if (parent < 0) return undefined;
-  if (key === 'ArrowUp') return parent;
+  if (key === toParent) return parent;
   return children[parent][children[parent].indexOf(at) + (key === 'ArrowLeft' ? -1 : 1)];
 }
 
 /** The rule as the tree shows it. A word has its parent's. */
 function localRule(nodes: readonly TreeNode[], children: number[][], at: number): string {
   const head = nodes[at].isWord ? Math.max(0, nodes[at].parent) : at;
-  return `${nodes[head].label} → ${children[head].map((child) => nodes[child].label).join(' ') || EMPTY_MARK}`;
+  const { label, combinator } = nodes[head];
+  const parts = children[head].map((child) => nodes[child].label).join(' ');
+  return combinator ? `${parts} ⇒ ${label} (${combinator})` : `${label} → ${parts || EMPTY_MARK}`;
 }

@@ -8,6 +8,8 @@ export const DEFAULT_SEVERITIES = {
   'foreign-notation': 'error',
   encoding: 'error',
   limit: 'error',
+  'unknown-primitive': 'error',
+  'unbalanced-category': 'error',
   'ambiguous-notation': 'warning',
   quoting: 'warning',
   'test-comment': 'warning',
@@ -25,6 +27,7 @@ export const DEFAULT_SEVERITIES = {
   'probability-lost': 'warning',
   'used-once': 'warning',
   'never-unifies': 'warning',
+  'never-consumed': 'warning',
   'not-cnf': 'information',
   'left-recursion': 'off',
 } as const satisfies Record<string, Severity>;

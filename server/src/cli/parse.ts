@@ -1,9 +1,11 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
+import { type Switch, SWITCHES } from '../grammar/ccg/lexicon';
 import { Cancelled, Refusal, UNWATCHED } from '../grammar/control';
 import { Lines } from '../grammar/text';
 import { readText } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
+import { readSwitches } from '../notation/ccg/settings';
 import type { ParamsOf, QueryName, ResultOf } from '../protocol';
 import { checkParseOptions } from '../queries/reading';
 import { type ReportOptions, type SentenceReport, sentenceReports } from '../queries/sentence-report';
@@ -23,6 +25,7 @@ interface Flags {
   readonly trees?: number;
   readonly best?: boolean;
   readonly algorithm: ReportOptions['algorithm'];
+  readonly combinators?: Switch[];
   readonly start?: string;
   readonly exact?: boolean;
   readonly jobs: number;
@@ -36,14 +39,23 @@ export function addParse(program: Command): void {
     .description('count and draw the trees of sentences')
     .argument('<grammar>')
     .argument('[sentence]', 'in quotes; without it or --input, sentences are read from standard input')
-    .option('--input <file>', 'a file with a sentence on each line')
+    .option('--input <file>', "a file with a sentence on each line; for CCG, also a supertagger's JSON Lines")
     .option(
       '--trees <n>',
       `trees to print; 0 only counts (default: ${DEFAULT_TREES}, or 1 as svg)`,
       wholeNumber(0),
     )
     .addOption(new Option('--best', 'the most probable tree alone, with no count').conflicts('trees'))
-    .addOption(new Option('--algorithm <name>', 'the parser').choices(['cky', 'earley']).default('cky'))
+    .addOption(
+      new Option('--algorithm <name>', 'the parser; astar is for CCG, and implies --best')
+        .choices(['cky', 'earley', 'astar'])
+        .default('cky'),
+    )
+    .option(
+      '--combinators <list>',
+      `for CCG, in place of the file's choice: all, ${SWITCHES.join(', ')}`,
+      readSwitches,
+    )
     .option('--start <symbol>', 'parse as this nonterminal, not as the start symbol')
     .addOption(exactOption())
     .option('--jobs <n>', 'threads to parse on; the output stays in order', wholeNumber(1), 1)
@@ -58,6 +70,7 @@ export function addParse(program: Command): void {
       examples(
         'parse l1.cfg "Book the flight through Houston"',
         'parse astronomers.pcfg --input sentences.txt --best --format brackets',
+        'parse flights.ccg "United serves Denver" --combinators all,normal-form',
       ),
     )
     .action(parse);
@@ -66,6 +79,9 @@ export function addParse(program: Command): void {
 async function parse(path: string, sentence: string | undefined, flags: Flags): Promise<void> {
   if (sentence !== undefined && flags.input !== undefined) {
     throw new Refusal(t('Give a sentence or --input, not both.'));
+  }
+  if (flags.algorithm === 'astar' && flags.trees !== undefined) {
+    throw new Refusal(t('A* finds the best tree alone. Leave out --trees or --algorithm.'));
   }
   const isBatch = sentence === undefined || sentence === '-';
   const blocks = isBatch ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
@@ -117,9 +133,10 @@ function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[];
   const {
     json,
     format,
-    best = false,
     start,
     algorithm,
+    combinators,
+    best = algorithm === 'astar',
     trees = format === 'svg' ? 1 : DEFAULT_TREES,
   } = flags;
   return {
@@ -130,6 +147,7 @@ function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[];
       best,
       start,
       algorithm,
+      combinators,
       columns: process.stdout.columns || 160,
     },
   };

@@ -1,3 +1,4 @@
+import type { Problem } from '../grammar/problem';
 import { Lines } from '../grammar/text';
 import { treebankFiles } from '../host/treebank-files';
 import { readTreebank, type Treebank } from '../treebank/read-treebank';
@@ -12,13 +13,21 @@ export interface TreebankFile extends Treebank {
 export async function loadTreebank(fileOrFolder: string): Promise<TreebankFile[]> {
   const files: TreebankFile[] = [];
   for (const path of treebankFiles(fileOrFolder)) {
-    const treebank = readTreebank(await readInput(path));
-    const lines = new Lines(treebank.text);
-    for (const problem of treebank.problems) {
-      tell(problemLine(path, lines, 'error', problem));
-      markFailed();
-    }
-    files.push({ ...treebank, path, lines });
+    files.push(treebankIn(path, await readInput(path)));
   }
   return files;
+}
+
+export function treebankIn(path: string, text: string): TreebankFile {
+  const treebank = readTreebank(text);
+  const lines = new Lines(treebank.text);
+  tellBrokenTrees(path, lines, treebank.problems);
+  return { ...treebank, path, lines };
+}
+
+export function tellBrokenTrees(path: string, lines: Lines, problems: readonly Problem[]): void {
+  for (const problem of problems) {
+    tell(problemLine(path, lines, 'error', problem));
+    markFailed();
+  }
 }

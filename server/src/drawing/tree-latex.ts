@@ -1,4 +1,6 @@
-import { type Tree, walkTree } from '../grammar/tree';
+import { listNodes, type Tree, walkTree } from '../grammar/tree';
+import { derivationToLatex } from './ccg/latex';
+import { isDerivation } from './ccg/layout';
 
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
@@ -12,14 +14,19 @@ const COMMANDS: Readonly<Record<string, string>> = {
 
 const MAX_INDENT = 40;
 
+function escapeLatex(text: string): string {
+  return text.replace(/[\\~^<>|"#$%&_{}]/g, (character) => COMMANDS[character] ?? `\\${character}`);
+}
+
 /** The braces hide `,`, `=`, `[` and `]` from forest's own parser. */
 function nodeText(label: string): string {
-  const escaped = label.replace(/[\\~^<>|"#$%&_{}]/g, (character) => COMMANDS[character] ?? `\\${character}`);
+  const escaped = escapeLatex(label);
   return /^[\p{L}\p{N}-]+$/u.test(escaped) ? escaped : `{${escaped}}`;
 }
 
 /** A `forest` environment, with the words on one tier. */
 export function treeToLatex(tree: Tree): string {
+  if (isDerivation(tree)) return derivationToLatex(listNodes(tree), escapeLatex);
   const pieces = ['% \\usepackage[linguistics]{forest}\n\\begin{forest}'];
   let depth = 0;
   walkTree(

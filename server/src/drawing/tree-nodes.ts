@@ -26,9 +26,10 @@ export function wordsUnder(nodes: readonly TreeNode[], root: number): string[] {
 
 /** Undoes `listNodes`. */
 export function treeOfNodes(nodes: readonly TreeNode[]): Tree {
-  const trees = nodes.map(({ label, fullLabel, isWord }) => ({
+  const trees = nodes.map(({ label, fullLabel, isWord, combinator }) => ({
     label,
     ...(fullLabel && { fullLabel }),
+    ...(combinator !== undefined && { combinator }),
     isWord,
     children: [] as Tree[],
   }));

@@ -1,4 +1,6 @@
 import { listNodes, type Tree, type TreeNode } from '../grammar/tree';
+import { isDerivation } from './ccg/layout';
+import { MARK_FONT_SIZE, pictureDerivation } from './ccg/picture';
 import { estimateWidth, INK, type Measure, svgDocument, svgText } from './svg';
 import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
 import { isEmptyCategory } from './tree-nodes';
@@ -26,6 +28,8 @@ export interface PlacedLabel {
   readonly drop: string;
   /** Where the branch begins. */
   readonly from: { readonly x: number; readonly y: number };
+  /** In a CCG derivation: the combinator, by the middle of its baseline. */
+  readonly mark?: { readonly text: string; readonly x: number; readonly y: number };
 }
 
 export interface TreePicture {
@@ -37,6 +41,7 @@ export interface TreePicture {
 /** The geometry that the preview and the exported picture share. */
 export function pictureTree(nodes: readonly TreeNode[], measure: Measure = estimateWidth): TreePicture {
   const widthOf = (text: string): number => Math.ceil(measure(text) * TREE_FONT_SIZE) + LABEL_PADDING;
+  if (isDerivation(nodes[0])) return pictureDerivation(nodes, widthOf, measure);
   const emptyWidth = widthOf(EMPTY_MARK);
   const widths = nodes.map(({ label }) => Math.max(emptyWidth, widthOf(label)));
   const layout = layoutTree(nodes, widths, GAP);
@@ -94,5 +99,8 @@ export function nodesToSvg(nodes: readonly TreeNode[]): string {
     `<path d="${labels.map(({ branch }) => branch).join('')}" ${stroke}/>`,
     `<path d="${labels.map(({ drop }) => drop).join('')}" ${stroke} stroke-dasharray="1 4"/>`,
     ...labels.map(({ text, x, y, kind }) => svgText(text, x, y + 5, STYLES[kind])),
+    ...labels.flatMap(({ mark }) =>
+      mark ? svgText(mark.text, mark.x, mark.y, `${STYLES.word} font-size="${MARK_FONT_SIZE}"`) : [],
+    ),
   ]);
 }

@@ -1,5 +1,7 @@
 import { listNodes, toBrackets, type Tree, type TreeNode } from '../grammar/tree';
 import { displayWidth } from '../grammar/width';
+import { isDerivation } from './ccg/layout';
+import { derivationToText } from './ccg/text';
 import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
 import { childrenOf, isEmptyCategory } from './tree-nodes';
 
@@ -10,10 +12,14 @@ const GAP = 2;
 /** A tree for a terminal: drawn top-down if it fits in `columns`, otherwise as an indented outline. */
 export function treeToText(tree: Tree, columns = Infinity): string {
   const nodes = listNodes(tree);
+  const derivation =
+    isDerivation(tree) && nodes[0].end <= MAX_DRAWN_DEPTH && derivationToText(nodes, columns);
+  if (derivation) return derivation;
   const widths = nodes.map(({ label }) => Math.max(1, displayWidth(label)));
   const layout = layoutTree(nodes, widths, GAP);
   if (layout.wordRow > MAX_DRAWN_DEPTH) return toBrackets(tree);
-  return (layout.width <= columns ? drawTopDown(nodes, layout) : drawOutline(nodes)).join('\n');
+  const isDrawn = layout.width <= columns && !isDerivation(tree);
+  return (isDrawn ? drawTopDown(nodes, layout) : drawOutline(nodes)).join('\n');
 }
 
 /** Labels are on the even lines and branches on the odd. Preorder fills each line from left to right. */
@@ -55,7 +61,8 @@ function drawOutline(nodes: readonly TreeNode[]): string[] {
   const children = childrenOf(nodes);
   const indents: string[] = [];
   const lines: string[] = [];
-  nodes.forEach(({ label, isWord, parent }, at) => {
+  nodes.forEach(({ label: category, combinator, isWord, parent }, at) => {
+    const label = combinator ? `${category}  ${combinator}` : category;
     const isLast = children[parent]?.at(-1) === at;
     indents[at] = parent < 0 ? '' : indents[parent] + (isLast ? '   ' : '│  ');
     if (isWord && children[parent]?.length === 1) lines[lines.length - 1] += ` ${label}`;

@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
+import type { CcgLexicon } from './ccg/lexicon';
 import { Refusal } from './control';
 import type { FeatureGrammar } from './features/feature-grammar';
 import type { Grammar } from './grammar';
 
 /** What a grammar has beyond context-free rules. Each kind has a reader, and an engine in parsing/engine.ts. */
-export type Formalism = FeatureGrammar;
+export type Formalism = FeatureGrammar | CcgLexicon;
 
 /** Whether the rules are the whole grammar. Hide what is not offered otherwise. */
 export function isPlain({ formalism }: Grammar): boolean {
@@ -20,6 +21,8 @@ export function requirePlain({ formalism }: Grammar): void {
           'This works only on a plain grammar, and this one has features. Expand it to a plain grammar first.',
         ),
       );
+    case 'ccg':
+      throw new Refusal(t('This works only on context-free rules, and this file is a CCG lexicon.'));
   }
 }
 

@@ -10,4 +10,8 @@ export const LIMITS = {
   /** Of one category in the chart, as it is spelt. */
   featureCharacters: 10_000,
   logicCharacters: 1_000_000,
+  /** Of one CCG category. */
+  categoryCharacters: 2_000,
+  /** In the chart of one sentence under a CCG lexicon. */
+  derivationSteps: 5_000_000,
 } as const;

@@ -9,6 +9,8 @@ export interface Tree {
   readonly children: readonly Tree[];
   /** The index of the grammar rule that built this node, if one did. */
   readonly rule?: number;
+  /** Only in a CCG derivation: the step's mark, such as `>B`; '' for a word's own category. */
+  readonly combinator?: string;
 }
 
 /** A node of a tree listed in preorder, the form in which trees are sent and drawn. */
@@ -70,9 +72,10 @@ export function listNodes(tree: Tree): TreeNode[] {
   let position = 0;
   walkTree(
     tree,
-    ({ label, fullLabel, isWord, rule }) => {
+    ({ label, fullLabel, isWord, rule, combinator }) => {
       const node = { label, isWord, rule, parent: open[open.length - 1], start: position, end: position };
-      nodes.push(fullLabel === undefined ? node : { ...node, fullLabel });
+      const marked = combinator === undefined ? node : { ...node, combinator };
+      nodes.push(fullLabel === undefined ? marked : { ...marked, fullLabel });
       open.push(nodes.length - 1);
       if (isWord) position++;
     },

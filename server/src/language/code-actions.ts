@@ -1,11 +1,13 @@
 import { t } from '@vscode/l10n';
 import type { Finding } from '../analysis/checks/finding';
 import { type Code, isCode, type SeverityChoices } from '../analysis/codes';
+import { lexiconOf } from '../grammar/ccg/lexicon';
 import type { Control } from '../grammar/control';
 import { ifPlain } from '../grammar/formalism';
 import type { TextEdit, TextRange } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
+import { fixUnknownPrimitive } from './ccg/editing';
 import { fixCycle, fixDuplicate, fixSpacedTerminal, fixStrayBar } from './fixes/alternatives';
 import { fixMissingRule } from './fixes/missing-rules';
 import type { Fixer, Offer } from './fixes/offer';
@@ -22,11 +24,12 @@ const FIXERS: Partial<Record<Code, Fixer>> = {
   'likely-typo': fixMissingRule,
   unreachable: ifPlain(fixUnreachable),
   unproductive: ifPlain(fixUnproductive),
-  'duplicate-rule': fixDuplicate,
+  'duplicate-rule': (file, finding) => (lexiconOf(file.grammar) ? [] : fixDuplicate(file, finding)),
   'stray-bar': fixStrayBar,
   'spaced-terminal': fixSpacedTerminal,
   cycle: fixCycle,
-  'probability-sum': fixSum,
+  'probability-sum': ifPlain(fixSum),
+  'unknown-primitive': fixUnknownPrimitive,
   'not-cnf': fixNotCnf,
   'left-recursion': fixLeftRecursion,
 };

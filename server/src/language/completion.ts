@@ -8,6 +8,7 @@ import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
 import { printSymbol, printTerminal } from '../notation/print';
 import { TEST_KEYWORDS } from '../notation/test-comments';
+import { lexiconChoices, settingKeywords } from './ccg/editing';
 import { featureChoices } from './features/completion';
 import { matching } from './matching';
 import { isWordClass, summarise } from './summary';
@@ -31,6 +32,8 @@ interface Slot {
 export function completions(file: GrammarFile, offset: number): CompletionList {
   const { text, lines } = file;
   const before = text.slice(lines.start(lines.lineAt(offset)), offset);
+  const inLexicon = listChoices(file, offset, lexiconChoices(file, before));
+  if (inLexicon) return inLexicon;
   const directive = /^\s*(%[a-z]*)$/.exec(before);
   if (directive) {
     const range = { start: offset - directive[1].length, end: offset };
@@ -38,11 +41,18 @@ export function completions(file: GrammarFile, offset: number): CompletionList {
   }
   const comment = file.comments.find(({ start, end }) => start < offset && offset <= end);
   if (comment) return inComment(file, comment, offset);
-  return inFeatures(file, offset) ?? listSymbols(file, slotInRule(file, before, offset));
+  return (
+    listChoices(file, offset, featureChoices(file, offset)) ??
+    listSymbols(file, slotInRule(file, before, offset))
+  );
 }
 
-function inFeatures(file: GrammarFile, offset: number): CompletionList | undefined {
-  const { typed = '', choices } = featureChoices(file, offset) ?? {};
+function listChoices(
+  file: GrammarFile,
+  offset: number,
+  offered?: { typed: string; choices: readonly CompletionItem[] },
+): CompletionList | undefined {
+  const { typed = '', choices } = offered ?? {};
   if (!choices) return undefined;
   const range = file.lines.positionsOf({ start: offset - typed.length, end: offset });
   const found = matching(choices, ({ label }) => label, typed);
@@ -60,7 +70,11 @@ function inComment(file: GrammarFile, comment: TextRange, offset: number): Compl
   if (keyword) {
     const alone = file.text.slice(offset, comment.end).trim() === '';
     return alone
-      ? listKeywords(file, { start: offset - keyword[1].length, end: offset }, testKeywords())
+      ? listKeywords(
+          file,
+          { start: offset - keyword[1].length, end: offset },
+          testKeywords().concat(settingKeywords(file)),
+        )
       : NOTHING;
   }
   const test = /^(?:[#＃%;]|\/\/)\s*(accept|reject|tree|parses[^:：]*)\s*[:：]/i.exec(before);

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Hover, MarkupKind } from 'vscode-languageserver-types';
 import { shortestPhrases } from '../analysis/examples';
 import { nullableSymbols, productiveSymbols } from '../analysis/symbol-sets';
+import { lexiconOf } from '../grammar/ccg/lexicon';
 import { UNWATCHED, withinBudget } from '../grammar/control';
 import { isPlain } from '../grammar/formalism';
 import { type Grammar, memoize, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
@@ -11,6 +12,7 @@ import { shorten } from '../notation/characters';
 import type { FeatureToken, GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
 import { describeRule, printSymbol } from '../notation/print';
+import { aboutName } from './ccg/editing';
 import { featureTokenAt } from './features/names';
 import { atomsOfFeature, vocabularyOf } from './features/vocabulary';
 import { describeRightSide } from './summary';
@@ -57,6 +59,12 @@ function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
 function describeNonterminal(file: GrammarFile, symbol: SymbolId): string[] {
   const { grammar } = file;
   const name = inlineCode(grammar.symbols.name(symbol));
+  const lexicon = lexiconOf(grammar);
+  if (lexicon) {
+    const { definition, rules } = aboutName(lexicon, grammar.symbols.name(symbol), symbol);
+    const { lines, shown } = ruleLines(file, symbol, rules);
+    return [codeBlock([definition, ...lines]), moreRules(rules.length - shown)];
+  }
   const rules = rulesByLeftSide(grammar)[symbol];
   if (rules.length === 0) return [t('{0} is a nonterminal with no rule.', name)];
   const { lines, shown } = ruleLines(file, symbol, rules);

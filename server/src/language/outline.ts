@@ -4,6 +4,7 @@ import { runs } from '../grammar/runs';
 import type { SymbolId } from '../grammar/symbols';
 import type { TextRange } from '../grammar/text';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
+import { declaredNames } from './ccg/editing';
 import { isWordClass, summarise } from './summary';
 
 /** Adjacent statements with one left side. */
@@ -47,7 +48,7 @@ export function outline(file: GrammarFile): DocumentSymbol[] {
       selectionRange: lines.positionsOf(lhs),
     };
   };
-  return sectionsOf(file).flatMap(({ heading, groups }) => {
+  const rules = sectionsOf(file).flatMap(({ heading, groups }) => {
     const children = groups.map(entryOf);
     if (!heading) return children;
     return {
@@ -58,6 +59,7 @@ export function outline(file: GrammarFile): DocumentSymbol[] {
       children,
     };
   });
+  return declaredNames(file).concat(rules);
 }
 
 /** Each nonterminal that has rules, at its first. */
@@ -77,7 +79,9 @@ export function definedSymbols(file: GrammarFile, uri: string): SymbolInformatio
 
 function kindsOf(file: GrammarFile): Map<SymbolId, SymbolKind> {
   const leftSides = [...new Set(file.statements.map(({ lhs }) => lhs.symbol))];
-  return new Map(
-    leftSides.map((symbol) => [symbol, isWordClass(file, symbol) ? SymbolKind.Enum : SymbolKind.Class]),
-  );
+  const kindOf = (symbol: SymbolId): SymbolKind => {
+    if (file.grammar.symbols.isTerminal(symbol)) return SymbolKind.EnumMember;
+    return isWordClass(file, symbol) ? SymbolKind.Enum : SymbolKind.Class;
+  };
+  return new Map(leftSides.map((symbol) => [symbol, kindOf(symbol)]));
 }

@@ -1,8 +1,10 @@
 import { t } from '@vscode/l10n';
+import { lexiconOf } from '../grammar/ccg/lexicon';
 import { ifPlain } from '../grammar/formalism';
 import { memoize } from '../grammar/grammar';
 import type { Problem } from '../grammar/problem';
 import type { GrammarFile } from '../notation/grammar-file';
+import { LEXICON_CHECKS } from '../analysis/ccg/checks';
 import type { Check, Finding, Related } from '../analysis/checks/finding';
 import { checkCycles, checkLeftRecursion } from '../analysis/checks/recursion';
 import { checkDuplicates, checkSpacedTerminals, checkStrayBars } from '../analysis/checks/rules';
@@ -33,7 +35,9 @@ const CHECKS = {
   'left-recursion': ifPlain(checkLeftRecursion),
 } satisfies Partial<Record<Code, Check>>;
 
-const CACHED_CHECKS = Object.entries(CHECKS).map(([code, check]) => ({ code, check: memoize(check) }));
+const [FOR_RULES, FOR_LEXICONS] = [CHECKS, LEXICON_CHECKS].map((checks) =>
+  Object.entries(checks).map(([code, check]) => ({ code, check: memoize(check) })),
+);
 
 export interface ReportedProblem extends Problem {
   readonly severity: Exclude<Severity, 'off'>;
@@ -52,10 +56,9 @@ function asFinding({ code, range, message, fixes }: Problem): Finding {
 /** Everything that is wrong with a file and not switched off. Each check runs once a file. */
 export function findingsIn(file: GrammarFile, choices?: SeverityChoices): Finding[] {
   const isOn = ({ code }: { code: string }): boolean => severityOf(code, choices) !== 'off';
-  return CACHED_CHECKS.filter(isOn).reduce(
-    (findings, { check }) => findings.concat(check(file)),
-    file.problems.filter(isOn).map(asFinding),
-  );
+  return (lexiconOf(file.grammar) ? FOR_LEXICONS : FOR_RULES)
+    .filter(isOn)
+    .reduce((findings, { check }) => findings.concat(check(file)), file.problems.filter(isOn).map(asFinding));
 }
 
 /** The file's problems, and `others` that were found elsewhere, in the order of the text. */

@@ -1,3 +1,4 @@
+import { lexiconOf } from '../grammar/ccg/lexicon';
 import { rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { shorten } from '../notation/characters';
@@ -8,6 +9,8 @@ const SUMMARY_LENGTH = 60;
 
 /** A right side in the file's spelling, cut short if it is long. The empty one is always visible. */
 export function describeRightSide({ grammar, notation }: GrammarFile, rule: number): string {
+  const entry = lexiconOf(grammar)?.entries[rule];
+  if (entry) return shorten(entry.category.text, SUMMARY_LENGTH);
   const shown = grammar.rules[rule].rhs.slice(0, SUMMARY_LENGTH);
   return shorten(printRightSide(grammar.symbols, shown, notation) || 'ε', SUMMARY_LENGTH);
 }

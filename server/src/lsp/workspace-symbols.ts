@@ -10,7 +10,7 @@ import { looksLikeGrammar } from '../notation/sniff';
 import { pathOf } from './documents';
 import type { Server } from './server';
 
-const GRAMMAR_FILE = /\.(?:cfg|pcfg|fcfg|gr)$/i;
+const GRAMMAR_FILE = /\.(?:cfg|pcfg|fcfg|ccg|gr)$/i;
 const SKIPPED_FOLDER = /^(?:\.|node_modules$|__pycache__$|site-packages$)/;
 /** These keep a search of a whole home folder from holding up the editor. */
 const MOST_FOLDERS = 10_000;

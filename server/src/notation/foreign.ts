@@ -45,11 +45,6 @@ export function foreignNotation({ text, lines, columns }: Outline): Problem | un
       t("This is a Prolog DCG, which is not read. Write s --> np, [the], n. as S -> NP 'the' N."),
     );
   }
-  const primitives = matching(
-    (written, line) => line === lines[0] && /^:-\s*\p{Lu}\w*\s*(?:,|$|#)/u.test(written),
-  );
-  if (primitives.length > 0)
-    return problem(primitives, t('This is a CCG lexicon, which is not read as a context-free grammar.'));
   const yacc = arrowless(/^%(?:%$|\{|(?:token|union|left|right|type)\b)/);
   const colons = arrowless(/^[\p{L}_][\p{L}\p{N}_'-]*\s*:|^:\s/u);
   if (yacc.length > rules || (yacc.length > 0 && colons.length > rules)) {

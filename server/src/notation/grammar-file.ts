@@ -28,6 +28,13 @@ export interface GrammarFile {
   readonly problems: readonly Problem[];
   /** Only in a grammar with features: the names within its categories. */
   readonly featureTokens?: readonly FeatureToken[];
+  /** Only in a CCG lexicon, whose statements are its entries, with the word on the left: the names elsewhere. */
+  readonly lexiconNames?: readonly LexiconName[];
+}
+
+/** A declaration, a use in a family or a setting, or part of a label in a tree test. */
+export interface LexiconName extends SymbolToken {
+  readonly role: 'primitive' | 'family' | 'use' | 'label';
 }
 
 /** A `category` is one within another, as NP is in `S/NP`. The range of a value takes in its quotes. */

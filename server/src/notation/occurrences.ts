@@ -9,6 +9,13 @@ export interface Occurrence extends SymbolToken {
   readonly role: 'left side' | 'right side' | 'start' | 'sentence' | 'tree';
 }
 
+const LEXICON_ROLES = {
+  primitive: 'left side',
+  family: 'left side',
+  use: 'right side',
+  label: 'tree',
+} as const;
+
 /** The occurrences that touch a range, in the order written. The labels and words of tests count too. */
 export function occurrencesIn(
   file: GrammarFile,
@@ -24,7 +31,8 @@ export function occurrencesIn(
   if (file.startDeclaration) add(file.startDeclaration, 'start');
   for (const { range, lhs, alternatives } of file.statements) {
     if (!meets(range)) continue;
-    add(lhs, 'left side');
+    // An entry of a lexicon has its word on the left, but is a rule that gives that word.
+    add(lhs, file.grammar.symbols.isTerminal(lhs.symbol) ? 'right side' : 'left side');
     for (const { symbols } of alternatives) for (const token of symbols) add(token, 'right side');
   }
   for (const { lhs } of file.unread) if (lhs) add(lhs, 'left side');
@@ -32,6 +40,7 @@ export function occurrencesIn(
     const symbol = role === 'category' ? file.grammar.symbols.findNonterminal(name) : undefined;
     if (symbol !== undefined) add({ start, end, symbol }, inTest ? 'tree' : 'right side');
   }
+  for (const name of file.lexiconNames ?? []) add(name, LEXICON_ROLES[name.role]);
   for (const test of file.tests) {
     const role = test.expectation.kind === 'tree' ? 'tree' : 'sentence';
     if (meets(test.bodyRange)) for (const token of symbolsOfTest(file, test)) add(token, role);

@@ -3,6 +3,7 @@ import { LIMITS } from '../grammar/limits';
 import type { Problem } from '../grammar/problem';
 import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
 import { applyEdits, Lines, type TextRange } from '../grammar/text';
+import { isLexicon, readLexicon } from './ccg/read';
 import { detectNotation } from './detect';
 import { commaList, commentedOutSymbols, mostlyUnquoted } from './doubts';
 import { readFeatureGrammar } from './features/read';
@@ -41,6 +42,7 @@ export function readGrammar(text: string, fileName = ''): GrammarFile {
 /** Chooses the reader, by the file's extension or else by its text. Undefined past the limit on rules. */
 function readFormalism(text: string, lines: Lines, fileName: string): GrammarFile | Problem | undefined {
   if (/\.fcfg$/i.test(fileName)) return readFeatureGrammar(text, lines, fileName);
+  if (isLexicon(text, fileName)) return readLexicon(text, lines, fileName);
   const outline = outlineOf(text, lines, fileName, new PlainLines(text));
   if (hasFeatures(outline)) return readFeatureGrammar(text, lines, fileName);
   return foreignNotation(outline) ?? readOutline(outline, lines, fileName);

@@ -1,5 +1,6 @@
 import type { Formalism } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
+import { CcgEngine } from './ccg/engine';
 import { FeatureEngine } from './features/engine';
 import type { Forest } from './forest/forest';
 import type { ParseSettings } from './parse';
@@ -16,5 +17,7 @@ export function engineFor(grammar: Grammar, formalism: Formalism): Engine {
   switch (formalism.kind) {
     case 'features':
       return new FeatureEngine(grammar, formalism);
+    case 'ccg':
+      return new CcgEngine(grammar, formalism);
   }
 }

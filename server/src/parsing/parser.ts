@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { lexiconOf, type Supertagged, type Switch } from '../grammar/ccg/lexicon';
 import { type Control, Refusal, UNWATCHED } from '../grammar/control';
 import { isPlain, requirePlain } from '../grammar/formalism';
 import { type Grammar, memoize } from '../grammar/grammar';
@@ -24,13 +25,22 @@ export interface ParseOptions {
   readonly start?: string;
   /** Take every token as written. */
   readonly exact?: boolean;
-  /** Both give the same trees, though not in the same order. The default is CKY. */
-  readonly algorithm?: 'cky' | 'earley';
+  /**
+   * CKY, the default, and Earley give the same trees, though not in the same order. A* is for a CCG lexicon, and
+   * its forest has the best tree alone.
+   */
+  readonly algorithm?: 'cky' | 'earley' | 'astar';
   readonly control?: Control;
+  /** For a CCG lexicon: in place of those that the file chooses. */
+  readonly combinators?: readonly Switch[];
+  /** For a CCG lexicon: the categories of each token, in place of its entries. */
+  readonly supertags?: Supertagged['categories'];
 }
 
 /** Has no `tree` if the sentence has no parse. */
 export type BestParse = Omit<Tokenised, 'lattice'> & Partial<ParsedTree>;
+
+const EVERY_WORD = new Lexicon({ has: () => true, words: () => [] });
 
 /** The grammar is compiled once, however often this is called. */
 export const parserFor = memoize((grammar: Grammar) => new Parser(grammar));
@@ -55,13 +65,15 @@ export class Parser {
     });
   }
 
-  tokenise(sentence: Sentence, { exact }: ParseOptions = {}): Tokenised {
-    return tokenise(sentence, this.lexicon, exact);
+  tokenise(sentence: Sentence, { exact, supertags }: ParseOptions = {}): Tokenised {
+    return tokenise(sentence, supertags ? EVERY_WORD : this.lexicon, exact);
   }
 
   /** Every tree, in a packed forest. */
   parse(sentence: Sentence, options: ParseOptions = {}): Parse {
     const { control = UNWATCHED } = options;
+    if ((options.algorithm === 'astar' || options.combinators) && !lexiconOf(this.grammar))
+      throw new Refusal(t('A* and combinators are for a CCG lexicon, and this file is not one.'));
     const tokenised = this.tokenise(sentence, options);
     const goal = this.goalOf(options);
     const settings = {

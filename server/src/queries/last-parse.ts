@@ -31,5 +31,5 @@ export const lastTable = keepLast((sentence, { file, exact, control }) =>
 /** The chart of a grammar that is not plain. */
 export const lastForestTable = keepLast((sentence, context) => {
   const { forest, lattice } = lastParse(sentence, context);
-  return new ForestTable(forest, lattice.pieces, context.control);
+  return new ForestTable(forest, lattice.pieces, context.control, context.file.grammar.weighted);
 });

@@ -9,9 +9,10 @@ export function readingProblems(_: null, { file }: QueryContext): Problem[] {
 
 /** Refuses a wrong start symbol or algorithm once, and not for every sentence. */
 export function checkParseOptions(
-  { start, algorithm }: Pick<ParseOptions, 'start' | 'algorithm'>,
+  { start, algorithm, combinators }: Pick<ParseOptions, 'start' | 'algorithm' | 'combinators'>,
   { file }: QueryContext,
 ): null {
-  if (start !== undefined || algorithm !== 'cky') parserFor(file.grammar).parse([], { start, algorithm });
+  if (start !== undefined || algorithm !== 'cky' || combinators)
+    parserFor(file.grammar).parse([], { start, algorithm, combinators });
   return null;
 }

@@ -4,8 +4,10 @@ import { formatProbability } from '../drawing/numbers';
 import { treeToLatex } from '../drawing/tree-latex';
 import { treeToSvg } from '../drawing/tree-picture';
 import { treeToText } from '../drawing/tree-text';
+import { lexiconOf } from '../grammar/ccg/lexicon';
 import { Refusal } from '../grammar/control';
 import { toBrackets } from '../grammar/tree';
+import { isSupertagged, readSupertags } from '../notation/ccg/supertags';
 import type { ParsedTree } from '../parsing/parse';
 import { type ParseOptions, parserFor } from '../parsing/parser';
 import { unknownWordsMessage } from '../parsing/run-tests';
@@ -20,6 +22,7 @@ export interface ReportOptions {
   readonly best: boolean;
   readonly start?: string;
   readonly algorithm?: ParseOptions['algorithm'];
+  readonly combinators?: ParseOptions['combinators'];
   /** The width of the terminal. */
   readonly columns: number;
 }
@@ -55,9 +58,13 @@ export function sentenceReports(
   });
 }
 
-function examine(sentence: string, options: ReportOptions, { file, exact, control }: QueryContext): Findings {
+function examine(line: string, options: ReportOptions, { file, exact, control }: QueryContext): Findings {
   const parser = parserFor(file.grammar);
-  const parseOptions = { start: options.start, algorithm: options.algorithm, exact, control };
+  const lexicon = lexiconOf(file.grammar);
+  const tagged = lexicon && isSupertagged(line) ? readSupertags(line, lexicon) : undefined;
+  const sentence = tagged?.tokens ?? line;
+  const { start, algorithm, combinators } = options;
+  const parseOptions = { start, algorithm, combinators, supertags: tagged?.categories, exact, control };
   if (options.best) {
     const { tree, logProb, ...read } = parser.best(sentence, parseOptions);
     return { tokens: read.tokens, trees: tree ? [{ tree, logProb }] : [], notes: notesOf(read) };

@@ -1,0 +1,77 @@
+import { t } from '@vscode/l10n';
+import type { Category, Functor } from '../../grammar/ccg/category';
+import { Match } from '../../grammar/ccg/match';
+import { Refusal } from '../../grammar/control';
+import { LIMITS } from '../../grammar/limits';
+import type { Arc } from '../tokens/lattice';
+import { slotOf } from './combinators';
+import type { Derived, Sign, Signs } from './signs';
+
+/** One category of one word. */
+export interface Leaf {
+  readonly arc: Arc;
+  readonly category: Category;
+  readonly logWeight: number;
+  /** The entry, as an index into the grammar's rules. A supertag has none. */
+  readonly rule?: number;
+}
+
+/** What there is to find for one sentence. The chart and A* both search it, so they cannot disagree. */
+export class Task {
+  /** Each slot to raise for, with the first and the last fencepost at which a word has it. */
+  private readonly slots = new Map<string, { slot: Functor; firstEnd: number; lastStart: number }>();
+
+  constructor(
+    readonly signs: Signs,
+    readonly leaves: readonly Leaf[],
+    /** The last fencepost. */
+    readonly length: number,
+    readonly goals: readonly Category[],
+  ) {
+    for (const { arc, category } of signs.on.has('type-raising') ? leaves : []) {
+      const slot = slotOf(category);
+      if (!slot) continue;
+      const { firstEnd = arc.to, lastStart = arc.from } = this.slots.get(slot.text) ?? {};
+      this.slots.set(slot.text, {
+        slot,
+        firstEnd: Math.min(firstEnd, arc.to),
+        lastStart: Math.max(lastStart, arc.from),
+      });
+    }
+  }
+
+  /** A phrase is raised only for a word of the sentence that looks for it, from the side on which it lies. */
+  unary(sign: Sign, start: number, end: number): readonly Derived[] {
+    const changed = this.signs.change(sign);
+    if (sign.category.kind !== 'primitive' || this.slots.size === 0) return changed;
+    const slots = [...this.slots.values()]
+      .filter(({ slot, firstEnd, lastStart }) =>
+        slot.slash.direction === '/' ? firstEnd <= start : lastStart >= end,
+      )
+      .map(({ slot }) => slot);
+    const raised = this.signs.raise(sign, slots);
+    return raised.concat(changed.filter((one) => raised.every((other) => textOf(one) !== textOf(other))));
+  }
+
+  /** As in NLTK, S[dep] is not an S here; but CCGbank's S always has a feature. */
+  isGoal({ category, origin }: Sign): boolean {
+    const isCcgbank = this.signs.on.has('ccgbank');
+    const meets = (goal: Category): boolean =>
+      goal.text === category.text || (isCcgbank && Match.of(goal, category, true) !== undefined);
+    return origin !== '&' && this.goals.some(meets);
+  }
+}
+
+function textOf({ sign }: Derived): string {
+  return sign.category.text;
+}
+
+export function checkSteps(steps: number): void {
+  if (steps <= LIMITS.derivationSteps) return;
+  throw new Refusal(
+    t(
+      'The chart has more than {0} steps, which is the limit. Switch some combinators off, or add normal-form.',
+      LIMITS.derivationSteps,
+    ),
+  );
+}
