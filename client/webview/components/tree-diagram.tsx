@@ -109,12 +109,12 @@ export function TreeDiagram({ nodes, marks, onPick, describe, ...zoomable }: Tre
   );
 }
 
-function boxOf({ x, y, width }: PlacedLabel): Box {
+export function boxOf({ x, y, width }: PlacedLabel): Box {
   return { x: x - width / 2, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
 }
 
 /** Holds a label and the line from its parent, or the ruled line over it. */
-function reachOf({ x, y, width, from }: PlacedLabel): Box {
+export function reachOf({ x, y, width, from }: PlacedLabel): Box {
   const reach = Math.abs(x - from.x) + width / 2;
   return {
     x: x - reach,

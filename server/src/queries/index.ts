@@ -5,6 +5,7 @@ import * as parse from './parse';
 import * as reading from './reading';
 import * as rewrite from './rewrite';
 import * as sentenceReport from './sentence-report';
+import * as steps from './steps';
 
 export const QUERIES = {
   ...actions,
@@ -14,6 +15,7 @@ export const QUERIES = {
   ...reading,
   ...rewrite,
   ...sentenceReport,
+  ...steps,
 };
 
 export type QueryName = keyof typeof QUERIES;

@@ -94,6 +94,8 @@ class Queues {
 
 /** The states of one sentence. Backpointers are too many to store, so they are found again when asked for. */
 export class EarleyChart {
+  /** How many states have been worked on. */
+  worked = 0;
   readonly states = new Spans();
   readonly found = new Spans();
   readonly words = new Map<Found, Arc>();
@@ -110,6 +112,10 @@ export class EarleyChart {
     readonly goal: SymbolId,
     readonly length: number,
   ) {}
+
+  get isFinished(): boolean {
+    return this.worked === this.states.size;
+  }
 
   /** The goal over the whole sentence, or NONE. */
   get root(): Found {

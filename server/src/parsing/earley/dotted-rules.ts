@@ -1,10 +1,12 @@
 import { productiveSymbols } from '../../analysis/symbol-sets';
-import type { Grammar } from '../../grammar/grammar';
+import { type Grammar, memoize } from '../../grammar/grammar';
 import { NO_SYMBOL } from '../../grammar/symbols';
 import { type Lists, listsByKey, NONE } from '../cky/tables';
 
 /** A rule with a dot somewhere in its right side. Adding 1 moves the dot over a symbol. */
 export type Dotted = number;
+
+export const dottedRulesOf = memoize((grammar: Grammar) => new DottedRules(grammar));
 
 export class DottedRules {
   /** By rule: itself with the dot at the beginning. */

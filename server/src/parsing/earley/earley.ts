@@ -7,7 +7,7 @@ import { checkTableBytes, listOf, NONE } from '../cky/tables';
 import { type TerminalArc, terminalArcs } from '../cky/terminal-arcs';
 import type { Lattice } from '../tokens/lattice';
 import { EarleyChart, type Found, type State } from './chart';
-import { type Dotted, DottedRules } from './dotted-rules';
+import { type Dotted, type DottedRules, dottedRulesOf } from './dotted-rules';
 
 const STATES_BETWEEN_CHECKS = 256;
 /** Its record and its slots in a hash table. */
@@ -37,7 +37,7 @@ export class Earley {
   private readonly corners: LeftCorners;
 
   constructor(private readonly compiled: CompiledGrammar) {
-    this.dotted = new DottedRules(compiled.grammar);
+    this.dotted = dottedRulesOf(compiled.grammar);
     this.corners = new LeftCorners(compiled);
   }
 
@@ -46,19 +46,18 @@ export class Earley {
     const { leaving, arriving } = terminalArcs(lattice, this.dotted.grammar.symbols);
     const chart = new EarleyChart(this.dotted, goal, lattice.pieces.length);
     if (goal === NO_SYMBOL) return chart;
-    let state = 0;
     for (let post = 0; post <= chart.length; post++) {
       const terminals = leaving[post].map(({ symbol }) => symbol);
       const column = new Column(chart, post, this.predictor(terminals, blind));
       if (post === 0) column.predict(goal, NONE);
       for (const arc of arriving[post]) column.scan(arc);
-      for (; state < chart.states.size; state++) {
+      for (; chart.worked < chart.states.size; chart.worked++) {
         if (chart.states.size > maxStates) return chart;
-        if (state % STATES_BETWEEN_CHECKS === 0) {
+        if (chart.worked % STATES_BETWEEN_CHECKS === 0) {
           control.check();
           checkTableBytes(chart.states.size * STATE_BYTES);
         }
-        column.workOn(state);
+        column.workOn(chart.worked);
       }
     }
     return chart;

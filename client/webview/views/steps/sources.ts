@@ -1,0 +1,30 @@
+import { t } from '@vscode/l10n';
+import type { FunctionComponent } from 'preact';
+import type { GrammarSummary, ViewProps } from '../view';
+import { DerivationSteps } from './derivation-steps';
+import { EarleySteps } from './earley-steps';
+import type { SourceName } from './player';
+import { BottomUpSteps, TopDownSteps } from './search-steps';
+
+interface StepSource {
+  readonly id: SourceName;
+  readonly title: () => string;
+  readonly applies: (grammar: GrammarSummary) => boolean;
+  /** A `Player` with the source's picture, and any controls of its own in a `Toolbar`. */
+  readonly Component: FunctionComponent<ViewProps>;
+}
+
+const plain = ({ formalism }: GrammarSummary): boolean => !formalism;
+
+/** In the order of the menu. The first that applies is the default. */
+export const STEP_SOURCES: readonly StepSource[] = [
+  { id: 'earley', title: () => t('Earley'), applies: plain, Component: EarleySteps },
+  { id: 'top-down', title: () => t('Top-down'), applies: plain, Component: TopDownSteps },
+  { id: 'bottom-up', title: () => t('Bottom-up'), applies: plain, Component: BottomUpSteps },
+  {
+    id: 'derivation',
+    title: () => t('Derivation'),
+    applies: ({ formalism }) => !formalism || formalism === 'features',
+    Component: DerivationSteps,
+  },
+];

@@ -1,0 +1,30 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { Menu } from '../../components/menu';
+import { usePersisted } from '../../host/state';
+import type { GrammarSummary, ViewProps } from '../view';
+import { Toolbar } from '../view-bar';
+import { STEP_SOURCES } from './sources';
+
+export function hasSteps(grammar: GrammarSummary): boolean {
+  return STEP_SOURCES.some(({ applies }) => applies(grammar));
+}
+
+export function StepsView(props: ViewProps): JSX.Element {
+  const [chosen, choose] = usePersisted('steps.source', '');
+  const sources = STEP_SOURCES.filter(({ applies }) => applies(props.grammar));
+  const source = sources.find(({ id }) => id === chosen) ?? sources[0];
+  const items = sources.map(({ id, title }) => ({
+    label: title(),
+    checked: id === source.id,
+    run: () => choose(id),
+  }));
+  return (
+    <>
+      <Toolbar>
+        {sources.length > 1 && <Menu label={t('Method: {0}', source.title())} items={items} />}
+      </Toolbar>
+      <source.Component {...props} />
+    </>
+  );
+}

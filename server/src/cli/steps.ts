@@ -1,0 +1,39 @@
+import { t } from '@vscode/l10n';
+import { Option } from 'commander';
+import { STEP_SOURCES, type StepSourceName } from '../explain/steps/sources';
+import type { Trace } from '../explain/steps/trace';
+import { readText } from '../host/files';
+import type { GrammarFile } from '../notation/grammar-file';
+import { unknownWordsMessage } from '../parsing/run-tests';
+import { lastParse } from '../queries/last-parse';
+import { parseSteps } from '../queries/steps';
+import { markFailed, print, tell, terminalControl } from './io';
+
+export const stepsOption = (): Option =>
+  new Option('--steps <parser>', 'how a parser gets there, step by step').choices(Object.keys(STEP_SOURCES));
+
+export async function printSteps(
+  file: GrammarFile,
+  sentence: string,
+  { steps: source, exact = false, json }: { steps?: string; exact?: boolean; json?: boolean },
+): Promise<void> {
+  const context = { file, exact, control: terminalControl(), readText };
+  const { accepted, tokens, unknownWords, ...read } = lastParse(sentence, context);
+  if (!accepted) markFailed();
+  // With no picture to show where three symbols meet, the command always names CKY's helpers.
+  const trace: Trace =
+    source === 'derivation' && !accepted
+      ? { steps: [], notes: [t('The sentence has no tree, and so no derivation.')] }
+      : parseSteps({ source: source as StepSourceName, sentence, helpers: true }, context);
+  const unknown = unknownWords.length > 0 ? [unknownWordsMessage(unknownWords)] : [];
+  const notes = [...read.notes, ...unknown, ...(trace.notes ?? [])];
+  const steps = trace.steps.map(({ text, details = [] }) => ({ text, details }));
+  if (json) return print(`${JSON.stringify({ tokens, steps, notes })}\n`);
+  notes.forEach(tell);
+  const width = String(steps.length).length;
+  const lines = steps.flatMap(({ text, details }, at) => [
+    `${String(at + 1).padStart(width)}. ${text}\n`,
+    ...details.map((line) => `${' '.repeat(width + 4)}${line}\n`),
+  ]);
+  await print(lines.join(''));
+}

@@ -1,0 +1,77 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../../grammar/control';
+import { listNodes, type TreeNode } from '../../grammar/tree';
+import { parserFor } from '../../parsing/parser';
+import { cutShort, isFull, type Step, type Trace, type TraceContext, type TraceRequest } from './trace';
+import { firstFew, lastFew, SHOWN } from './wording';
+
+interface DerivationStep extends Step {
+  /** The node that is rewritten. Those before it in preorder have been already. */
+  readonly node: number;
+  /** The sentential form: what stands before the new symbols, they themselves, and what follows. */
+  readonly form?: readonly [string, string, string];
+}
+
+interface DerivationTrace extends Trace<DerivationStep> {
+  readonly nodes: readonly TreeNode[];
+}
+
+/** A leftmost derivation rewrites a tree's nonterminals in preorder. */
+export function traceDerivation(request: TraceRequest, context: TraceContext): DerivationTrace {
+  const nodes = request.tree ?? firstTree(request.sentence, context);
+  const children = nodes.map((): number[] => []);
+  nodes.forEach(({ parent }, at) => children[parent]?.push(at));
+  const labelOf = (node: number): string => nodes[node].label;
+  const root = labelOf(0);
+  const steps: DerivationStep[] = [
+    {
+      text: t('Begin with {0}, and always rewrite the leftmost nonterminal.', root),
+      node: -1,
+      form: ['', root, ''],
+      details: [root],
+    },
+  ];
+  const words: string[] = [];
+  const pending = [0];
+  while (pending.length > 0) {
+    const node = pending.pop()!;
+    const { label, isWord, rule } = nodes[node];
+    if (isWord) {
+      words.push(label);
+      continue;
+    }
+    if (isFull(steps, context.control))
+      return { nodes, steps: [...steps, { ...cutShort(), node: node - 1 }] };
+    const added = firstFew(children[node].map(labelOf));
+    const form = [
+      lastFew(words),
+      added,
+      firstFew(
+        pending
+          .slice(-SHOWN - 1)
+          .reverse()
+          .map(labelOf),
+      ),
+    ] as const;
+    steps.push({
+      text: t('The leftmost nonterminal is {0}: rewrite it by {1}.', label, `${label} → ${added || 'ε'}`),
+      details: [`⇒ ${form.filter(Boolean).join(' ') || 'ε'}`],
+      range: context.file.grammar.rules[rule ?? -1]?.range,
+      node,
+      form,
+    });
+    for (const child of children[node].toReversed()) pending.push(child);
+  }
+  steps.push({
+    text: t('No nonterminal is left: the sentence is derived.'),
+    node: nodes.length,
+    mark: 'good',
+  });
+  return { nodes, steps };
+}
+
+function firstTree(sentence: string, { file, exact, control }: TraceContext): TreeNode[] {
+  const first = parserFor(file.grammar).parse(sentence, { exact, control }).tree(0);
+  if (!first) throw new Refusal(t('The sentence has no tree, and so no derivation.'));
+  return listNodes(first.tree);
+}

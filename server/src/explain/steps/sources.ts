@@ -1,0 +1,19 @@
+import { isPlain } from '../../grammar/formalism';
+import { traceBottomUp } from './bottom-up';
+import { traceDerivation } from './derivation';
+import { traceEarley } from './earley';
+import { traceTopDown } from './top-down';
+import type { StepSource } from './trace';
+
+/** By the names that `cfgw explain --steps` takes. The page has a picture for each. */
+export const STEP_SOURCES = {
+  earley: { applies: isPlain, trace: traceEarley },
+  'top-down': { applies: isPlain, trace: traceTopDown },
+  'bottom-up': { applies: isPlain, trace: traceBottomUp },
+  derivation: {
+    applies: (grammar) => isPlain(grammar) || grammar.formalism?.kind === 'features',
+    trace: traceDerivation,
+  },
+} satisfies Record<string, StepSource>;
+
+export type StepSourceName = keyof typeof STEP_SOURCES;

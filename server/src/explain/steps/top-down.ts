@@ -1,0 +1,204 @@
+import { t } from '@vscode/l10n';
+import { type Rule, rulesByLeftSide } from '../../grammar/grammar';
+import type { SymbolId } from '../../grammar/symbols';
+import type { GrammarFile } from '../../notation/grammar-file';
+import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
+import { dottedRulesOf } from '../../parsing/earley/dotted-rules';
+import { parserFor } from '../../parsing/parser';
+import type { Lattice } from '../../parsing/tokens/lattice';
+import { type Move, search, type SearchTrace, type Strategy } from './search';
+import type { Step, TraceContext, TraceRequest } from './trace';
+import { firstFew, ruleText, SHOWN, symbolText, wordsBetween } from './wording';
+
+/** A rule in use, and the one in whose right side its left side stands. */
+interface Expansion {
+  readonly rule: Rule;
+  readonly position: number;
+  readonly within?: Expansion;
+}
+
+/** The symbols still to be found: those of `symbols` from `at` on, and then the rest. */
+interface Goals {
+  readonly symbols: readonly SymbolId[];
+  readonly at: number;
+  readonly within?: Expansion;
+  readonly rest?: Goals;
+}
+
+interface State {
+  readonly goals?: Goals;
+  readonly position: number;
+}
+
+export function traceTopDown(
+  { sentence }: TraceRequest,
+  { file, exact, control }: TraceContext,
+): SearchTrace {
+  const { lattice } = parserFor(file.grammar).tokenise(sentence, { exact });
+  const steps = search(new TopDown(file, lattice), control);
+  return { steps, words: lattice.pieces, start: file.grammar.symbols.name(file.grammar.start) };
+}
+
+/** Recursive descent: the leftmost goal, by each of its rules in turn. A part of speech is looked up at once. */
+class TopDown implements Strategy<State> {
+  readonly initial: State;
+  readonly opening: string;
+  private readonly words: readonly string[];
+  private readonly leaving: TerminalArc[][];
+
+  constructor(
+    private readonly file: GrammarFile,
+    lattice: Lattice,
+  ) {
+    const { start, symbols } = file.grammar;
+    this.words = lattice.pieces;
+    this.leaving = terminalArcs(lattice, symbols).leaving;
+    this.initial = { goals: { symbols: [start], at: 0 }, position: 0 };
+    this.opening = t(
+      'Begin with the goal {0}, and try the rules for the leftmost goal in the order written.',
+      symbolText(file, start),
+    );
+  }
+
+  isGoal({ goals, position }: State): boolean {
+    return !goals && position === this.words.length;
+  }
+
+  *moves({ goals, position }: State): Generator<Move<State>> {
+    if (!goals) return;
+    const { grammar } = this.file;
+    const goal = goals.symbols[goals.at];
+    const rest = after(goals);
+    if (grammar.symbols.isTerminal(goal)) {
+      for (const arc of this.leaving[position]) if (arc.symbol === goal) yield this.read(arc, rest);
+      return;
+    }
+    for (const index of rulesByLeftSide(grammar)[goal]) {
+      const rule = grammar.rules[index];
+      if (!dottedRulesOf(grammar).wordClass[goal]) {
+        yield {
+          ...this.expand({ rule, position, within: goals.within }, rest),
+          work: `${index} ${position}`,
+        };
+      } else {
+        for (const arc of this.leaving[position])
+          if (arc.symbol === rule.rhs[0]) yield this.read(arc, rest, rule);
+      }
+    }
+  }
+
+  private expand(within: Expansion, rest?: Goals): Move<State> {
+    const { rule, position } = within;
+    const { symbols } = this.file.grammar;
+    const [goal, text] = [symbolText(this.file, rule.lhs), ruleText(this.file, rule)];
+    const say = (from?: number): string => {
+      if (from !== undefined)
+        return t('Go back to step {0} and try the next rule for {1}: {2}.', from, goal, text);
+      return recursion(rule.lhs, position, within.within).depth > 0
+        ? t('The goal is {0} again, with no word read since the last time: try {1}.', goal, text)
+        : t('The goal is {0}: try its first rule, {1}.', goal, text);
+    };
+    const children = rule.rhs.map((child) => ({
+      label: symbols.name(child),
+      isWord: symbols.isTerminal(child),
+    }));
+    const goals = rule.rhs.length > 0 ? { symbols: rule.rhs, at: 0, within, rest } : rest;
+    return { state: { goals, position }, action: { kind: 'expand', children }, range: rule.range, say };
+  }
+
+  /** `rule` is that of the part of speech, if the goal is one. */
+  private read(
+    { word, terminal, isTagged, from: start, to }: TerminalArc,
+    goals?: Goals,
+    rule?: Rule,
+  ): Move<State> {
+    const say = (from?: number): string => {
+      if (from !== undefined) return t('Go back to step {0} and read "{1}" instead.', from, word);
+      return rule
+        ? t(
+            'The goal is {0}, and the next word, "{1}", is one: read it.',
+            symbolText(this.file, rule.lhs),
+            word,
+          )
+        : t('The goal is the next word, "{0}": read it.', word);
+    };
+    return {
+      state: { goals, position: to },
+      action: { kind: 'read', word, tag: isTagged ? terminal : undefined },
+      range: rule?.range,
+      work: `${rule?.lhs} ${start} ${to} ${terminal}`,
+      say,
+    };
+  }
+
+  deadEnd({ goals, position }: State): string {
+    const { file, words } = this;
+    if (!goals)
+      return t(
+        'Dead end: no goal is left, but "{0}" is still unread.',
+        wordsBetween(words, position, words.length),
+      );
+    const goal = goals.symbols[goals.at];
+    const name = symbolText(file, goal);
+    if (!file.grammar.symbols.isTerminal(goal) && rulesByLeftSide(file.grammar)[goal].length === 0)
+      return t('Dead end: the goal is {0}, which has no rule.', name);
+    return position === words.length
+      ? t('Dead end: the goal is {0}, but no word is left.', name)
+      : t('Dead end: the goal is {0}, which the next word, "{1}", is not.', name, words[position]);
+  }
+
+  describe({ goals, position }: State): string {
+    const names: string[] = [];
+    for (let at = goals; at && names.length <= SHOWN; at = after(at))
+      names.push(symbolText(this.file, at.symbols[at.at]));
+    return `${firstFew(names) || 'ε'}  |  ${wordsBetween(this.words, position, this.words.length)}`.trimEnd();
+  }
+
+  /**
+   * A goal that has come up within itself may yet succeed by an earlier rule, each level taking a word. With
+   * more levels than words, one takes none, and a parse through it would have been found a level sooner.
+   */
+  trap({ goals, position }: State, atLimit: boolean): Step | undefined {
+    if (!goals) return undefined;
+    const goal = goals.symbols[goals.at];
+    const { depth, loop } = recursion(goal, position, goals.within);
+    if (depth <= this.words.length - position && !(atLimit && depth > 0)) return undefined;
+    const rules = firstFew(
+      loop.map((rule) => ruleText(this.file, rule)),
+      ', ',
+    );
+    const name = symbolText(this.file, goal);
+    const text =
+      depth > this.words.length - position
+        ? t(
+            'Trapped by left recursion: through {0}, the goal {1} comes up for ever with no word read.',
+            rules,
+            name,
+          )
+        : t(
+            'The search is stopped at its limit, deep in the left recursion of {1} through {0}.',
+            rules,
+            name,
+          );
+    return { text, range: loop[0].range };
+  }
+
+  exhausted(): string {
+    return t('Every choice has led to a dead end: the sentence has no parse.');
+  }
+}
+
+function after(goals: Goals): Goals | undefined {
+  return goals.at + 1 < goals.symbols.length ? { ...goals, at: goals.at + 1 } : goals.rest;
+}
+
+/** How often the goal is already being sought at this position, and the rules that led from the last time to this. */
+function recursion(goal: SymbolId, position: number, within?: Expansion): { depth: number; loop: Rule[] } {
+  const loop: Rule[] = [];
+  let depth = 0;
+  for (let at = within; at?.position === position; at = at.within) {
+    if (depth === 0) loop.push(at.rule);
+    if (at.rule.lhs === goal) depth++;
+  }
+  return { depth, loop: loop.reverse() };
+}

@@ -1,0 +1,58 @@
+import { t } from '@vscode/l10n';
+import type { Control } from '../../grammar/control';
+import type { Grammar } from '../../grammar/grammar';
+import type { TextRange } from '../../grammar/text';
+import type { TreeNode } from '../../grammar/tree';
+import type { GrammarFile } from '../../notation/grammar-file';
+
+export const MAX_STEPS = 5000;
+
+/** A source adds whatever its picture needs. All of it is shallow JSON. */
+export interface Step {
+  /** One sentence that says what happens, and why. */
+  readonly text: string;
+  /** What the command prints beneath the sentence, in place of the picture. */
+  readonly details?: readonly string[];
+  /** The rule that the step uses. */
+  readonly range?: TextRange;
+  /** Success, a dead end, or work that is done again. */
+  readonly mark?: 'good' | 'bad' | 'accent';
+}
+
+export interface Trace<Own extends Step = Step> {
+  /** At least one. The first sets the scene, and the last gives the outcome. */
+  readonly steps: readonly Own[];
+  /** About the whole run. */
+  readonly notes?: readonly string[];
+}
+
+export interface TraceRequest {
+  readonly sentence: string;
+  /** Show the helper symbols with which CKY splits long rules. */
+  readonly helpers?: boolean;
+  /** The tree to derive; by default the first. */
+  readonly tree?: readonly TreeNode[];
+}
+
+export interface TraceContext {
+  readonly file: GrammarFile;
+  readonly exact: boolean;
+  readonly control: Control;
+}
+
+export interface StepSource {
+  readonly applies: (grammar: Grammar) => boolean;
+  readonly trace: (request: TraceRequest, context: TraceContext) => Trace;
+}
+
+/** Whether a run must stop here, leaving room for its last step. Ask before each step: it also reports progress. */
+export function isFull(steps: readonly Step[], control: Control): boolean {
+  control.check();
+  control.progress(steps.length, MAX_STEPS);
+  return steps.length >= MAX_STEPS - 1;
+}
+
+/** The last step of a run that is too long to show. */
+export function cutShort(): Step {
+  return { text: t('The run goes on, but no more of it is shown; a shorter sentence takes fewer steps.') };
+}

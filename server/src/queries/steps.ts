@@ -1,0 +1,25 @@
+import { t } from '@vscode/l10n';
+import { STEP_SOURCES, type StepSourceName } from '../explain/steps/sources';
+import type { TraceRequest } from '../explain/steps/trace';
+import { Refusal } from '../grammar/control';
+import { NO_SYMBOL } from '../grammar/symbols';
+import type { QueryContext } from './query';
+
+/** Its `source` tells the page which picture a trace is for. */
+type NamedTrace = {
+  [Name in StepSourceName]: { readonly source: Name } & ReturnType<(typeof STEP_SOURCES)[Name]['trace']>;
+}[StepSourceName];
+
+export function parseSteps(
+  { source, ...request }: TraceRequest & { readonly source: StepSourceName },
+  context: QueryContext,
+): NamedTrace {
+  const { grammar } = context.file;
+  if (grammar.start === NO_SYMBOL) throw new Refusal(t('The grammar has no rules yet.'));
+  if (!STEP_SOURCES[source].applies(grammar)) {
+    const others = Object.entries(STEP_SOURCES).filter(([, { applies }]) => applies(grammar));
+    const names = others.map(([name]) => name).join(', ');
+    throw new Refusal(t('This kind of grammar has no "{0}" steps. It has: {1}.', source, names));
+  }
+  return { source, ...STEP_SOURCES[source].trace(request, context) } as NamedTrace;
+}
