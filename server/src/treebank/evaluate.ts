@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import { Lines, type TextRange } from '../grammar/text';
 import { branch, type Tree } from '../grammar/tree';
@@ -32,6 +33,7 @@ export function evaluateGrammar(
   parameters: Parameters,
   control: Control = UNWATCHED,
 ): EvaluatedSentence[] {
+  requirePlain(grammar);
   const options = { exact: true, control };
   return entriesOf(treebanks, ({ entries }) => entries).map((entry, at, all) => {
     control.check();

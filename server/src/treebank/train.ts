@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import { seededRandom } from '../grammar/random';
 import type { SentenceTest } from '../notation/grammar-file';
@@ -61,6 +62,7 @@ export function train(
   sentences: readonly string[],
   options: TrainingOptions = {},
 ): Training {
+  requirePlain(grammar);
   const { restarts = TRAINING_DEFAULTS.restarts, seed = TRAINING_DEFAULTS.seed } = options;
   const written = grammar.rules.map(({ weight }) => weight);
   const own = shares(grammar, written, written);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { UNWATCHED } from '../../../server/src/grammar/control';
 import { applyEdits } from '../../../server/src/grammar/text';
-import { actionsAt } from '../../../server/src/language/code-actions';
+import { actionsAt, editsOf } from '../../../server/src/language/code-actions';
 import { completions } from '../../../server/src/language/completion';
 import { hover } from '../../../server/src/language/hover';
 import { lenses } from '../../../server/src/language/lenses';
@@ -45,6 +46,19 @@ describe('diagnostics for features', () => {
   check('S -> VP[+FIN]', 'warning undefined VP');
   check('S -> V[-FIN]\nNP[AGR=[AGR=?a]] -> NP[AGR=?a]', 'warning never-unifies V[-FIN]');
   check("V[NUM=pl, +FIN] -> 'is'\nV[+FIN, NUM=sg] -> 'is'", "warning duplicate-rule 'is'");
+
+  it('has only fixes that leave every line readable', () => {
+    const file = readFeatures(
+      `${GRAMMAR}S -> Aux[+FIN] V/NP | NP V | NP V\nV[NUM=sg] -> 'a' | 'b' | 'c' | | 'd e'`,
+    );
+    const actions = actionsAt(file, { start: 0, end: file.text.length });
+    assert.ok(actions.length >= 4);
+    for (const action of actions) {
+      const fixed = readFeatures(applyEdits(file.text, editsOf(action, UNWATCHED)));
+      assert.deepEqual(fixed.problems, [], action.title);
+      assert.equal(fixed.featureTokens.length, file.featureTokens.length, fixed.text);
+    }
+  });
 
   it('offers the near spelling, and nothing that needs plain rules', () => {
     const { file, offset } = at(`${GRAMMAR}X[N‸MU=sg] -> V V V`);

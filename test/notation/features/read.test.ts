@@ -56,6 +56,8 @@ describe('reading features', () => {
   );
   check("A[F=?x] -> B[F=?x] 'a'\nA[ F=?x ] -> B[F=?x] 'a'", 'A[F=?x] > B[F=?x] "a"');
 
+  check("N[数＝复，人称＝3] -> '他们'", 'N[人称=3,数=复] > "他们"');
+
   checkFault("A[F=a -> 'a'", '->', /comma or a closing \]/);
   checkFault('A -> B[F=a', '[F=a', /not closed/);
   checkFault("A[sg] -> 'a'", 'sg', /sg has no value/);

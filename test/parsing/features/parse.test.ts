@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { shortestPhrases } from '../../../server/src/analysis/examples';
+import { plainEquivalent } from '../../../server/src/analysis/features/expand';
 import { Refusal, UNWATCHED } from '../../../server/src/grammar/control';
 import { listNodes, toBrackets } from '../../../server/src/grammar/tree';
 import { nltkEdits } from '../../../server/src/notation/to-nltk';
@@ -8,6 +9,9 @@ import { parserFor } from '../../../server/src/parsing/parser';
 import { runTest } from '../../../server/src/parsing/run-tests';
 import { parseChart } from '../../../server/src/queries/parse';
 import { cnfEdits } from '../../../server/src/transform/cnf';
+import { evaluateGrammar } from '../../../server/src/treebank/evaluate';
+import { train } from '../../../server/src/treebank/train';
+import { languageOf } from '../../support/brute-force';
 import { COUNTING, countWith, parseWith, readFeatures } from '../../support/feature-grammars';
 import { samplePath } from '../../support/shared';
 
@@ -185,6 +189,12 @@ describe('clashes', () => {
 });
 
 describe('generating with features', () => {
+  it('has a plain grammar to sample from', () => {
+    const { grammar } = readFeatures(COUNTING);
+    const { plain, words } = plainEquivalent(grammar, grammar.start, 6, UNWATCHED);
+    assert.deepEqual([[...languageOf(plain, 9)].sort(), words], [['a a b b c c', 'a b c'], 6]);
+  });
+
   it('ends where the categories do not', () => {
     const { grammar } = readFeatures(COUNTING);
     const phrases = [...shortestPhrases(grammar, grammar.start, { maxWords: 10 })];
@@ -197,7 +207,16 @@ describe('generating with features', () => {
 
 describe('what understands only plain rules', () => {
   it('declines a grammar with features', () => {
-    for (const work of [cnfEdits, nltkEdits, ({ grammar }) => parserFor(grammar).table('she sleeps')])
+    const learning = [
+      ({ grammar }) => train(grammar, ['she sleeps']),
+      ({ grammar }) => evaluateGrammar(grammar, [], {}),
+    ];
+    for (const work of [
+      ...learning,
+      cnfEdits,
+      nltkEdits,
+      ({ grammar }) => parserFor(grammar).table('she sleeps'),
+    ])
       assert.throws(() => work(sample), refusal(/only on a plain grammar/));
   });
 });

@@ -52,6 +52,13 @@ A_pl_X -> 'd'
     assert.equal(expand("S[SEM=<f(?x)>] -> 'a' S[SEM=?x] | 'b'").text, "%start S\nS -> 'a' S | 'b'");
   });
 
+  it('leaves them out even when the start category mentions them', () => {
+    assert.match(
+      expand("S[SEM=?s] -> A[SEM=?s]\nA[SEM=<f(?x)>] -> 'a' A[SEM=?x] | 'b'").text,
+      /^A -> 'a' A \| 'b'$/m,
+    );
+  });
+
   const declines = (title, text, message) =>
     it(`declines ${title}`, () => assert.throws(() => expand(text), message));
   declines('values without end', COUNTING, /grow without end/);

@@ -1,4 +1,4 @@
-import type { Control } from '../../grammar/control';
+import { type Control, Refusal } from '../../grammar/control';
 import { append, Automaton, type Category, type State } from '../../grammar/features/automaton';
 import { type FeatureGrammar, goalFor, meetsGoal } from '../../grammar/features/feature-grammar';
 import type { Grammar, Rule } from '../../grammar/grammar';
@@ -31,6 +31,26 @@ export function expander(
     );
     return trim(instances, goals);
   };
+}
+
+/**
+ * A plain grammar whose start symbol has only phrases of the symbol, and all those of up to `words` words: `maxWords`
+ * or more, unless that takes too many categories. Throws Refusal if not even one word can be afforded.
+ */
+export function plainEquivalent(
+  grammar: Grammar,
+  symbol: SymbolId,
+  maxWords: number,
+  control: Control,
+): { plain: Grammar; words: number } {
+  const expand = expander(grammar, symbol, control);
+  let [expansion, words] = [expand(1), 1];
+  try {
+    for (; !expansion.isComplete && words < maxWords; words++) expansion = expand(words + 1);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return { plain: grammarOf(expansion, grammar), words: expansion.isComplete ? Infinity : words };
 }
 
 function trim({ ways: allWays, isComplete }: Instances, goals: readonly Category[]): Expansion {

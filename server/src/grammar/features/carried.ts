@@ -11,7 +11,11 @@ export const carriedFeatures = memoize(({ rules, start }: FeatureGrammar): Reado
   for (const { left } of rules) {
     for (const [name, value] of left.features) if (holdsCompound(value)) carried.add(name);
   }
-  for (const name of [SLASH, ...start.features.keys()]) carried.delete(name);
+  carried.delete(SLASH);
+  const asked = valuesWithin(start);
+  for (const [name, value] of start.features) {
+    if (value.kind !== 'variable' || asked.indexOf(value) !== asked.lastIndexOf(value)) carried.delete(name);
+  }
   for (const name of carried) if (!hasOneShape(rules, name)) carried.delete(name);
   for (let size = Infinity; carried.size > 0 && carried.size < size;) {
     size = carried.size;

@@ -7,7 +7,8 @@ import { atomsOfFeature, type Vocabulary, vocabularyOf } from './vocabulary';
 type Choice = Pick<CompletionItem, 'label' | 'kind' | 'detail'>;
 
 /** Quotes and formulas, whole or being typed; then what opens and closes features, with the name before it. */
-const MARKS = /'[^']*'?|"[^"]*"?|<(?:->|[^>])*>?|(?:([\p{L}\p{N}_-]+)(?:\s*=\s*)?)?\[|\]/gu;
+const MARKS =
+  /'[^']*'?|"[^"]*"?|<(?:->|[^>])*>?|(?:(?<![\p{L}\p{N}_-])([\p{L}\p{N}_-]+)(?:\s*=\s*)?)?\[|\]/gu;
 const TYPED = /[?+-]?[\p{L}\p{N}_]*$/u;
 /** No name is longer, and the patterns are slow on a long run of letters. */
 const NEAR = 200;

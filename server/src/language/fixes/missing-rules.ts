@@ -4,7 +4,7 @@ import { twinsIn } from '../../analysis/checks/symbols';
 import { suspectsIn } from '../../analysis/checks/typos';
 import type { SymbolId } from '../../grammar/symbols';
 import { applyEdits, type TextEdit, type TextRange } from '../../grammar/text';
-import type { GrammarFile } from '../../notation/grammar-file';
+import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
 import { occurrencesIn, occurrencesOf } from '../../notation/occurrences';
 import { describeRule, printNonterminal, printRules, printTerminal } from '../../notation/print';
 import { readGrammar } from '../../notation/read';
@@ -38,7 +38,8 @@ export const fixMissingRule: Fixer = (file, finding) => {
   return [...changes, ...quoting(file, symbol, uses), ...newRule(file, symbol, uses[0])];
 };
 
-function quoting(file: GrammarFile, symbol: SymbolId, uses: readonly TextRange[]): Offer[] {
+function quoting(file: GrammarFile, symbol: SymbolId, uses: readonly SymbolToken[]): Offer[] {
+  if (uses.some(({ end, featuresEnd = end }) => featuresEnd > end)) return [];
   const { grammar, notation } = file;
   const name = grammar.symbols.name(symbol);
   if (grammar.symbols.isTerminal(symbol)) {

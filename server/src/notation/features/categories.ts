@@ -22,7 +22,7 @@ export const WORD = new RegExp(WORD_SOURCE, 'uy');
 export const VARIABLE = /\?[\p{L}_][\p{L}\p{N}_]*/uy;
 export const FEATURE = /[^\s()<>"'=[\],|?，＝+-](?:[^\s()<>"'=[\],|，＝-]|-(?!>))*/y;
 const STRUCTURE = new RegExp(String.raw`(?:\(\d+\)[ \t]*)?(?:\??${WORD_SOURCE})?\[`, 'uy');
-const FIRST_FEATURE = /[+-][^\s\d]|\]|[^\s()<>"'=[\],]+[ \t]*(?:=|->)/y;
+const FIRST_FEATURE = /[+-][^\s\d]|\]|[^\s()<>"'=[\],]+[ \t]*(?:[=＝]|->)/y;
 const TAG = /\(\d+\)/y;
 const STRING = /[uU]?[rR]?(?:'(?:[^'\\\r\n]|\\.)*'|"(?:[^"\\\r\n]|\\.)*")/y;
 const LOGIC = /<[^\r\n]*?(?<!-)>/y;
@@ -100,7 +100,7 @@ export class CategoryReader {
       if (isList) entries.set(String(entries.size), this.reference() ?? this.value(feature));
       else this.feature(entries);
       cursor.skipSpaces();
-      if (!cursor.atLineEnd && cursor.next !== ']' && !cursor.takeMark(','))
+      if (!cursor.atLineEnd && cursor.next !== ']' && !cursor.takeMark(',，'))
         cursor.fail(t('A comma or a closing ] is missing before this.'));
     }
     if (isList) entries.set(LENGTH, this.atom(String(entries.size)));
@@ -119,7 +119,7 @@ export class CategoryReader {
       this.tokens.push({ start, end, role: 'feature', name, feature: name });
     }
     let value: Value | undefined = sign ? (sign === '+' ? TRUE : FALSE) : this.reference();
-    if (!value && !cursor.takeMark('=')) {
+    if (!value && !cursor.takeMark('=＝')) {
       cursor.at = end;
       cursor.fail(
         t('{0} has no value. Write {0}=value or +{0}, or name its feature, as in NUM={0}.', name),

@@ -48,11 +48,11 @@ export class Cursor {
     return this.text.slice(this.at, (this.at = pattern.lastIndex));
   }
 
-  /** Moves past the character if it comes next, spaces aside. */
-  takeMark(mark: string): boolean {
+  /** Moves past one of the characters if it comes next, spaces aside. */
+  takeMark(marks: string): boolean {
     const from = this.at;
     this.skipSpaces();
-    const found = this.next === mark;
+    const found = marks.includes(this.next);
     this.at = found ? this.at + 1 : from;
     return found;
   }

@@ -18,7 +18,7 @@ import { applyRule, type PlacedClash, replay, type Replayed } from './replay';
 const MOST_CLASHES = 4;
 const TREES_COMPARED = 50;
 /** Steps of the chart and unifications, for all tolerances together. */
-const BUDGET = 2_000_000;
+const BUDGET = 1_000_000;
 
 interface Search {
   readonly grammar: Grammar;
