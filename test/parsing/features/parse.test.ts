@@ -70,6 +70,12 @@ describe('parsing with features', () => {
     { ['a '.repeat(41)]: '2622127042276492108820' },
   );
 
+  check(
+    'stays packed though a feature copies the tree',
+    "%start S\nS[T=[L=?a, R=?b]] -> S[T=?a] S[T=?b]\nS[T=x] -> 'a'",
+    { ['a '.repeat(41)]: '2622127042276492108820' },
+  );
+
   it('takes a long chain and a long rule', () => {
     const chain = Array.from({ length: 5000 }, (_, at) => `A${at}[F=?x] -> A${at + 1}[F=?x]`).join('\n');
     const parse = parseWith(

@@ -3,13 +3,14 @@ import type { FeatureGrammar, FeatureRule } from './feature-grammar';
 import { LENGTH, SLASH, type Structure, structureOf, type Value, valuesWithin } from './values';
 
 /**
- * The features, such as SEM, that build up logic or tuples and that no rule tests. Every tree has its own value
+ * The features, such as SEM, that build up logic, tuples or trees and that no rule tests. Every tree has its own value
  * for them, so a forest stays packed only if they are left out of the chart and filled in on each tree shown.
  */
 export const carriedFeatures = memoize(({ rules, start }: FeatureGrammar): ReadonlySet<string> => {
   const carried = new Set<string>();
-  for (const { left } of rules) {
-    for (const [name, value] of left.features) if (holdsCompound(value)) carried.add(name);
+  for (const rule of rules) {
+    for (const [name, value] of rule.left.features)
+      if (holdsCompound(value) || joinsChildren(rule, name, value)) carried.add(name);
   }
   carried.delete(SLASH);
   const asked = valuesWithin(start);
@@ -26,6 +27,13 @@ export const carriedFeatures = memoize(({ rules, start }: FeatureGrammar): Reado
 
 export function holdsCompound(value: Value): boolean {
   return value.kind !== 'atom' && valuesWithin(value).some((inner) => 'parts' in inner);
+}
+
+/** As in `S[T=[L=?a, R=?b]] -> NP[T=?a] VP[T=?b]`. */
+function joinsChildren({ right }: FeatureRule, name: string, value: Value): boolean {
+  if (value.kind !== 'structure' || right.length < 2) return false;
+  const within = new Set<Value | undefined>(valuesWithin(value));
+  return right.filter((category) => within.has(category?.features.get(name))).length > 1;
 }
 
 export function without(category: Structure, names: ReadonlySet<string>): Structure {

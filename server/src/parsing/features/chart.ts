@@ -20,6 +20,8 @@ interface Entry<What> {
 
 /** About what an edge takes, with its share of the nodes. */
 const EDGE_BYTES = 300;
+/** For each character of the automaton's keys, with the structures that they stand for. */
+const KEY_BYTES = 30;
 
 const labelOf = memoize((structure: Structure) => spellBriefly(structure));
 
@@ -113,7 +115,7 @@ export class FeatureChart {
 
   private combine(before: Entry<State>, next: Entry<Category>): void {
     const state = this.automaton.step(before.what, next.what, this.control);
-    if (this.edges * EDGE_BYTES + this.automaton.size * 10 > LIMITS.chartBytes) {
+    if (this.edges * EDGE_BYTES + this.automaton.size * KEY_BYTES > LIMITS.chartBytes) {
       throw new Refusal(
         t(
           'The chart of this sentence needs more memory than the limit. Its features take too many different values.',
