@@ -85,7 +85,13 @@ function check(lines, lineEnd = '\n') {
     const file = readGrammar(text.replaceAll('§', space));
     const { symbols } = file.grammar;
     const names = Array.from({ length: symbols.size }, (_, at) => [symbols.name(at), symbols.isTerminal(at)]);
-    return JSON.stringify([file, names]).replaceAll('\\t', ' ');
+    const statements = file.statements.map(({ range, lhs, arrow, alternatives }) => [
+      range,
+      lhs,
+      arrow,
+      alternatives,
+    ]);
+    return JSON.stringify([{ ...file, statements }, names]).replaceAll('\\t', ' ');
   });
   if (quick !== full) assert.deepEqual(JSON.parse(quick), JSON.parse(full));
 }

@@ -41,23 +41,28 @@ export function memoize<Source extends object, Derived>(
 
 /** For each symbol, the indices of the rules that rewrite it. */
 export const rulesByLeftSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
-  const index = emptyLists(symbols.size);
-  rules.forEach((rule, at) => index[rule.lhs].push(at));
+  const counts = new Int32Array(symbols.size);
+  for (const { lhs } of rules) counts[lhs]++;
+  const index = listsOf(counts);
+  for (let at = rules.length - 1; at >= 0; at--) index[rules[at].lhs][--counts[rules[at].lhs]] = at;
   return index;
 });
 
 /** For each symbol, the indices of the rules whose right side has it, once for each occurrence. */
 export const rulesByRightSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
-  const index = emptyLists(symbols.size);
-  rules.forEach((rule, at) => {
-    for (const symbol of rule.rhs) index[symbol].push(at);
-  });
+  const counts = new Int32Array(symbols.size);
+  for (const { rhs } of rules) for (const symbol of rhs) counts[symbol]++;
+  const index = listsOf(counts);
+  for (let at = rules.length - 1; at >= 0; at--) {
+    for (const symbol of rules[at].rhs) index[symbol][--counts[symbol]] = at;
+  }
   return index;
 });
 
-function emptyLists(count: number): number[][] {
+/** Made at their final lengths: growing them by pushes takes several times the memory. */
+function listsOf(lengths: Int32Array): number[][] {
   const lists: number[][] = [];
-  while (lists.length < count) lists.push([]);
+  for (const length of lengths) lists.push(new Array<number>(length));
   return lists;
 }
 

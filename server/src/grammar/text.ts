@@ -60,7 +60,7 @@ export class Lines {
   end(line: number): number {
     if (line + 1 >= this.starts.length) return this.text.length;
     const next = this.starts[line + 1];
-    return next - (next >= 2 && this.text.startsWith('\r\n', next - 2) ? 2 : 1);
+    return next - (next >= 2 && this.text[next - 2] === '\r' && this.text[next - 1] === '\n' ? 2 : 1);
   }
 
   lineAt(offset: number): number {

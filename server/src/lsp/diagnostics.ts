@@ -4,8 +4,8 @@ import { diagnostics } from '../language/diagnostics';
 import type { Snapshot } from './documents';
 import type { Server } from './server';
 
-/** Long enough for a burst of edits to be checked once. */
-export const DEBOUNCE_MS = 30;
+/** Long enough for a burst of edits to be checked once, and for the preview to be answered first. */
+export const DEBOUNCE_MS = 60;
 
 /** What slower work, such as running the tests, has found in a version, by the name of that work. */
 const laterProblems = new WeakMap<Snapshot, Map<string, readonly Problem[]>>();

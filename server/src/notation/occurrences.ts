@@ -29,8 +29,9 @@ export function occurrencesIn(
       found.push({ start: token.start, end: token.end, symbol: token.symbol, role });
   };
   if (file.startDeclaration) add(file.startDeclaration, 'start');
-  for (const { range, lhs, alternatives } of file.statements) {
-    if (!meets(range)) continue;
+  for (const statement of file.statements) {
+    if (!meets(statement.range)) continue;
+    const { lhs, alternatives } = statement;
     // An entry of a lexicon has its word on the left, but is a rule that gives that word.
     add(lhs, file.grammar.symbols.isTerminal(lhs.symbol) ? 'right side' : 'left side');
     for (const { symbols } of alternatives) for (const token of symbols) add(token, 'right side');

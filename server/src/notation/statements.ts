@@ -5,11 +5,10 @@ import type { TextRange } from '../grammar/text';
 import { isOneName } from './faults';
 import type { Alternative, Notation, Statement, SymbolToken, UnreadLine } from './grammar-file';
 import type { Outline } from './outline';
-import type { MakeAlternative } from './plain-lines';
+import { PlainBuilder } from './plain-statements';
+import { type OpenRule, RuleIndex } from './rule-index';
 import { rangeOfDraft, type Draft, type DraftAlternative, type Token } from './draft';
 import { valueOf } from './weights';
-
-type OpenRule = Omit<Rule, 'weight'> & { weight: number };
 
 export interface Statements {
   readonly statements: Statement[];
@@ -29,8 +28,8 @@ export function buildStatements(
   const statements: Statement[] = [];
   const unread: UnreadLine[] = [];
   const problems: Problem[] = [];
-  const rules: OpenRule[] = [];
-  const indexOf = ruleIndexer(rules);
+  const index = new RuleIndex();
+  const plain = outline.plain?.count ? new PlainBuilder(outline.plain, symbols, index) : undefined;
   let last = { name: '', symbol: NO_SYMBOL };
 
   const symbolToken = (token: Token): SymbolToken => {
@@ -38,25 +37,25 @@ export function buildStatements(
     const terminal = isTerminal(token, outline, notation);
     return { start, end, symbol: terminal ? symbols.terminal(name) : symbols.nonterminal(name) };
   };
-  let weighted = false;
-  const make: MakeAlternative = (lhs, written, range, weight) => {
-    const rhs = new Array<SymbolId>(written.length);
-    for (let at = 0; at < rhs.length; at++) rhs[at] = written[at].symbol;
-    const rule = indexOf({ lhs, rhs, weight: weight ? weight.value : NaN, range });
-    if (!weight) return { range, symbols: written, rule };
-    weighted = true;
-    return { range, symbols: written, weight, rule };
-  };
   const alternativeOf = (lhs: SymbolId, draft: DraftAlternative): Alternative => {
-    const { weight } = draft;
-    const written = weight && { start: weight.start, end: weight.end, value: valueOf(weight.number) };
-    return make(lhs, draft.tokens.map(symbolToken), rangeOfAlternative(draft), written);
+    const written = draft.tokens.map(symbolToken);
+    const range = rangeOfAlternative(draft);
+    const value = draft.weight ? valueOf(draft.weight.number) : NaN;
+    const rhs = written.map(({ symbol }) => symbol);
+    const rule = index.add(lhs, rhs, rhs.length, value, range);
+    if (!draft.weight) return { range, symbols: written, rule };
+    return {
+      range,
+      symbols: written,
+      weight: { start: draft.weight.start, end: draft.weight.end, value },
+      rule,
+    };
   };
 
   for (const draft of drafts) {
     const { head, fault } = draft;
     const range = rangeOfDraft(draft);
-    outline.plain?.addStatements(range.start, statements, symbols, make);
+    plain?.addBefore(range.start, statements);
     const named = !fault || isOneName(head);
     if (named && head.name !== last.name) last = { name: head.name, symbol: symbols.nonterminal(head.name) };
     const lhs = named ? { start: head.lhs.start, end: head.lhs.end, symbol: last.symbol } : undefined;
@@ -68,34 +67,11 @@ export function buildStatements(
       statements.push({ range, lhs, arrow: head.arrow, alternatives });
     }
   }
-  outline.plain?.addStatements(Infinity, statements, symbols, make);
+  plain?.addBefore(Infinity, statements);
+  const { rules, weighted } = index;
   if (weighted) settleWeights(rules, symbols.size, notation.weights.relative);
   else for (const rule of rules) rule.weight = 1;
   return { statements, rules, weighted, unread, problems };
-}
-
-/** Gives a rule's index, adding the rule if it is new. Hashing the numbers spares a string for every rule. */
-function ruleIndexer(rules: OpenRule[]): (rule: OpenRule) => number {
-  const indexByHash = new Map<number, number>();
-  return (rule) => {
-    const { lhs, rhs } = rule;
-    let hash = Math.imul(lhs + 1, 0x9e3779b1);
-    for (const symbol of rhs) hash = Math.imul((hash ^ (hash >>> 15)) + symbol + 1, 0x85ebca6b);
-    for (let slot = hash >> 2; ; slot++) {
-      const index = indexByHash.get(slot);
-      if (index === undefined) {
-        indexByHash.set(slot, rules.length);
-        return rules.push(rule) - 1;
-      }
-      const other = rules[index];
-      if (
-        other.lhs === lhs &&
-        other.rhs.length === rhs.length &&
-        other.rhs.every((symbol, at) => symbol === rhs[at])
-      )
-        return index;
-    }
-  };
 }
 
 function rangeOfAlternative({ tokens, emptySign, opener }: DraftAlternative): TextRange {

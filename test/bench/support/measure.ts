@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 
 /** A line of the benchmark's table. */
 export interface Row {
@@ -44,4 +45,10 @@ export function versus({ work, ours, peer, theirs, target, atLeast = false }): R
     result: `${over}${figure(theirs / ours)}×`,
     ...(target && { target: target === 1 ? 'faster' : `${target}×`, met: theirs / ours >= target }),
   };
+}
+
+/** A process's resident memory now (`VmRSS`) or at its peak (`VmHWM`), with all its threads. Linux only. */
+export function megabytesOf(pid, field) {
+  const [, kibibytes] = new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'));
+  return (Number(kibibytes) * 1024) / 1e6;
 }

@@ -4,6 +4,7 @@ import type { SymbolId } from '../../grammar/symbols';
 import type { TextRange } from '../../grammar/text';
 import { excerpt } from '../../notation/characters';
 import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
+import { PlainStatement } from '../../notation/plain-statements';
 import { printSymbol } from '../../notation/print';
 
 export interface Related {
@@ -56,8 +57,9 @@ export function usesOf(file: GrammarFile, symbols: readonly SymbolId[]): Map<Sym
   const isWanted = new Uint8Array(file.grammar.symbols.size);
   for (const symbol of symbols) isWanted[symbol] = 1;
   if (file.startDeclaration) uses.get(file.startDeclaration.symbol)?.push(file.startDeclaration);
-  for (const { alternatives } of file.statements) {
-    for (const alternative of alternatives) {
+  for (const statement of file.statements) {
+    if (statement instanceof PlainStatement && !statement.uses(isWanted)) continue;
+    for (const alternative of statement.alternatives) {
       for (const token of alternative.symbols)
         if (isWanted[token.symbol]) uses.get(token.symbol)!.push(token);
     }

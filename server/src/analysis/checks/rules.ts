@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { isBar } from '../../notation/characters';
 import type { Alternative, GrammarFile, Statement } from '../../notation/grammar-file';
+import { PlainStatement } from '../../notation/plain-statements';
 import { describeRule } from '../../notation/print';
 import { type Check, type Finding, spell, usesOf } from './finding';
 
@@ -11,8 +12,9 @@ export function isDuplicate({ grammar }: GrammarFile, { rule, range }: Alternati
 
 export const checkDuplicates: Check = (file) => {
   const findings: Finding[] = [];
-  for (const { alternatives } of file.statements) {
-    for (const alternative of alternatives) {
+  for (const statement of file.statements) {
+    if (statement instanceof PlainStatement) continue;
+    for (const alternative of statement.alternatives) {
       if (isDuplicate(file, alternative)) findings.push(duplicate(file, alternative));
     }
   }
@@ -57,7 +59,9 @@ export const checkStrayBars: Check = (file) => {
   };
   if (grammar.rules.every(({ rhs }) => rhs.length > 0)) return [];
   return statements.flatMap((statement, at) =>
-    statement.alternatives.some(isBare) ? findingsOf(statement, at) : [],
+    !(statement instanceof PlainStatement) && statement.alternatives.some(isBare)
+      ? findingsOf(statement, at)
+      : [],
   );
 };
 
