@@ -94,6 +94,11 @@ describe('parsing with features', () => {
     });
   }
 
+  it('stops with a message when a carried value doubles with every word', () => {
+    const file = readFeatures("%start A\nA[F=(?x, ?x)] -> 'a' A[F=?x]\nA[F=z] -> 'a'");
+    assert.throws(() => parseWith(file, 'a '.repeat(40)).tree(0), refusal(/features of A/));
+  });
+
   it('passes the tests of the sample', () => {
     assert.deepEqual(
       sample.tests.map((test) => runTest(sample.grammar, test).passed),
@@ -173,6 +178,8 @@ describe('clashes', () => {
   check(sample, 'her , she chases her', `"she chases her" is S, but S -> NP ',' S/NP needs S/NP.`);
   check(sample, 'this dog sleeps');
   check(sample, 'dog this sleeps');
+  check(sample, 'chases the dog');
+  check(sample, 'she chases', '"chases" is +OBJ, but VP -> V needs -OBJ.');
   check(sample, 'these dog flies');
   check(
     readFeatures("S -> A[G=?g] A[G=?g]\nA[G=[+K]] -> 'a'\nA[G=[-K]] -> 'b'"),

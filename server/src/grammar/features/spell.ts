@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits';
+import { Overgrown } from './compounds';
 import {
   type Atom,
   FALSE,
@@ -101,7 +103,9 @@ class Speller {
     if (value.kind === 'logic')
       return `<${value.parts.map((part) => (part.kind === 'atom' ? part.text : this.value(part))).join('')}>`;
     const [open, separator, close] = BRACKETS[value.kind];
-    return open + value.parts.map((part) => this.value(part)).join(separator) + close;
+    const text = value.parts.map((part) => this.value(part)).join(separator);
+    if (text.length > LIMITS.logicCharacters) throw new Overgrown();
+    return open + text + close;
   }
 
   /** Variables of different rules may have one name. */

@@ -53,8 +53,8 @@ export function findClashes(search: Search, lattice: Lattice, outer: Control): R
         readings.push(clashesIn(search, found.tree));
       }
       const costOf = (reading: Finding[]): number => reading.reduce((sum, { cost }) => sum + cost, 0);
-      const best = readings.sort((a, b) => costOf(a) - costOf(b)).at(0);
-      if (best) return best.map(({ message, range }) => ({ message, range }));
+      const best = readings.sort((a, b) => costOf(a) - costOf(b) || 0).at(0);
+      if (best) return costOf(best) < Infinity ? best.map(({ message, range }) => ({ message, range })) : [];
     }
     return [];
   };
@@ -117,7 +117,12 @@ function explain(
     };
   }
   const needed = isGap(path) ? spellValue(rule.right[child]!) : spellAt(path, wanted);
-  return { message: t('{0} is {1}, but {2} needs {3}.', phrase, state, symbols, needed), cost: 2 };
+  // An empty NP/NP can stand in for any NP that is simply missing, which is no matter of features.
+  const isMissing = isGap(path) && wordsOf(children[child].tree).length === 0;
+  return {
+    message: t('{0} is {1}, but {2} needs {3}.', phrase, state, symbols, needed),
+    cost: isMissing ? Infinity : 2,
+  };
 }
 
 function sameValue(a?: Value, b?: Value): boolean {

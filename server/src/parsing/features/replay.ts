@@ -45,7 +45,7 @@ export function replay(
     const rule = rules[node.rule];
     const { structure, clashes } = applyRule(rule, children);
     for (const clash of clashes) onClash?.(clash, rule, children);
-    const [label, fullLabel] = [spellBriefly(structure), spellValue(structure)];
+    const [label, fullLabel] = [spellBriefly(structure), withinLimits(rule, () => spellValue(structure))];
     return {
       structure,
       tree: {
