@@ -5,6 +5,7 @@ import { Refusal } from '../grammar/control';
 import { addCheck } from './check';
 import { addCnf } from './cnf';
 import { addConvert } from './convert';
+import { addExplain } from './explain';
 import { addFormat } from './format';
 import { EXIT, tell } from './io';
 import { addLsp } from './lsp';
@@ -13,7 +14,17 @@ import { addParse } from './parse';
 import { addTest } from './test';
 import { addTreebankCommands } from './treebank';
 
-const COMMANDS = [addCheck, addCnf, addParse, addTest, addFormat, addConvert, addTreebankCommands, addLsp];
+const COMMANDS = [
+  addCheck,
+  addCnf,
+  addParse,
+  addTest,
+  addExplain,
+  addFormat,
+  addConvert,
+  addTreebankCommands,
+  addLsp,
+];
 
 const program = new Command('cfgw')
   .description('Check, convert and parse with context-free grammars. A file named - is standard input.')

@@ -1,6 +1,7 @@
 import * as actions from './actions';
 import * as editing from './editing';
 import * as expand from './expand';
+import * as explain from './explain';
 import * as parse from './parse';
 import * as reading from './reading';
 import * as rewrite from './rewrite';
@@ -11,6 +12,7 @@ export const QUERIES = {
   ...actions,
   ...editing,
   ...expand,
+  ...explain,
   ...parse,
   ...reading,
   ...rewrite,

@@ -1,5 +1,7 @@
+import { type Decision, narrow } from '../explain/choices/narrow';
 import type { GrammarFile } from '../notation/grammar-file';
 import { ForestTable } from '../parsing/forest/table';
+import type { Parse } from '../parsing/parse';
 import { parserFor } from '../parsing/parser';
 import type { QueryContext } from './query';
 
@@ -23,6 +25,25 @@ function keepLast<Value>(
 export const lastParse = keepLast((sentence, { file, exact, control }) =>
   parserFor(file.grammar).parse(sentence, { exact, control }),
 );
+
+const lastNarrowed = new WeakMap<Parse, { key: string; narrowed: Parse }>();
+
+/** Only the trees that agree with the decisions. */
+export function narrowedParse(
+  sentence: string,
+  decisions: readonly Decision[],
+  context: QueryContext,
+): Parse {
+  const parse = lastParse(sentence, context);
+  if (decisions.length === 0) return parse;
+  const key = JSON.stringify(decisions);
+  if (lastNarrowed.get(parse)?.key !== key)
+    lastNarrowed.set(parse, {
+      key,
+      narrowed: parse.within(narrow(parse.forest, decisions, context.control)),
+    });
+  return lastNarrowed.get(parse)!.narrowed;
+}
 
 export const lastTable = keepLast((sentence, { file, exact, control }) =>
   parserFor(file.grammar).table(sentence, { exact, control }),

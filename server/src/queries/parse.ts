@@ -2,6 +2,8 @@ import { shortestPhrases } from '../analysis/examples';
 import { type ChartWindow, spansIn } from '../drawing/chart-frame';
 import type { ChartEntry, ChartTable } from '../drawing/chart-picture';
 import { finiteLog } from '../drawing/numbers';
+import type { Decision } from '../explain/choices/narrow';
+import { isRejection } from '../explain/repairs/judge';
 import { type Control, Refusal, withinBudget } from '../grammar/control';
 import { type Formalism, isPlain } from '../grammar/formalism';
 import type { TextEdit, TextRange } from '../grammar/text';
@@ -12,7 +14,7 @@ import { testCommentEdit } from '../notation/test-comments';
 import type { TableEntry } from '../parsing/cky/table';
 import { type Parse, RANKED_TREES } from '../parsing/parse';
 import { runTest, unknownWordsMessage } from '../parsing/run-tests';
-import { lastForestTable, lastParse, lastTable } from './last-parse';
+import { lastForestTable, lastParse, lastTable, narrowedParse } from './last-parse';
 import type { QueryContext } from './query';
 import { testSources } from './test-sources';
 
@@ -88,10 +90,14 @@ interface TreeChoice {
   readonly index: string;
   /** Penn brackets of a tree that is wanted even if an edit has given it another index. */
   readonly like?: string;
+  /** The index is among the trees that agree with these. */
+  readonly decisions?: readonly Decision[];
 }
 
 interface ShownTree {
   readonly index: string;
+  /** Of the trees that it is one of. */
+  readonly count: string;
   readonly nodes: readonly TreeNode[];
   readonly logProb?: number;
   /** Its part of the sentence's probability. */
@@ -104,7 +110,7 @@ interface ShownTree {
 
 export function parseTree(choice: TreeChoice, context: QueryContext): ShownTree | null {
   const { file, control } = context;
-  const parse = lastParse(choice.sentence, context);
+  const parse = narrowedParse(choice.sentence, choice.decisions ?? [], context);
   if (!parse.accepted) return null;
   const index = findIndex(parse, choice, control);
   const { tree, logProb } = parse.tree(index, control)!;
@@ -116,10 +122,18 @@ export function parseTree(choice: TreeChoice, context: QueryContext): ShownTree 
     const weight = file.grammar.weighted ? ` [${printNumber(rule.weight)}]` : '';
     rules[at] = { text: describeRule(file, rule) + weight, range: rule.range };
   }
-  const total = parse.logProb(control);
+  const total = lastParse(choice.sentence, context).logProb(control);
   const share = logProb !== undefined && Number.isFinite(total) ? Math.exp(logProb - total!) : undefined;
   const unranked = logProb !== undefined && index >= RANKED_TREES;
-  return { index: String(index), nodes, logProb: logProb && finiteLog(logProb), share, unranked, rules };
+  return {
+    index: String(index),
+    count: String(parse.count(control)),
+    nodes,
+    logProb: logProb && finiteLog(logProb),
+    share,
+    unranked,
+    rules,
+  };
 }
 
 function findIndex(parse: Parse, { index, like }: TreeChoice, control: Control): bigint {
@@ -179,10 +193,7 @@ export function testSentences(_: null, context: QueryContext): TestList {
   const sources = testSources(context);
   const tests = sources
     .flatMap((source) => source.tests)
-    .map(({ sentence, expectation }) => ({
-      sentence,
-      rejected: expectation.kind === 'count' ? expectation.count === '0' : expectation.kind === 'reject',
-    }));
+    .map((test) => ({ sentence: test.sentence, rejected: isRejection(test) }));
   const unreadable = sources.flatMap(({ path, problems }) =>
     problems.slice(0, 1).map(({ message }) => (path ? `${path}: ${message}` : message)),
   );

@@ -4,6 +4,7 @@ import type { ResultOf } from '../../../../server/src/protocol';
 import { usePersistedFor } from '../../host/state';
 import { type Query, useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
+import type { Decision } from './choices';
 
 export type ShownTree = NonNullable<ResultOf<'parseTree'>>;
 
@@ -15,9 +16,16 @@ interface ChosenTree {
 }
 
 /** Until the user pages, the first tree. After that, the tree chosen, wherever an edit moves it in the list. */
-export function useChosenTree({ sentence, parse, offerTree }: ViewProps): ChosenTree {
-  const [choice, choose] = usePersistedFor<{ index: string; like?: string } | null>(sentence, 'tree', null);
-  const tree = useQuery('parseTree', { sentence, index: '0', ...choice }, { after: parse });
+export function useChosenTree(
+  { sentence, parse, offerTree }: ViewProps,
+  decisions: readonly Decision[] = [],
+): ChosenTree {
+  const [choice, choose] = usePersistedFor<{ index: string; like?: string } | null>(
+    JSON.stringify([sentence, decisions]),
+    'tree',
+    null,
+  );
+  const tree = useQuery('parseTree', { sentence, decisions, index: '0', ...choice }, { after: parse });
   const brackets = useMemo(
     () => (tree.result ? nodesToBrackets(tree.result.nodes) : undefined),
     [tree.result],

@@ -1,19 +1,107 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { Placeholder } from '../../components/status';
+import { useMemo } from 'preact/hooks';
+import type { ResultOf } from '../../../../server/src/protocol';
+import { Note, QueryStatus } from '../../components/status';
+import { type Mark, TreeDiagram } from '../../components/tree-diagram';
+import { call } from '../../host/connection';
 import { setPageState } from '../../host/state';
+import { useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
+import { Toolbar } from '../view-bar';
+import './explain.css';
+import { Repairs } from './repairs';
 
-export function NoParse({ parse }: ViewProps): JSX.Element {
+type Diagnosis = NonNullable<ResultOf<'whyNoParse'>>;
+
+/** The reason, the largest parts that were found, and the repairs. */
+export function NoParse({ grammar, sentence, parse }: ViewProps): JSX.Element {
+  const why = useQuery('whyNoParse', { sentence }, { after: parse });
+  const repairs = useQuery('repairs', grammar.formalism ? undefined : { sentence }, { after: why });
+  if (!why.result) return <QueryStatus query={why} />;
+  const { clashes, unknownWords, summary } = why.result;
   return (
-    <Placeholder icon="circle-slash" title={t('No parse')}>
-      <p>
-        {parse.result?.unknown ??
-          t('The grammar has every word, but its rules do not join them into a sentence.')}
-      </p>
-      <button type="button" class="link" onClick={() => setPageState({ view: 'chart' })}>
-        {t('See what was found in the chart')}
-      </button>
-    </Placeholder>
+    <>
+      <Toolbar>
+        <span class="muted">{t('No parse')}</span>
+      </Toolbar>
+      <div class="reasons">
+        {clashes.map(({ message, range }) => (
+          <Note key={message} icon="error" title={message}>
+            <button
+              type="button"
+              class="link"
+              onClick={() => void call('reveal', { range, version: why.version })}
+            >
+              {t('Go to the rule')}
+            </button>
+          </Note>
+        ))}
+        {unknownWords.map((unknown) => (
+          <UnknownWord key={unknown.word} sentence={sentence} {...unknown} />
+        ))}
+        {summary.length > 0 && (
+          <Note icon={unknownWords.length > 0 ? 'info' : 'error'} title={summary.join(' ')} />
+        )}
+        {clashes.length + unknownWords.length + summary.length === 0 && (
+          <Note
+            icon="error"
+            title={t('The grammar has every word, but its rules do not join them into a sentence.')}
+          />
+        )}
+      </div>
+      <Cover sentence={sentence} diagnosis={why.result} />
+      {!grammar.formalism && <Repairs query={repairs} weighted={grammar.weighted} />}
+    </>
+  );
+}
+
+function UnknownWord({
+  sentence,
+  word,
+  near,
+}: Diagnosis['unknownWords'][number] & { sentence: string }): JSX.Element {
+  return (
+    <Note icon="error" title={t('The grammar does not have the word "{0}".', word)}>
+      {near.map((meant) => (
+        <button
+          key={meant}
+          type="button"
+          class="link"
+          onClick={() => setPageState({ sentence: respell(sentence, word, meant) })}
+        >
+          {t('Use “{0}”', meant)}
+        </button>
+      ))}
+    </Note>
+  );
+}
+
+/** Replaces the word where it stands alone; failing that, as in unspaced text, wherever it is. */
+function respell(sentence: string, word: string, meant: string): string {
+  const escaped = word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  const alone = new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'gu');
+  return sentence.replaceAll(sentence.search(alone) < 0 ? word : alone, () => meant);
+}
+
+/** Marks the missing top, the unknown words, and the word at the dead end. */
+function Cover({ sentence, diagnosis }: { sentence: string; diagnosis: Diagnosis }): JSX.Element {
+  const { cover, deadEnd, unknownWords } = diagnosis;
+  const marks = useMemo(() => {
+    const marked = new Map<number, Mark>([[0, 'accent']]);
+    cover.forEach(({ isWord, label, start }, at) => {
+      const isDeadEnd = start === deadEnd?.position && label === deadEnd.word;
+      if (isWord && (isDeadEnd || unknownWords.some(({ word }) => word === label))) marked.set(at, 'bad');
+    });
+    return marked;
+  }, [diagnosis]);
+  return (
+    <TreeDiagram
+      id="cover"
+      subject={sentence}
+      nodes={cover}
+      marks={marks}
+      describe={(node) => (node === 0 ? t('The fewest constituents that cover the sentence') : undefined)}
+    />
   );
 }

@@ -1,36 +1,76 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { abbreviateCount, formatCount } from '../../../../server/src/drawing/numbers';
+import { Button } from '../../components/button';
 import { TreeExportMenu } from '../../components/export-menu';
-import { Note, QueryStatus } from '../../components/status';
+import { Note, Placeholder, QueryStatus } from '../../components/status';
 import { TreeDiagram } from '../../components/tree-diagram';
 import { call } from '../../host/connection';
+import { usePersisted, usePersistedFor } from '../../host/state';
+import { useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
 import { Toolbar } from '../view-bar';
+import { Choices, type Decision } from './choices';
 import { type ShownTree, useChosenTree } from './chosen-tree';
+import { Comparison } from './comparison';
 import { NoParse } from './no-parse';
 import { Pager } from './pager';
 import { Probability } from './probability';
 
+const LISTED_CHOICES = 40;
+
 export function TreeView(props: ViewProps): JSX.Element {
+  return props.parse.result!.count === '0' ? <NoParse {...props} /> : <Trees {...props} />;
+}
+
+function Trees(props: ViewProps): JSX.Element {
+  const { sentence } = props;
   const parse = props.parse.result!;
-  const { tree, index, page } = useChosenTree(props);
-  if (parse.count === '0') return <NoParse {...props} />;
+  const [asksWhy, askWhy] = usePersisted('whySoMany', false);
+  const [compares, compare] = usePersisted('compareTrees', false);
+  const [made, decide] = usePersistedFor<readonly Decision[]>(sentence, 'decisions', []);
+  const showsChoices = asksWhy && parse.count !== '1';
+  // Choices that are out of sight hide no tree.
+  const decisions = showsChoices ? made : [];
+  const { tree, index, page } = useChosenTree(props, decisions);
+  const question = showsChoices ? { sentence, decisions, most: LISTED_CHOICES } : undefined;
+  const choices = useQuery('treeChoices', question, { after: props.parse });
+  const count = tree.result?.count ?? parse.count;
+
+  const picture = (): JSX.Element => {
+    if (tree.result === null && decisions.length > 0)
+      return <Placeholder icon="filter" title={t('No tree agrees with all of these choices. Undo one.')} />;
+    if (!tree.result) return <QueryStatus query={tree} />;
+    if (compares && count !== '1')
+      return <Comparison {...props} tree={tree.result} count={count} decisions={decisions} />;
+    return <LinkedTree tree={tree.result} version={tree.version} sentence={sentence} />;
+  };
   return (
     <>
       <Toolbar>
-        <Pager index={index} count={parse.count} onPage={page} />
+        {tree.result !== null && <Pager index={index} count={count} onPage={page} />}
         {tree.result && <Probability tree={tree.result} parse={parse} />}
+        {parse.count !== '1' && (
+          <Button label={t('Why so many?')} pressed={asksWhy} onClick={() => askWhy(!asksWhy)} />
+        )}
+        {count !== '1' && (
+          <Button
+            icon="split-horizontal"
+            iconOnly
+            label={t('Compare two trees')}
+            pressed={compares}
+            onClick={() => compare(!compares)}
+          />
+        )}
         {tree.result && <TreeExportMenu nodes={tree.result.nodes} />}
       </Toolbar>
-      {tree.result ? (
-        <LinkedTree tree={tree.result} version={tree.version} sentence={props.sentence} />
-      ) : (
-        <QueryStatus query={tree} />
-      )}
-      <CountNote count={parse.count} />
+      {picture()}
+      <CountNote count={count} />
       {tree.result?.unranked && (
         <Note title={t('This far down the list, trees are not in order of probability.')} />
+      )}
+      {showsChoices && (
+        <Choices query={choices} total={parse.count} decisions={decisions} onDecide={decide} />
       )}
     </>
   );

@@ -1,0 +1,124 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { abbreviateCount, formatCount } from '../../../../server/src/drawing/numbers';
+import type { ParamsOf, ResultOf } from '../../../../server/src/protocol';
+import { Button, Icon } from '../../components/button';
+import { Note, QueryStatus } from '../../components/status';
+import type { Query } from '../../host/use-query';
+import './explain.css';
+
+type Choice = ResultOf<'treeChoices'>['choices'][number];
+
+/** With the words of its constituent, to show it by. */
+export type Decision = ParamsOf<'treeChoices'>['decisions'][number] & { readonly words: string };
+
+interface ChoicesProps {
+  readonly query: Query<ResultOf<'treeChoices'>>;
+  /** Of all the sentence's trees. */
+  readonly total: string;
+  readonly decisions: readonly Decision[];
+  readonly onDecide: (decisions: readonly Decision[]) => void;
+}
+
+/** The choices on which the remaining trees differ, under those that have been made. */
+export function Choices({ query, total, decisions, onDecide }: ChoicesProps): JSX.Element {
+  const { result, status } = query;
+  // While the next list is on its way, a click on this one could contradict the last.
+  const decide = (decision: Decision): void => void (status === 'done' && onDecide([...decisions, decision]));
+  return (
+    <section class="drawer explain choices" aria-label={t('Choices')} aria-busy={status !== 'done'}>
+      <header>
+        <b>{t('Choices')}</b>
+        <span class="muted ellipsis grow" role="status">
+          {decisions.length === 0
+            ? t('Keep or drop one to narrow the trees.')
+            : result && t('{0} of {1} trees left', abbreviateCount(result.count), abbreviateCount(total))}
+        </span>
+        {decisions.length > 0 && (
+          <Button icon="clear-all" label={t('Start again')} onClick={() => onDecide([])} />
+        )}
+      </header>
+      <div class="rows" key={decisions.length}>
+        <div class="decisions">
+          {decisions.map((decision) => (
+            <button
+              key={describe(decision)}
+              type="button"
+              class={decision.keep ? 'chip good' : 'chip bad'}
+              title={t('Undo this choice')}
+              onClick={() => onDecide(decisions.filter((other) => other !== decision))}
+            >
+              <span class="ellipsis">
+                {decision.keep ? describe(decision) : t('Not {0}', describe(decision))}
+              </span>
+              <Icon name="close" />
+            </button>
+          ))}
+        </div>
+        {result?.choices.map((choice) => (
+          <ChoiceRow
+            key={`${choice.start} ${choice.end} ${choice.isWord} ${choice.label}`}
+            choice={choice}
+            onDecide={decide}
+          />
+        ))}
+        {result ? <Remainder {...result} /> : <QueryStatus query={query} />}
+      </div>
+    </section>
+  );
+}
+
+function ChoiceRow({
+  choice,
+  onDecide,
+}: {
+  choice: Choice;
+  onDecide: (decision: Decision) => void;
+}): JSX.Element {
+  const { options, ...child } = choice;
+  return (
+    <div class="choice">
+      <span class="phrase">
+        {!child.isWord && <b>{child.label}</b>} <i>{child.words || t('no words')}</i>{' '}
+        <span class="muted">{`[${child.start},${child.end}]`}</span>
+      </span>
+      {options.map(({ parent, count }) => {
+        const kept = { ...child, parent, keep: true };
+        return (
+          <span key={parent} class="chip">
+            <button
+              type="button"
+              title={t('Keep only the trees with {0}: {1}', describe(kept), formatCount(count))}
+              onClick={() => onDecide(kept)}
+            >
+              {parent === '' ? t('at the top') : t('under {0}', parent)} <b>{abbreviateCount(count)}</b>
+            </button>
+            <Button
+              icon="circle-slash"
+              iconOnly
+              label={t('Drop the trees with {0}', describe(kept))}
+              onClick={() => onDecide({ ...kept, keep: false })}
+            />
+          </span>
+        );
+      })}
+    </div>
+  );
+}
+
+function Remainder({ count, choices, complete }: ResultOf<'treeChoices'>): JSX.Element | null {
+  if (count === '1') return <Note icon="check" title={t('One tree is left. “Save as test” can keep it.')} />;
+  if (count === '0') return null;
+  if (!complete) return <Note title={t('More choices appear as the trees are narrowed.')} />;
+  if (choices.length > 0) return null;
+  return (
+    <Note
+      title={t('The trees that are left attach everything alike. Page through them to see how they differ.')}
+    />
+  );
+}
+
+function describe({ label, isWord, words, parent }: Decision): string {
+  const phrase = isWord ? `“${words}”` : `${label} “${words}”`;
+  return parent === '' ? t('{0} at the top', phrase) : t('{0} under {1}', phrase, parent);
+}

@@ -1,0 +1,133 @@
+import { t } from '@vscode/l10n';
+import type { Command } from 'commander';
+import { dirname, resolve } from 'node:path';
+import { formatCount } from '../drawing/numbers';
+import { treeOfNodes } from '../drawing/tree-nodes';
+import { treeToText } from '../drawing/tree-text';
+import { isPlain } from '../grammar/formalism';
+import { toBrackets } from '../grammar/tree';
+import { readText } from '../host/files';
+import { repairs, treeChoices, whyNoParse } from '../queries/explain';
+import { lastParse } from '../queries/last-parse';
+import type { QueryContext } from '../queries/query';
+import { loadGrammar } from './grammar-input';
+import { markFailed, print, tell, terminalControl } from './io';
+import { exactOption, examples, jsonOption } from './options';
+
+const PRINTED_CHOICES = 12;
+
+interface Report {
+  readonly lines: readonly string[];
+  readonly fields: object;
+  readonly notes: readonly string[];
+}
+
+export function addExplain(program: Command): void {
+  program
+    .command('explain')
+    .description('say why a sentence has no parse and how to repair that, or why it has so many')
+    .argument('<grammar>')
+    .argument('<sentence>')
+    .addOption(jsonOption())
+    .addOption(exactOption())
+    .addHelpText(
+      'after',
+      examples('explain l1.cfg "she prefer flight"', 'explain l1.cfg "book a meal on NWA"'),
+    )
+    .action(explain);
+}
+
+async function explain(path: string, sentence: string, { json = false, exact = false }): Promise<void> {
+  const context: QueryContext = {
+    file: await loadGrammar(path),
+    exact,
+    control: terminalControl(),
+    readText: (named) => readText(resolve(dirname(path), named)),
+  };
+  const parse = lastParse(sentence, context);
+  if (!parse.accepted) markFailed();
+  const report = parse.accepted ? whySoMany(sentence, json, context) : whyNone(sentence, context);
+  const notes = [...parse.notes, ...report.notes];
+  if (json) {
+    const always = { tokens: parse.tokens, count: String(parse.count()), unknownWords: [], clashes: [] };
+    const fields = { ...always, cover: [], repairs: [], choices: [], ...report.fields, notes };
+    return print(`${JSON.stringify(fields)}\n`);
+  }
+  await print(`${parse.tokens.join(' ')}: ${report.lines.join('\n')}\n`);
+  notes.forEach((note) => tell(note));
+}
+
+function whyNone(sentence: string, context: QueryContext): Report {
+  const { unknownWords, clashes, deadEnd, summary, cover } = whyNoParse({ sentence }, context)!;
+  const found = isPlain(context.file.grammar) ? repairs({ sentence }, context) : undefined;
+  const offered = (found?.repairs ?? []).map(({ add, count, breaks }) => ({ add, count, breaks }));
+  const pieces = treeOfNodes(cover);
+  const reasons = [
+    ...clashes.map(({ message }) => message),
+    ...unknownWords.map(({ word, near }) =>
+      near.length === 0
+        ? t('The grammar does not have the word "{0}".', word)
+        : t(
+            'The grammar does not have the word "{0}". Did you mean {1}?',
+            word,
+            near.map((each) => `"${each}"`).join(', '),
+          ),
+    ),
+    ...summary,
+  ];
+  const repairLines = offered.flatMap(({ add, count, breaks }, at) => [
+    `  ${at + 1}. ${add.join('  +  ')}   (${trees(count)})`,
+    ...breaks.map((broken) => `     ${t('It breaks the test of "{0}".', broken)}`),
+  ]);
+  const drawn = cover.length > 1 ? [treeToText(pieces, process.stdout.columns).trimEnd()] : [];
+  return {
+    lines: [
+      t('no parse'),
+      ...reasons,
+      ...section(t('The fewest constituents that cover it:'), drawn),
+      ...section(t('Each of these additions gives it a tree:'), repairLines),
+    ],
+    fields: {
+      unknownWords,
+      clashes: clashes.map(({ message }) => message),
+      deadEnd,
+      cover: pieces.children.map(toBrackets),
+      repairs: offered,
+      complete: found?.complete ?? true,
+    },
+    notes: found?.notes ?? [],
+  };
+}
+
+function whySoMany(sentence: string, all: boolean, context: QueryContext): Report {
+  const most = all ? undefined : PRINTED_CHOICES;
+  const { count, choices, complete } = treeChoices({ sentence, decisions: [], most }, context);
+  const lines = choices.flatMap(({ label, isWord, words, start, end, options }) => [
+    `  ${isWord ? '' : `${label} `}"${words}" [${start},${end}]`,
+    ...options.map(
+      ({ parent, count }) =>
+        `    ${parent === '' ? t('at the top: {0}', trees(count)) : t('under {0}: {1}', parent, trees(count))}`,
+    ),
+  ]);
+  const listed = choices.map(({ label, isWord, start, end, options }) => ({
+    label,
+    isWord,
+    start,
+    end,
+    options,
+  }));
+  return {
+    lines: [trees(count), ...section(t('The trees differ on these choices:'), lines)],
+    fields: { choices: listed, complete },
+    notes: complete ? [] : [t('There are more choices than these.')],
+  };
+}
+
+function section(heading: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ['', heading, ...lines] : [];
+}
+
+function trees(count: string): string {
+  if (count === 'infinite') return t('infinitely many trees');
+  return count === '1' ? t('1 tree') : t('{0} trees', formatCount(count));
+}

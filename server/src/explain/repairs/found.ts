@@ -1,0 +1,96 @@
+import type { Control } from '../../grammar/control';
+import type { SymbolId } from '../../grammar/symbols';
+import type { Chart } from '../../parsing/cky/chart';
+import type { Item } from '../../parsing/cky/compiled-grammar';
+import { NONE } from '../../parsing/cky/tables';
+import { rulesByLeftSide } from '../../grammar/grammar';
+import type { Lattice } from '../../parsing/tokens/lattice';
+
+const NOWHERE: readonly number[] = [];
+
+/** What the grammar builds over each span of a sentence, words included. */
+export class Found {
+  readonly length: number;
+  /** By fencepost: the symbols that begin there and cover some words. */
+  readonly leaving: { readonly symbol: SymbolId; readonly end: number }[][];
+  private readonly endsFrom: Map<Item, number[]>[];
+  private readonly startsTo: Map<Item, number[]>[];
+
+  /** The chart must be unfiltered. */
+  constructor(
+    private readonly chart: Chart,
+    { pieces, arcs }: Lattice,
+  ) {
+    const { grammar, symbolCount } = chart.compiled;
+    const posts = { length: pieces.length + 1 };
+    this.length = pieces.length;
+    this.leaving = Array.from(posts, () => []);
+    this.endsFrom = Array.from(posts, () => new Map<Item, number[]>());
+    this.startsTo = Array.from(posts, () => new Map<Item, number[]>());
+    const add = (item: Item, start: number, end: number): void => {
+      if (start === end || this.has(item, start, end)) return;
+      if (!this.endsFrom[start].get(item)?.push(end)) this.endsFrom[start].set(item, [end]);
+      if (!this.startsTo[end].get(item)?.push(start)) this.startsTo[end].set(item, [start]);
+      if (item < symbolCount) this.leaving[start].push({ symbol: item, end });
+    };
+    for (const { terminal, from, to } of arcs) add(grammar.symbols.findTerminal(terminal)!, from, to);
+    for (let node = 0; node < chart.size; node++) {
+      if (chart.kind(node) !== 'word') add(chart.item(node), chart.start(node), chart.end(node));
+    }
+  }
+
+  has(item: Item, start: number, end: number): boolean {
+    return this.endsFrom[start].get(item)?.includes(end) ?? false;
+  }
+
+  /**
+   * The gaps: each symbol and span that would complete a tree of the sentence if only it were found. They are
+   * the outside pass of the chart, run from a top that is not there (after Mellish, 1989):
+   *
+   *     gap(S, 0, n)
+   *     gap(A, i, j)    and  A → α             give  gap(α, i, j)
+   *     gap(α X, i, j)  and  α found on [i,k]  give  gap(X, k, j)
+   *     gap(α X, i, j)  and  X found on [k,j]  give  gap(α, i, k)
+   */
+  gaps(control: Control): Gap[] {
+    const { grammar, symbolCount, body, left, right, nullable } = this.chart.compiled;
+    const rulesOf = rulesByLeftSide(grammar);
+    const posts = this.length + 1;
+    const seen = Array.from({ length: posts }, () => new Set<number>());
+    const due: number[] = [];
+    const gaps: Gap[] = [];
+    const want = (item: Item, start: number, end: number): void => {
+      if (item === NONE || seen[start].has(item * posts + end)) return;
+      seen[start].add(item * posts + end);
+      due.push(item, start, end);
+    };
+    const split = (prefix: Item, start: number, end: number): void => {
+      for (const post of this.endsFrom[start].get(left[prefix]) ?? NOWHERE)
+        if (post <= end) want(right[prefix], post, end);
+      for (const post of this.startsTo[end].get(right[prefix]) ?? NOWHERE)
+        if (post >= start) want(left[prefix], start, post);
+      if (nullable[left[prefix]]) want(right[prefix], start, end);
+      if (nullable[right[prefix]]) want(left[prefix], start, end);
+    };
+    want(grammar.start, 0, this.length);
+    for (let step = 0; due.length > 0; step++) {
+      if (step % 1024 === 0) control.check();
+      const [end, start, item] = [due.pop()!, due.pop()!, due.pop()!];
+      if (item >= symbolCount) split(item, start, end);
+      else {
+        gaps.push({ symbol: item, start, end });
+        for (const rule of rulesOf[item]) {
+          if (body[rule] >= symbolCount) split(body[rule], start, end);
+          else want(body[rule], start, end);
+        }
+      }
+    }
+    return gaps;
+  }
+}
+
+export interface Gap {
+  readonly symbol: SymbolId;
+  readonly start: number;
+  readonly end: number;
+}

@@ -1,0 +1,96 @@
+import { t } from '@vscode/l10n';
+import { type Choice, choicesIn } from '../explain/choices/choices';
+import { type Decision, narrow } from '../explain/choices/narrow';
+import { describeDeadEnd, type Diagnosis, diagnose } from '../explain/no-parse';
+import { type Addition, additionEdits } from '../explain/repairs/additions';
+import { findRepairs, type Repairs } from '../explain/repairs/repairs';
+import type { TextEdit } from '../grammar/text';
+import { branch, listNodes, type TreeNode } from '../grammar/tree';
+import { lastParse, narrowedParse } from './last-parse';
+import type { QueryContext } from './query';
+import { testSources } from './test-sources';
+
+const QUOTED_WORDS = 8;
+
+interface NoParse extends Omit<Diagnosis, 'cover'> {
+  /** The dead end, in sentences. */
+  readonly summary: readonly string[];
+  /** The pieces of the cover, under a root that stands for the missing tree. */
+  readonly cover: readonly TreeNode[];
+}
+
+/** Null if the sentence has a tree. */
+export function whyNoParse({ sentence }: { sentence: string }, context: QueryContext): NoParse | null {
+  const parse = lastParse(sentence, context);
+  if (parse.accepted) return null;
+  const diagnosis = diagnose(context.file.grammar, sentence, parse, context);
+  const summary = diagnosis.deadEnd ? describeDeadEnd(diagnosis.deadEnd) : [];
+  return { ...diagnosis, summary, cover: listNodes(branch('?', diagnosis.cover)) };
+}
+
+/** `notes` say what the list leaves out, and why. */
+export function repairs(
+  { sentence }: { sentence: string },
+  context: QueryContext,
+): Pick<Repairs, 'repairs' | 'complete'> & { readonly notes: readonly string[] } {
+  const { file, exact, control } = context;
+  const sources = testSources(context);
+  const tests = sources.flatMap((source) => source.tests);
+  const { repairs, ruledOutBy, complete } = findRepairs(file, sentence, { tests, exact, control });
+  const notes = ruledOutBy
+    .slice(0, 1)
+    .map((rejected) => t('Left out: additions that would accept "{0}", which a test rejects.', rejected));
+  if (!complete) notes.push(t('The search reached its limit, so there may be better repairs.'));
+  else if (repairs.length === 0 && notes.length === 0)
+    notes.push(t('No single addition was found that gives it a tree.'));
+  const [unread] = sources.flatMap(({ problems }) => problems);
+  if (unread) notes.push(t('Some tests could not be checked. {0}', unread.message));
+  return { repairs, complete, notes };
+}
+
+export function repairEdits(
+  { additions }: { additions: readonly Addition[] },
+  { file, control }: QueryContext,
+): TextEdit[] {
+  return additionEdits(file, additions, control);
+}
+
+interface ListedChoice extends Omit<Choice, 'options'> {
+  /** Its words, cut short in the middle if they are many. */
+  readonly words: string;
+  readonly options: readonly { readonly parent: string; readonly count: string }[];
+}
+
+interface ChoiceList {
+  /** Of the trees that agree with the decisions: decimal, or "infinite". */
+  readonly count: string;
+  readonly choices: readonly ListedChoice[];
+  /** False if there are, or may be, more choices than those listed. */
+  readonly complete: boolean;
+}
+
+export function treeChoices(
+  { sentence, decisions, most }: { sentence: string; decisions: readonly Decision[]; most?: number },
+  context: QueryContext,
+): ChoiceList {
+  const { control } = context;
+  const parse = narrowedParse(sentence, decisions, context);
+  const { choices, complete } = choicesIn(narrow(parse.forest, [], control), control);
+  const listed = choices.slice(0, most).map(({ options, ...child }) => ({
+    ...child,
+    words: child.isWord ? child.label : quote(parse.lattice.pieces.slice(child.start, child.end)),
+    options: options.map(({ parent, count }) => ({ parent, count: String(count) })),
+  }));
+  return {
+    count: String(parse.count(control)),
+    choices: listed,
+    complete: complete && listed.length === choices.length,
+  };
+}
+
+function quote(words: readonly string[]): string {
+  const half = QUOTED_WORDS / 2;
+  return (
+    words.length > QUOTED_WORDS ? [...words.slice(0, half), '…', ...words.slice(1 - half)] : words
+  ).join(' ');
+}
