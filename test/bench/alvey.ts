@@ -6,7 +6,7 @@ import { median, timed, versus } from './support/measure';
 
 const SENTENCES = 40;
 const RUNS = 5;
-const NLTK_SECONDS = 60;
+const TARGET = 100;
 
 const NLTK_COUNTS = `
 import time
@@ -31,14 +31,16 @@ export default function* () {
     assert.deepEqual(value, published);
     return ms;
   });
-  const { ms, counts } = runNltk(NLTK_COUNTS, { text, sentences, limit: NLTK_SECONDS * 1000 });
+  const ours = median(times);
+  // NLTK needs minutes for them all, so it is stopped once the comparison with the target is settled.
+  const { ms, counts } = runNltk(NLTK_COUNTS, { text, sentences, limit: TARGET * ours });
   assert.deepEqual(counts, published.slice(0, counts.length));
   yield versus({
     work: `Alvey, first ${SENTENCES} sentences, chart with features and count`,
-    ours: median(times),
+    ours,
     peer: 'NLTK',
     theirs: ms,
-    target: 100,
+    target: TARGET,
     atLeast: counts.length < SENTENCES,
   });
 }

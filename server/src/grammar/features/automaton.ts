@@ -35,7 +35,7 @@ interface Item {
   readonly faults: number;
 }
 
-export interface AutomatonOptions {
+interface AutomatonOptions {
   /** How many clashes one category may rest on. */
   readonly tolerance?: number;
   readonly keepsCarried?: boolean;
