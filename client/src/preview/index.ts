@@ -36,6 +36,10 @@ export function registerPreview(context: vscode.ExtensionContext, client: Langua
         typeof uri === 'string' ? vscode.Uri.parse(uri) : uri,
       ),
     ),
+    // With no trail of earlier clicks, the view goes by the cursor.
+    vscode.commands.registerCommand('cfg.showNetwork', () =>
+      openPreview({ view: 'network', 'network.trail': null }),
+    ),
   );
   return openPreview;
 }

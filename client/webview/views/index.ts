@@ -1,5 +1,7 @@
 import { t } from '@vscode/l10n';
 import { ChartView } from './chart/chart-view';
+import { ChunksView } from './chunks/chunks-view';
+import { NetworkView } from './network/network-view';
 import { hasSteps, StepsView } from './steps/steps-view';
 import { TreeView } from './tree/tree-view';
 import type { View } from './view';
@@ -15,5 +17,21 @@ export const VIEWS: readonly View[] = [
     subject: 'sentence',
     applies: hasSteps,
     Component: StepsView,
+  },
+  {
+    id: 'network',
+    title: () => t('Network'),
+    place: 'more',
+    subject: 'grammar',
+    applies: ({ formalism }) => !formalism,
+    Component: NetworkView,
+  },
+  {
+    id: 'chunks',
+    title: () => t('Chunks'),
+    place: 'more',
+    subject: 'sentence',
+    applies: ({ formalism }) => !formalism || formalism === 'features',
+    Component: ChunksView,
   },
 ];

@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { Refusal } from '../grammar/control';
 import { Lines } from '../grammar/text';
 import { evaluateGrammar, evaluateTrees } from '../treebank/evaluate';
 import { COLLINS, type Parameters, readParameters } from '../treebank/parameters';
 import { evalbReport } from '../treebank/report';
+import { evalChunks } from './eval-chunks';
 import { loadGrammar } from './grammar-input';
 import { markFailed, place, print, problemLine, readInput, tell, terminalControl } from './io';
 import { examples } from './options';
@@ -13,6 +14,7 @@ import { loadTreebank } from './treebank-input';
 interface Options {
   readonly params?: string;
   readonly grammar?: string;
+  readonly chunks?: boolean;
 }
 
 export function addEval(program: Command): void {
@@ -23,11 +25,25 @@ export function addEval(program: Command): void {
     .argument('[test]', "a file or folder of a parser's trees, in the same order")
     .option('-p, --params <file>', "an evalb parameter file (default: Collins's settings)")
     .option('--grammar <file>', 'in place of test: parse the words of the gold trees with this grammar')
-    .addHelpText('after', examples('eval gold.mrg parsed.mrg', 'eval gold.mrg --grammar learnt.pcfg'))
+    .addOption(
+      new Option(
+        '--chunks',
+        'score BIO tags by chunk, as conlleval does; without test, gold has both tags',
+      ).conflicts(['params', 'grammar']),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'eval gold.mrg parsed.mrg',
+        'eval gold.mrg --grammar learnt.pcfg',
+        'eval --chunks gold.bio found.bio',
+      ),
+    )
     .action(run);
 }
 
 async function run(goldPath: string, testPath: string | undefined, options: Options): Promise<void> {
+  if (options.chunks) return evalChunks(goldPath, testPath);
   if ((testPath === undefined) === (options.grammar === undefined)) {
     throw new Refusal(t('Give either a file of trees to score or --grammar.'));
   }

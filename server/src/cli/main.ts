@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { Refusal } from '../grammar/control';
 import { addCheck } from './check';
+import { addChunk } from './chunk';
 import { addCnf } from './cnf';
 import { addConvert } from './convert';
 import { addExplain } from './explain';
@@ -22,6 +23,7 @@ const COMMANDS = [
   addExplain,
   addFormat,
   addConvert,
+  addChunk,
   addTreebankCommands,
   addLsp,
 ];

@@ -1,7 +1,9 @@
 import * as actions from './actions';
+import * as chunks from './chunks';
 import * as editing from './editing';
 import * as expand from './expand';
 import * as explain from './explain';
+import * as network from './network';
 import * as parse from './parse';
 import * as reading from './reading';
 import * as rewrite from './rewrite';
@@ -10,9 +12,11 @@ import * as steps from './steps';
 
 export const QUERIES = {
   ...actions,
+  ...chunks,
   ...editing,
   ...expand,
   ...explain,
+  ...network,
   ...parse,
   ...reading,
   ...rewrite,

@@ -62,7 +62,7 @@ function whole(value: number, width: number): string {
 }
 
 /** C's `%6.2f`. Only an odd number of eighths is an exact tie, which C rounds to even and toFixed up. */
-function decimal(value: number): string {
+export function decimal(value: number): string {
   const isTie = (value * 8) % 2 === 1;
   return (isTie ? Math.round(value * 50) / 50 : value).toFixed(2).padStart(6);
 }

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { FunctionComponent } from 'preact';
+import { NetworkSteps } from '../network/network-steps';
 import type { GrammarSummary, ViewProps } from '../view';
 import { DerivationSteps } from './derivation-steps';
 import { EarleySteps } from './earley-steps';
@@ -27,4 +28,5 @@ export const STEP_SOURCES: readonly StepSource[] = [
     applies: ({ formalism }) => !formalism || formalism === 'features',
     Component: DerivationSteps,
   },
+  { id: 'network', title: () => t('Networks'), applies: plain, Component: NetworkSteps },
 ];

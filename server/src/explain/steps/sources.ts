@@ -1,4 +1,5 @@
 import { isPlain } from '../../grammar/formalism';
+import { traceNetwork, traceNetworkWithTable } from '../networks/trace';
 import { traceBottomUp } from './bottom-up';
 import { traceDerivation } from './derivation';
 import { traceEarley } from './earley';
@@ -14,6 +15,8 @@ export const STEP_SOURCES = {
     applies: (grammar) => isPlain(grammar) || grammar.formalism?.kind === 'features',
     trace: traceDerivation,
   },
+  network: { applies: isPlain, trace: traceNetwork },
+  'network-table': { applies: isPlain, trace: traceNetworkWithTable },
 } satisfies Record<string, StepSource>;
 
 export type StepSourceName = keyof typeof STEP_SOURCES;

@@ -1,0 +1,127 @@
+import { t } from '@vscode/l10n';
+import { type Command, Option } from 'commander';
+import { bioTags, chunksToBrackets, chunksToColumns } from '../drawing/chunk-text';
+import {
+  categoriesOf,
+  type ChunkedSentence,
+  chunkSentence,
+  usualCategories,
+} from '../explain/chunks/chunker';
+import { firstFew } from '../explain/steps/wording';
+import { Refusal } from '../grammar/control';
+import type { Grammar } from '../grammar/grammar';
+import { loadGrammar } from './grammar-input';
+import { EXIT, markFailed, print, tell, terminalControl } from './io';
+import { exactOption, examples, jsonOption } from './options';
+import { type PlacedSentence, streamSentences } from './sentence-input';
+
+interface Flags {
+  readonly input?: string;
+  readonly categories?: string;
+  readonly format: 'brackets' | 'bio';
+  readonly exact?: boolean;
+  readonly json?: boolean;
+}
+
+export function addChunk(program: Command): void {
+  program
+    .command('chunk')
+    .description('find the flat phrases of sentences, even of those with no parse')
+    .argument('<grammar>')
+    .argument('[sentence]', 'in quotes; without it or --input, sentences are read from standard input')
+    .option('--input <file>', 'a file with a sentence on each line')
+    .option('--categories <names>', 'the phrases to find, with commas between (default: NP,VP,PP)')
+    .addOption(
+      new Option('--format <format>', 'brackets, or BIO tags in CoNLL columns')
+        .choices(['brackets', 'bio'])
+        .default('brackets'),
+    )
+    .addOption(exactOption())
+    .addOption(jsonOption().conflicts('format'))
+    .addHelpText(
+      'after',
+      examples(
+        'chunk chunks.cfg "The morning flight from Denver has arrived"',
+        'chunk chunks.cfg --input sentences.txt --categories NP --format bio',
+      ),
+    )
+    .action(chunk);
+}
+
+async function chunk(path: string, sentence: string | undefined, flags: Flags): Promise<void> {
+  if (sentence !== undefined && flags.input !== undefined)
+    throw new Refusal(t('Give a sentence or --input, not both.'));
+  const { grammar } = await loadGrammar(path);
+  const categories = chosenCategories(grammar, flags.categories);
+  const control = terminalControl();
+  const blocks =
+    sentence === undefined || sentence === '-' ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
+  let done = 0;
+  for await (const block of blocks) {
+    for (const placed of block) {
+      await show(chunkOrRefuse(grammar, placed, categories, flags), placed, flags);
+      control.progress(++done, 0, t('sentences parsed'));
+    }
+  }
+}
+
+function chosenCategories(grammar: Grammar, written?: string): string[] {
+  const all = categoriesOf(grammar);
+  const chosen =
+    written
+      ?.split(/[,，]/)
+      .map((name) => name.trim())
+      .filter(Boolean) ?? usualCategories(grammar);
+  const phrases = firstFew(
+    [...all.keys()].filter((name) => all.get(name)),
+    ', ',
+  );
+  if (all.size === 0) throw new Refusal(t('The grammar has no rules yet.'));
+  if (chosen.length === 0)
+    throw new Refusal(t('Name the phrases to find with --categories. The grammar has {0}.', phrases));
+  const missing = chosen.find((name) => !all.has(name));
+  if (missing !== undefined)
+    throw new Refusal(t('The grammar has no category {0}. Its phrases are {1}.', missing, phrases));
+  return chosen;
+}
+
+/** A sentence past a limit keeps its rows, so that those after it still line up with a gold file's. */
+function chunkOrRefuse(
+  grammar: Grammar,
+  placed: PlacedSentence,
+  categories: string[],
+  { exact }: Flags,
+): ChunkedSentence {
+  try {
+    return chunkSentence(grammar, placed.sentence, categories, { exact });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    markFailed(EXIT.refusal);
+    const words = placed.sentence
+      .trim()
+      .split(/\s+/)
+      .map((word) => ({ word }));
+    return { words, chunks: [], parsed: false, notes: [error.message] };
+  }
+}
+
+async function show(
+  chunked: ChunkedSentence,
+  { place }: PlacedSentence,
+  { format, json }: Flags,
+): Promise<void> {
+  const { words, chunks, parsed, unknown } = chunked;
+  const notes = unknown ? [...chunked.notes, unknown] : [...chunked.notes];
+  if (!parsed) markFailed();
+  if (json) {
+    const tokens = words.map(({ word }) => word);
+    return print(`${JSON.stringify({ tokens, parsed, chunks, tags: bioTags(chunked), notes })}\n`);
+  }
+  if (!parsed && chunks.length > 0)
+    notes.push(
+      t('The sentence has no parse, so its chunks come from the fewest constituents that cover it.'),
+    );
+  else if (!parsed) notes.push(t('The sentence has no parse, and no chunk was found in it.'));
+  for (const note of notes) tell(place ? `${place}: ${note}` : note);
+  await print(format === 'bio' ? chunksToColumns(chunked) : `${chunksToBrackets(chunked)}\n`);
+}

@@ -1,0 +1,80 @@
+import { decimal } from '../report';
+import type { TaggedToken } from './columns';
+
+interface Tally {
+  gold: number;
+  found: number;
+  correct: number;
+}
+
+export interface ChunkScore {
+  readonly tokens: number;
+  readonly correctTags: number;
+  readonly all: Tally;
+  readonly byCategory: ReadonlyMap<string, Tally>;
+}
+
+/** A chunk is correct if the gold has one with the same first word, last word and category. */
+export function scoreChunks(tokens: readonly TaggedToken[]): ChunkScore {
+  const all = { gold: 0, found: 0, correct: 0 };
+  const byCategory = new Map<string, Tally>();
+  const count = (category: string, what: keyof Tally): void => {
+    if (!byCategory.has(category)) byCategory.set(category, { gold: 0, found: 0, correct: 0 });
+    byCategory.get(category)![what]++;
+    all[what]++;
+  };
+  const gold = chunksByStart(tokens, 'gold');
+  for (const { category } of gold.values()) count(category, 'gold');
+  for (const [start, { category, end }] of chunksByStart(tokens, 'guess')) {
+    count(category, 'found');
+    if (gold.get(start)?.end === end && gold.get(start)?.category === category) count(category, 'correct');
+  }
+  return {
+    tokens: tokens.length,
+    correctTags: tokens.filter(({ gold, guess }) => gold === guess).length,
+    all,
+    byCategory,
+  };
+}
+
+/** As for conlleval, an I that has no chunk of its category to go on with begins one, so IOB1 is read too. */
+function chunksByStart(
+  tokens: readonly TaggedToken[],
+  column: 'gold' | 'guess',
+): Map<number, { category: string; end: number }> {
+  const chunks = new Map<number, { category: string; end: number }>();
+  let open: { category: string; end: number } | undefined;
+  tokens.forEach((token, at) => {
+    const [place, category] = [token[column][0], token[column].slice(2)];
+    if (token.beginsSentence || 'BSO'.includes(place) || open?.category !== category) open = undefined;
+    if (place === 'O') return;
+    if (!open) chunks.set(at, (open = { category, end: at }));
+    open.end++;
+    if ('ES'.includes(place)) open = undefined;
+  });
+  return chunks;
+}
+
+/** conlleval's report. Scripts read it, so it is a format and is never translated. */
+export function conllevalReport({ tokens, correctTags, all, byCategory }: ChunkScore): string {
+  const rows = [...byCategory.keys()].sort().map((category) => {
+    const tally = byCategory.get(category)!;
+    // Perl pads by bytes.
+    const padding = ' '.repeat(Math.max(0, 17 - new TextEncoder().encode(category).length));
+    return `${padding}${category}: ${figures(tally)}  ${tally.found}\n`;
+  });
+  return (
+    `processed ${tokens} tokens with ${all.gold} phrases; found: ${all.found} phrases; correct: ${all.correct}.\n` +
+    `accuracy: ${decimal(percent(correctTags, tokens))}%; ${figures(all)}\n${rows.join('')}`
+  );
+}
+
+function figures({ gold, found, correct }: Tally): string {
+  const [precision, recall] = [percent(correct, found), percent(correct, gold)];
+  const f1 = correct === 0 ? 0 : (2 * precision * recall) / (precision + recall);
+  return `precision: ${decimal(precision)}%; recall: ${decimal(recall)}%; FB1: ${decimal(f1)}`;
+}
+
+function percent(part: number, whole: number): number {
+  return whole === 0 ? 0 : (100 * part) / whole;
+}
