@@ -24,6 +24,7 @@ import {
   placeEntries,
   spanName,
 } from '../../../server/src/drawing/chart-picture';
+import { type Arrow, ChartArrows } from './chart-arrows';
 import './chart-diagram.css';
 import { measureText } from './measure';
 import type { Mark } from './tree-diagram';
@@ -37,6 +38,12 @@ interface ChartDiagramProps extends Zoomable, ChartStyle {
   readonly finished?: ChartTable;
   /** By `spanName` for a cell, and by `spanName`, a space and the label for an entry. */
   readonly marks?: ReadonlyMap<string, Mark>;
+  /** Backpointers, drawn over the cells. */
+  readonly arrows?: readonly Arrow[];
+  /** Fades the cells that a parser has not come to. */
+  readonly isAhead?: (span: Span) => boolean;
+  /** Has the first claim on a key, and says whether it used it. */
+  readonly onKey?: (key: string) => boolean;
   /** Outlined, and kept in view. */
   readonly selected?: Span;
   /** A click on a cell or on one of its entries, or a move by arrow key. Escape selects nothing. */
@@ -57,6 +64,7 @@ export function ChartDiagram(props: ChartDiagramProps): JSX.Element {
   const cells = useMemo(() => new Map(table.cells.map((cell) => [spanName(cell), cell])), [table]);
 
   const onKey = (key: string): boolean => {
+    if (props.onKey?.(key)) return true;
     if (!onSelect || !(key === 'Escape' || key.startsWith('Arrow'))) return false;
     if (key === 'Escape') onSelect(undefined);
     else onSelect(selected ? step(selected, key, shape, length) : { start: 0, end: 1 });
@@ -73,6 +81,7 @@ export function ChartDiagram(props: ChartDiagramProps): JSX.Element {
             key={spanName(span)}
             cell={cells.get(spanName(span)) ?? { ...span, entries: [] }}
             box={frame.cellBox(span)}
+            ahead={props.isAhead?.(span)}
             {...{ value, marks, onSelect }}
           />
         ))}
@@ -91,12 +100,13 @@ export function ChartDiagram(props: ChartDiagramProps): JSX.Element {
           )
         );
       })}
+      {props.arrows && <ChartArrows arrows={props.arrows} {...{ frame, cells, value }} />}
     </g>
   );
   return (
     <Viewport
       {...{ id, subject, onKey }}
-      label={t('Chart. The arrow keys move from cell to cell.')}
+      label={props.onKey ? t('Chart') : t('Chart. The arrow keys move from cell to cell.')}
       content={frame}
       anchor={shape === 'pyramid' ? frame.width / 2 : 0}
       follow={selected && frame.cellBox(selected)}
@@ -128,9 +138,10 @@ type CellProps = Pick<ChartDiagramProps, 'marks' | 'onSelect'> & {
   cell: ChartCell;
   box: Box;
   value: ChartValue;
+  ahead?: boolean;
 };
 
-function Cell({ cell, box, value, marks, onSelect }: CellProps): JSX.Element {
+function Cell({ cell, box, value, ahead, marks, onSelect }: CellProps): JSX.Element {
   const name = spanName(cell);
   const span = { start: cell.start, end: cell.end };
   const placed = placeEntries(cell, value, box, measureText);
@@ -138,7 +149,7 @@ function Cell({ cell, box, value, marks, onSelect }: CellProps): JSX.Element {
   const classes = (...names: unknown[]): string => names.filter(Boolean).join(' ');
   return (
     <g
-      class={classes('cell', placed.length > 0 && 'filled', marks?.get(name))}
+      class={classes('cell', placed.length > 0 && 'filled', ahead && 'ahead', marks?.get(name))}
       data-span={name}
       transform={`translate(${box.x} ${box.y})`}
       onClick={() => onSelect?.(span)}

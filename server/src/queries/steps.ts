@@ -1,8 +1,11 @@
 import { t } from '@vscode/l10n';
+import type { Span } from '../drawing/chart-frame';
+import { type Backpointer, inTextbookOrder, TableWording, waysOf } from '../explain/steps/backpointers';
 import { STEP_SOURCES, type StepSourceName } from '../explain/steps/sources';
 import type { TraceRequest } from '../explain/steps/trace';
 import { Refusal } from '../grammar/control';
 import { NO_SYMBOL } from '../grammar/symbols';
+import { lastTable } from './last-parse';
 import type { QueryContext } from './query';
 
 /** Its `source` tells the page which picture a trace is for. */
@@ -22,4 +25,16 @@ export function parseSteps(
     throw new Refusal(t('This kind of grammar has no "{0}" steps. It has: {1}.', source, names));
   }
   return { source, ...STEP_SOURCES[source].trace(request, context) } as NamedTrace;
+}
+
+/** The ways in which an entry of the chart is made. None if an edit has taken the entry away. */
+export function entryBackpointers(
+  { sentence, helpers, start, end, label }: Span & { sentence: string; helpers: boolean; label: string },
+  context: QueryContext,
+): Backpointer[] {
+  const table = lastTable(sentence, context);
+  const wording = new TableWording(context.file, table, helpers);
+  const nodes = table.nodesIn(start, end).filter((node) => table.nameOf(table.chart.item(node)) === label);
+  const ways = nodes.flatMap((node) => waysOf(table, node));
+  return inTextbookOrder(table, ways).map((way) => wording.backpointer(way));
 }

@@ -18,11 +18,20 @@ import { valueTitles } from './chart-options';
 interface CellDetailsProps extends Pick<ViewProps, 'sentence' | 'parse'> {
   readonly span: Span;
   readonly helpers: boolean;
+  /** Asks for an entry's backpointers, if the grammar has any to show. */
+  readonly onPick?: (entry: ChartEntry) => void;
   readonly onClose: () => void;
 }
 
 /** Every entry of one cell, with all its numbers. */
-export function CellDetails({ sentence, parse, span, helpers, onClose }: CellDetailsProps): JSX.Element {
+export function CellDetails({
+  sentence,
+  parse,
+  span,
+  helpers,
+  onPick,
+  onClose,
+}: CellDetailsProps): JSX.Element {
   const { start, end } = span;
   const window = { starts: [start, start], ends: [end, end] } as const;
   const { result } = useQuery('parseChart', { sentence, helpers, window }, { after: parse });
@@ -45,7 +54,7 @@ export function CellDetails({ sentence, parse, span, helpers, onClose }: CellDet
           <span class="number">{title}</span>
         ))}
       </div>
-      <VirtualList label={t('Entries')} items={entries} rowHeight={22}>
+      <VirtualList label={t('Entries')} items={entries} rowHeight={22} onPick={onPick}>
         {(entry) => (
           <>
             <EntryName entry={entry} />

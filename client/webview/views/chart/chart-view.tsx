@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type ChartWindow, type Span, wholeChart } from '../../../../server/src/drawing/chart-frame';
+import { type ChartWindow, wholeChart } from '../../../../server/src/drawing/chart-frame';
 import { type ChartTable, chartToSvg, type ChartValue } from '../../../../server/src/drawing/chart-picture';
 import { ChartDiagram } from '../../components/chart-diagram';
 import { ExportMenu } from '../../components/export-menu';
@@ -11,6 +11,7 @@ import { usePersistedFor } from '../../host/state';
 import { askOrReport, useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
 import { Toolbar } from '../view-bar';
+import { BackpointerList, backpointerLook, type PickedEntry } from './backpointers';
 import { CellDetails } from './cell-details';
 import { ChartOptions, useChartOptions } from './chart-options';
 
@@ -23,7 +24,7 @@ const MAX_EXPORTED_WORDS = 200;
 export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element {
   const { words, count, unknown } = parse.result!;
   const { helpers, ...style } = useChartOptions(grammar.weighted);
-  const [picked, select] = usePersistedFor<Span | undefined>(sentence, 'chart.cell', undefined);
+  const [picked, select] = usePersistedFor<PickedEntry | undefined>(sentence, 'chart.cell', undefined);
   const selected = picked && picked.end <= words.length ? picked : undefined;
   const inParts = words.length > WHOLE_CHART_WORDS;
   const [part, setPart] = useState(wholeChart(TILE));
@@ -31,6 +32,15 @@ export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element 
   const chart = useQuery(
     'parseChart',
     { sentence, helpers, window, entries: ENTRIES_PER_CELL },
+    { after: parse },
+  );
+
+  const hasBackpointers = !grammar.formalism;
+  const label = hasBackpointers ? selected?.label : undefined;
+  const entry = selected && label !== undefined ? { ...selected, label } : undefined;
+  const ways = useQuery(
+    'entryBackpointers',
+    entry && { sentence, helpers, start: entry.start, end: entry.end, label: entry.label },
     { after: parse },
   );
 
@@ -60,7 +70,8 @@ export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element 
           table={chart.result}
           {...style}
           selected={selected}
-          onSelect={(span) => select(span)}
+          {...(entry && ways.status === 'done' && backpointerLook(entry, ways.result!))}
+          onSelect={(span, clicked) => select(span && { ...span, label: clicked?.label })}
           onWindow={inParts ? (visible) => setPart(tiled(visible)) : undefined}
         />
       ) : (
@@ -75,8 +86,22 @@ export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element 
       {!selected && count !== '0' && chart.result && (
         <Legend table={chart.result} value={style.value} weighted={grammar.weighted} />
       )}
-      {selected && (
-        <CellDetails {...{ sentence, parse, helpers }} span={selected} onClose={() => select(undefined)} />
+      {entry && (
+        <BackpointerList
+          entry={entry}
+          ways={ways.result}
+          version={ways.version}
+          onChange={select}
+          onCell={() => select({ start: entry.start, end: entry.end })}
+        />
+      )}
+      {selected && !entry && (
+        <CellDetails
+          {...{ sentence, parse, helpers }}
+          span={selected}
+          onPick={hasBackpointers ? ({ label }) => select({ ...selected, label }) : undefined}
+          onClose={() => select(undefined)}
+        />
       )}
     </>
   );

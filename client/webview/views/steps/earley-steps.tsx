@@ -22,9 +22,10 @@ export function EarleySteps(props: ViewProps): JSX.Element {
 function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
   const { words, steps } = trace;
   const states = useMemo(() => trace.states.filter(({ step }) => step <= at), [trace, at]);
-  const [pick, setPick] = useState<{ state: number; trace: unknown } | null>(null);
-  const picked = pick?.trace === trace && pick.state < states.length ? pick.state : undefined;
-  const select = (state: number): void => setPick({ state, trace });
+  // What the user has picked lasts until the next step.
+  const [pick, setPick] = useState<{ state: number; step: unknown } | null>(null);
+  const picked = pick?.step === steps[at] ? pick.state : undefined;
+  const select = (state: number): void => setPick({ state, step: steps[at] });
   const pointersOf = ({ backpointers }: State): State['backpointers'] =>
     backpointers.filter(([, , step]) => step <= at);
 

@@ -22,6 +22,8 @@ export interface Moment<Name extends SourceName> {
   readonly at: number;
   /** For the `subject` of a zoomable picture. */
   readonly sentence: string;
+  /** Of the document that the trace is about. */
+  readonly version: number;
   readonly goTo: (step: number) => void;
   /** For a `Viewport`, which would otherwise scroll on the keys that step. */
   readonly onKey: (key: string) => boolean;
@@ -140,7 +142,7 @@ export function Player<Name extends SourceName>(props: PlayerProps<Name>): JSX.E
           />
         )}
       </div>
-      {children({ trace, at, sentence, goTo, onKey })}
+      {children({ trace, at, sentence, version: query.version, goTo, onKey })}
       {listed && <StepList steps={steps} at={at} goTo={goTo} />}
       {parse.result?.unknown && <Note icon="error" title={parse.result.unknown} />}
       {query.result.notes?.map((note) => (

@@ -28,11 +28,15 @@ export function searchTree(trace: SearchTrace, at: number): SearchTree {
   }
   const { action, position } = trace.steps[at];
   return trace.source === 'top-down'
-    ? grownDown(trace.start, actions.reverse(), action !== undefined)
+    ? grownDown(trace, actions.reverse(), action !== undefined)
     : grownUp(actions.reverse(), trace.words.slice(position));
 }
 
-function grownDown(start: string, actions: readonly Action[], acted: boolean): SearchTree {
+function grownDown(
+  { start, rightSides = {} }: SearchTrace,
+  actions: readonly Action[],
+  acted: boolean,
+): SearchTree {
   const root = draft(start, false, 'open');
   const goals = [root];
   let latest = root;
@@ -40,7 +44,7 @@ function grownDown(start: string, actions: readonly Action[], acted: boolean): S
     latest = goals.pop()!;
     latest.stage = undefined;
     if (action.kind === 'expand') {
-      latest.children = action.children.map(({ label, isWord }) => draft(label, isWord, 'open'));
+      latest.children = rightSides[action.rule].map(({ label, isWord }) => draft(label, isWord, 'open'));
       for (const child of latest.children.toReversed()) goals.push(child);
     } else if (action.kind === 'read' && latest.isWord) Object.assign(latest, wordOf(action));
     else if (action.kind === 'read') latest.children = [wordOf(action)];

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { FunctionComponent } from 'preact';
 import { NetworkSteps } from '../network/network-steps';
 import type { GrammarSummary, ViewProps } from '../view';
+import { CkySteps } from './cky-steps';
 import { DerivationSteps } from './derivation-steps';
 import { EarleySteps } from './earley-steps';
 import type { SourceName } from './player';
@@ -19,6 +20,7 @@ const plain = ({ formalism }: GrammarSummary): boolean => !formalism;
 
 /** In the order of the menu. The first that applies is the default. */
 export const STEP_SOURCES: readonly StepSource[] = [
+  { id: 'cky', title: () => t('CKY'), applies: plain, Component: CkySteps },
   { id: 'earley', title: () => t('Earley'), applies: plain, Component: EarleySteps },
   { id: 'top-down', title: () => t('Top-down'), applies: plain, Component: TopDownSteps },
   { id: 'bottom-up', title: () => t('Bottom-up'), applies: plain, Component: BottomUpSteps },

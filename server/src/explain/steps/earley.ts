@@ -48,6 +48,8 @@ class Narrator {
   /** The first state that no step has reached. */
   private next: State = 0;
   private backpointers = 0;
+  /** Left recursion is remarked on once for a symbol in a column. */
+  private readonly recursions = new Set<string>();
 
   constructor(
     private readonly file: GrammarFile,
@@ -111,7 +113,8 @@ class Narrator {
           stateNames(added),
         ),
       );
-    } else if (state !== NONE && lhs === name && start === end) {
+    } else if (state !== NONE && lhs === name && start === end && !this.recursions.has(`${end} ${symbol}`)) {
+      this.recursions.add(`${end} ${symbol}`);
       this.push(
         state,
         [],

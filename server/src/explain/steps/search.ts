@@ -4,8 +4,8 @@ import { isFull, MAX_STEPS, type Step, type Trace } from './trace';
 
 /** What a step does to the picture's tree. */
 export type Action =
-  /** Gives the leftmost open node these children. */
-  | { readonly kind: 'expand'; readonly children: readonly { label: string; isWord: boolean }[] }
+  /** Gives the leftmost open node a rule's right side. */
+  | { readonly kind: 'expand'; readonly rule: number }
   /** Finds the word for the leftmost open node, or puts it on the stack. */
   | { readonly kind: 'read'; readonly word: string; readonly tag?: string }
   /** Joins the top of the stack under a new node. */
@@ -24,6 +24,8 @@ export interface SearchStep extends Step {
 export interface SearchTrace extends Trace<SearchStep> {
   readonly words: readonly string[];
   readonly start: string;
+  /** By rule: sent once, since a search may try a long rule very often. */
+  readonly rightSides?: Record<number, readonly { readonly label: string; readonly isWord: boolean }[]>;
 }
 
 export interface Move<State> extends Pick<Step, 'range'> {

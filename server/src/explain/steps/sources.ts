@@ -1,6 +1,7 @@
 import { isPlain } from '../../grammar/formalism';
 import { traceNetwork, traceNetworkWithTable } from '../networks/trace';
 import { traceBottomUp } from './bottom-up';
+import { traceCky } from './cky';
 import { traceDerivation } from './derivation';
 import { traceEarley } from './earley';
 import { traceTopDown } from './top-down';
@@ -8,6 +9,7 @@ import type { StepSource } from './trace';
 
 /** By the names that `cfgw explain --steps` takes. The page has a picture for each. */
 export const STEP_SOURCES = {
+  cky: { applies: isPlain, trace: traceCky },
   earley: { applies: isPlain, trace: traceEarley },
   'top-down': { applies: isPlain, trace: traceTopDown },
   'bottom-up': { applies: isPlain, trace: traceBottomUp },

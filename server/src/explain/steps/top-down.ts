@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Rule, rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { listOf } from '../../parsing/cky/tables';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
 import { dottedRulesOf } from '../../parsing/earley/dotted-rules';
 import { parserFor } from '../../parsing/parser';
@@ -35,14 +36,21 @@ export function traceTopDown(
   { file, exact, control }: TraceContext,
 ): SearchTrace {
   const { lattice } = parserFor(file.grammar).tokenise(sentence, { exact });
-  const steps = search(new TopDown(file, lattice), control);
-  return { steps, words: lattice.pieces, start: file.grammar.symbols.name(file.grammar.start) };
+  const strategy = new TopDown(file, lattice);
+  const steps = search(strategy, control);
+  return {
+    steps,
+    rightSides: strategy.rightSides,
+    words: lattice.pieces,
+    start: file.grammar.symbols.name(file.grammar.start),
+  };
 }
 
 /** Recursive descent: the leftmost goal, by each of its rules in turn. A part of speech is looked up at once. */
 class TopDown implements Strategy<State> {
   readonly initial: State;
   readonly opening: string;
+  readonly rightSides: NonNullable<SearchTrace['rightSides']> = {};
   private readonly words: readonly string[];
   private readonly leaving: TerminalArc[][];
 
@@ -73,23 +81,22 @@ class TopDown implements Strategy<State> {
       for (const arc of this.leaving[position]) if (arc.symbol === goal) yield this.read(arc, rest);
       return;
     }
-    for (const index of rulesByLeftSide(grammar)[goal]) {
-      const rule = grammar.rules[index];
-      if (!dottedRulesOf(grammar).wordClass[goal]) {
-        yield {
-          ...this.expand({ rule, position, within: goals.within }, rest),
-          work: `${index} ${position}`,
-        };
-      } else {
-        for (const arc of this.leaving[position])
-          if (arc.symbol === rule.rhs[0]) yield this.read(arc, rest, rule);
-      }
+    const { wordClass, byFirstWord } = dottedRulesOf(grammar);
+    if (!wordClass[goal]) {
+      for (const index of rulesByLeftSide(grammar)[goal]) yield this.expand(index, position, goals);
+      return;
+    }
+    for (const arc of this.leaving[position]) {
+      const index = listOf(byFirstWord, arc.symbol).find((rule) => grammar.rules[rule].lhs === goal);
+      if (index !== undefined) yield this.read(arc, rest, grammar.rules[index]);
     }
   }
 
-  private expand(within: Expansion, rest?: Goals): Move<State> {
-    const { rule, position } = within;
-    const { symbols } = this.file.grammar;
+  private expand(index: number, position: number, outer: Goals): Move<State> {
+    const { rules, symbols } = this.file.grammar;
+    const rule = rules[index];
+    const within = { rule, position, within: outer.within };
+    const rest = after(outer);
     const [goal, text] = [symbolText(this.file, rule.lhs), ruleText(this.file, rule)];
     const say = (from?: number): string => {
       if (from !== undefined)
@@ -98,12 +105,18 @@ class TopDown implements Strategy<State> {
         ? t('The goal is {0} again, with no word read since the last time: try {1}.', goal, text)
         : t('The goal is {0}: try its first rule, {1}.', goal, text);
     };
-    const children = rule.rhs.map((child) => ({
+    this.rightSides[index] ??= rule.rhs.map((child) => ({
       label: symbols.name(child),
       isWord: symbols.isTerminal(child),
     }));
     const goals = rule.rhs.length > 0 ? { symbols: rule.rhs, at: 0, within, rest } : rest;
-    return { state: { goals, position }, action: { kind: 'expand', children }, range: rule.range, say };
+    return {
+      state: { goals, position },
+      action: { kind: 'expand', rule: index },
+      range: rule.range,
+      work: `${index} ${position}`,
+      say,
+    };
   }
 
   /** `rule` is that of the part of speech, if the goal is one. */
@@ -144,7 +157,7 @@ class TopDown implements Strategy<State> {
       return t('Dead end: the goal is {0}, which has no rule.', name);
     return position === words.length
       ? t('Dead end: the goal is {0}, but no word is left.', name)
-      : t('Dead end: the goal is {0}, which the next word, "{1}", is not.', name, words[position]);
+      : t('Dead end: the goal is {0}, but the next word is "{1}".', name, words[position]);
   }
 
   describe({ goals, position }: State): string {

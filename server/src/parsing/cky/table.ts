@@ -45,7 +45,7 @@ export class Table {
 
   /** The chart must be unfiltered. `words` is the text between each fencepost and the next. */
   constructor(
-    private readonly chart: Chart,
+    readonly chart: Chart,
     readonly words: readonly string[],
     control: Control,
   ) {
@@ -70,10 +70,15 @@ export class Table {
 
   /** The author's symbols in the order of their first rules, then the helpers. */
   cell(start: number, end: number): TableEntry[] {
+    return this.nodesIn(start, end).map((node) => this.entryOf(node));
+  }
+
+  /** The nodes of a cell's entries, in their order. */
+  nodesIn(start: number, end: number): NodeId[] {
     const shown = shownItems(this.chart.compiled);
     const rankOf = (node: NodeId): number => shown.get(this.chart.item(node))?.rank ?? shown.size;
     const nodes = end <= this.words.length ? this.nodesByCell.get(this.keyOf(start, end)) : undefined;
-    return (nodes ?? []).toSorted((a, b) => rankOf(a) - rankOf(b)).map((node) => this.entryOf(node));
+    return (nodes ?? []).toSorted((a, b) => rankOf(a) - rankOf(b));
   }
 
   /** The cells that cover some words and are not empty, by start and then end. */
@@ -86,6 +91,11 @@ export class Table {
       });
   }
 
+  nameOf(item: Item): string {
+    const { compiled } = this.chart;
+    return shownItems(compiled).get(item)?.name ?? compiled.grammar.symbols.name(item);
+  }
+
   private keyOf(start: number, end: number): number {
     return start * (this.words.length + 1) + end;
   }
@@ -93,11 +103,10 @@ export class Table {
   private entryOf(node: NodeId): TableEntry {
     const { compiled } = this.chart;
     const { grammar, left, right } = compiled;
-    const nameOf = (item: Item): string => shownItems(compiled).get(item)?.name ?? grammar.symbols.name(item);
     const item = this.chart.item(node);
     return {
-      symbol: nameOf(item),
-      ...(left[item] !== NONE && { helperFor: [nameOf(left[item]), nameOf(right[item])] }),
+      symbol: this.nameOf(item),
+      ...(left[item] !== NONE && { helperFor: [this.nameOf(left[item]), this.nameOf(right[item])] }),
       ways: String(treeCounts(this.whole)(node)),
       used: this.outsides.has(node),
       ...(grammar.weighted && { weights: this.weightsOf(node) }),

@@ -1,0 +1,95 @@
+import type { TextRange } from '../../grammar/text';
+import type { GrammarFile } from '../../notation/grammar-file';
+import type { Table } from '../../parsing/cky/table';
+import { type Edge, EdgeList, NO_RULE, type NodeId } from '../../parsing/forest/forest';
+import { firstFew, ruleText, SHOWN, symbolText } from './wording';
+
+/** One way in which an entry of the table is made from one or two others. */
+export interface Way {
+  readonly node: NodeId;
+  /** NO_RULE for a helper. */
+  readonly rule: number;
+  readonly parts: readonly NodeId[];
+}
+
+/** What stands over a span: an entry of the table, a word, or something that is empty. */
+export interface Part {
+  readonly label: string;
+  readonly start: number;
+  readonly end: number;
+  readonly isWord?: boolean;
+  /** The table shows it. */
+  readonly isEntry?: boolean;
+}
+
+export interface Backpointer {
+  /** In its binary form, if helpers are shown. */
+  readonly rule: string;
+  readonly range?: TextRange;
+  readonly parts: readonly Part[];
+}
+
+/** A rule of two or more symbols has a way for each place at which its last symbol can begin. */
+export function waysOf({ chart }: Table, node: NodeId): Way[] {
+  const edgesOf = (of: NodeId): Edge[] => new EdgeList().load(chart, of).toArray();
+  const splitsOf = (prefix: NodeId, rule: number): Way[] =>
+    edgesOf(prefix).map(({ left, right }) => ({ node, rule, parts: [left, right] }));
+  if (chart.kind(node) === 'prefix') return splitsOf(node, NO_RULE);
+  return edgesOf(node).flatMap(({ left, rule }) =>
+    chart.kind(left) === 'prefix' ? splitsOf(left, rule) : [{ node, rule, parts: [left] }],
+  );
+}
+
+/** By the split, then in the order of the rules, with the helpers last. */
+export function inTextbookOrder({ chart }: Table, ways: readonly Way[]): Way[] {
+  const rankOf = ({ rule }: Way): number => (rule === NO_RULE ? chart.compiled.lhs.length : rule);
+  return ways.toSorted((a, b) => chart.end(a.parts[0]) - chart.end(b.parts[0]) || rankOf(a) - rankOf(b));
+}
+
+/** Puts a table's nodes and ways in the author's terms. */
+export class TableWording {
+  constructor(
+    private readonly file: GrammarFile,
+    private readonly table: Table,
+    private readonly helpers: boolean,
+  ) {}
+
+  /** Without helpers, one is spelt as the symbols that it stands for. */
+  part(node: NodeId): Part {
+    const { chart } = this.table;
+    const span = { start: chart.start(node), end: chart.end(node) };
+    if (chart.kind(node) === 'word') return { ...span, label: chart.label(node), isWord: true };
+    const isHidden = chart.kind(node) === 'prefix' && !this.helpers;
+    if (isHidden) return { ...span, label: this.spelt(node) };
+    return { ...span, label: this.table.nameOf(chart.item(node)), isEntry: span.start < span.end };
+  }
+
+  backpointer({ node, rule, parts }: Way): Backpointer {
+    const { file, table } = this;
+    const written = rule === NO_RULE ? undefined : file.grammar.rules[rule];
+    const nameOf = (of: NodeId): string =>
+      table.chart.kind(of) === 'word' && written
+        ? symbolText(file, table.chart.item(of))
+        : this.part(of).label;
+    const isAsWritten = written && (!this.helpers || written.rhs.length <= 2);
+    return {
+      rule: isAsWritten ? ruleText(file, written) : `${nameOf(node)} → ${parts.map(nameOf).join(' ')}`,
+      range: written?.range,
+      parts: parts.map((part) => this.part(part)),
+    };
+  }
+
+  private spelt(prefix: NodeId): string {
+    const { left, right, symbolCount } = this.table.chart.compiled;
+    const symbols: number[] = [];
+    let item = this.table.chart.item(prefix);
+    for (; item >= symbolCount; item = left[item]) symbols.push(right[item]);
+    symbols.push(item);
+    return firstFew(
+      symbols
+        .slice(-SHOWN - 1)
+        .reverse()
+        .map((symbol) => symbolText(this.file, symbol)),
+    );
+  }
+}

@@ -1,0 +1,219 @@
+import { t } from '@vscode/l10n';
+import type { Control } from '../../grammar/control';
+import type { GrammarFile } from '../../notation/grammar-file';
+import type { Table } from '../../parsing/cky/table';
+import { NO_NODE, NO_RULE, type NodeId } from '../../parsing/forest/forest';
+import { parserFor } from '../../parsing/parser';
+import { type Backpointer, inTextbookOrder, type Part, TableWording, type Way, waysOf } from './backpointers';
+import { cutShort, isFull, type Step, type Trace, type TraceContext, type TraceRequest } from './trace';
+import { firstFew, symbolText } from './wording';
+
+/** In a longer sentence, the splits that give nothing would be most of the steps, and are passed over. */
+const EVERY_SPLIT_WORDS = 10;
+
+interface CkyStep extends Step {
+  readonly cell?: { readonly start: number; readonly end: number };
+  /** The fencepost at which the cell is split. */
+  readonly split?: number;
+  /** The entry that the step adds to the cell, or finds another way to make. */
+  readonly entry?: { readonly label: string; readonly helperFor?: readonly string[] };
+  readonly way?: Backpointer;
+}
+
+interface CkyTrace extends Trace<CkyStep> {
+  readonly words: readonly string[];
+}
+
+export function traceCky(request: TraceRequest, { file, exact, control }: TraceContext): CkyTrace {
+  const table = parserFor(file.grammar).table(request.sentence, { exact, control });
+  const steps: CkyStep[] = [];
+  for (const step of new Narrator(file, table, request.helpers ?? false, control).tell()) {
+    const isCut = isFull(steps, control);
+    steps.push(isCut ? cutShort() : step);
+    if (isCut) break;
+  }
+  return { steps, words: table.words };
+}
+
+const cellName = (start: number, end: number): string => `[${start},${end}]`;
+
+/** Goes through a finished table in the textbook's order: each column upwards, each cell's splits rightwards. */
+class Narrator {
+  private readonly wording: TableWording;
+  /** How many ways of each node have been told. */
+  private readonly told = new Map<NodeId, number>();
+
+  constructor(
+    private readonly file: GrammarFile,
+    private readonly table: Table,
+    private readonly helpers: boolean,
+    private readonly control: Control,
+  ) {
+    this.wording = new TableWording(file, table, helpers);
+  }
+
+  *tell(): Generator<CkyStep> {
+    const { length } = this.table.words;
+    yield {
+      text: t(
+        'Cell [i,j] will hold every symbol that covers the words from i to j; fill them word by word, shortest first.',
+      ),
+    };
+    for (let end = 1; end <= length; end++) {
+      for (let start = end - 1; start >= 0; start--) yield* this.tellCell(start, end);
+    }
+    const goal = symbolText(this.file, this.file.grammar.start);
+    const cell = length > 0 ? { start: 0, end: length } : undefined;
+    yield this.table.chart.root === NO_NODE
+      ? {
+          text: t('The table is full, and {0} is not in {1}: there is no parse.', goal, cellName(0, length)),
+          mark: 'bad',
+          cell,
+        }
+      : {
+          text: t('{0} is in {1}, which covers the whole sentence: it parses.', goal, cellName(0, length)),
+          mark: 'good',
+          cell,
+        };
+  }
+
+  private *tellCell(start: number, end: number): Generator<CkyStep> {
+    const { table } = this;
+    const cell = { start, end };
+    const nodes = table.nodesIn(start, end);
+    const everySplit = table.words.length <= EVERY_SPLIT_WORDS && end - start > 1;
+    // A unit rule, or one with an empty part, waits for the entry of this same cell on which it builds.
+    const waiting = new Map(nodes.map((node): [NodeId, Way[]] => [node, []]));
+    const bySplit = new Map<number, Way[]>();
+    this.control.check();
+    for (const way of inTextbookOrder(
+      table,
+      nodes.flatMap((node) => waysOf(table, node)),
+    )) {
+      const own = way.parts.find((part) => waiting.has(part));
+      const split = this.splitOf(way) ?? start;
+      if (own === undefined && !bySplit.has(split)) bySplit.set(split, []);
+      (own === undefined ? bySplit.get(split) : waiting.get(own))!.push(way);
+    }
+
+    const made = new Set<NodeId>();
+    const splits = everySplit
+      ? Array.from({ length: end - start }, (_, at) => start + at)
+      : [...bySplit.keys()];
+    let isSilent = true;
+    for (const split of splits) {
+      const steps = (bySplit.get(split) ?? []).flatMap((way) => this.tellWay(way, made));
+      if (steps.length === 0 && everySplit && split > start) steps.push(this.fruitless(start, split, end));
+      isSilent &&= steps.length === 0;
+      yield* steps;
+    }
+    for (const node of made) {
+      for (const step of waiting.get(node)!.flatMap((way) => this.tellWay(way, made))) {
+        isSilent = false;
+        yield step;
+      }
+    }
+    if (!isSilent) return;
+    const text =
+      end - start === 1
+        ? t(
+            'Cell {0} stays empty: no rule makes a symbol of "{1}" alone.',
+            cellName(start, end),
+            table.words[start],
+          )
+        : t('Cell {0} stays empty: at no split does a rule join the two sides.', cellName(start, end));
+    yield { text, cell };
+  }
+
+  /** Undefined unless the way joins two parts that both have words. */
+  private splitOf({ parts }: Way): number | undefined {
+    const { chart } = this.table;
+    const isSplit = parts.length === 2 && parts.every((part) => chart.start(part) < chart.end(part));
+    return isSplit ? chart.end(parts[0]) : undefined;
+  }
+
+  /** No step for a helper that is not shown. */
+  private tellWay(way: Way, made: Set<NodeId>): CkyStep[] {
+    const { node, rule } = way;
+    const isHelper = this.table.chart.kind(node) === 'prefix';
+    const ways = (this.told.get(node) ?? 0) + 1;
+    this.told.set(node, ways);
+    made.add(node);
+    if (isHelper && !this.helpers) return [];
+    const { label, start, end } = this.wording.part(node);
+    const pointer = this.wording.backpointer(way);
+    const split = this.splitOf(way);
+    const name = cellName(start, end);
+    const [first, second] = pointer.parts.map(partText);
+    let text: string;
+    if (split !== undefined)
+      text = t(
+        'Cell {0}, split at {1}: {2} and {3} make {4}, by {5}.',
+        name,
+        split,
+        first,
+        second,
+        label,
+        pointer.rule,
+      );
+    else if (second)
+      text = t('Cell {0}: {1} and {2} make {3}, by {4}.', name, first, second, label, pointer.rule);
+    else if (rule === NO_RULE) text = t('Cell {0}: the word {1} is tagged {2}.', name, first, label);
+    else if (pointer.parts[0].isWord)
+      text = t('Cell {0}: the word {1} makes {2}, by {3}.', name, first, label, pointer.rule);
+    else
+      text = t(
+        'Cell {0}: {1} in this same cell makes {2}, by the unit rule {3}.',
+        name,
+        pointer.parts[0].label,
+        label,
+        pointer.rule,
+      );
+    return [
+      {
+        text: ways > 1 ? t('{0} (It is there already, and gains a backpointer.)', text) : text,
+        range: pointer.range,
+        cell: { start, end },
+        split,
+        entry: { label, helperFor: isHelper ? pointer.parts.map((part) => part.label) : undefined },
+        way: pointer,
+      },
+    ];
+  }
+
+  private fruitless(start: number, split: number, end: number): CkyStep {
+    const [left, right] = [this.labelsIn(start, split), this.labelsIn(split, end)];
+    const [name, leftName, rightName] = [cellName(start, end), cellName(start, split), cellName(split, end)];
+    const text =
+      left && right
+        ? t(
+            'Cell {0}, split at {1}: no rule joins a symbol of {2} ({3}) to one of {4} ({5}).',
+            name,
+            split,
+            leftName,
+            left,
+            rightName,
+            right,
+          )
+        : t('Cell {0}, split at {1}: nothing, since {2} is empty.', name, split, left ? rightName : leftName);
+    return { text, cell: { start, end }, split };
+  }
+
+  /** A word counts too, since a rule may have it beside other symbols. */
+  private labelsIn(start: number, end: number): string {
+    const { table } = this;
+    const nodes = table
+      .nodesIn(start, end)
+      .filter((node) => this.helpers || table.chart.kind(node) !== 'prefix');
+    if (nodes.length === 0 && end - start === 1) return `"${table.words[start]}"`;
+    return firstFew(
+      nodes.map((node) => this.wording.part(node).label),
+      ', ',
+    );
+  }
+}
+
+function partText({ label, start, end, isWord }: Part): string {
+  if (isWord) return `"${label}"`;
+  return start === end ? t('an empty {0}', label) : t('{0} in {1}', label, cellName(start, end));
+}
