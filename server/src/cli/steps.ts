@@ -20,7 +20,7 @@ export async function printSteps(
   const context = { file, exact, control: terminalControl(), readText };
   const { accepted, tokens, unknownWords, ...read } = lastParse(sentence, context);
   if (!accepted) markFailed();
-  // With no picture to show where three symbols meet, the command always names CKY's helpers.
+  // A sentence with no tree is a failure, not a refusal, even for a derivation.
   const trace: Trace =
     source === 'derivation' && !accepted
       ? { steps: [], notes: [t('The sentence has no tree, and so no derivation.')] }

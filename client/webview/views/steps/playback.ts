@@ -1,0 +1,51 @@
+import { useEffect, useState } from 'preact/hooks';
+import { clamp } from '../../components/camera';
+import { usePersisted, usePersistedFor } from '../../host/state';
+
+const STEP_MS = 1600;
+const SPEEDS = [1, 2, 4, 16];
+const LEAP = 10;
+
+export interface Playback {
+  readonly at: number;
+  readonly playing: boolean;
+  readonly speed: number;
+  readonly goTo: (step: number) => void;
+  readonly togglePlay: () => void;
+  readonly nextSpeed: () => void;
+  /** Says whether it used the key. */
+  readonly onKey: (key: string) => boolean;
+}
+
+/** An edit keeps the place, and another sentence starts afresh. `last` is -1 while there are no steps. */
+export function usePlayback(sentence: string, placeKey: string, last: number): Playback {
+  const [place, setPlace] = usePersistedFor(sentence, placeKey, 0);
+  const [speed, setSpeed] = usePersisted('steps.speed', SPEEDS[0]);
+  const [playing, setPlaying] = useState(false);
+  const at = Math.min(place, last);
+
+  useEffect(() => setPlaying(false), [sentence]);
+  useEffect(() => {
+    if (!playing || last < 0) return undefined;
+    if (at === last) return setPlaying(false);
+    const timer = setTimeout(() => setPlace(at + 1), STEP_MS / speed);
+    return () => clearTimeout(timer);
+  }, [playing, at, last, speed, sentence]);
+
+  const goTo = (step: number): void => {
+    setPlaying(false);
+    setPlace(clamp(step, 0, last));
+  };
+  const togglePlay = (): void => {
+    if (!playing) setPlace(at === last ? 0 : at + 1);
+    setPlaying(!playing);
+  };
+  const onKey = (key: string): boolean => {
+    const by = { ArrowLeft: -1, ArrowRight: 1, PageUp: -LEAP, PageDown: LEAP, Home: -last, End: last }[key];
+    if (by !== undefined) goTo(at + by);
+    else if (key === ' ') togglePlay();
+    return by !== undefined || key === ' ';
+  };
+  const nextSpeed = (): void => setSpeed(SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length]);
+  return { at, playing, speed, goTo, togglePlay, nextSpeed, onKey };
+}

@@ -1,0 +1,93 @@
+import { t } from '@vscode/l10n';
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { ResultOf } from '../../../../server/src/protocol';
+import { Button } from '../../components/button';
+import type { Playback } from './playback';
+
+export type Step = Pick<ResultOf<'parseSteps'>['steps'][number], 'text' | 'mark' | 'range'>;
+
+interface TransportProps {
+  readonly steps: readonly Step[];
+  readonly playback: Playback;
+  /** More buttons. */
+  readonly children?: ComponentChildren;
+}
+
+export function Transport({ steps, playback, children }: TransportProps): JSX.Element {
+  const { at, playing, speed, goTo, togglePlay, nextSpeed } = playback;
+  return (
+    <div class="transport" role="group" aria-label={t('Steps')}>
+      <Button
+        icon="chevron-left"
+        iconOnly
+        label={t('Step back')}
+        disabled={at === 0}
+        onClick={() => goTo(at - 1)}
+      />
+      <Button
+        icon={playing ? 'debug-pause' : 'play'}
+        iconOnly
+        primary
+        label={playing ? t('Pause') : t('Play')}
+        onClick={togglePlay}
+      />
+      <Button
+        icon="chevron-right"
+        iconOnly
+        label={t('Step forward')}
+        disabled={at === steps.length - 1}
+        onClick={() => goTo(at + 1)}
+      />
+      <Timeline steps={steps} playback={playback} />
+      <span class="place muted" style={{ minWidth: `${2 * String(steps.length).length + 2}ch` }}>
+        {at + 1} / {steps.length}
+      </span>
+      <button
+        type="button"
+        class="button speed muted"
+        title={t('Speed')}
+        aria-label={t('Speed: {0}×', speed)}
+        onClick={nextSpeed}
+      >
+        {speed}×
+      </button>
+      {children}
+    </div>
+  );
+}
+
+/** A slider, with a tick for each success and dead end above it, and for repeated work below. */
+function Timeline({ steps, playback: { at, goTo } }: TransportProps): JSX.Element {
+  const last = steps.length - 1;
+  const ticks = useMemo(
+    () =>
+      (['accent', 'bad', 'good'] as const).map((kind) => {
+        const top = kind === 'accent' ? 16 : 3;
+        return (
+          <path
+            class={kind}
+            d={steps.map(({ mark }, step) => (mark === kind ? `M${step} ${top}v5` : '')).join('')}
+          />
+        );
+      }),
+    [steps],
+  );
+  return (
+    <div class="timeline grow">
+      <svg viewBox={`0 0 ${Math.max(1, last)} 24`} preserveAspectRatio="none" aria-hidden="true">
+        {ticks}
+      </svg>
+      <input
+        type="range"
+        min={0}
+        max={last}
+        value={at}
+        style={{ '--done': `${(100 * at) / Math.max(1, last)}%` }}
+        aria-label={t('Step')}
+        aria-valuetext={t('{0} of {1}', at + 1, steps.length)}
+        onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
+      />
+    </div>
+  );
+}
