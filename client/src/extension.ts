@@ -9,6 +9,7 @@ import { registerNotationStatus } from './notation-status';
 import { registerPreview } from './preview';
 import { registerRewrites } from './rewrites';
 import { registerSample } from './sample';
+import { registerTesting } from './testing';
 
 const FEATURES = [
   startWhenNeeded,
@@ -20,6 +21,7 @@ const FEATURES = [
   registerConversionDiff,
   registerPreview,
   registerSample,
+  registerTesting,
 ];
 
 let client: LanguageClient | undefined;

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { committedText } from './committed-text';
 import type { ActionName, ActionParams, ActionResult, OffsetRange } from './messages';
 
 export type EditorActions = {
@@ -57,6 +58,8 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       const picked = await vscode.window.showOpenDialog({ title, filters, defaultUri: folderOf(uri) });
       return picked?.[0].fsPath;
     },
+
+    committedText: () => committedText(uri),
 
     async showError({ message }) {
       await vscode.window.showErrorMessage(message);

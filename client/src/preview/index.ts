@@ -4,6 +4,7 @@ import type { Notifications } from '../../../server/src/protocol';
 import { activeGrammar } from '../documents';
 import type { PageState } from './messages';
 import { type PanelKind, Panels } from './panels';
+import { registerViewCommands } from './view-commands';
 
 /** Opens the preview of a grammar, by default the active one, with some of its state set: `{ view: 'chart' }`. */
 export type OpenPreview = (state?: PageState, uri?: vscode.Uri) => void;
@@ -27,6 +28,7 @@ export function registerPreview(context: vscode.ExtensionContext, client: Langua
 
   context.subscriptions.push(
     progress,
+    registerViewCommands(openPreview),
     client.onNotification('cfg/progress', (report: Notifications['cfg/progress']) => progress.fire(report)),
     vscode.window.registerWebviewPanelSerializer(GRAMMAR_PREVIEW.viewType, previews),
     // A lens gives the uri as a string. The title bar gives a Uri, and then an object that is no sentence.

@@ -23,6 +23,8 @@ export interface Actions {
   openDocument(document: { language: string; content: string }): void;
   /** The path of the chosen file, which a query can read. */
   pickFile(choice: { title: string; filters?: Record<string, string[]> }): string | undefined;
+  /** The document's text in git's HEAD. */
+  committedText(none: null): string | undefined;
   showError(error: { message: string }): void;
 }
 

@@ -1,5 +1,8 @@
 import { t } from '@vscode/l10n';
 import { ChartView } from './chart/chart-view';
+import { AmbiguityView } from './language/ambiguity-view';
+import { CompareView } from './language/compare-view';
+import { GenerateView } from './language/generate-view';
 import { ChunksView } from './chunks/chunks-view';
 import { NetworkView } from './network/network-view';
 import { hasSteps, StepsView } from './steps/steps-view';
@@ -33,5 +36,29 @@ export const VIEWS: readonly View[] = [
     subject: 'sentence',
     applies: ({ formalism }) => !formalism || formalism === 'features',
     Component: ChunksView,
+  },
+  {
+    id: 'generate',
+    title: () => t('Generate sentences'),
+    place: 'more',
+    subject: 'grammar',
+    applies: ({ formalism }) => formalism !== 'ccg',
+    Component: GenerateView,
+  },
+  {
+    id: 'ambiguity',
+    title: () => t('Find an ambiguous sentence'),
+    place: 'more',
+    subject: 'grammar',
+    applies: ({ formalism }) => !formalism,
+    Component: AmbiguityView,
+  },
+  {
+    id: 'compare',
+    title: () => t('Compare'),
+    place: 'more',
+    subject: 'grammar',
+    applies: ({ formalism }) => !formalism,
+    Component: CompareView,
   },
 ];

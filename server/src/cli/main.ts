@@ -9,6 +9,7 @@ import { addConvert } from './convert';
 import { addExplain } from './explain';
 import { addFormat } from './format';
 import { EXIT, tell } from './io';
+import { addLanguageCommands } from './language';
 import { addLsp } from './lsp';
 import { examples } from './options';
 import { addParse } from './parse';
@@ -21,6 +22,7 @@ const COMMANDS = [
   addParse,
   addTest,
   addExplain,
+  addLanguageCommands,
   addFormat,
   addConvert,
   addChunk,

@@ -1,11 +1,10 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { dirname, isAbsolute, join } from 'node:path';
-import { Refusal } from '../grammar/control';
-import type { Grammar } from '../grammar/grammar';
 import { readText } from '../host/files';
-import type { SentenceTest } from '../notation/grammar-file';
-import { runTest } from '../parsing/run-tests';
+import type { GrammarFile } from '../notation/grammar-file';
+import { describeRule } from '../notation/print';
+import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
 import { loadGrammar } from './grammar-input';
 import { EXIT, markFailed, place, print, readInput, tell, terminalControl } from './io';
@@ -17,14 +16,19 @@ export function addTest(program: Command): void {
     .description("run a grammar's test comments, or the sentences of a file")
     .argument('<grammar>')
     .argument('[sentence-file]', 'a sentence on each line, optionally after "3:", "True:" or "False:"')
+    .option('--coverage', 'also list the rules that no passing test uses')
     .addOption(exactOption())
     .addHelpText('after', examples('test l1.cfg', 'test l1.cfg sentences.txt'))
     .action(test);
 }
 
-async function test(path: string, sentencePath: string | undefined, { exact = false }): Promise<void> {
+async function test(
+  path: string,
+  sentencePath: string | undefined,
+  { exact = false, coverage = false },
+): Promise<void> {
   const file = await loadGrammar(path);
-  const locate = (named: string): string => (isAbsolute(named) ? named : join(dirname(path), named));
+  const locate = (named: string): string => besideGrammar(path, named);
   const sources =
     sentencePath === undefined
       ? testSources({ file, readText: (named) => readText(locate(named)) })
@@ -44,24 +48,38 @@ async function test(path: string, sentencePath: string | undefined, { exact = fa
     for (const { range, message } of source.problems) await fail(range.start, message);
     for (const each of source.tests) {
       control.progress(passed + failed, total);
-      const failure = whyFailed(file.grammar, each, exact);
-      if (failure === undefined) passed++;
-      else await fail(each.range.start, `${each.sentence}\n  ${failure}`);
+      const outcome = outcomeOf(each, { file, exact, control });
+      if (outcome.count === undefined) markFailed(EXIT.refusal);
+      if (outcome.passed) passed++;
+      else await fail(each.range.start, `${each.sentence}\n  ${describeFailure(outcome)}`);
     }
   }
   if (total === 0)
     tell(t('There are no tests. Add a comment such as "# accept: a sentence", or name a sentence file.'));
+  if (coverage) {
+    const tests = sources.flatMap((source) => source.tests);
+    await printCoverage(path, file, ruleCoverage(tests, { file, exact, control }));
+  }
   await print(`${t('{0} passed, {1} failed', passed, failed)}\n`);
 }
 
-function whyFailed(grammar: Grammar, each: SentenceTest, exact: boolean): string | undefined {
-  try {
-    const { passed, message, notes, actualTree } = runTest(grammar, each, { exact });
-    if (passed) return undefined;
-    return [message, ...notes, ...(actualTree ? [t('Its first tree: {0}', actualTree)] : [])].join('\n  ');
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    markFailed(EXIT.refusal);
-    return error.message;
+function describeFailure({ message, notes = [], actualTree }: TestOutcome): string {
+  return [message, ...notes, ...(actualTree ? [t('Its first tree: {0}', actualTree)] : [])].join('\n  ');
+}
+
+async function printCoverage(path: string, file: GrammarFile, uses: Int32Array): Promise<void> {
+  const { rules } = file.grammar;
+  const unused = rules.filter((_, at) => uses[at] === 0);
+  for (const rule of unused) {
+    const message = t('No passing test uses {0}', describeRule(file, rule));
+    await print(`${place(path, file.lines, rule.range.start)}: ${message}\n`);
   }
+  await print(
+    `${t('Rules used by passing tests: {0} of {1}', rules.length - unused.length, rules.length)}\n`,
+  );
+}
+
+/** The path of a sentence file that the grammar at `path` names. */
+export function besideGrammar(path: string, named: string): string {
+  return isAbsolute(named) ? named : join(dirname(path), named);
 }

@@ -12,6 +12,7 @@ import { serveFileRequests } from './file-requests';
 import { serveQueries } from './queries';
 import type { Feature, Server } from './server';
 import { Settings } from './settings';
+import { serveTests } from './tests';
 
 const FEATURES: readonly Feature[] = [
   serveDiagnostics,
@@ -19,6 +20,7 @@ const FEATURES: readonly Feature[] = [
   serveEditing,
   serveFileRequests,
   serveQueries,
+  serveTests,
 ];
 
 // Each edit leaves a whole grammar as garbage, and by default the heap may grow fourfold between collections.

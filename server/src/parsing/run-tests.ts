@@ -25,8 +25,7 @@ export function runTest(
   { sentence, expectation }: Pick<SentenceTest, 'sentence' | 'expectation'>,
   options: ParseOptions = {},
 ): TestResult {
-  const tree = expectation.kind === 'tree' ? readBrackets(expectation.tree).trees[0].tree : undefined;
-  const parse = parserFor(grammar).parse(tree ? withTags(sentence, tree, grammar) : sentence, options);
+  const { parse, tree } = parseTest(grammar, { sentence, expectation }, options);
   const count = String(parse.count());
   const passed = tree ? parse.hasTree(tree) : meets(expectation, count);
   const result = { passed, count, notes: parse.notes, unknownWords: parse.unknownWords };
@@ -40,6 +39,17 @@ export function runTest(
     ].join(' '),
     ...(tree && parse.accepted && { actualTree: toBrackets(parse.tree(0)!.tree) }),
   };
+}
+
+/** The parse of a test's sentence, and the tree that the test expects, if any. */
+export function parseTest(
+  grammar: Grammar,
+  { sentence, expectation }: Pick<SentenceTest, 'sentence' | 'expectation'>,
+  options: ParseOptions,
+): { parse: Parse; tree?: Tree } {
+  const tree = expectation.kind === 'tree' ? readBrackets(expectation.tree).trees[0].tree : undefined;
+  const parse = parserFor(grammar).parse(tree ? withTags(sentence, tree, grammar) : sentence, options);
+  return { parse, tree };
 }
 
 export function unknownWordsMessage(words: readonly string[]): string {

@@ -44,6 +44,8 @@ export interface Requests {
 }
 
 export interface Notifications {
+  /** To the server: a file that may hold test sentences was saved. */
+  'cfg/sentencesChanged': undefined;
   'cfg/progress': Progress & { readonly ticket: string };
 }
 

@@ -4,11 +4,13 @@ import * as editing from './editing';
 import * as expand from './expand';
 import * as explain from './explain';
 import * as network from './network';
+import * as language from './language';
 import * as parse from './parse';
 import * as reading from './reading';
 import * as rewrite from './rewrite';
 import * as sentenceReport from './sentence-report';
 import * as steps from './steps';
+import * as tests from './tests';
 
 export const QUERIES = {
   ...actions,
@@ -17,11 +19,13 @@ export const QUERIES = {
   ...expand,
   ...explain,
   ...network,
+  ...language,
   ...parse,
   ...reading,
   ...rewrite,
   ...sentenceReport,
   ...steps,
+  ...tests,
 };
 
 export type QueryName = keyof typeof QUERIES;

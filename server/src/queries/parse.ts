@@ -4,7 +4,7 @@ import type { ChartEntry, ChartTable } from '../drawing/chart-picture';
 import { finiteLog } from '../drawing/numbers';
 import type { Decision } from '../explain/choices/narrow';
 import { isRejection } from '../explain/repairs/judge';
-import { type Control, Refusal, withinBudget } from '../grammar/control';
+import { type Control, withinBudget } from '../grammar/control';
 import { type Formalism, isPlain } from '../grammar/formalism';
 import type { TextEdit, TextRange } from '../grammar/text';
 import { listNodes, toBrackets, type TreeNode } from '../grammar/tree';
@@ -13,9 +13,10 @@ import { describeRule, printNumber } from '../notation/print';
 import { testCommentEdit } from '../notation/test-comments';
 import type { TableEntry } from '../parsing/cky/table';
 import { type Parse, RANKED_TREES } from '../parsing/parse';
-import { runTest, unknownWordsMessage } from '../parsing/run-tests';
+import { unknownWordsMessage } from '../parsing/run-tests';
 import { lastForestTable, lastParse, lastTable, narrowedParse } from './last-parse';
 import type { QueryContext } from './query';
+import { outcomeOf, type TestOutcome } from './test-run';
 import { testSources } from './test-sources';
 
 /** How many trees are looked through for the one that was shown before an edit. */
@@ -200,27 +201,17 @@ export function testSentences(_: null, context: QueryContext): TestList {
   return { tests, unreadable };
 }
 
-interface TestOutcome {
-  readonly passed: boolean;
-  /** Absent if the sentence is beyond a limit. */
-  readonly count?: string;
-  readonly message: string;
-}
-
 /** In the order of `testSentences`. */
-export function testOutcomes(_: null, context: QueryContext): TestOutcome[] {
-  const { file, exact, control } = context;
-  const tests = testSources(context).flatMap((source) => source.tests);
-  return tests.map((test) => {
-    control.check();
-    try {
-      const { passed, count, message } = runTest(file.grammar, test, { exact, control });
+export function testOutcomes(
+  _: null,
+  context: QueryContext,
+): Pick<TestOutcome, 'passed' | 'count' | 'message'>[] {
+  return testSources(context)
+    .flatMap((source) => source.tests)
+    .map((test) => {
+      const { passed, count, message } = outcomeOf(test, context);
       return { passed, count, message };
-    } catch (error) {
-      if (error instanceof Refusal) return { passed: false, message: error.message };
-      throw error;
-    }
-  });
+    });
 }
 
 export function saveTestEdit(

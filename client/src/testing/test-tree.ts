@@ -1,0 +1,84 @@
+import { basename, dirname, resolve } from 'node:path';
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { Answer, ParamsOf, QueryName, ResultOf } from '../../../server/src/protocol';
+import { request } from '../language-client';
+
+type ListedTest = ResultOf<'listTests'>[number];
+
+/** An item for each grammar that has tests. Under it are its comments, and an item for each sentence file. */
+export class TestTree {
+  private readonly listed = new WeakMap<vscode.TestItem, ListedTest>();
+
+  constructor(
+    readonly controller: vscode.TestController,
+    readonly client: LanguageClient,
+  ) {}
+
+  testOf(item: vscode.TestItem): ListedTest | undefined {
+    return this.listed.get(item);
+  }
+
+  async ask<Name extends QueryName>(
+    uri: vscode.Uri,
+    name: Name,
+    params: ParamsOf<Name>,
+    token?: vscode.CancellationToken,
+  ): Promise<Answer<ResultOf<Name>>> {
+    // The server knows only open documents.
+    await vscode.workspace.openTextDocument(uri);
+    await this.client.start();
+    const query = { uri: uri.toString(), name, params, background: token === undefined };
+    return (await request(this.client, 'cfg/query', query, token)) as Answer<ResultOf<Name>>;
+  }
+
+  async update(uri: vscode.Uri): Promise<void> {
+    const answer = await this.ask(uri, 'listTests', null);
+    if (answer.status !== 'done') return;
+    const { items } = this.controller;
+    if (answer.result.length === 0) return items.delete(uri.toString());
+    const root = this.itemIn(items, uri.toString(), basename(uri.path), uri);
+    const byPath = new Map<string | undefined, ListedTest[]>([[undefined, []]]);
+    for (const test of answer.result) {
+      if (!byPath.has(test.path)) byPath.set(test.path, []);
+      byPath.get(test.path)!.push(test);
+    }
+    const children = [...byPath].flatMap(([path, tests]) => {
+      if (path === undefined) return tests.map((test) => this.leaf(root, test));
+      const file = this.itemIn(
+        root.children,
+        path,
+        path,
+        vscode.Uri.file(resolve(dirname(uri.fsPath), path)),
+      );
+      file.children.replace(tests.map((test) => this.leaf(file, test)));
+      return file;
+    });
+    root.children.replace(children);
+    items.add(root);
+    this.controller.invalidateTestResults(root);
+  }
+
+  private leaf(parent: vscode.TestItem, test: ListedTest): vscode.TestItem {
+    const label = test.label || vscode.l10n.t('(the empty sentence)');
+    const item = this.itemIn(parent.children, test.id, label, parent.uri);
+    const { expectation, range } = test;
+    item.range = this.client.protocol2CodeConverter.asRange(range);
+    item.description = expectation?.kind === 'count' ? `parses ${expectation.count}` : expectation?.kind;
+    this.listed.set(item, test);
+    return item;
+  }
+
+  private itemIn(
+    items: vscode.TestItemCollection,
+    id: string,
+    label: string,
+    uri?: vscode.Uri,
+  ): vscode.TestItem {
+    return items.get(id) ?? this.controller.createTestItem(id, label, uri);
+  }
+}
+
+export function itemsOf(collection: vscode.TestItemCollection): vscode.TestItem[] {
+  return [...collection].map(([, item]) => item);
+}

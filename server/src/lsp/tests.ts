@@ -1,0 +1,35 @@
+import type { ServerCapabilities } from 'vscode-languageserver/node';
+import { showProblems } from './diagnostics';
+import type { Snapshot } from './documents';
+import { runQuery } from './queries';
+import type { Server } from './server';
+
+/** A pause in typing, after which the tests are run. */
+const PAUSE_MS = 150;
+
+export function serveTests(server: Server): ServerCapabilities {
+  const { connection, documents, settings } = server;
+  const runs = new WeakMap<Snapshot, AbortController>();
+
+  const run = async (snapshot: Snapshot): Promise<void> => {
+    if (snapshot.outdated.aborted) return;
+    const { tests, sentenceFiles } = snapshot.file;
+    if (tests.length + sentenceFiles.length === 0) return;
+    runs.get(snapshot)?.abort();
+    const { signal } = runs.set(snapshot, new AbortController()).get(snapshot)!;
+    const answer = await runQuery(server, snapshot, 'failingTests', null, { background: true, signal });
+    if (answer.status === 'done') showProblems(server, snapshot, 'tests', answer.result);
+    else if (answer.status === 'refused') connection.console.error(answer.message);
+  };
+  const runSoon = (snapshot: Snapshot): void => {
+    setTimeout(
+      () => void run(snapshot).catch((error: Error) => connection.console.error(String(error.stack))),
+      PAUSE_MS,
+    );
+  };
+
+  documents.onChange(runSoon);
+  settings.onChange(() => documents.all().forEach(runSoon));
+  connection.onNotification('cfg/sentencesChanged', () => documents.all().forEach(runSoon));
+  return {};
+}

@@ -1,0 +1,58 @@
+import { Refusal } from '../grammar/control';
+import { isPlain } from '../grammar/formalism';
+import { type Grammar, memoize } from '../grammar/grammar';
+import { toBrackets, walkTree, wordTree } from '../grammar/tree';
+import type { SentenceTest } from '../notation/grammar-file';
+import { rulesUsed } from '../parsing/forest/rules-used';
+import { parseTest, runTest, type TestResult } from '../parsing/run-tests';
+import type { QueryContext } from './query';
+
+type RunContext = Pick<QueryContext, 'file' | 'exact' | 'control'>;
+
+/** Has no `count` if the sentence is beyond a limit. */
+export type TestOutcome = Pick<TestResult, 'passed' | 'message'> & Partial<TestResult>;
+
+/** Kept test by test, so a cancelled run resumes, and a changed sentence file costs only its new lines. */
+const outcomesOf = memoize<Grammar, Map<string, TestOutcome>>(() => new Map());
+
+export function outcomeOf(test: SentenceTest, { file, exact, control }: RunContext): TestOutcome {
+  control.check();
+  const known = outcomesOf(file.grammar);
+  const key = JSON.stringify([test.sentence, test.expectation, exact]);
+  try {
+    if (!known.has(key)) known.set(key, runTest(file.grammar, test, { exact, control }));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    known.set(key, { passed: false, message: error.message });
+  }
+  return known.get(key)!;
+}
+
+/** For each rule, how many passing tests use it: in any tree of the sentence, or in a `tree` test's own. */
+export function ruleCoverage(tests: readonly SentenceTest[], context: RunContext): Int32Array {
+  const { file, exact, control } = context;
+  const { symbols, rules, induced } = file.grammar;
+  const uses = new Int32Array(rules.length);
+  tests.forEach((test, at) => {
+    control.progress(at, tests.length);
+    const { passed, count } = outcomeOf(test, context);
+    if (!passed || count === '0') return;
+    const { parse, tree } = parseTest(file.grammar, test, { exact, control });
+    const shapes = new Set<string>();
+    // Only in a plain grammar as written do a tree's labels name its rules.
+    if (tree && isPlain(file.grammar) && !induced)
+      walkTree(tree, ({ label, children }) =>
+        shapes.add(shapeOf([label, ...children.map((child) => child.label)])),
+      );
+    for (const rule of rulesUsed(parse.forest, control)) {
+      const names = [rules[rule].lhs, ...rules[rule].rhs].map((symbol) => symbols.name(symbol));
+      if (shapes.size === 0 || shapes.has(shapeOf(names))) uses[rule]++;
+    }
+  });
+  return uses;
+}
+
+/** A tree test spells its labels as `toBrackets` does. */
+function shapeOf(labels: readonly string[]): string {
+  return labels.map((label) => toBrackets(wordTree(label))).join(' ');
+}

@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { Refusal, UNWATCHED } from '../../server/src/grammar/control';
+import { readGrammar } from '../../server/src/notation/read';
+import { comparison } from '../../server/src/queries/language';
+import { outcomeOf } from '../../server/src/queries/test-run';
+import { failingTests, listTests, runChosenTests } from '../../server/src/queries/tests';
+
+const RULES = "S -> A | B | 'c'\nA -> 'a'\nB -> 'a'\n";
+
+function contextOf(comments, files = {}) {
+  const readText = (path) => files[path] ?? assert.fail(new Refusal(`No ${path}.`));
+  return { file: readGrammar(RULES + comments, 'a.cfg'), control: UNWATCHED, exact: false, readText };
+}
+
+function coverage(comments) {
+  const context = contextOf(comments);
+  const ids = listTests(null, context).map(({ id }) => id);
+  return runChosenTests({ ids, coverage: true }, context).coverage.map(({ uses }) => uses);
+}
+
+describe('the tests of a grammar', () => {
+  it('cover the rules of every tree, or of the expected one, and only when they pass', () => {
+    assert.deepEqual(coverage('# accept: a\n# parses 2: c\n# reject: c c'), [1, 1, 0, 1, 1]);
+    assert.deepEqual(coverage('# tree: (S (B a))'), [0, 1, 0, 0, 1]);
+  });
+
+  it('keep their ids when they move, and repeats have their own', () => {
+    const ids = (comments) => listTests(null, contextOf(comments)).map(({ id }) => id);
+    assert.equal(ids('# accept: c\n# accept: a')[1], ids('# accept: a')[0]);
+    assert.equal(new Set(ids('# accept: a\n# accept: a')).size, 2);
+  });
+
+  it('are run once for a version', () => {
+    const context = contextOf('# accept: a');
+    assert.equal(outcomeOf(context.file.tests[0], context), outcomeOf({ ...context.file.tests[0] }, context));
+  });
+
+  it('fail on their comment, or on the one that names their file', () => {
+    const context = contextOf('# reject: c\n# sentences: s.txt\n# sentences: gone.txt', {
+      's.txt': 'c\n1: a',
+    });
+    assert.deepEqual(
+      failingTests(null, context).map(({ range, message }) => [
+        context.file.text.slice(range.start, range.end),
+        message,
+      ]),
+      [
+        ['# reject: c', 'Expected no parse. It has 1 tree.'],
+        ['gone.txt', 'No gone.txt.'],
+        ['s.txt', 's.txt:2: "a": Expected 1 tree. It has 2 trees.'],
+      ],
+    );
+  });
+
+  it('show a changed count against the saved file, and what could not be read there', () => {
+    const context = contextOf('# accept: a\n# accept: c', { 'a.cfg': "S -> 'a' | 'c'\nS -> 'x" });
+    const { tests, notes } = comparison({ maxWords: 3 }, context);
+    assert.deepEqual(tests, [{ sentence: 'a', old: '1', new: '2' }]);
+    assert.match(notes[0], /Line 2/);
+  });
+});
