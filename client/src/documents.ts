@@ -1,10 +1,15 @@
 import * as vscode from 'vscode';
 
 export const LANGUAGE = 'cfg';
+export const TREEBANK_LANGUAGE = 'cfg-treebank';
 const SETTLE_MS = 200;
 
 export function isGrammar(document: vscode.TextDocument): boolean {
   return document.languageId === LANGUAGE;
+}
+
+export function isTreebank(document: vscode.TextDocument): boolean {
+  return document.languageId === TREEBANK_LANGUAGE;
 }
 
 /** False for a view of a grammar that the user cannot change, such as git's version or a conversion. */

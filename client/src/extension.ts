@@ -10,6 +10,7 @@ import { registerPreview } from './preview';
 import { registerRewrites } from './rewrites';
 import { registerSample } from './sample';
 import { registerTesting } from './testing';
+import { registerTreebanks } from './treebank';
 
 const FEATURES = [
   startWhenNeeded,
@@ -22,6 +23,7 @@ const FEATURES = [
   registerPreview,
   registerSample,
   registerTesting,
+  registerTreebanks,
 ];
 
 let client: LanguageClient | undefined;

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions, Requests } from '../../server/src/protocol';
-import { isEditable, isGrammar, LANGUAGE, onEachDocument } from './documents';
+import { isEditable, isGrammar, isTreebank, LANGUAGE, onEachDocument, TREEBANK_LANGUAGE } from './documents';
 
 /** The library starts the server again after a crash, and gives up after five crashes in three minutes. */
 export function createClient(context: vscode.ExtensionContext): LanguageClient {
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
   return new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
-    documentSelector: [{ language: LANGUAGE }],
+    documentSelector: [{ language: LANGUAGE }, { language: TREEBANK_LANGUAGE }],
     initializationOptions: { l10nBundle: vscode.l10n.bundle } satisfies InitializationOptions,
     // The other side of a diff keeps its colours and navigation, but does not repeat the problems and lenses.
     middleware: {
@@ -17,9 +17,11 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
   });
 }
 
-/** Any Properties file activates the extension, but only a grammar or a request costs a server. */
+/** Any Properties file activates the extension, but only a grammar, a treebank or a request costs a server. */
 export function startWhenNeeded(context: vscode.ExtensionContext, client: LanguageClient): void {
-  context.subscriptions.push(onEachDocument((document) => isGrammar(document) && client.start()));
+  context.subscriptions.push(
+    onEachDocument((document) => (isGrammar(document) || isTreebank(document)) && client.start()),
+  );
 }
 
 /** Sends one of our own requests, with its types checked against the protocol. */

@@ -7,8 +7,14 @@ import type { Boot, PageName } from '../src/preview/messages';
 import { GrammarPage } from './grammar-page';
 import { onHostMessage, vscode } from './host/connection';
 import { setPageState } from './host/state';
+import { EvaluationPage } from './treebank/evaluation-page';
+import { TreebankPage } from './treebank/treebank-page';
 
-const PAGES: Record<PageName, FunctionComponent> = { grammar: GrammarPage };
+const PAGES: Record<PageName, FunctionComponent> = {
+  grammar: GrammarPage,
+  treebank: TreebankPage,
+  evaluation: EvaluationPage,
+};
 
 const root = document.getElementById('page')!;
 const { page, uri, l10nBundle } = JSON.parse(decodeURIComponent(root.dataset.boot!)) as Boot;

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { Notifications } from '../../../server/src/protocol';
 import { activeGrammar } from '../documents';
 import type { PageState } from './messages';
 import { type PanelKind, Panels } from './panels';
+import { panelServices } from './services';
 import { registerViewCommands } from './view-commands';
 
 /** Opens the preview of a grammar, by default the active one, with some of its state set: `{ view: 'chart' }`. */
@@ -16,10 +16,7 @@ const GRAMMAR_PREVIEW: PanelKind = {
 };
 
 export function registerPreview(context: vscode.ExtensionContext, client: LanguageClient): OpenPreview {
-  const progress = new vscode.EventEmitter<Notifications['cfg/progress']>();
-  const assets = vscode.Uri.joinPath(context.extensionUri, 'dist');
-  const icon = vscode.Uri.joinPath(context.extensionUri, 'media/grammar.svg');
-  const previews = new Panels(GRAMMAR_PREVIEW, { client, assets, icon, onProgress: progress.event });
+  const previews = new Panels(GRAMMAR_PREVIEW, panelServices(context, client));
 
   const openPreview: OpenPreview = (state, uri = activeGrammar()?.uri) => {
     if (uri) previews.open(uri, state);
@@ -27,9 +24,7 @@ export function registerPreview(context: vscode.ExtensionContext, client: Langua
   };
 
   context.subscriptions.push(
-    progress,
     registerViewCommands(openPreview),
-    client.onNotification('cfg/progress', (report: Notifications['cfg/progress']) => progress.fire(report)),
     vscode.window.registerWebviewPanelSerializer(GRAMMAR_PREVIEW.viewType, previews),
     // A lens gives the uri as a string. The title bar gives a Uri, and then an object that is no sentence.
     vscode.commands.registerCommand('cfg.openPreview', (uri?: vscode.Uri | string, sentence?: unknown) =>

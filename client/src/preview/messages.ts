@@ -32,7 +32,7 @@ export type ActionName = keyof Actions;
 export type ActionParams<Name extends ActionName> = Parameters<Actions[Name]>[0];
 export type ActionResult<Name extends ActionName> = ReturnType<Actions[Name]>;
 
-export type PageName = 'grammar';
+export type PageName = 'grammar' | 'treebank' | 'evaluation';
 
 /** Written into the page's HTML. */
 export interface Boot {

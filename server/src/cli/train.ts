@@ -1,9 +1,9 @@
-import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { applyEdits, Lines } from '../grammar/text';
 import { readSentenceFile } from '../notation/sentence-file';
 import { editsFor } from '../transform/rewrite-file';
 import { isExample, type Round, train, TRAINING_DEFAULTS, type TrainingOptions } from '../treebank/train';
+import { describeRound, trainingNotes } from '../treebank/wording';
 import { loadGrammar } from './grammar-input';
 import { markFailed, place, print, problemLine, readInput, tell, terminalControl } from './io';
 import { exactOption, examples, wholeNumber } from './options';
@@ -37,20 +37,17 @@ async function run(grammarPath: string, path: string, options: TrainingOptions):
 
   const control = terminalControl();
   const sentences = used.map(({ sentence }) => sentence);
-  const { grammar, best, unparsed } = train(file.grammar, sentences, { ...options, control, onRound });
+  const training = train(file.grammar, sentences, { ...options, control, onRound });
+  const { grammar, unparsed } = training;
   await print(applyEdits(file.text, editsFor(file, grammar, control)));
 
   for (const { sentence, reason } of unparsed)
     tell(`${place(path, lines, used[sentence].range.start)}: ${reason}`);
   if (problems.length + unparsed.length > 0) markFailed();
-  tell(t('Sentences used: {0} of {1}.', used.length - unparsed.length, tests.length));
-  if (options.restarts)
-    tell(t('Kept run {0}, with log likelihood {1}.', best.run + 1, best.logLikelihood.toFixed(6)));
-  const lost = grammar.rules.filter(({ weight }, at) => weight === 0 && file.grammar.rules[at].weight > 0);
-  if (lost.length > 0)
-    tell(t('Rules that the sentences do not need, and that now have weight 0: {0}.', lost.length));
+  const counts = { used: used.length, written: tests.length, restarts: options.restarts };
+  for (const note of trainingNotes(file.grammar, training, counts)) tell(note);
 }
 
-function onRound({ run, round, logLikelihood }: Round): void {
-  tell(t('Run {0}, round {1}: log likelihood {2}', run + 1, round, logLikelihood.toFixed(6)));
+function onRound(round: Round): void {
+  tell(describeRound(round));
 }

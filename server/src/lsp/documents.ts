@@ -33,25 +33,30 @@ export class Snapshot {
   }
 }
 
-/** The open grammars. */
+/** The open grammars, and apart from them the open treebanks, which no grammar feature sees. */
 export class Documents {
   private readonly synced = new TextDocuments(TextDocument);
   private readonly snapshots = new Map<string, Snapshot>();
+  private readonly treebanks = new Map<string, Snapshot>();
 
   constructor(connection: Connection) {
     this.synced.onDidChangeContent(({ document }) => {
-      this.get(document.uri)?.outdate();
-      this.snapshots.set(document.uri, new Snapshot(document));
+      this.forget(document.uri);
+      (document.languageId === 'cfg-treebank' ? this.treebanks : this.snapshots).set(
+        document.uri,
+        new Snapshot(document),
+      );
     });
-    this.synced.onDidClose(({ document }) => {
-      this.get(document.uri)?.outdate();
-      this.snapshots.delete(document.uri);
-    });
+    this.synced.onDidClose(({ document }) => this.forget(document.uri));
     this.synced.listen(connection);
   }
 
   get(uri: string): Snapshot | undefined {
     return this.snapshots.get(uri);
+  }
+
+  treebank(uri: string): Snapshot | undefined {
+    return this.treebanks.get(uri);
   }
 
   all(): Snapshot[] {
@@ -60,11 +65,29 @@ export class Documents {
 
   /** Also called when a document opens. */
   onChange(listener: (snapshot: Snapshot) => void): void {
-    this.synced.onDidChangeContent(({ document }) => listener(this.get(document.uri)!));
+    this.watch(this.snapshots, listener);
+  }
+
+  onTreebankChange(listener: (snapshot: Snapshot) => void): void {
+    this.watch(this.treebanks, listener);
   }
 
   onClose(listener: (uri: string) => void): void {
     this.synced.onDidClose(({ document }) => listener(document.uri));
+  }
+
+  private watch(kind: ReadonlyMap<string, Snapshot>, listener: (snapshot: Snapshot) => void): void {
+    this.synced.onDidChangeContent(({ document }) => {
+      const snapshot = kind.get(document.uri);
+      if (snapshot) listener(snapshot);
+    });
+  }
+
+  private forget(uri: string): void {
+    for (const kind of [this.snapshots, this.treebanks]) {
+      kind.get(uri)?.outdate();
+      kind.delete(uri);
+    }
   }
 }
 

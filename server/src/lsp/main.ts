@@ -13,6 +13,7 @@ import { serveQueries } from './queries';
 import type { Feature, Server } from './server';
 import { Settings } from './settings';
 import { serveTests } from './tests';
+import { serveTreebanks } from './treebanks';
 
 const FEATURES: readonly Feature[] = [
   serveDiagnostics,
@@ -21,6 +22,7 @@ const FEATURES: readonly Feature[] = [
   serveFileRequests,
   serveQueries,
   serveTests,
+  serveTreebanks,
 ];
 
 // Each edit leaves a whole grammar as garbage, and by default the heap may grow fourfold between collections.

@@ -1,15 +1,19 @@
 import { setMaxListeners } from 'node:events';
 import type { CancellationToken, ServerCapabilities } from 'vscode-languageserver/node';
+import type { Source } from '../host/worker-messages';
 import type { RunOptions } from '../host/worker-pool';
 import type { Answer, Notifications, ParamsOf, Progress, QueryName, ResultOf } from '../protocol';
 import type { Snapshot } from './documents';
 import { notOpen, onRequest } from './requests';
 import type { Server } from './server';
 
+/** The source of a query that is about treebanks, so that none is ever read as a grammar. */
+export const NO_GRAMMAR: Source = { path: '', text: '' };
+
 /** Runs a query on a worker. An edit to the document cancels it, so the answer is never stale. */
 export async function runQuery<Name extends QueryName>(
   { workers, settings }: Server,
-  { source, version, outdated }: Snapshot,
+  { source, version, outdated }: Pick<Snapshot, 'source' | 'version' | 'outdated'>,
   name: Name,
   params: ParamsOf<Name>,
   options: RunOptions = {},
@@ -26,20 +30,35 @@ export async function runQuery<Name extends QueryName>(
 
 export function serveQueries(server: Server): ServerCapabilities {
   onRequest(server, 'cfg/query', ({ uri, name, params, ticket, background }, token) => {
+    const options = { ...watcherOf(server, ticket, token), background };
+    const treebank = server.documents.treebank(uri);
+    if (treebank && name === 'treeAt') {
+      const { version, outdated, source } = treebank;
+      const question = { ...(params as ParamsOf<'treeAt'>), text: source.text };
+      return runQuery(server, { source: NO_GRAMMAR, version, outdated }, name, question, options);
+    }
     const snapshot = server.documents.get(uri);
-    if (!snapshot) return notOpen();
-    const onProgress = ({ done, total, message }: Progress): void => {
-      if (ticket === undefined) return;
-      const report: Notifications['cfg/progress'] = { ticket, done, total, message };
-      void server.connection.sendNotification('cfg/progress', report);
-    };
-    return runQuery(server, snapshot, name, params, { signal: signalOf(token), onProgress, background });
+    return snapshot ? runQuery(server, snapshot, name, params, options) : notOpen();
   });
   onRequest(server, 'cfg/rewrite', ({ uri, to }, token) => {
     const snapshot = server.documents.get(uri);
     return snapshot ? runQuery(server, snapshot, 'rewrite', { to }, { signal: signalOf(token) }) : notOpen();
   });
   return {};
+}
+
+/** Ties a job to its request: the token cancels it, and progress goes out under the ticket. */
+export function watcherOf(
+  { connection }: Server,
+  ticket: string | undefined,
+  token: CancellationToken,
+): RunOptions {
+  const onProgress = ({ done, total, message }: Progress): void => {
+    if (ticket === undefined) return;
+    const report: Notifications['cfg/progress'] = { ticket, done, total, message };
+    void connection.sendNotification('cfg/progress', report);
+  };
+  return { signal: signalOf(token), onProgress };
 }
 
 export function signalOf(token: CancellationToken): AbortSignal {

@@ -2,8 +2,9 @@
 import type { Range, TextEdit } from 'vscode-languageserver-types';
 import type { Formalism } from '../grammar/formalism';
 import type { ParamsOf, QueryName, ResultOf } from '../queries';
+import type { InputFile } from '../queries/learning';
 
-export type { ParamsOf, QueryName, Range, ResultOf, TextEdit };
+export type { InputFile, ParamsOf, QueryName, Range, ResultOf, TextEdit };
 
 /** `version` is that of the document which the answer is about. */
 export type Answer<Result> =
@@ -13,7 +14,7 @@ export type Answer<Result> =
   | { readonly status: 'cancelled' };
 
 export interface QueryRequest<Name extends QueryName = QueryName> {
-  /** A grammar that is open in the editor. */
+  /** A grammar that is open in the editor; for `treeAt`, a treebank. */
   readonly uri: string;
   readonly name: Name;
   readonly params: ParamsOf<Name>;
@@ -39,6 +40,12 @@ export interface Requests {
   /** The encoding of the file on disk, if the editor read it in another. */
   'cfg/encoding': { params: { uri: string }; result: string | null };
   'cfg/rewrite': { params: { uri: string; to: 'cnf' | 'nltk' }; result: Answer<TextEdit[]> };
+  /** The treebank files that these files and folders stand for. */
+  'cfg/treebankFiles': { params: { paths: readonly string[] }; result: Answer<string[]> };
+  'cfg/induce': {
+    params: ParamsOf<'inducedGrammar'> & { ticket?: string };
+    result: Answer<ResultOf<'inducedGrammar'>>;
+  };
   /** Cancel it as any LSP request. The result is `ResultOf` the query's name. */
   'cfg/query': { params: QueryRequest; result: Answer<unknown> };
 }

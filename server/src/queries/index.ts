@@ -1,8 +1,10 @@
 import * as actions from './actions';
 import * as chunks from './chunks';
 import * as editing from './editing';
+import * as evaluation from './evaluation';
 import * as expand from './expand';
 import * as explain from './explain';
+import * as learning from './learning';
 import * as network from './network';
 import * as language from './language';
 import * as parse from './parse';
@@ -11,13 +13,16 @@ import * as rewrite from './rewrite';
 import * as sentenceReport from './sentence-report';
 import * as steps from './steps';
 import * as tests from './tests';
+import * as treebank from './treebank';
 
 export const QUERIES = {
   ...actions,
   ...chunks,
   ...editing,
+  ...evaluation,
   ...expand,
   ...explain,
+  ...learning,
   ...network,
   ...language,
   ...parse,
@@ -26,6 +31,7 @@ export const QUERIES = {
   ...sentenceReport,
   ...steps,
   ...tests,
+  ...treebank,
 };
 
 export type QueryName = keyof typeof QUERIES;

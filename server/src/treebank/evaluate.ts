@@ -82,7 +82,7 @@ function compare(
   };
 }
 
-function spokenWords(tree: Tree): string[] {
+export function spokenWords(tree: Tree): string[] {
   return bracketingOf(tree).words.flatMap(({ word, tag }) => (tag === TRACE ? [] : word));
 }
 

@@ -1,0 +1,64 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { isTreebank, onEachDocument, registerGrammarCommand } from '../documents';
+import { type PanelKind, Panels } from '../preview/panels';
+import { panelServices } from '../preview/services';
+import { pickTreebanks, TREEBANK_FILES, treebankPaths } from './inputs';
+import { Learning } from './learning';
+
+const TREE_PREVIEW: PanelKind = {
+  viewType: 'cfg.treebankPreview',
+  page: 'treebank',
+  title: (fileName) => vscode.l10n.t('Preview {0}', fileName),
+};
+
+const EVALUATION: PanelKind = {
+  viewType: 'cfg.evaluation',
+  page: 'evaluation',
+  title: (fileName) => vscode.l10n.t('Evaluation of {0}', fileName),
+};
+
+export function registerTreebanks(context: vscode.ExtensionContext, client: LanguageClient): void {
+  const services = panelServices(context, client);
+  const previews = new Panels(TREE_PREVIEW, services);
+  const evaluations = new Panels(EVALUATION, services);
+  const report = vscode.window.createOutputChannel(vscode.l10n.t('CFG Learning'));
+  const learning = new Learning(services, report);
+
+  context.subscriptions.push(
+    report,
+    offerOnFolders(),
+    vscode.window.registerWebviewPanelSerializer(TREE_PREVIEW.viewType, previews),
+    vscode.window.registerWebviewPanelSerializer(EVALUATION.viewType, evaluations),
+    vscode.commands.registerCommand('cfg.openTreebankPreview', (uri = activeTreebank()) => {
+      if (uri instanceof vscode.Uri) previews.open(uri);
+      else void vscode.window.showInformationMessage(vscode.l10n.t('Open a treebank first.'));
+    }),
+    // The Explorer gives the clicked item and then the whole selection; the title bar's second argument is no list.
+    vscode.commands.registerCommand('cfg.induce', async (clicked = activeTreebank(), selection?: unknown) => {
+      const given = Array.isArray(selection) && selection.length > 0 ? selection : [clicked];
+      const uris = given.filter((item) => item instanceof vscode.Uri);
+      const treebanks =
+        uris.length > 0 ? uris : await pickTreebanks(vscode.l10n.t('Learn from which treebank?'));
+      if (treebanks) await learning.induce(treebanks);
+    }),
+    registerGrammarCommand('cfg.train', (grammar) => learning.train(grammar)),
+    registerGrammarCommand('cfg.evaluate', async (grammar) => {
+      const uris = await pickTreebanks(vscode.l10n.t('Evaluate against which treebank?'));
+      const paths = uris && (await treebankPaths(client, uris));
+      if (paths) evaluations.open(grammar.uri, { paths, sentence: null });
+    }),
+  );
+}
+
+function activeTreebank(): vscode.Uri | undefined {
+  const document = vscode.window.activeTextEditor?.document;
+  return document && isTreebank(document) ? document.uri : undefined;
+}
+
+/** Folders get the command in their menu only where there are treebanks, not in every project. */
+function offerOnFolders(): vscode.Disposable {
+  const offer = (): unknown => vscode.commands.executeCommand('setContext', 'cfg.hasTreebanks', true);
+  void vscode.workspace.findFiles(TREEBANK_FILES, undefined, 1).then((found) => found.length > 0 && offer());
+  return onEachDocument((document) => isTreebank(document) && offer());
+}

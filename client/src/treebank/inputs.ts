@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { InputFile } from '../../../server/src/protocol';
+import { isTreebank } from '../documents';
+import { request } from '../language-client';
+
+export const TREEBANK_FILES = '**/*.{mrg,ptb}';
+const MOST_LISTED = 200;
+
+interface Choice extends vscode.QuickPickItem {
+  readonly uri?: vscode.Uri;
+  readonly dialog?: vscode.OpenDialogOptions;
+}
+
+export function pickTreebanks(title: string): Promise<vscode.Uri[] | undefined> {
+  return pickInput(title, TREEBANK_FILES, (document) => isTreebank(document) && !document.isUntitled, [
+    { label: `$(files) ${vscode.l10n.t('Other files…')}`, dialog: { canSelectMany: true } },
+    {
+      label: `$(folder) ${vscode.l10n.t('A folder…')}`,
+      dialog: { canSelectFiles: false, canSelectFolders: true, canSelectMany: true },
+    },
+  ]);
+}
+
+export async function pickSentences(title: string): Promise<vscode.Uri | undefined> {
+  const other = { label: `$(file) ${vscode.l10n.t('Another file…')}`, dialog: {} };
+  return (await pickInput(title, '**/*.txt', ({ languageId }) => languageId === 'plaintext', [other]))?.[0];
+}
+
+/** Offers the open documents that fit, then the workspace's files, then a dialog. */
+async function pickInput(
+  title: string,
+  pattern: string,
+  fits: (document: vscode.TextDocument) => boolean,
+  dialogs: readonly Choice[],
+): Promise<vscode.Uri[] | undefined> {
+  const open = vscode.workspace.textDocuments.filter(
+    (document) => fits(document) && ['file', 'untitled'].includes(document.uri.scheme),
+  );
+  const found = await vscode.workspace.findFiles(pattern, '**/node_modules/**', MOST_LISTED);
+  const uris = [...open.map(({ uri }) => uri), ...found.sort((a, b) => a.path.localeCompare(b.path))];
+  const files = [...new Map(uris.map((uri) => [uri.toString(), uri])).values()].map((uri) => ({
+    label: vscode.workspace.asRelativePath(uri),
+    uri,
+  }));
+  const choice = await vscode.window.showQuickPick<Choice>([...files, ...dialogs], { title });
+  if (!choice) return undefined;
+  return choice.uri ? [choice.uri] : vscode.window.showOpenDialog({ title, ...choice.dialog });
+}
+
+/** The files that these files and folders stand for. Undefined if the user has been told why there are none. */
+export async function treebankPaths(
+  client: LanguageClient,
+  uris: readonly vscode.Uri[],
+): Promise<string[] | undefined> {
+  const answer = await request(client, 'cfg/treebankFiles', { paths: uris.map(({ fsPath }) => fsPath) });
+  if (answer.status === 'refused') void vscode.window.showWarningMessage(answer.message);
+  return answer.status === 'done' ? answer.result : undefined;
+}
+
+/** The server reads a saved file itself, since it can tell the encoding. */
+export function inputFile(path: string): InputFile {
+  const unsaved = vscode.workspace.textDocuments.find(
+    ({ uri, isDirty, isUntitled }) => uri.fsPath === path && (isDirty || isUntitled),
+  );
+  return { path, text: unsaved?.getText() };
+}

@@ -1,0 +1,56 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import type { OffsetRange } from '../../src/preview/messages';
+import { Button } from '../components/button';
+import { TreeExportMenu } from '../components/export-menu';
+import { Placeholder, QueryStatus } from '../components/status';
+import { TreeDiagram } from '../components/tree-diagram';
+import { call } from '../host/connection';
+import { useCursor } from '../host/state';
+import { useQuery } from '../host/use-query';
+import './treebank.css';
+
+/** The tree under the cursor. */
+export function TreebankPage(): JSX.Element {
+  const query = useQuery('treeAt', { offset: useCursor() });
+  const { result, version } = query;
+  if (result === undefined) return <QueryStatus query={query} />;
+  if (result === null) {
+    return (
+      <Placeholder icon="edit" title={t('The treebank has no trees yet.')}>
+        <p>{t('Write one in the editor, such as {0}.', '(S (NP I) (VP run))')}</p>
+      </Placeholder>
+    );
+  }
+  const { number, count, nodes, problem, previous, next } = result;
+  const goTo = (place?: OffsetRange) => (): void => {
+    if (place) void call('reveal', { range: { start: place.start, end: place.start }, version });
+  };
+  return (
+    <>
+      <header class="treebank-bar">
+        <Button
+          icon="chevron-left"
+          iconOnly
+          label={t('Previous tree')}
+          disabled={!previous}
+          onClick={goTo(previous)}
+        />
+        <span>{t('Tree {0} of {1}', number, count)}</span>
+        <Button icon="chevron-right" iconOnly label={t('Next tree')} disabled={!next} onClick={goTo(next)} />
+        <span class="grow" />
+        {nodes && <TreeExportMenu nodes={nodes} />}
+      </header>
+      <div class="view">
+        {nodes && <TreeDiagram id="tree" subject={String(number)} nodes={nodes} />}
+        {problem && (
+          <Placeholder icon="warning" title={problem.message}>
+            <button type="button" class="link" onClick={goTo(problem.range)}>
+              {t('Go to line {0}', problem.line)}
+            </button>
+          </Placeholder>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { DiagnosticSeverity, type ServerCapabilities } from 'vscode-languageserver/node';
+import { Refusal } from '../grammar/control';
+import { Lines } from '../grammar/text';
+import { treebankFiles } from '../host/treebank-files';
+import { DEBOUNCE_MS } from './diagnostics';
+import type { Snapshot } from './documents';
+import { NO_GRAMMAR, runQuery, watcherOf } from './queries';
+import { onRequest } from './requests';
+import type { Server } from './server';
+
+export function serveTreebanks(server: Server): ServerCapabilities {
+  server.documents.onTreebankChange((snapshot) => {
+    setTimeout(() => {
+      publish(server, snapshot).catch((error: Error) => server.connection.console.error(String(error.stack)));
+    }, DEBOUNCE_MS);
+  });
+  onRequest(server, 'cfg/treebankFiles', ({ paths }) => {
+    try {
+      return { status: 'done', version: 0, result: [...new Set(paths.flatMap(treebankFiles))] };
+    } catch (error) {
+      if (error instanceof Refusal) return { status: 'refused', message: error.message };
+      throw error;
+    }
+  });
+  onRequest(server, 'cfg/induce', ({ ticket, ...params }, token) => {
+    const subject = { source: NO_GRAMMAR, version: 0, outdated: new AbortController().signal };
+    return runQuery(server, subject, 'inducedGrammar', params, watcherOf(server, ticket, token));
+  });
+  return {};
+}
+
+async function publish(
+  server: Server,
+  { uri, version, outdated, source: { text } }: Snapshot,
+): Promise<void> {
+  const subject = { source: NO_GRAMMAR, version, outdated };
+  const answer = await runQuery(server, subject, 'treebankProblems', { text }, { background: true });
+  if (answer.status !== 'done') return;
+  const lines = new Lines(text);
+  const diagnostics = answer.result
+    .slice(0, server.settings.current.maxProblemsPerCode)
+    .map(({ code, message, range }) => ({
+      code,
+      message,
+      range: lines.positionsOf(range),
+      severity: DiagnosticSeverity.Error,
+      source: 'cfg',
+    }));
+  await server.connection.sendDiagnostics({ uri, version, diagnostics });
+}

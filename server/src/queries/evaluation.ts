@@ -1,0 +1,148 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../grammar/control';
+import { Lines } from '../grammar/text';
+import { listNodes, type TreeNode } from '../grammar/tree';
+import type { GrammarFile } from '../notation/grammar-file';
+import { unknownWordsMessage } from '../parsing/run-tests';
+import { evaluateGrammar, type EvaluatedSentence, spokenWords } from '../treebank/evaluate';
+import { COLLINS } from '../treebank/parameters';
+import { type SentenceScore, summarise, type Summary } from '../treebank/parseval';
+import { readTreebank, type Treebank } from '../treebank/read-treebank';
+import { decimal } from '../treebank/report';
+import type { QueryContext } from './query';
+
+export interface SentenceRow {
+  /** As in evalb's report. */
+  readonly number: number;
+  /** The index of its file, and of the tree within the file. */
+  readonly file: number;
+  readonly entry: number;
+  readonly words: string;
+  readonly status: SentenceScore['status'];
+  readonly f1: number;
+  /** Wrong and missing brackets together. */
+  readonly faults: number;
+}
+
+type Rate = 'f1' | 'precision' | 'recall' | 'completeMatch' | 'averageCrossing' | 'taggingAccuracy';
+
+/** Rates are rounded as evalb prints them. */
+export type Scores = Pick<Summary, 'sentences' | 'scored' | 'errors' | 'skipped'> & Record<Rate, string>;
+
+export interface Evaluation {
+  readonly all: Scores;
+  /** Of the sentences of up to `cutoff` words. */
+  readonly short: Scores;
+  readonly cutoff: number;
+  /** Worst first. */
+  readonly rows: readonly SentenceRow[];
+}
+
+export interface ComparedTrees {
+  readonly line: number;
+  readonly gold?: readonly TreeNode[];
+  readonly parsed?: readonly TreeNode[];
+  /** Indices into `gold`. */
+  readonly missing: readonly number[];
+  /** Indices into `parsed`. */
+  readonly wrong: readonly number[];
+  readonly wrongTags: readonly number[];
+  /** Why the sentence is not scored. */
+  readonly reason?: string;
+}
+
+/** The page asks again whenever it comes back into view, or any file is saved. */
+const evaluated = new WeakMap<GrammarFile, { texts: readonly string[]; result: Evaluation }>();
+
+export function evaluation({ paths }: { paths: readonly string[] }, context: QueryContext): Evaluation {
+  const { file, control, readText } = context;
+  const texts = paths.map((path) => readText(path));
+  const known = evaluated.get(file);
+  if (known?.texts.length === texts.length && known.texts.every((text, at) => text === texts[at]))
+    return known.result;
+
+  const treebanks = texts.map((text) => readTreebank(text, control));
+  const sentences = evaluateGrammar(file.grammar, treebanks, COLLINS, control);
+  if (sentences.length === 0) throw new Refusal(t('{0} has no tree.', paths[0]));
+  const scores = sentences.map(({ score }) => score);
+  const cutoff = COLLINS.cutoffLength;
+  const result = {
+    all: scoresOf(scores),
+    short: scoresOf(scores.filter(({ length }) => length <= cutoff)),
+    cutoff,
+    rows: rowsOf(sentences, treebanks).sort(worstFirst),
+  };
+  evaluated.set(file, { texts, result });
+  return result;
+}
+
+/** Parses the one sentence again, so that an evaluation need not send or keep its trees. */
+export function comparedTrees(
+  { path, entry }: { path: string; entry: number },
+  { file, control, readText }: QueryContext,
+): ComparedTrees {
+  const treebank = readTreebank(readText(path), control);
+  const entries = treebank.entries.slice(entry, entry + 1);
+  if (entries.length === 0) throw new Refusal(t('{0} no longer has this tree.', path));
+  const [sentence] = evaluateGrammar(file.grammar, [{ ...treebank, entries }], COLLINS, control);
+  const { gold, test, range, score } = sentence;
+  const parsed = test && listNodes(test);
+  return {
+    line: new Lines(treebank.text).lineAt(range.start) + 1,
+    gold: gold && listNodes(gold),
+    parsed,
+    missing: score.missing.map(({ node }) => node),
+    wrong: score.wrong.map(({ node }) => node),
+    wrongTags: score.wrongTags.map(({ node, tag }) => (tag === '' ? node : parsed![node].parent)),
+    reason: score.error ?? reasonOf(sentence, treebank, file),
+  };
+}
+
+function reasonOf(
+  { gold, test, range }: EvaluatedSentence,
+  { problems }: Treebank,
+  { grammar }: GrammarFile,
+): string | undefined {
+  if (!gold) return problems.find((problem) => problem.range.start >= range.start)?.message;
+  if (test) return undefined;
+  const known = new Set(grammar.symbols.words());
+  const unknown = [...new Set(spokenWords(gold))].filter((word) => !known.has(word));
+  return unknown.length > 0 ? unknownWordsMessage(unknown) : t('The grammar gives these words no tree.');
+}
+
+function scoresOf(scores: readonly SentenceScore[]): Scores {
+  const { sentences, scored, errors, skipped, ...rates } = summarise(scores);
+  return {
+    sentences,
+    scored,
+    errors,
+    skipped,
+    f1: decimal(rates.f1).trim(),
+    precision: decimal(rates.precision).trim(),
+    recall: decimal(rates.recall).trim(),
+    completeMatch: decimal(rates.completeMatch).trim(),
+    averageCrossing: decimal(rates.averageCrossing).trim(),
+    taggingAccuracy: decimal(rates.taggingAccuracy).trim(),
+  };
+}
+
+function rowsOf(sentences: readonly EvaluatedSentence[], treebanks: readonly Treebank[]): SentenceRow[] {
+  const entries = treebanks.flatMap((treebank) => [...treebank.entries.keys()]);
+  return sentences.map(({ file, gold, score }, at) => {
+    const faults = score.wrong.length + score.missing.length;
+    return {
+      number: at + 1,
+      file,
+      entry: entries[at],
+      words: gold ? spokenWords(gold).join(' ') : '',
+      status: score.status,
+      // A sentence with no bracket to score has none wrong.
+      f1: score.status === 'scored' && faults === 0 ? 100 : summarise([score]).f1,
+      faults,
+    };
+  });
+}
+
+function worstFirst(a: SentenceRow, b: SentenceRow): number {
+  return Number(a.status === 'scored') - Number(b.status === 'scored') || a.f1 - b.f1 || b.faults - a.faults;
+}

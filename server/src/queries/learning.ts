@@ -1,0 +1,81 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../grammar/control';
+import { applyEdits, Lines } from '../grammar/text';
+import { readSentenceFile } from '../notation/sentence-file';
+import { editsFor } from '../transform/rewrite-file';
+import { isAuto } from '../treebank/ccg/auto';
+import { induce, printInduced } from '../treebank/induce';
+import { readTreebank } from '../treebank/read-treebank';
+import { isExample, train } from '../treebank/train';
+import { describeRound, inductionNotes, trainingNotes } from '../treebank/wording';
+import type { QueryContext } from './query';
+
+/** `text` is that of the editor, if it differs from what the disk holds. */
+export interface InputFile {
+  readonly path: string;
+  readonly text?: string;
+}
+
+export interface Learnt {
+  readonly text: string;
+  readonly summary: string;
+  /** The input that was left out, each as `file:line:column: reason`. */
+  readonly omissions: readonly string[];
+  readonly rounds: readonly string[];
+}
+
+export function inducedGrammar(
+  { files, plain }: { files: readonly InputFile[]; plain: boolean },
+  { control, readText }: Pick<QueryContext, 'control' | 'readText'>,
+): Learnt {
+  const omissions: string[] = [];
+  const trees = files.flatMap(({ path, text = readText(path) }, at) => {
+    control.check();
+    control.progress(at, files.length, t('Reading files'));
+    if (isAuto(text))
+      throw new Refusal(t('{0} holds CCG derivations. Learn from it with cfgw induce.', path));
+    const { entries, problems } = readTreebank(text, control);
+    const place = placesIn(path, text);
+    for (const { range, message } of problems) omissions.push(place(range.start, message));
+    return entries.flatMap(({ tree }) => tree ?? []);
+  });
+  if (trees.length === 0 && omissions.length > 0) throw new Refusal(omissions[0]);
+  const grammar = induce(trees, { plain, control });
+  const summary = inductionNotes(grammar, trees.length).join(' ');
+  return { text: printInduced(grammar), summary, omissions, rounds: [] };
+}
+
+/** The grammar's text with only its weights changed. */
+export function trainedGrammar(
+  { sentences, restarts }: { sentences: InputFile; restarts: number },
+  { file, control, exact, readText }: QueryContext,
+): Learnt {
+  const { path, text = readText(path) } = sentences;
+  const { tests, problems } = readSentenceFile(text);
+  const used = tests.filter(isExample);
+  const rounds: string[] = [];
+  const training = train(
+    file.grammar,
+    used.map(({ sentence }) => sentence),
+    { restarts, exact, control, onRound: (round) => rounds.push(describeRound(round)) },
+  );
+  const place = placesIn(path, text);
+  const counts = { used: used.length, written: tests.length, restarts };
+  return {
+    text: applyEdits(file.text, editsFor(file, training.grammar, control)),
+    summary: trainingNotes(file.grammar, training, counts).join(' '),
+    omissions: [
+      ...problems.map(({ range, message }) => place(range.start, message)),
+      ...training.unparsed.map(({ sentence, reason }) => place(used[sentence].range.start, reason)),
+    ],
+    rounds,
+  };
+}
+
+function placesIn(path: string, text: string): (offset: number, message: string) => string {
+  const lines = new Lines(text);
+  return (offset, message) => {
+    const { line, character } = lines.positionAt(offset);
+    return `${path}:${line + 1}:${character + 1}: ${message}`;
+  };
+}

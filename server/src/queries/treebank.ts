@@ -1,0 +1,55 @@
+/** Questions about a treebank that is open in the editor. The server adds its `text`; there is no grammar. */
+import type { Control } from '../grammar/control';
+import type { Problem } from '../grammar/problem';
+import { Lines, type TextRange } from '../grammar/text';
+import { listNodes, type TreeNode } from '../grammar/tree';
+import { readTreebank, type Treebank } from '../treebank/read-treebank';
+import type { QueryContext } from './query';
+
+export interface TreeAtCursor {
+  /** Counted from 1, broken trees included, as in evalb's report. */
+  readonly number: number;
+  readonly count: number;
+  /** Undefined if the tree is broken. */
+  readonly nodes?: readonly TreeNode[];
+  readonly problem?: Problem & { readonly line: number };
+  readonly previous?: TextRange;
+  readonly next?: TextRange;
+}
+
+/** The cursor moves far more often than the text changes. */
+let last: Treebank | undefined;
+
+function read(text: string, control: Control): Treebank {
+  return last?.text === text ? last : (last = readTreebank(text, control));
+}
+
+export function treebankProblems(
+  { text }: { text: string },
+  { control }: Pick<QueryContext, 'control'>,
+): readonly Problem[] {
+  return read(text, control).problems;
+}
+
+/** Between two trees, the cursor belongs to the earlier, unless the later begins on its line. */
+export function treeAt(
+  { offset, text = '' }: { offset: number; text?: string },
+  { control }: Pick<QueryContext, 'control'>,
+): TreeAtCursor | null {
+  const { entries, problems } = read(text, control);
+  if (entries.length === 0) return null;
+  const before = entries.findLastIndex(({ range }) => range.start <= offset);
+  const isIndent = (end?: number): boolean =>
+    end !== undefined && offset > entries[before].range.end && /^[ \t]*$/.test(text.slice(offset, end));
+  const at = before < 0 ? 0 : before + Number(isIndent(entries[before + 1]?.range.start));
+  const { tree, range } = entries[at];
+  const problem = tree ? undefined : problems.find((found) => found.range.start >= range.start);
+  return {
+    number: at + 1,
+    count: entries.length,
+    nodes: tree && listNodes(tree),
+    problem: problem && { ...problem, line: new Lines(text).lineAt(problem.range.start) + 1 },
+    previous: entries[at - 1]?.range,
+    next: entries[at + 1]?.range,
+  };
+}

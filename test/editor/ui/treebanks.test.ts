@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { CLI } from '../../support/cli';
+import { becomes, editor, eventually } from '../harness';
+import { evaluateOnSample, learnFromSample, pick, previewSample, trainAstronomers } from './treebank-steps';
+
+const cfgw = (args, input?) =>
+  execFileSync(process.execPath, [CLI, ...args], { input, encoding: 'utf8', stdio: 'pipe' });
+
+describe('treebanks', () => {
+  it('shows the tree under the cursor, and a broken tree as its only problem', async () => {
+    const page = await previewSample();
+    await page.shows('Tree 1 of 10');
+    await editor.select('(NN f‸og)');
+    await page.node('dawn').waitFor();
+    await page.button('Next tree').click();
+    await page.shows('Tree 8 of 10');
+    await page.button('Export').waitFor();
+    await editor.replace('(NN pilot))', '(NN pilot)');
+    await becomes(
+      async () => (await editor.problems()).map(({ code, line }) => `${code} ${line}`),
+      ['syntax 4'],
+    );
+    await page.shows('Go to line 4');
+  });
+
+  it('learns a grammar and evaluates it with the numbers of the command', async () => {
+    await learnFromSample();
+    const gold = join(editor.folder, 'harbour.mrg');
+    const text = await editor.text();
+    assert.equal(text, cfgw(['induce', '--plain', gold]));
+    const page = await evaluateOnSample();
+    await page.shows('Missing: 1');
+    const rows = await page.frame
+      .locator('.row')
+      .evaluateAll((all) => all.map((row) => parseFloat(row.textContent.slice(3))));
+    assert.deepEqual(
+      rows,
+      rows.toSorted((a, b) => a - b),
+    );
+    const report = cfgw(['eval', gold, '--grammar', editor.write('learnt.pcfg', text)]);
+    assert.equal(await page.frame.locator('td.f1').innerText(), /FMeasure\s*=\s*(\S+)/.exec(report)[1]);
+    await page.frame.locator('.row').nth(4).click();
+    await becomes(() => page.frame.locator('.mark-key').count(), 0);
+  });
+
+  it('learns from a folder, as the Explorer asks', async () => {
+    editor.write('trees/a.mrg', '(S (N a))');
+    editor.write('trees/deeper/b.ptb', '(S (N b))\n(S (N c)\n');
+    await editor.evaluate(
+      ({ commands, Uri }, path) =>
+        void commands.executeCommand('cfg.induce', Uri.file(path), [Uri.file(path)]),
+      join(editor.folder, 'trees'),
+    );
+    await pick('Which kind of grammar?', 'Refined');
+    await editor.notification(/Trees read: 2\..*Some input was left out/).waitFor();
+  });
+
+  it('trains weights into a new document, and reports the rounds and what it left out', async () => {
+    await trainAstronomers();
+    const texts = () =>
+      editor.evaluate(({ workspace }) =>
+        workspace.textDocuments.map((document) => [document.uri.scheme, document.getText()]),
+      );
+    const textOf = async (wanted) =>
+      (await texts()).flatMap(([scheme, text]) => (scheme === wanted ? text : [])).join('');
+    assert.match(await textOf('untitled'), /'astronomers' \[0\.4/);
+    await eventually(async () =>
+      assert.match(await textOf('output'), /round 1: log likelihood -\d[^]*heard\.txt:3:1: .*"comets"/),
+    );
+  });
+});
