@@ -34,11 +34,11 @@ async function run(paths: string[], { plain }: { plain?: boolean }): Promise<voi
   }
   if (autoFiles.length === 0) return printGrammar(trees, plain);
   if (trees.length > 0) throw new Refusal(t('Give bracketed trees or AUTO files, not both.'));
-  return printLexicon(autoFiles.flat());
+  return printLexicon(autoFiles.flat(), plain);
 }
 
-async function printLexicon(derivations: readonly AutoDerivation[]): Promise<void> {
-  const { text, entries, unwritable } = induceLexicon(derivations);
+async function printLexicon(derivations: readonly AutoDerivation[], plain?: boolean): Promise<void> {
+  const { text, entries, unwritable } = induceLexicon(derivations, { plain });
   await print(text);
   if (unwritable.length > 0)
     tell(t('A lexicon cannot spell these words, so they are left out: {0}', unwritable.join(' ')));

@@ -1,7 +1,9 @@
+import { t } from '@vscode/l10n';
 import type { ServerCapabilities } from 'vscode-languageserver/node';
 import { Refusal } from '../grammar/control';
 import { readBytes } from '../host/files';
 import { decodeText } from '../notation/decode';
+import { lexiconOf } from '../grammar/ccg/lexicon';
 import { describeNotation } from '../notation/describe';
 import { looksLikeGrammar } from '../notation/sniff';
 import type { Snapshot } from './documents';
@@ -16,7 +18,9 @@ export function serveFileRequests(server: Server): ServerCapabilities {
     const snapshot = documents.get(uri);
     if (!snapshot) return null;
     const { notation, grammar } = snapshot.file;
-    return { description: describeNotation(notation), formalism: grammar.formalism?.kind };
+    const switches = lexiconOf(grammar)?.switches.join(', ');
+    const description = switches ? t('CCG lexicon: {0}', switches) : describeNotation(notation);
+    return { description, formalism: grammar.formalism?.kind };
   });
   onRequest(server, 'cfg/encoding', ({ uri }) => {
     const snapshot = documents.get(uri);

@@ -72,8 +72,7 @@ export class Parser {
   /** Every tree, in a packed forest. */
   parse(sentence: Sentence, options: ParseOptions = {}): Parse {
     const { control = UNWATCHED } = options;
-    if ((options.algorithm === 'astar' || options.combinators) && !lexiconOf(this.grammar))
-      throw new Refusal(t('A* and combinators are for a CCG lexicon, and this file is not one.'));
+    this.requireSuited(options);
     const tokenised = this.tokenise(sentence, options);
     const goal = this.goalOf(options);
     const settings = {
@@ -94,6 +93,7 @@ export class Parser {
   /** The most probable tree alone, much faster than through a forest. */
   best(sentence: Sentence, options: ParseOptions = {}): BestParse {
     const { grammar, compiled } = this;
+    this.requireSuited(options);
     this.suitsViterbi ??= isPlain(grammar) && grammar.weighted && BestTrees.suit(compiled);
     const goal = this.goalOf(options);
     const { lattice, ...read } = this.tokenise(sentence, options);
@@ -143,6 +143,11 @@ export class Parser {
 
   private present(tree: Tree): Tree {
     return this.grammar.induced ? restoreTreebankLabels(tree) : tree;
+  }
+
+  private requireSuited({ algorithm, combinators }: ParseOptions): void {
+    if ((algorithm === 'astar' || combinators) && !lexiconOf(this.grammar))
+      throw new Refusal(t('A* and combinators are for a CCG lexicon, and this file is not one.'));
   }
 
   private goalOf({ start }: ParseOptions): SymbolId {

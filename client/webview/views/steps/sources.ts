@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { FunctionComponent } from 'preact';
 import { NetworkSteps } from '../network/network-steps';
 import type { GrammarSummary, ViewProps } from '../view';
+import { AStarSteps } from './astar-steps';
 import { CkySteps } from './cky-steps';
 import { DerivationSteps } from './derivation-steps';
 import { EarleySteps } from './earley-steps';
@@ -31,4 +32,10 @@ export const STEP_SOURCES: readonly StepSource[] = [
     Component: DerivationSteps,
   },
   { id: 'network', title: () => t('Networks'), applies: plain, Component: NetworkSteps },
+  {
+    id: 'astar',
+    title: () => t('A*'),
+    applies: ({ formalism }) => formalism === 'ccg',
+    Component: AStarSteps,
+  },
 ];

@@ -1,5 +1,6 @@
 import { isPlain } from '../../grammar/formalism';
 import { traceNetwork, traceNetworkWithTable } from '../networks/trace';
+import { traceAStar } from '../ccg/astar-steps';
 import { traceBottomUp } from './bottom-up';
 import { traceCky } from './cky';
 import { traceDerivation } from './derivation';
@@ -19,6 +20,7 @@ export const STEP_SOURCES = {
   },
   network: { applies: isPlain, trace: traceNetwork },
   'network-table': { applies: isPlain, trace: traceNetworkWithTable },
+  astar: { applies: (grammar) => grammar.formalism?.kind === 'ccg', trace: traceAStar },
 } satisfies Record<string, StepSource>;
 
 export type StepSourceName = keyof typeof STEP_SOURCES;

@@ -36,7 +36,7 @@ export function readLexicon(text: string, lines: Lines, fileName: string): Gramm
   for (const line of contents) if (declares(line)) reader.declare(line);
   for (const line of contents) if (!declares(line)) reader.define(line);
   const settings = readSettings(text, comments, (range) => reader.categoryInComment(range));
-  const { tests, sentenceFiles, problems: testProblems } = readTestComments(text, comments);
+  const { tests, sentenceFiles, induced, problems: testProblems } = readTestComments(text, comments);
   for (const test of tests) reader.noteLabels(test);
 
   const { symbols, statements, primitives, families } = reader;
@@ -64,7 +64,7 @@ export function readLexicon(text: string, lines: Lines, fileName: string): Gramm
       rulePerLine: true,
       lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
     },
-    grammar: { symbols, rules: entries, start, weighted, formalism },
+    grammar: { symbols, rules: entries, start, weighted, formalism, ...(induced && { induced }) },
     statements,
     unread: reader.unread.sort((a, b) => a.range.start - b.range.start),
     headings: [],

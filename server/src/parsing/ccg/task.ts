@@ -18,8 +18,9 @@ export interface Leaf {
 
 /** What there is to find for one sentence. The chart and A* both search it, so they cannot disagree. */
 export class Task {
-  /** Each slot to raise for, with the first and the last fencepost at which a word has it. */
-  private readonly slots = new Map<string, { slot: Functor; firstEnd: number; lastStart: number }>();
+  /** By fencepost: the slots of the words that begin there and look left, or end there and look right. */
+  private readonly lookingLeft = new Map<number, Functor[]>();
+  private readonly lookingRight = new Map<number, Functor[]>();
 
   constructor(
     readonly signs: Signs,
@@ -31,24 +32,17 @@ export class Task {
     for (const { arc, category } of signs.on.has('type-raising') ? leaves : []) {
       const slot = slotOf(category);
       if (!slot) continue;
-      const { firstEnd = arc.to, lastStart = arc.from } = this.slots.get(slot.text) ?? {};
-      this.slots.set(slot.text, {
-        slot,
-        firstEnd: Math.min(firstEnd, arc.to),
-        lastStart: Math.max(lastStart, arc.from),
-      });
+      const [slots, at] =
+        slot.slash.direction === '/' ? [this.lookingRight, arc.to] : [this.lookingLeft, arc.from];
+      if (!slots.get(at)?.push(slot)) slots.set(at, [slot]);
     }
   }
 
-  /** A phrase is raised only for a word of the sentence that looks for it, from the side on which it lies. */
+  /** A phrase is raised only for a word next to it that looks its way, so raising depends on nothing in the chart. */
   unary(sign: Sign, start: number, end: number): readonly Derived[] {
     const changed = this.signs.change(sign);
-    if (sign.category.kind !== 'primitive' || this.slots.size === 0) return changed;
-    const slots = [...this.slots.values()]
-      .filter(({ slot, firstEnd, lastStart }) =>
-        slot.slash.direction === '/' ? firstEnd <= start : lastStart >= end,
-      )
-      .map(({ slot }) => slot);
+    if (sign.category.kind !== 'primitive') return changed;
+    const slots = [...(this.lookingLeft.get(end) ?? []), ...(this.lookingRight.get(start) ?? [])];
     const raised = this.signs.raise(sign, slots);
     return raised.concat(changed.filter((one) => raised.every((other) => textOf(one) !== textOf(other))));
   }

@@ -2,10 +2,14 @@ import { t } from '@vscode/l10n';
 import { type Category, primitivesIn } from '../../grammar/ccg/category';
 import type { Change } from '../../grammar/ccg/lexicon';
 import { Refusal } from '../../grammar/control';
+import { wordClasses } from '../../grammar/word-classes';
 import { printNumber } from '../../notation/print';
 import type { AutoDerivation } from './auto';
 
 const WEIGHT_DIGITS = 6;
+const FEWEST_FOR_CLASS = 3;
+/** Of the count of a class's commonest category. */
+const LEAST_SHARE = 0.01;
 
 export interface InducedLexicon {
   readonly text: string;
@@ -15,7 +19,10 @@ export interface InducedLexicon {
 }
 
 /** P(category | word) = count(word, category) / count(word). The roots and unary steps seen become settings. */
-export function induceLexicon(derivations: readonly AutoDerivation[]): InducedLexicon {
+export function induceLexicon(
+  derivations: readonly AutoDerivation[],
+  { plain = false } = {},
+): InducedLexicon {
   if (derivations.length === 0) throw new Refusal(t('There is no derivation to learn from.'));
   const primitives = new Set(['S']);
   const spelt = (category: Category): string => {
@@ -26,6 +33,8 @@ export function induceLexicon(derivations: readonly AutoDerivation[]): InducedLe
   for (const { word, category } of derivations.flatMap(({ leaves }) => leaves)) {
     if (!tagsOf.get(word)?.push(spelt(category))) tagsOf.set(word, [spelt(category)]);
   }
+  const classes = plain ? [] : [...tagsOfClasses(derivations, tagsOf)];
+  for (const [name, tags] of classes) if (!tagsOf.has(name)) tagsOf.set(name, tags);
   const words = [...tagsOf.keys()].sort();
   const entries = words.filter(isWritable).flatMap((word) => {
     const tags = tagsOf.get(word)!;
@@ -37,6 +46,7 @@ export function induceLexicon(derivations: readonly AutoDerivation[]): InducedLe
   const changes = unary.filter((step) => !isRaising(step) && step.from.text !== step.to.text);
   const roots = commonestFirst(derivations.map(({ root }) => spelt(root)));
   const settings = [
+    ...(classes.length > 0 ? ['# grammar: induced'] : []),
     `# combinators: application composition crossed${unary.some(isRaising) ? ' type-raising' : ''} ccgbank normal-form`,
     `# start: ${roots.map(([root]) => root).join(', ')}`,
     ...commonestFirst(changes.map(({ from, to }) => `${spelt(from)} => ${spelt(to)}`)).map(
@@ -48,6 +58,34 @@ export function induceLexicon(derivations: readonly AutoDerivation[]): InducedLe
     entries: entries.length,
     unwritable: words.filter((word) => !isWritable(word)),
   };
+}
+
+/** An unseen word is most like the words of its shape that were seen once. Their odd categories are left out. */
+function tagsOfClasses(
+  derivations: readonly AutoDerivation[],
+  tagsOf: ReadonlyMap<string, readonly string[]>,
+): Map<string, string[]> {
+  const classes = new Map<string, string[]>();
+  for (const { leaves } of derivations) {
+    leaves.forEach(({ word, category }, position) => {
+      if (tagsOf.get(word)!.length > 1) return;
+      for (const name of wordClasses(word, position).slice(-2))
+        if (!classes.get(name)?.push(category.text)) classes.set(name, [category.text]);
+    });
+  }
+  for (const [name, tags] of classes) {
+    const ranked = commonestFirst(tags);
+    const usual = new Set(
+      ranked.filter(([, count]) => count >= ranked[0][1] * LEAST_SHARE).map(([tag]) => tag),
+    );
+    if (tags.length < FEWEST_FOR_CLASS) classes.delete(name);
+    else
+      classes.set(
+        name,
+        tags.filter((tag) => usual.has(tag)),
+      );
+  }
+  return classes;
 }
 
 function isWritable(word: string): boolean {
