@@ -67,7 +67,7 @@ export function traceAStar(
 
   record({
     text: t(
-      'Put every category of every word on the agenda, lowest f first. g is the cost of the edge, h the least that the other words can cost, and f = g + h.',
+      'A* begins with every category of every word on the agenda, lowest f first: g is the cost of the edge, h the least that the other words can cost, and f = g + h.',
     ),
   });
   while (!search.goal && (isShown = !isFull(steps, control) && lives.size < MOST_EDGES)) {
