@@ -13,7 +13,7 @@ const ASCENT = 12;
 const BEND = 0.15;
 
 /** An entry, or a word. Where the cell shows no such entry, an arrow points at the cell. */
-export interface ArrowEnd extends Span {
+interface ArrowEnd extends Span {
   readonly label: string;
   readonly isWord?: boolean;
 }

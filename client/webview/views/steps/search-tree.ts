@@ -12,7 +12,7 @@ interface Draft {
   stage?: NodeLook['stage'];
 }
 
-export interface SearchTree {
+interface SearchTree {
   readonly nodes: TreeNode[];
   readonly stages: NodeLook['stage'][];
   /** The node that the step is about. */

@@ -11,7 +11,7 @@ export type Action =
   /** Joins the top of the stack under a new node. */
   | { readonly kind: 'reduce'; readonly label: string; readonly count: number };
 
-export interface SearchStep extends Step {
+interface SearchStep extends Step {
   /** The step that this one goes on from, which after backtracking is not the one before it. -1 for the first. */
   readonly parent: number;
   readonly action?: Action;
