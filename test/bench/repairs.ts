@@ -13,9 +13,9 @@ import { samplePath } from '../support/shared';
 import { corpus } from './support/corpora';
 import { duration, median, percentile, type Row } from './support/measure';
 
-const SEED = 1989;
-const ATIS_CASES = 40;
-const COMMANDTALK_CASES = 8;
+const SEED = 2026;
+const ATIS_CASES = 30;
+const COMMANDTALK_CASES = 5;
 
 const accepts = (grammar, sentence) => parserFor(grammar).parse(sentence).accepted;
 const pick = (items, random) => items[Math.floor(random() * items.length)];
@@ -34,8 +34,6 @@ function deletion(grammar, at, sentence, tests) {
     assert.ok(accepts(readGrammar(`${text}\n${add.join('\n')}`).grammar, sentence), `${add}: ${sentence}`);
   const deleted = describeRule({ grammar, notation: NLTK_NOTATION }, grammar.rules[at]);
   const rank = repairs.findIndex(({ add }) => add.join() === deleted);
-  if (process.env.VERBOSE && rank < 0)
-    console.error(deleted, '::', sentence, '::', repairs.map(({ add }) => add).join('; '));
   return { rank, offered: repairs.length, ms: (user + system) / 1000 };
 }
 

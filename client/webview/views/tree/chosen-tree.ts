@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { nodesToBrackets } from '../../../../server/src/drawing/tree-nodes';
 import type { ResultOf } from '../../../../server/src/protocol';
-import { usePersistedFor } from '../../host/state';
+import { usePersisted, usePersistedFor } from '../../host/state';
 import { type Query, useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
 import type { Decision } from './choices';
@@ -15,11 +15,25 @@ interface ChosenTree {
   readonly page: (index: string) => void;
 }
 
+interface Narrowing {
+  /** The list of choices is on show. Choices that are out of sight hide no tree. */
+  readonly isOpen: boolean;
+  readonly open: (isOpen: boolean) => void;
+  readonly decisions: readonly Decision[];
+  readonly decide: (decisions: readonly Decision[]) => void;
+}
+
+export function useNarrowing({ sentence, parse }: ViewProps): Narrowing {
+  const [asked, open] = usePersisted('whySoMany', false);
+  const [made, decide] = usePersistedFor<readonly Decision[]>(sentence, 'decisions', []);
+  const isOpen = asked && parse.result?.count !== '1';
+  return { isOpen, open, decisions: isOpen ? made : [], decide };
+}
+
 /** Until the user pages, the first tree. After that, the tree chosen, wherever an edit moves it in the list. */
-export function useChosenTree(
-  { sentence, parse, offerTree }: ViewProps,
-  decisions: readonly Decision[] = [],
-): ChosenTree {
+export function useChosenTree(props: ViewProps): ChosenTree {
+  const { sentence, parse, offerTree } = props;
+  const { decisions } = useNarrowing(props);
   const [choice, choose] = usePersistedFor<{ index: string; like?: string } | null>(
     JSON.stringify([sentence, decisions]),
     'tree',

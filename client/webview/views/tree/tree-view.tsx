@@ -6,12 +6,12 @@ import { TreeExportMenu } from '../../components/export-menu';
 import { Note, Placeholder, QueryStatus } from '../../components/status';
 import { TreeDiagram } from '../../components/tree-diagram';
 import { call } from '../../host/connection';
-import { usePersisted, usePersistedFor } from '../../host/state';
+import { usePersisted } from '../../host/state';
 import { useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
 import { Toolbar } from '../view-bar';
-import { Choices, type Decision } from './choices';
-import { type ShownTree, useChosenTree } from './chosen-tree';
+import { Choices } from './choices';
+import { type ShownTree, useChosenTree, useNarrowing } from './chosen-tree';
 import { Comparison } from './comparison';
 import { NoParse } from './no-parse';
 import { Pager } from './pager';
@@ -26,14 +26,10 @@ export function TreeView(props: ViewProps): JSX.Element {
 function Trees(props: ViewProps): JSX.Element {
   const { sentence } = props;
   const parse = props.parse.result!;
-  const [asksWhy, askWhy] = usePersisted('whySoMany', false);
   const [compares, compare] = usePersisted('compareTrees', false);
-  const [made, decide] = usePersistedFor<readonly Decision[]>(sentence, 'decisions', []);
-  const showsChoices = asksWhy && parse.count !== '1';
-  // Choices that are out of sight hide no tree.
-  const decisions = showsChoices ? made : [];
-  const { tree, index, page } = useChosenTree(props, decisions);
-  const question = showsChoices ? { sentence, decisions, most: LISTED_CHOICES } : undefined;
+  const { isOpen, open, decisions, decide } = useNarrowing(props);
+  const { tree, index, page } = useChosenTree(props);
+  const question = isOpen ? { sentence, decisions, most: LISTED_CHOICES } : undefined;
   const choices = useQuery('treeChoices', question, { after: props.parse });
   const count = tree.result?.count ?? parse.count;
 
@@ -51,7 +47,7 @@ function Trees(props: ViewProps): JSX.Element {
         {tree.result !== null && <Pager index={index} count={count} onPage={page} />}
         {tree.result && <Probability tree={tree.result} parse={parse} />}
         {parse.count !== '1' && (
-          <Button label={t('Why so many?')} pressed={asksWhy} onClick={() => askWhy(!asksWhy)} />
+          <Button label={t('Why so many?')} pressed={isOpen} onClick={() => open(!isOpen)} />
         )}
         {count !== '1' && (
           <Button
@@ -69,9 +65,7 @@ function Trees(props: ViewProps): JSX.Element {
       {tree.result?.unranked && (
         <Note title={t('This far down the list, trees are not in order of probability.')} />
       )}
-      {showsChoices && (
-        <Choices query={choices} total={parse.count} decisions={decisions} onDecide={decide} />
-      )}
+      {isOpen && <Choices query={choices} total={parse.count} decisions={decisions} onDecide={decide} />}
     </>
   );
 }

@@ -6,10 +6,10 @@ import type { EarleyChart } from '../../parsing/earley/chart';
 import type { Found } from './found';
 import { EDGE, habitsOf, type Sides } from './habits';
 
-/** How many beginnings of a right side are kept at each fencepost. */
-const BEAM = 8;
-/** A beginning that costs this much more than the best whole rule is given up. */
-const MARGIN = 14;
+/** How many beginnings of a right side are kept in each round. */
+const BEAM = 1500;
+/** About how much cheaper than its beginning a whole rule can turn out. */
+const MAY_YET_SAVE = 2;
 const LONGEST_REPEATED = 3;
 /** Of two rules alike in shape, the one that makes the smaller phrase is the likelier. */
 const COST_PER_WORD = 0.15;
@@ -36,7 +36,7 @@ interface Opening {
 }
 
 /** Rules that complete a tree when used once: a gap, rewritten as things that were found across it. */
-export function gapFillers(setting: Setting): Candidate[] {
+export function gapFillers(setting: Setting, most: number): Candidate[] {
   const { found, canBeLeftSide, control } = setting;
   const endsOf = new Map<string, { lhs: SymbolId; start: number; ends: Set<number> }>();
   for (const { symbol: lhs, start, end } of found.gaps(control)) {
@@ -53,6 +53,7 @@ export function gapFillers(setting: Setting): Candidate[] {
       longest: Infinity,
       accepts: (_, end) => ends.has(end),
     })),
+    most,
   );
 }
 
@@ -61,12 +62,12 @@ export function gapFillers(setting: Setting): Candidate[] {
  * one) waits for its left side, its innermost use lies in the chart, and some part of it occurs twice. These are
  * guesses, most of which fail when tried.
  */
-export function repeatedRules(setting: Setting, earley: EarleyChart): Candidate[] {
+export function repeatedRules(setting: Setting, earley: EarleyChart, most: number): Candidate[] {
   const { grammar, found, canBeLeftSide } = setting;
-  const beginning = found.leaving.map((all) => new Set(all.map(({ symbol }) => symbol)));
+  const beginning = found.leaving;
   const [once, twice] = [new Set<SymbolId>(), new Set<SymbolId>()];
   for (const symbols of beginning)
-    for (const symbol of symbols) (once.has(symbol) ? twice : once).add(symbol);
+    for (const symbol of symbols.keys()) (once.has(symbol) ? twice : once).add(symbol);
   const openings: Opening[] = [];
   for (let lhs = 0; lhs < grammar.symbols.size; lhs++) {
     if (!canBeLeftSide(lhs)) continue;
@@ -81,41 +82,70 @@ export function repeatedRules(setting: Setting, earley: EarleyChart): Candidate[
       openings.push({ lhs, start, lastEnd: found.length, longest: LONGEST_REPEATED, accepts });
     }
   }
-  return fill(setting, openings);
+  return fill(setting, openings, most);
 }
 
-/** The cheapest right sides for the openings, by a beam search from left to right through what was found. */
-function fill({ grammar, found, control }: Setting, openings: readonly Opening[]): Candidate[] {
+/** The beginning of a right side, which has come as far as `post`. */
+interface Begun {
+  readonly opening: Opening;
+  readonly rhs: readonly SymbolId[];
+  readonly post: number;
+  readonly cost: number;
+}
+
+/** The cheapest right sides for the openings: a beam search through what was found, a symbol a round. */
+function fill({ grammar, found, control }: Setting, openings: readonly Opening[], most: number): Candidate[] {
   const habits = habitsOf(grammar);
   const candidates = new Map<string, Candidate>();
+  let best: Candidate[] = [];
   let ceiling = Infinity;
   const offer = (rule: Sides, words: number): void => {
     const cost = habits.cost(rule) + COST_PER_WORD * (words - rule.rhs.length);
-    if (cost > ceiling || cost >= (candidates.get(ruleKey(rule))?.cost ?? Infinity) || isKnown(grammar, rule))
-      return;
-    candidates.set(ruleKey(rule), { add: [rule], cost });
-    ceiling = Math.min(ceiling, cost + MARGIN);
+    if (cost < ceiling && cost < (candidates.get(ruleKey(rule))?.cost ?? Infinity) && !isKnown(grammar, rule))
+      candidates.set(ruleKey(rule), { add: [rule], cost });
   };
-  const narrowFirst = openings.toSorted((a, b) => a.lastEnd - a.start - (b.lastEnd - b.start));
-  for (const { lhs, start, lastEnd, longest, accepts } of narrowFirst) {
-    control.check();
-    if (accepts([], start)) offer({ lhs, rhs: [] }, 0);
-    const beams = [[{ rhs: [] as SymbolId[], cost: habits.phraseCost(lhs) }]];
-    for (let post = start; post < lastEnd; post++) {
-      const beam = beams[post - start]?.sort((a, b) => a.cost - b.cost).slice(0, BEAM) ?? [];
-      for (const begun of beam) {
-        for (const { symbol, end } of found.leaving[post]) {
-          if (end > lastEnd) continue;
-          const cost = begun.cost + habits.stepCost(lhs, begun.rhs.at(-1) ?? EDGE, symbol);
-          if (cost > ceiling && post > start) continue;
-          const rhs = [...begun.rhs, symbol];
-          if (accepts(rhs, end)) offer({ lhs, rhs }, end - start);
-          if (rhs.length < longest) (beams[end - start] ??= []).push({ rhs, cost });
-        }
+  const extend = ({ opening, rhs: before, post, cost: sofar }: Begun, longer: Begun[]): void => {
+    const { lhs, start, lastEnd, longest, accepts } = opening;
+    for (const [symbol, ends] of found.leaving[post]) {
+      const cost = sofar + habits.stepCost(lhs, before.at(-1) ?? EDGE, symbol);
+      if (cost > ceiling + MAY_YET_SAVE) continue;
+      const rhs = [...before, symbol];
+      for (const end of ends) {
+        if (accepts(rhs, end)) offer({ lhs, rhs }, end - start);
+        if (end < lastEnd && rhs.length < longest) longer.push({ opening, rhs, post: end, cost });
       }
     }
+  };
+  for (const { lhs, start, accepts } of openings) if (accepts([], start)) offer({ lhs, rhs: [] }, 0);
+  let beam = openings.map((opening): Begun => ({
+    opening,
+    rhs: [],
+    post: opening.start,
+    cost: habits.phraseCost(opening.lhs),
+  }));
+  while (beam.length > 0) {
+    const longer: Begun[] = [];
+    for (const begun of beam) {
+      control.check();
+      extend(begun, longer);
+    }
+    best = cheapest([...candidates.values()], most);
+    if (best.length === most) ceiling = best[most - 1].cost;
+    beam = cheapest(longer, BEAM).filter(({ cost }) => cost <= ceiling + MAY_YET_SAVE);
   }
-  return [...candidates.values()].filter(({ cost }) => cost <= ceiling).sort((a, b) => a.cost - b.cost);
+  return best;
+}
+
+export function cheapest<Item extends { readonly cost: number }>(
+  items: readonly Item[],
+  most: number,
+): Item[] {
+  const bound =
+    items.length > most ? Float64Array.from(items, ({ cost }) => cost).sort()[most - 1] : Infinity;
+  return items
+    .filter(({ cost }) => cost <= bound)
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, most);
 }
 
 function isKnown(grammar: Grammar, { lhs, rhs }: Sides): boolean {

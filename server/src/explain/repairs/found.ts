@@ -1,9 +1,9 @@
 import type { Control } from '../../grammar/control';
+import { rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Chart } from '../../parsing/cky/chart';
 import type { Item } from '../../parsing/cky/compiled-grammar';
 import { NONE } from '../../parsing/cky/tables';
-import { rulesByLeftSide } from '../../grammar/grammar';
 import type { Lattice } from '../../parsing/tokens/lattice';
 
 const NOWHERE: readonly number[] = [];
@@ -11,8 +11,8 @@ const NOWHERE: readonly number[] = [];
 /** What the grammar builds over each span of a sentence, words included. */
 export class Found {
   readonly length: number;
-  /** By fencepost: the symbols that begin there and cover some words. */
-  readonly leaving: { readonly symbol: SymbolId; readonly end: number }[][];
+  /** By fencepost: the symbols that begin there and cover some words, each with its ends. */
+  readonly leaving: Map<SymbolId, readonly number[]>[];
   private readonly endsFrom: Map<Item, number[]>[];
   private readonly startsTo: Map<Item, number[]>[];
 
@@ -24,19 +24,18 @@ export class Found {
     const { grammar, symbolCount } = chart.compiled;
     const posts = { length: pieces.length + 1 };
     this.length = pieces.length;
-    this.leaving = Array.from(posts, () => []);
     this.endsFrom = Array.from(posts, () => new Map<Item, number[]>());
     this.startsTo = Array.from(posts, () => new Map<Item, number[]>());
     const add = (item: Item, start: number, end: number): void => {
       if (start === end || this.has(item, start, end)) return;
       if (!this.endsFrom[start].get(item)?.push(end)) this.endsFrom[start].set(item, [end]);
       if (!this.startsTo[end].get(item)?.push(start)) this.startsTo[end].set(item, [start]);
-      if (item < symbolCount) this.leaving[start].push({ symbol: item, end });
     };
     for (const { terminal, from, to } of arcs) add(grammar.symbols.findTerminal(terminal)!, from, to);
     for (let node = 0; node < chart.size; node++) {
       if (chart.kind(node) !== 'word') add(chart.item(node), chart.start(node), chart.end(node));
     }
+    this.leaving = this.endsFrom.map((ends) => new Map([...ends].filter(([item]) => item < symbolCount)));
   }
 
   has(item: Item, start: number, end: number): boolean {

@@ -13,7 +13,6 @@ const ADJUST = {
   wordInPhrase: 3,
   startInRightSide: 2,
   catchAll: 4,
-  otherLetterCase: 2,
 };
 
 /** Of naming a symbol that has rules and is used nowhere: that it was never seen is the very reason to. */
@@ -107,7 +106,7 @@ export class Habits {
     return -Math.log(exact.probability(symbol, (after + within) / 2)) + (isOdd ? ADJUST.wordInPhrase : 0);
   }
 
-  /** A large class takes a new word more readily, and a word that has a class already seldom needs another. */
+  /** A large class of words in the same letter case takes a new one more readily, and a word that has a class already seldom needs another. */
   private wordCost(lhs: SymbolId, word: SymbolId): number {
     const [words, phrases] = [this.words[lhs], this.phrases[lhs]];
     const likeCased = isCapitalised(this.grammar.symbols.name(word))
@@ -115,8 +114,7 @@ export class Habits {
       : words - this.capitalised[lhs];
     const share = ((words + 0.1) / (this.wordRules + 1)) * ((words + 1) / (words + phrases + 1));
     return (
-      -Math.log(share) +
-      (words > 0 && likeCased === 0 ? ADJUST.otherLetterCase : 0) +
+      -Math.log((share * (likeCased + 0.5)) / (words + 1)) +
       (rulesByRightSide(this.grammar)[word].length > 0 ? Math.log(this.wordRules + 1) : 0)
     );
   }

@@ -9,7 +9,7 @@ import { whyUnwritable } from '../../notation/writable';
 import { rulesUsed } from '../../parsing/forest/rules-used';
 import { parserFor } from '../../parsing/parser';
 import { type Addition, additionOf, withRules } from './additions';
-import { type Candidate, gapFillers, repeatedRules } from './candidates';
+import { type Candidate, cheapest, gapFillers, repeatedRules } from './candidates';
 import { Found } from './found';
 import { habitsOf, isCapitalised, type Sides } from './habits';
 import { costOfTrees, Judge, type Test } from './judge';
@@ -48,7 +48,10 @@ export interface RepairOptions {
 export function findRepairs(file: GrammarFile, sentence: string, options: RepairOptions = {}): Repairs {
   requirePlain(file.grammar);
   const { tests = [], exact, control: outer = UNWATCHED } = options;
-  const { accepted, unknownWords } = parserFor(file.grammar).parse(sentence, { exact, control: outer });
+  const { accepted, unknownWords, lattice } = parserFor(file.grammar).parse(sentence, {
+    exact,
+    control: outer,
+  });
   const verified: (Repair & { cost: number })[] = [];
   const ruledOutBy = new Set<string>();
   if (
@@ -61,7 +64,7 @@ export function findRepairs(file: GrammarFile, sentence: string, options: Repair
   const symbols = file.grammar.symbols.clone();
   const newWords = unknownWords.map((word) => symbols.terminal(word));
   const grammar = { ...file.grammar, symbols };
-  const effort = effortFor(grammar);
+  const effort = effortFor(grammar, lattice.pieces.length);
   const complete = withinBudget(STEPS, outer, (control) => {
     const search = { file, grammar, sentence, effort, options: { exact, control } };
     const judge = new Judge(file.grammar, tests, effort.tests, search.options);
@@ -88,15 +91,18 @@ export function findRepairs(file: GrammarFile, sentence: string, options: Repair
     }
     return true;
   });
-  const best = verified.sort((a, b) => a.cost - b.cost).slice(0, OFFERED);
+  const best = cheapest(verified, OFFERED);
   const repairs = best.map(({ add, additions, count, breaks }) => ({ add, additions, count, breaks }));
   return { repairs, ruledOutBy: [...ruledOutBy], complete: complete ?? false };
 }
 
-/** Each trial compiles the grammar anew, so a large grammar is given fewer. */
-function effortFor({ rules }: Grammar): Record<'fillers' | 'guesses' | 'shortlist' | 'tests', number> {
+/** Each trial compiles the grammar anew and parses, so a large grammar or a long sentence is given fewer. */
+function effortFor(
+  { rules }: Grammar,
+  words: number,
+): Record<'fillers' | 'guesses' | 'shortlist' | 'tests', number> {
   const scaled = (work: number, least: number, most: number): number =>
-    Math.max(least, Math.min(most, Math.floor(work / rules.length)));
+    Math.max(least, Math.min(most, Math.floor(work / (rules.length + words ** 3 / 30))));
   return {
     fillers: scaled(300_000, 15, 200),
     guesses: scaled(50_000, 0, 200),
@@ -123,14 +129,13 @@ function singleAdditions({ file, grammar, sentence, effort, options }: Search): 
     !grammar.symbols.isTerminal(symbol) ||
     (!inSentence.has(grammar.symbols.name(symbol)) && mayLackItsRule(file, grammar, symbol));
   const setting = { grammar, found, canBeLeftSide, control: options.control };
-  const fillers = gapFillers(setting).slice(0, effort.fillers);
-  if (effort.guesses === 0 && fillers.length > 0) return fillers;
+  const fillers = gapFillers(setting, effort.fillers);
+  const mostGuesses = fillers.length > 0 ? effort.guesses : effort.fillers;
+  if (mostGuesses === 0) return fillers;
   const { chart } = parser.earley(sentence, { ...options, blind: true, maxStates: EARLEY_STATES });
   const known = new Set(fillers.map(({ add }) => ruleKey(add[0])));
-  const guesses = repeatedRules(setting, chart).filter(({ add }) => !known.has(ruleKey(add[0])));
-  return [...fillers, ...guesses.slice(0, fillers.length > 0 ? effort.guesses : effort.fillers)].sort(
-    (a, b) => a.cost - b.cost,
-  );
+  const guesses = repeatedRules(setting, chart, mostGuesses).filter(({ add }) => !known.has(ruleKey(add[0])));
+  return cheapest([...fillers, ...guesses], Infinity);
 }
 
 /** Without quotes, a category whose rules were forgotten reads as a terminal: a capitalised one in a phrase. */
@@ -149,16 +154,14 @@ function classesFor(words: readonly SymbolId[], { grammar, sentence, effort, opt
   let beam: Candidate[] = [{ add: [], cost: 0 }];
   for (const [at, word] of words.entries()) {
     const undecided = words.slice(at).flatMap(entriesOf);
-    beam = beam
-      .flatMap(({ add, cost }) => {
-        const open = withRules(grammar, [...add, ...undecided]);
-        const used = rulesUsed(parserFor(open).parse(sentence, options).forest, options.control);
-        return open.rules
-          .filter(({ rhs }, rule) => rule >= grammar.rules.length && rhs[0] === word && used.has(rule))
-          .map(({ lhs, rhs }) => ({ add: [...add, { lhs, rhs }], cost: cost + habits.cost({ lhs, rhs }) }));
-      })
-      .sort((a, b) => a.cost - b.cost)
-      .slice(0, effort.shortlist);
+    const longer = beam.flatMap(({ add, cost }) => {
+      const open = withRules(grammar, [...add, ...undecided]);
+      const used = rulesUsed(parserFor(open).parse(sentence, options).forest, options.control);
+      return open.rules
+        .filter(({ rhs }, rule) => rule >= grammar.rules.length && rhs[0] === word && used.has(rule))
+        .map(({ lhs, rhs }) => ({ add: [...add, { lhs, rhs }], cost: cost + habits.cost({ lhs, rhs }) }));
+    });
+    beam = cheapest(longer, effort.shortlist);
   }
   return beam;
 }

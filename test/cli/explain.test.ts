@@ -1,0 +1,21 @@
+import assert from 'node:assert/strict';
+import { cfgw } from '../support/cli';
+
+const explain = (...args) => cfgw(['explain', 'samples/l1.cfg', ...args]);
+
+describe('cfgw explain', () => {
+  it('gives the reason and the repairs, with status 1', () => {
+    const { status, stdout } = explain('book the flihgt', '--json');
+    const { count, unknownWords, deadEnd, cover, repairs } = JSON.parse(stdout);
+    assert.deepEqual([status, count, deadEnd.position, cover.length], [1, '0', 2, 3]);
+    assert.deepEqual(unknownWords, [{ word: 'flihgt', near: ['flight'] }]);
+    assert.deepEqual(repairs[0], { add: ['Noun → flihgt'], count: '1', breaks: [] });
+    assert.match(explain('book the flihgt').stdout, /Did you mean "flight"\?[^]*1\. Noun → flihgt/);
+  });
+
+  it('lists the choices of a sentence that parses', () => {
+    const { status, stdout } = explain('book the flight through Houston');
+    assert.equal(status, 0);
+    assert.match(stdout, /PP "through Houston" \[3,5\]\n +under VP: 2 trees\n +under Nominal: 1 tree\n/);
+  });
+});
