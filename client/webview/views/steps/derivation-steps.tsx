@@ -15,11 +15,15 @@ export function DerivationSteps(props: ViewProps): JSX.Element {
   const { tree, index, page } = useChosenTree(props);
   if (count === '0')
     return <Placeholder icon="error" title={t('The sentence has no tree, and so no derivation.')} />;
+  if (tree.result === null && tree.status === 'done')
+    return (
+      <Placeholder icon="filter" title={t('No tree agrees with all the choices made in the Tree tab.')} />
+    );
   if (!tree.result) return <QueryStatus query={tree} />;
   return (
     <>
       <Toolbar>
-        <Pager index={index} count={count} onPage={page} />
+        <Pager index={index} count={tree.result.count} onPage={page} />
       </Toolbar>
       <Player {...props} source="derivation" options={{ tree: tree.result.nodes }}>
         {(moment) => <DerivationPicture {...moment} />}
