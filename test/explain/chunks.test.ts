@@ -42,6 +42,7 @@ describe('chunks', () => {
       'VP',
     ]);
     checkTree('(VP (PP (P 在) (NP (NR 北京))) (VP (VV 工作)))', '在 北京 [VP 工作]', ['VP']);
+    checkTree('(动词短语 (介词短语 (介词 在) (名词 家)) (动词 读))', '在 家 [动词短语 读]', ['动词短语']);
     checkTree('(名词短语 (量词 本) (名词 书) (助词 啊))', '[名词短语 本 书] 啊', ['名词短语']);
   });
 
@@ -84,6 +85,14 @@ describe('chunks', () => {
       "S -> NP[NUM=?n] VP[NUM=?n]\nNP[NUM=?n] -> 'the' N[NUM=?n]\nN[NUM=pl] -> 'dogs'\nVP[NUM=pl] -> 'bark'\nVP[NUM=sg] -> 'barks'";
     for (const verb of ['bark', 'barks'])
       check(read(text, 'a.fcfg'), `the dogs ${verb}`, `[NP the dogs] [VP ${verb}]`);
+  });
+
+  it("have the treebank's labels with an induced grammar, parse or none", () => {
+    const text =
+      "S -> NP^S VP^S\nNP^S -> DT NP^S/DT\nNP^S/DT -> JJ NN\nVP^S -> VB\nDT -> 'the'\nJJ -> 'old'\nNN -> 'man'\nVB -> 'ran'";
+    const grammar = { ...read(text), induced: true };
+    check(grammar, 'the old man ran', '[NP the old man] [VP ran]');
+    check(grammar, 'the old man old man', '[NP the old man] old man');
   });
 
   it('are in order, apart and not empty, on random grammars', () => {

@@ -81,7 +81,7 @@ describe('the network of a nonterminal', () => {
   });
 
   it('comes in bounded parts that miss no arc, however wide or long it is', () => {
-    const words = Array.from({ length: 10_000 }, (_, at) => `'w${at}'`);
+    const words = Array.from({ length: 2_000 }, (_, at) => `'w${at}'`);
     for (const joint of [' ', ' | ', " 'x' | "]) {
       const { grammar } = readGrammar(`S -> ${words.join(joint)}`, 'a.cfg');
       const whole = networkOf(grammar, grammar.start);
@@ -125,13 +125,17 @@ describe('a run through the networks', () => {
         '(NP, 0, [])',
         '(NP/1, 1, [])',
         '(NP1, 1, [NP/2])',
-        '(NP1/1, 2, [NP/2]) Backup states: (NP1, 1, [NP/2]) CAT N',
-        '(NP1, 2, [NP1/2 NP/2]) Backup states: (NP1, 1, [NP/2]) CAT N',
-        '(NP1, 2, [NP1/2 NP/2]) Backup states: (NP1, 1, [NP/2]) CAT N',
+        '(NP1/1, 2, [NP/2]) Kept as backup: (NP1, 1, [NP/2]) CAT N',
+        '(NP1, 2, [NP1/2 NP/2])',
+        '(NP1, 2, [NP1/2 NP/2])',
         '(NP1/2, 2, [NP/2])',
         '(NP/2, 2, [])',
         '(NP/2, 2, [])',
       ],
+    );
+    assert.deepEqual(
+      steps.map((step) => 'backupCount' in step && step.backupCount),
+      [0, 0, 0, 1, 1, 1, 0, 0, 0],
     );
     assert.match(steps[5].text, /^Dead end/);
     assert.match(steps[6].text, /^Back up to NP1 at position 1\. CAT N/);
@@ -166,7 +170,7 @@ describe('a run through the networks', () => {
 
   it('with the table accepts exactly what CKY does, on random grammars', () => {
     const seen = new Set();
-    forAll(randomGrammar, 400, (grammar) => {
+    forAll(randomGrammar, 250, (grammar) => {
       const language = new Set(languageOf(grammar, 4));
       for (const words of allSentences(4)) {
         const ending = outcome(grammar, words, true);

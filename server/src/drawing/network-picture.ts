@@ -33,7 +33,7 @@ export interface PlacedArc extends ShownArc, Box {
   readonly labelAt: Point;
 }
 
-export interface NetworkPicture extends Size {
+interface NetworkPicture extends Size {
   readonly nodes: readonly PlacedNode[];
   readonly arcs: readonly PlacedArc[];
 }

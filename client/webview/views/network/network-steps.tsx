@@ -48,11 +48,13 @@ function RunPicture(moment: NetworkMoment): JSX.Element {
         </dd>
         <dt>{t('Backup states: {0}', step.backupCount)}</dt>
         <dd class="backups code">
-          {step.backups.map((backup) => (
-            <div class="ellipsis" title={backup}>
-              {backup}
-            </div>
-          ))}
+          {step.backups
+            .map((index) => trace.backups[index])
+            .map((backup) => (
+              <div class="ellipsis" title={backup}>
+                {backup}
+              </div>
+            ))}
         </dd>
         {trace.source === 'network-table' && <Results {...moment} />}
       </dl>

@@ -3,7 +3,7 @@ import { listNodes, type Tree } from '../../grammar/tree';
 import { familyOf, headWords, isModifier, isPhrase } from './heads';
 
 /** The words from `start` up to, but not including, `end`. */
-export interface Chunk {
+interface Chunk {
   readonly category: string;
   readonly start: number;
   readonly end: number;

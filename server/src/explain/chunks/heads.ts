@@ -6,8 +6,8 @@ const FAMILIES: readonly [family: string, names: RegExp][] = [
   ['noun', /^(N(?!EG|UM)|PRP|PRO|PN$)/i],
   ['verb', /^(V|AUX|MD$|MODAL)/i],
   ['preposition', /^(PP?$|PREP|IN$|TO$|ADP$)/i],
-  ['adjective', /^(ADJ|JJ|AP?$)/i],
-  ['adverb', /^(ADV|RB|AD$)/i],
+  ['adjective', /^(ADJ|JJ|AP?$|形容词)/i],
+  ['adverb', /^(ADV|RB|AD$|副词)/i],
 ];
 
 /** Equal for a phrase and the categories that can head it. Other names go by their first letter, as 名词短语 and 名词. */
@@ -63,5 +63,5 @@ function headChild(
 
 /** A phrase that no other's chunk takes in, whether or not its own chunks are wanted. */
 export function isPhrase(label: string): boolean {
-  return /^(NP|VP|PP|S|SBAR)$/.test(label);
+  return /^(NP|VP|PP|S|SBAR|(NOUN|VERB|PREP\w*)[-_ ]?PHRASE|[名动介]词(短语|词组))$/i.test(label);
 }

@@ -4,7 +4,7 @@ import { wordsBetween } from '../steps/wording';
 import { nodeName } from './network';
 import { type Move, recursionDepth, type RunEvent, type RunState } from './run';
 
-export interface Scene {
+interface Scene {
   readonly symbols: SymbolTable;
   readonly words: readonly string[];
 }
@@ -50,7 +50,7 @@ function whatHappens({ kind, state, move }: RunEvent, scene: Scene): string {
             symbols.name(move.arc.symbol),
           )
         : t(
-            'PUSH {0} has been tried at position {1}, and the table has no result for it.',
+            'PUSH {0} has been tried at position {1}, and the table has no result for it so far.',
             symbols.name(move.arc.symbol),
             position,
           );

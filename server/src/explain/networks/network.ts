@@ -3,10 +3,10 @@ import { type Grammar, memoize, rulesByLeftSide } from '../../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import { dottedRulesOf } from '../../parsing/earley/dotted-rules';
 
-export type ArcKind = 'CAT' | 'WRD' | 'PUSH' | 'JUMP' | 'POP';
+type ArcKind = 'CAT' | 'WRD' | 'PUSH' | 'JUMP' | 'POP';
 
 /** Where a POP arc leads. */
-export const OUTSIDE = -1;
+const OUTSIDE = -1;
 
 export interface NetworkArc {
   /** Its place in the network's list. */

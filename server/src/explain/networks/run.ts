@@ -55,7 +55,8 @@ export type RunEvent = { readonly state: RunState; readonly isBackup?: boolean }
 export class NetworkRun {
   backupCount = 0;
   private readonly choices: { from: RunState; options: readonly Option[]; next: number }[] = [];
-  private readonly table = new Map<string, Call>();
+  /** By network and position. */
+  private readonly calls = new Map<string, Call>();
   private readonly options = new Map<string, Option[]>();
   private readonly words: TerminalArc[][];
   private readonly length: number;
@@ -123,8 +124,8 @@ export class NetworkRun {
 
   private push(move: Move): RunEvent {
     const { from, arc } = move;
-    const call = this.table.get(`${arc.symbol} ${from.position}`);
-    if (call) {
+    const call = this.calls.get(`${arc.symbol} ${from.position}`);
+    if (call && this.usesTable) {
       call.waiting.push(move);
       if (call.ends.length === 0) return { kind: 'waits', move, state: from };
       return this.choose(
@@ -133,7 +134,8 @@ export class NetworkRun {
       );
     }
     // With more levels than words one reads none, and a parse through it would have been found a level sooner.
-    if (recursionDepth(move) > this.length - from.position) return { kind: 'trapped', move, state: from };
+    if (call && recursionDepth(move) > this.length - from.position)
+      return { kind: 'trapped', move, state: from };
     return { kind: 'follows', move, state: this.enter(arc.symbol, from.position, move) };
   }
 
@@ -152,7 +154,7 @@ export class NetworkRun {
   private enter(symbol: SymbolId, start: number, caller?: Move): RunState {
     const network = networkOf(this.grammar, symbol);
     const call: Call = { network, start, caller, waiting: caller ? [caller] : [], ends: [], seen: new Set() };
-    if (this.usesTable) this.table.set(`${symbol} ${start}`, call);
+    this.calls.set(`${symbol} ${start}`, call);
     return { call, node: 0, position: start };
   }
 

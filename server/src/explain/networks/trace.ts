@@ -23,13 +23,13 @@ interface NetworkStep extends Step {
   readonly part: number;
   readonly arc?: number;
   readonly node?: number;
-  /** The state after the step, and the position at which its network was entered. */
+  /** The state after the step, and the position at which the pictured network was entered. */
   readonly place: string;
   readonly position: number;
   readonly stack: string;
   readonly start: number;
-  /** The first few, the next to be tried first. */
-  readonly backups: readonly string[];
+  /** The first few, the next to be tried first, as indices into the trace's backups. */
+  readonly backups: readonly number[];
   readonly backupCount: number;
   /** The table's result that is found or reused. */
   readonly result?: number;
@@ -46,6 +46,8 @@ interface NetworkTrace extends Trace<NetworkStep> {
   readonly words: readonly string[];
   readonly parts: readonly NetworkPart[];
   readonly table: readonly TableResult[];
+  /** Each once, since one may be kept for thousands of steps. */
+  readonly backups: readonly string[];
 }
 
 export const traceNetwork = (request: TraceRequest, context: TraceContext): NetworkTrace =>
@@ -77,13 +79,14 @@ function trace(
     }
     recorder.record(event);
   }
-  return { steps, parts, table, words: lattice.pieces };
+  return { steps, parts, table, backups: [...recorder.backups.keys()], words: lattice.pieces };
 }
 
 class Recorder {
   readonly steps: NetworkStep[] = [];
   readonly parts: NetworkPart[] = [];
   readonly table: TableResult[] = [];
+  readonly backups = new Map<string, number>();
   private readonly partNumbers = new Map<string, number>();
   private readonly resultNumbers = new Map<string, number>();
   /** The step that first entered each network at each position. */
@@ -104,12 +107,14 @@ class Recorder {
     const result = this.resultOf(event);
     const backups = this.firstBackups();
     const { backupCount } = this.run;
-    const more = backupCount > backups.length ? ['…'] : [];
+    const added = backupCount - (this.steps.at(-1)?.backupCount ?? 0) + Number(event.isBackup ?? false);
+    const kept = [...backups.slice(0, added), ...(added > backups.length ? ['…'] : [])];
+    for (const text of backups) this.backups.set(text, this.backups.get(text) ?? this.backups.size);
     this.steps.push({
       text: repeats === undefined ? told : t('{0} (Step {1} did this already.)', told, repeats + 1),
       details: [
         stateText(state),
-        ...(backupCount > 0 ? [t('Backup states: {0}', [...backups, ...more].join('; '))] : []),
+        ...(added > 0 ? [t('Kept as backup: {0}', kept.join('; '))] : []),
         ...this.table.slice(known).map(({ text }) => t('Into the table: {0}', text)),
       ],
       range: this.grammar.rules[move?.rule ?? move?.arc.rule ?? -1]?.range,
@@ -118,8 +123,8 @@ class Recorder {
       place: placeOf(state),
       position: state.position,
       stack: stackText(state.call),
-      start: state.call.start,
-      backups,
+      start: (move?.from ?? state).call.start,
+      backups: backups.map((text) => this.backups.get(text)!),
       backupCount,
       result,
     });

@@ -7,7 +7,7 @@ interface Tally {
   correct: number;
 }
 
-export interface ChunkScore {
+interface ChunkScore {
   readonly tokens: number;
   readonly correctTags: number;
   readonly all: Tally;
