@@ -59,7 +59,7 @@ export function GrammarPage(): JSX.Element {
   );
 }
 
-function BrokenGrammar({
+export function BrokenGrammar({
   summary: { result, version },
 }: {
   summary: Query<GrammarSummary>;

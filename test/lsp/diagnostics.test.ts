@@ -22,6 +22,30 @@ describe('diagnostics over the protocol', () => {
     assert.deepEqual(await server.diagnostics(URI), []);
   });
 
+  it('does not mark the rules of an induced grammar for their form', async () => {
+    await server.open(URI, "# grammar: induced\nTOP -> 'a' 'b' [0.5]");
+    assert.deepEqual(codes(await server.diagnostics(URI)), ['probability-sum']);
+  });
+
+  it('reports a broken tree, and offers no grammar feature in a treebank', async () => {
+    const textDocument = {
+      uri: 'untitled:trees.mrg',
+      languageId: 'cfg-treebank',
+      version: 1,
+      text: '(S a)\n(S (N b)\n',
+    };
+    const published = server.next('textDocument/publishDiagnostics');
+    await server.connection.sendNotification('textDocument/didOpen', { textDocument });
+    const { diagnostics } = await published;
+    assert.deepEqual(
+      diagnostics.map(({ code, range }) => [code, range]),
+      [['syntax', span(1, 0, 1)]],
+    );
+    const options = { tabSize: 2, insertSpaces: true };
+    assert.equal(await server.request('textDocument/formatting', { textDocument, options }), null);
+    assert.equal(await server.request('cfg/notation', { uri: textDocument.uri }), null);
+  });
+
   it('follows the settings', async () => {
     await server.open(URI, 'S -> S a | a a | b b | c c');
     assert.deepEqual(codes(await server.diagnostics(URI)), Array(4).fill('not-cnf'));

@@ -49,6 +49,13 @@ describe('learning in the editor', () => {
     assert.match(learnt.omissions.join('\n'), /^b\.mrg:2:1: [^\n]+$/);
   });
 
+  it('keeps and names a line of the grammar that training could not read', () => {
+    const sentences = { path: 's.txt', text: 'a' };
+    const learnt = trainedGrammar({ sentences, restarts: 0 }, context("S -> 'a' [0.5]\nS -> 'b [0.5]\n"));
+    assert.equal(learnt.text, "S -> 'a' [1.0]\nS -> 'b [0.5]\n");
+    assert.match(learnt.omissions.join(), /^g\.pcfg:2:6: /);
+  });
+
   it('trains the weights alone, and reports rounds and unparsed sentences', () => {
     const sentences = { path: 's.txt', text: 'a\na\nc\na\nb\n' };
     const learnt = trainedGrammar({ sentences, restarts: 0 }, context("S -> 'a' [0.5] | 'b' [0.5] # kept\n"));

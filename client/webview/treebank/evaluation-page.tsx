@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import type { ResultOf } from '../../../server/src/protocol';
 import { Note, QueryStatus } from '../components/status';
 import { VirtualList } from '../components/virtual-list';
+import { BrokenGrammar } from '../grammar-page';
 import { usePersisted } from '../host/state';
 import { useQuery } from '../host/use-query';
 import { ComparedTrees } from './compared-trees';
@@ -15,6 +16,7 @@ export function EvaluationPage(): JSX.Element {
   const [paths] = usePersisted<readonly string[]>('paths', []);
   // By number, so that the choice outlasts an edit that reorders the list.
   const [chosen, choose] = usePersisted<number | null>('sentence', null);
+  const summary = useQuery('grammarSummary', null);
   const query = useQuery('evaluation', { paths });
   if (!query.result) return <QueryStatus query={query} />;
   const { rows, all } = query.result;
@@ -25,6 +27,7 @@ export function EvaluationPage(): JSX.Element {
   const { file, entry } = rows[selected];
   return (
     <>
+      <BrokenGrammar summary={summary} />
       <ScoreTable {...query.result} />
       {all.scored < all.sentences && (
         <Note

@@ -7,6 +7,7 @@ import { treebankFiles } from '../host/treebank-files';
 import { type AutoDerivation, isAuto, readAuto } from '../treebank/ccg/auto';
 import { induceLexicon } from '../treebank/ccg/induce';
 import { induce, printInduced } from '../treebank/induce';
+import { inductionNotes } from '../treebank/wording';
 import { print, readInput, tell, terminalControl } from './io';
 import { examples } from './options';
 import { tellBrokenTrees, treebankIn } from './treebank-input';
@@ -48,8 +49,5 @@ async function printLexicon(derivations: readonly AutoDerivation[], plain?: bool
 async function printGrammar(trees: readonly Tree[], plain?: boolean): Promise<void> {
   const grammar = induce(trees, { plain, control: terminalControl() });
   await print(printInduced(grammar));
-  const unquotable = [...grammar.symbols.words()].find((word) => word.includes('"') && word.includes("'"));
-  if (unquotable)
-    tell(t('NLTK cannot load this grammar: the word {0} has both kinds of quotation mark.', unquotable));
-  tell(t('Trees read: {0}. Rules written: {1}.', trees.length, grammar.rules.length));
+  for (const note of inductionNotes(grammar, trees.length)) tell(note);
 }

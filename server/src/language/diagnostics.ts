@@ -20,7 +20,11 @@ export function diagnostics(
   others?: readonly Problem[],
 ): Diagnostic[] {
   const { lines } = file;
-  return findProblems(file, options, others).map(({ code, message, range, severity, related }) => ({
+  // Nobody wrote the rules of an induced grammar, and thousands of them are not in CNF.
+  const shown = file.grammar.induced
+    ? { ...options, severity: { ...options?.severity, 'not-cnf': 'off' } }
+    : options;
+  return findProblems(file, shown, others).map(({ code, message, range, severity, related }) => ({
     code,
     message,
     range: lines.positionsOf(range),

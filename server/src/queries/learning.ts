@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { severityOf } from '../analysis/codes';
 import { Refusal } from '../grammar/control';
 import { applyEdits, Lines } from '../grammar/text';
 import { readSentenceFile } from '../notation/sentence-file';
@@ -60,11 +61,15 @@ export function trainedGrammar(
     { restarts, exact, control, onRound: (round) => rounds.push(describeRound(round)) },
   );
   const place = placesIn(path, text);
+  const placeInGrammar = placesIn(file.fileName, file.text);
   const counts = { used: used.length, written: tests.length, restarts };
   return {
     text: applyEdits(file.text, editsFor(file, training.grammar, control)),
     summary: trainingNotes(file.grammar, training, counts).join(' '),
     omissions: [
+      ...file.problems
+        .filter(({ code }) => severityOf(code) === 'error')
+        .map(({ range, message }) => placeInGrammar(range.start, message)),
       ...problems.map(({ range, message }) => place(range.start, message)),
       ...training.unparsed.map(({ sentence, reason }) => place(used[sentence].range.start, reason)),
     ],
