@@ -38,6 +38,8 @@ export class TestTree {
     const { items } = this.controller;
     if (answer.result.length === 0) return items.delete(uri.toString());
     const root = this.itemIn(items, uri.toString(), basename(uri.path), uri);
+    const folder = dirname(vscode.workspace.asRelativePath(uri));
+    root.description = folder === '.' ? undefined : folder;
     const byPath = new Map<string | undefined, ListedTest[]>([[undefined, []]]);
     for (const test of answer.result) {
       if (!byPath.has(test.path)) byPath.set(test.path, []);

@@ -37,12 +37,13 @@ describe('the Testing view', () => {
     const failures = async () => (await editor.problems('failing-test')).length;
     await becomes(failures, 1);
     await becomes(() => editor.page.locator('.testing-run-glyph').count(), 2);
+    await editor.execute('workbench.view.testing.focus');
     await editor.execute('testing.coverageAll');
     await editor.page
       .getByText(/66\.6\d*%|67%/)
       .first()
       .waitFor();
-    await editor.execute('testing.openOutputPeek');
+    await editor.page.getByText('!=').first().click();
     await editor.page.locator('.monaco-diff-editor').first().waitFor();
     await editor.execute('workbench.action.quickOpen', 'more.txt');
     await editor.page.locator('.quick-input-list').getByText('more.txt').first().click();

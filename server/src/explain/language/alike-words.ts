@@ -1,4 +1,5 @@
 import type { Control } from '../../grammar/control';
+import { append } from '../../grammar/features/automaton';
 import type { Grammar } from '../../grammar/grammar';
 
 /**
@@ -34,10 +35,4 @@ export function withRepresentatives(grammar: Grammar, classes: ReadonlyMap<strin
   const isKept = (symbol: number): boolean =>
     !symbols.isTerminal(symbol) || classes.has(symbols.name(symbol));
   return { ...grammar, rules: grammar.rules.filter(({ rhs }) => rhs.every(isKept)) };
-}
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
