@@ -3,7 +3,8 @@ import { startTyping } from './support/typing';
 
 const EDITS = 1000;
 /** As in quick typing, some edits are overtaken before they are answered. */
-const BURST = 4;
+const BURST = 5;
+const PAUSE = 25;
 const TARGET_MB = 400;
 /** Collections come and go, so the two halves of a steady run differ by a few per cent. */
 const STEADY = 1.1;
@@ -15,6 +16,7 @@ export default async function* () {
     await typing.edit();
     if (edits % BURST !== 0) continue;
     await Promise.all([typing.preview(), typing.diagnostics()]);
+    if (edits % PAUSE === 0) await typing.pause();
     resident.push(megabytesOf(typing.server.pid, 'VmRSS'));
   }
   const peak = megabytesOf(typing.server.pid, 'VmHWM');

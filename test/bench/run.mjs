@@ -10,7 +10,7 @@ import { format } from 'prettier';
 import { kernelDefinition } from '../../scripts/kernel.mjs';
 
 const FOLDER = import.meta.dirname;
-const FIRST = ['atis', 'commandtalk', 'best', 'jobs', 'edits', 'memory'];
+const FIRST = ['atis', 'commandtalk', 'best', 'jobs', 'edits', 'memory', 'growth'];
 const COLUMNS = ['Work', 'Ours', 'Against', 'Result', 'Target'];
 
 const modules = readdirSync(FOLDER)

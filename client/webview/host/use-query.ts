@@ -19,13 +19,26 @@ export interface Query<Result> {
   readonly retry: () => void;
 }
 
-type QueryState<Result> = Omit<Query<Result>, 'cancel' | 'retry'> & { readonly key?: string };
+type QueryState<Result> = Omit<Query<Result>, 'cancel' | 'retry'> & {
+  readonly key?: string;
+  readonly revision?: number;
+};
 
 export interface QueryOptions {
   /** Yields to the queries that the user is waiting for. */
   readonly background?: boolean;
   /** Waits for this query, whose parse the worker can then use again. */
   readonly after?: Query<unknown>;
+}
+
+const staleAnswers = { stale: 0, 'stale-background': 0 };
+
+/** The page has the class for as long as such an answer on it is about an earlier version of the grammar. */
+function markStale(name: keyof typeof staleAnswers): () => void {
+  const count = (change: number): void =>
+    void document.body.classList.toggle(name, (staleAnswers[name] += change) > 0);
+  count(1);
+  return () => count(-1);
 }
 
 /** Asks once. An answer that an edit overtakes is asked for again, so `cancelled` means the signal. */
@@ -59,7 +72,8 @@ export function useQuery<Name extends QueryName>(
   { background, after }: QueryOptions = {},
 ): Query<ResultOf<Name>> {
   const [attempt, setAttempt] = useState(0);
-  const key = JSON.stringify([name, params, useRevision(), attempt]);
+  const revision = useRevision();
+  const key = JSON.stringify([name, params, revision, attempt]);
   const [state, setState] = useState<QueryState<ResultOf<Name>>>({ status: 'idle', version: 0 });
   const work = useRef<AbortController>(null);
   const waiting = after !== undefined && after.status !== 'done';
@@ -74,7 +88,7 @@ export function useQuery<Name extends QueryName>(
     };
     void ask(name, params, { signal, onProgress, background }).then((answer) => {
       if (signal.aborted || answer.status === 'cancelled') return;
-      if (answer.status === 'done') setState({ ...answer, key });
+      if (answer.status === 'done') setState({ ...answer, key, revision });
       else settle({ status: 'refused', refusal: answer.message });
     });
     return () => work.current?.abort();
@@ -87,6 +101,12 @@ export function useQuery<Name extends QueryName>(
     const grace = setTimeout(() => setState({ status: 'slow', version: 0 }), GRACE_MS);
     return () => clearTimeout(grace);
   }, [outdated]);
+
+  const isStale = state.result !== undefined && state.revision !== revision;
+  useLayoutEffect(
+    () => (isStale ? markStale(background ? 'stale-background' : 'stale') : undefined),
+    [isStale],
+  );
 
   const cancel = (): void => {
     work.current?.abort();

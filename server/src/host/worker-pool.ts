@@ -1,10 +1,13 @@
 import { t } from '@vscode/l10n';
 import { join } from 'node:path';
+import { getHeapStatistics } from 'node:v8';
 import type { InitializationOptions } from '../protocol';
 import type { Job, Outcome } from './worker-messages';
 import { type Watcher, WorkerThread } from './worker-thread';
 
 const SPARE_THREAD_LIFETIME_MS = 20_000;
+/** Background work waits so many times as long before it is given a thread of its own. */
+const BACKGROUND_PATIENCE = 4;
 
 export interface PoolOptions extends InitializationOptions {
   readonly maxThreads: number;
@@ -37,7 +40,7 @@ export class WorkerPool {
   async run(job: Job, options: RunOptions = {}, retry = true): Promise<Outcome> {
     const thread = await this.acquire(job, options);
     if (!thread) return { status: 'cancelled' };
-    let failure: Error;
+    let failure: NodeJS.ErrnoException;
     try {
       const outcome = options.signal?.aborted ? undefined : await thread.run(job, options);
       return outcome && !options.signal?.aborted ? outcome : { status: 'cancelled' };
@@ -46,6 +49,7 @@ export class WorkerPool {
     } finally {
       this.release(thread);
     }
+    if (failure.code === 'ERR_WORKER_OUT_OF_MEMORY' && !options.signal?.aborted) return outOfMemory();
     if (retry || options.signal?.aborted) return this.run(job, options, false);
     return { status: 'refused', message: t('The work stopped unexpectedly: {0}', failure.message) };
   }
@@ -61,10 +65,13 @@ export class WorkerPool {
     return new Promise((resolve) => {
       if (signal?.aborted) return resolve(undefined);
       const giveUp = (): void => waiter.take();
-      const patience = setTimeout(() => {
-        waiter.impatient = true;
-        this.dispatch();
-      }, this.options.patienceMs);
+      const patience = setTimeout(
+        () => {
+          waiter.impatient = true;
+          this.dispatch();
+        },
+        this.options.patienceMs * (background ? BACKGROUND_PATIENCE : 1),
+      );
       const waiter: Waiter = {
         job,
         background,
@@ -107,7 +114,16 @@ export class WorkerPool {
     const primed = this.idle.findIndex((thread) => thread.source === job.source);
     if (this.idle.length > 0) return this.idle.splice(Math.max(primed, 0), 1)[0];
     const { maxThreads, l10nBundle, script = join(__dirname, 'worker.js') } = this.options;
-    const mayStart = this.busy.size === 0 || (impatient && this.busy.size < maxThreads);
+    // A thread whose job is cancelled will soon be free, and sooner than a new one has warmed up.
+    const isWorthIt = impatient && ![...this.busy].some((thread) => thread.isWindingUp);
+    const mayStart = this.busy.size === 0 || (isWorthIt && this.busy.size < maxThreads);
     return mayStart ? new WorkerThread(script, { l10nBundle }) : undefined;
   }
+}
+
+/** A second try would only fill the memory again. */
+function outOfMemory(): Outcome {
+  const megabytes = Math.round(getHeapStatistics().heap_size_limit / 1e6);
+  const message = t('The work needs more than the {0} MB of memory that Node.js allows it here.', megabytes);
+  return { status: 'refused', message };
 }

@@ -31,6 +31,10 @@ export class WorkerThread {
       .on('exit', (code) => die(new Error(`exit code ${code}`)));
   }
 
+  get isWindingUp(): boolean {
+    return this.running !== undefined && Atomics.load(this.cancelFlag, 0) === 1;
+  }
+
   /** Rejects if the thread dies. */
   async run({ source, ...job }: Job, { signal, onProgress }: Watcher): Promise<Outcome> {
     let grace: NodeJS.Timeout | undefined;

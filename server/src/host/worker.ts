@@ -8,13 +8,13 @@ import { readGrammar } from '../notation/read';
 import { QUERIES } from '../queries';
 import type { QueryContext } from '../queries/query';
 import { readText } from './files';
-import type { FromWorker, Outcome, ToWorker, WorkerData } from './worker-messages';
+import type { FromWorker, Outcome, Source, ToWorker, WorkerData } from './worker-messages';
 
 const PROGRESS_INTERVAL_MS = 100;
 
 const { cancelFlag, l10nBundle } = workerData as WorkerData;
 const send = (message: FromWorker): void => parentPort!.postMessage(message);
-let file: GrammarFile;
+let current: { readonly source: Source; file?: GrammarFile };
 let lastReport = 0;
 
 const control: Control = {
@@ -29,12 +29,20 @@ const control: Control = {
 };
 
 function run({ source, name, params, exact }: ToWorker): Outcome {
-  if (source) file = readGrammar(source.text, source.path);
-  const folder = dirname(file.fileName);
-  const context: QueryContext = { file, control, exact, readText: (path) => readText(resolve(folder, path)) };
+  if (source) current = { source };
   const query = QUERIES[name] as (params: unknown, context: QueryContext) => unknown;
-  lastReport = performance.now();
   try {
+    // In quick typing, many a version is overtaken before it is read.
+    control.check();
+    const file = (current.file ??= readGrammar(current.source.text, current.source.path));
+    const folder = dirname(file.fileName);
+    const context: QueryContext = {
+      file,
+      control,
+      exact,
+      readText: (path) => readText(resolve(folder, path)),
+    };
+    lastReport = performance.now();
     control.check();
     return { status: 'done', result: query(params, context) };
   } catch (error) {

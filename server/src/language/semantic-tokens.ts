@@ -55,8 +55,9 @@ function symbolTokens(file: GrammarFile, within: TextRange): Token[] {
 
 function weightTokens({ statements }: GrammarFile, within: TextRange): Iterable<Token> {
   const byStart = new Map<number, Token>();
-  for (const { alternatives } of statements) {
-    for (const { weight } of alternatives) {
+  for (const statement of statements) {
+    if (statement.range.end < within.start || statement.range.start > within.end) continue;
+    for (const { weight } of statement.alternatives) {
       if (!weight || weight.end < within.start || weight.start > within.end) continue;
       byStart.set(weight.start, { start: weight.start, end: weight.end, type: WEIGHT, modifiers: 0 });
     }

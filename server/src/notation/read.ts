@@ -1,4 +1,3 @@
-import { t } from '@vscode/l10n';
 import { LIMITS } from '../grammar/limits';
 import type { Problem } from '../grammar/problem';
 import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
@@ -14,6 +13,7 @@ import { misdecodedProblem, nulProblem } from './misdecoded';
 import { readOtherLines } from './other-lines';
 import { outlineOf, type Outline } from './outline';
 import { PlainLines } from './plain-lines';
+import { tooManyRules, whyTooLarge } from './size';
 import { buildStatements, type Statements } from './statements';
 import { readTestComments } from './test-comments';
 
@@ -25,18 +25,12 @@ export function readGrammar(text: string, fileName = ''): GrammarFile {
     const unread = [{ range: { start: 0, end: text.length } }];
     return { ...readGrammar(''), text, fileName, lines, unread, problems: [problem] };
   };
-  if (text.length > LIMITS.grammarBytes) {
-    const message = t(
-      'This file is not read: a grammar may have at most {0} characters.',
-      LIMITS.grammarBytes,
-    );
-    return unreadable({ code: 'limit', message, range: firstLine });
-  }
+  const excess = whyTooLarge(text, lines);
+  if (excess) return unreadable({ code: 'limit', message: excess, range: firstLine });
   const reading = nulProblem(text) ?? readFormalism(text, lines, fileName);
   if (reading && 'code' in reading) return unreadable(reading);
   if (reading) return { ...reading, problems: withEncodingProblem(reading, reading.problems).sort(byRange) };
-  const message = t('This file is not read: a grammar may have at most {0} rules.', LIMITS.rules);
-  return unreadable({ code: 'limit', message, range: firstLine });
+  return unreadable({ code: 'limit', message: tooManyRules(), range: firstLine });
 }
 
 /** Chooses the reader, by the file's extension or else by its text. Undefined past the limit on rules. */
@@ -44,6 +38,7 @@ function readFormalism(text: string, lines: Lines, fileName: string): GrammarFil
   if (/\.fcfg$/i.test(fileName)) return readFeatureGrammar(text, lines, fileName);
   if (isLexicon(text, fileName)) return readLexicon(text, lines, fileName);
   const outline = outlineOf(text, lines, fileName, new PlainLines(text));
+  if (outline.lines.filter(({ head }) => head).length > LIMITS.rules) return undefined;
   if (hasFeatures(outline)) return readFeatureGrammar(text, lines, fileName);
   return foreignNotation(outline) ?? readOutline(outline, lines, fileName);
 }

@@ -5,8 +5,8 @@ import { corpus } from './corpora';
 const URI = 'file:///bench.cfg';
 
 /** A server with a corpus open, in the middle of which a rule is typed and rubbed out, a character at a time. */
-export async function startTyping(name, text = corpus(name).text) {
-  const { sentences, counts } = corpus(name);
+export async function startTyping(name) {
+  const { text, sentences, counts } = corpus(name);
   const longest = sentences.reduce(
     (best, sentence, at) => (counts[at] !== '0' && sentence.length > sentences[best].length ? at : best),
     0,
@@ -36,6 +36,12 @@ export async function startTyping(name, text = corpus(name).text) {
       return server.edit(URI, adds ? rule[from] : '', range);
     },
     diagnostics: () => server.diagnostics(URI),
+    /** Asks what an editor asks of the whole file in a pause. */
+    async pause() {
+      for (const feature of ['semanticTokens/full', 'documentSymbol', 'foldingRange', 'codeLens']) {
+        await server.request(`textDocument/${feature}`, { textDocument: { uri: URI } });
+      }
+    },
     /** Asks what the page asks, in turn, for the longest sentence. */
     async preview() {
       const sentence = sentences[longest];
