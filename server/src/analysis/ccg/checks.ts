@@ -5,7 +5,6 @@ import {
   type Primitive,
   primitive,
   primitivesIn,
-  subsumes,
   targetOf,
 } from '../../grammar/ccg/category';
 import { type CcgLexicon, CONJUNCTIONS, lexiconOf, PUNCTUATION } from '../../grammar/ccg/lexicon';
@@ -13,6 +12,7 @@ import { rulesByRightSide } from '../../grammar/grammar';
 import { NAME } from '../../notation/ccg/category';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { type Check, figure, type Finding } from '../checks/finding';
+import { PrimitiveIndex } from './primitive-index';
 
 /** Weights are often rounded. */
 const SUM_TOLERANCE = 0.01;
@@ -22,29 +22,6 @@ const ofLexicon =
   (file) =>
     check(file, lexiconOf(file.grammar)!);
 
-/** Either has all the other's features, as type raising allows. */
-function fit(a: Primitive, b: Primitive): boolean {
-  return subsumes(a, b) || subsumes(b, a);
-}
-
-class PrimitiveSet {
-  private readonly byName = new Map<string, Map<string, Primitive>>();
-
-  /** Whether it is new. */
-  add(member: Primitive): boolean {
-    if (!this.byName.has(member.name)) this.byName.set(member.name, new Map());
-    const members = this.byName.get(member.name)!;
-    return members.size < members.set(member.text, member).size;
-  }
-
-  fits(other: Primitive): boolean {
-    const members = this.byName.get(other.name);
-    if (!members || members.has(other.text)) return members !== undefined;
-    for (const member of members.values()) if (fit(member, other)) return true;
-    return false;
-  }
-}
-
 /** An unreadable line is taken at its best, so that a half-typed line draws no warning on other lines. */
 function inUnreadLines({ text, unread }: GrammarFile, { families }: CcgLexicon): Primitive[] {
   const names = new RegExp(NAME.source, 'gu');
@@ -53,44 +30,49 @@ function inUnreadLines({ text, unread }: GrammarFile, { families }: CcgLexicon):
     .flatMap((name) => primitivesIn(families.get(name) ?? primitive(name)));
 }
 
-/**
- * What a sentence may have a use for: the goals, and whatever is in an argument of a category that ends in
- * something of use. Undefined if that is anything, since such a category takes a `var` and does not give it back.
- */
-function wantedIn(file: GrammarFile, lexicon: CcgLexicon): PrimitiveSet | undefined {
-  const { entries, goals, changes, switches } = lexicon;
-  const waiting = new Map<string, Map<string, { target: Primitive; wants: Category[] }>>();
-  const queue: Category[] = [...goals, ...inUnreadLines(file, lexicon)];
-  const offer = (key: string, category: Category, wants: Category[]): void => {
-    const target = targetOf(category);
-    if (target.kind === 'variable') return void queue.push(...wants.flatMap(primitivesIn));
-    if (!waiting.has(target.name)) waiting.set(target.name, new Map());
-    waiting.get(target.name)!.set(key, { target, wants });
-  };
-  for (const { category } of entries) offer(category.text, category, argumentsOf(category));
-  for (const { from, to } of changes) offer(`${from.text} ${to.text}`, to, [from, ...argumentsOf(to)]);
-  if (switches.includes('ccgbank'))
-    for (const name of [...PUNCTUATION, ...CONJUNCTIONS]) queue.push(primitive(name));
+/** Each once, by its text. A lexicon has many entries but few categories. */
+function categoriesOf({ entries }: CcgLexicon): Category[] {
+  return [...new Map(entries.map(({ category }) => [category.text, category])).values()];
+}
 
-  const wanted = new PrimitiveSet();
-  for (const category of queue) {
-    if (targetOf(category).kind === 'variable') return undefined;
-    for (const member of primitivesIn(category).filter((each) => wanted.add(each))) {
-      for (const [key, { target, wants }] of waiting.get(member.name) ?? []) {
-        if (!fit(member, target)) continue;
-        waiting.get(member.name)!.delete(key);
-        queue.push(...wants);
+/**
+ * What categories end in but no sentence has a use for. Of use are the goals, and whatever is in an argument of
+ * a category that ends in something of use; so is everything, if such a category takes a `var` and keeps it.
+ */
+function unconsumedIn(file: GrammarFile, lexicon: CcgLexicon): ReadonlyMap<string, unknown> {
+  const waiting = new Map<string, Category[]>();
+  const targets = new PrimitiveIndex();
+  const wanted: Category[] = [...lexicon.goals, ...inUnreadLines(file, lexicon)];
+  const offer = (category: Category, wants: Category[]): void => {
+    const target = targetOf(category);
+    if (target.kind === 'variable') return void wanted.push(...wants.flatMap(primitivesIn));
+    if (!waiting.has(target.text)) waiting.set(target.text, []);
+    waiting.get(target.text)!.push(...wants);
+    targets.add(target);
+  };
+  for (const category of categoriesOf(lexicon)) offer(category, argumentsOf(category));
+  for (const { from, to } of lexicon.changes) offer(to, [from, ...argumentsOf(to)]);
+  if (lexicon.switches.includes('ccgbank'))
+    wanted.push(...[...PUNCTUATION, ...CONJUNCTIONS].map((name) => primitive(name)));
+
+  for (const category of wanted) {
+    if (targetOf(category).kind === 'variable') return new Map();
+    for (const member of primitivesIn(category)) {
+      for (const target of targets.fitting(member)) {
+        for (const want of waiting.get(target.text)!) wanted.push(want);
+        waiting.delete(target.text);
+        targets.delete(target);
       }
     }
   }
-  return wanted;
+  return waiting;
 }
 
 const checkConsumed = ofLexicon((file, lexicon) => {
-  const wanted = wantedIn(file, lexicon);
+  const unconsumed = unconsumedIn(file, lexicon);
   return lexicon.entries.flatMap(({ category, range, lhs }) => {
     const target = targetOf(category);
-    if (!wanted || target.kind === 'variable' || wanted.fits(target)) return [];
+    if (!unconsumed.has(target.text)) return [];
     const message = (): string =>
       t(
         'Nothing in a sentence can consume {0}, so this entry is in no derivation. Add a category that takes {0} as an argument.',
@@ -103,8 +85,8 @@ const checkConsumed = ofLexicon((file, lexicon) => {
 /** An argument that no category ends in. */
 const checkSupplied = ofLexicon((file, lexicon) => {
   const { entries, changes } = lexicon;
-  const supplied = new PrimitiveSet();
-  const categories = [...entries.map(({ category }) => category), ...changes.map(({ to }) => to)];
+  const supplied = new PrimitiveIndex();
+  const categories = [...categoriesOf(lexicon), ...changes.map(({ to }) => to)];
   for (const category of categories.concat(inUnreadLines(file, lexicon))) {
     const target = targetOf(category);
     if (target.kind === 'primitive') supplied.add(target);

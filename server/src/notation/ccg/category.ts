@@ -42,25 +42,16 @@ class Fault extends Error {
   }
 }
 
-/** Slashes group to the left: `S\NP/NP` is `(S\NP)/NP`. The ranges returned are offsets into `text`. */
-export function readCategory(text: string, range: TextRange, scope: Scope): CategoryReading {
-  const reader = new CategoryReader(text.slice(range.start, range.end), scope);
-  const category = reader.read();
-  const moved = ({ start, end }: TextRange): TextRange => ({
-    start: range.start + start,
-    end: range.start + end,
-  });
-  return {
-    category,
-    names: reader.names.map((token) => ({ name: token.name, ...moved(token) })),
-    problems: reader.problems.map((problem) => ({ ...problem, range: moved(problem.range) })),
-  };
+/** Slashes group to the left: `S\NP/NP` is `(S\NP)/NP`. */
+export function readCategory(text: string, scope: Scope): CategoryReading {
+  const reader = new CategoryReader(text, scope);
+  return { category: reader.read(), names: reader.names, problems: reader.problems };
 }
 
 /** A category from outside a lexicon, where CCGbank's `,` and `.` may be primitives. Throws Refusal. */
 export function categoryFrom(written: string, scope: Scope = {}): Category {
   const text = written.replace(/[,.;:](?=$|[)/\\])/g, (mark) => PUNCTUATION_NAMES[mark]);
-  const { category, problems } = readCategory(text, { start: 0, end: text.length }, scope);
+  const { category, problems } = readCategory(text, scope);
   if (category) return category;
   throw new Refusal(t('The category {0} cannot be read. {1}', excerpt(written), problems.at(-1)!.message));
 }

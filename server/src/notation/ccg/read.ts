@@ -16,7 +16,7 @@ import type {
 } from '../grammar-file';
 import { NLTK_NOTATION } from '../print';
 import { readTestComments } from '../test-comments';
-import { NAME, type NameToken, readCategory } from './category';
+import { type CategoryReading, NAME, type NameToken, readCategory } from './category';
 import { type Definition, splitDefinition, splitLines, trimmed } from './lines';
 import { readSettings } from './settings';
 
@@ -88,7 +88,8 @@ function weigh(entries: readonly Entry[], weights: readonly (number | undefined)
   });
   return entries.map((entry, at) => {
     const { left, sharers } = rests.get(entry.rhs[0])!;
-    return { ...entry, weight: weights[at] ?? Math.max(0, left) / sharers };
+    const { lhs, rhs, range, written, category } = entry;
+    return { lhs, rhs, weight: weights[at] ?? Math.max(0, left) / sharers, range, written, category };
   });
 }
 
@@ -103,6 +104,8 @@ class LexiconReader {
   readonly names: LexiconName[] = [];
   readonly unread: UnreadLine[] = [];
   readonly problems: Problem[] = [];
+  /** Entries are many and their categories few. A new family may change what any of them means. */
+  private readonly readings = new Map<string, CategoryReading>();
   private readonly entryIndex = new Map<string, number>();
 
   constructor(private readonly text: string) {}
@@ -137,7 +140,9 @@ class LexiconReader {
     if (category && !isFamily) return this.addEntry(line, definition, category, tokens);
     for (const token of tokens) this.names.push({ ...token, role: 'use' });
     const name = category && this.newName(definition.head, line, 'family');
-    if (name !== undefined) this.families.set(name, category!);
+    if (name === undefined) return;
+    this.families.set(name, category!);
+    this.readings.clear();
   }
 
   categoryInComment(range: TextRange): Category | undefined {
@@ -152,18 +157,15 @@ class LexiconReader {
     const body = this.text.slice(bodyRange.start, bodyRange.end);
     for (const { 0: label, index } of body.matchAll(/(?<=\(\s*)[^\s()]+/g)) {
       const spelt = label.replaceAll('-LRB-', '(    ').replaceAll('-RRB-', ')    ');
-      const offset = bodyRange.start + index;
-      for (const { start, end, symbol } of this.known(
-        readCategory(spelt, { start: 0, end: spelt.length }, {}).names,
-      ))
-        this.names.push({ start: offset + start, end: offset + end, symbol, role: 'label' });
+      for (const token of this.known(readCategory(spelt, {}).names, bodyRange.start + index))
+        this.names.push({ ...token, role: 'label' });
     }
   }
 
   private addEntry(line: TextRange, definition: Definition, category: Category, tokens: SymbolToken[]): void {
     const { head, arrow, weight, category: range } = definition;
     const word = this.text.slice(head.start, head.end);
-    const lhs = { ...head, symbol: this.symbols.terminal(word) };
+    const lhs = { start: head.start, end: head.end, symbol: this.symbols.terminal(word) };
     const written = `${word} => ${category.text}`;
     if (!this.entryIndex.has(written)) {
       const target = targetOf(category);
@@ -177,16 +179,23 @@ class LexiconReader {
   }
 
   private categoryIn(range: TextRange): { category?: Category; tokens: SymbolToken[] } {
-    const { category, names, problems } = readCategory(this.text, range, this);
-    for (const problem of problems) this.problems.push(problem);
-    return { category, tokens: this.known(names) };
+    const written = this.text.slice(range.start, range.end);
+    if (!this.readings.has(written)) this.readings.set(written, readCategory(written, this));
+    const { category, names, problems } = this.readings.get(written)!;
+    for (const problem of problems) {
+      const { start, end } = problem.range;
+      this.problems.push({ ...problem, range: { start: range.start + start, end: range.start + end } });
+    }
+    return { category, tokens: this.known(names, range.start) };
   }
 
-  private known(names: readonly NameToken[]): SymbolToken[] {
-    return names.flatMap(({ name, start, end }) => {
+  private known(names: readonly NameToken[], offset: number): SymbolToken[] {
+    const tokens: SymbolToken[] = [];
+    for (const { name, start, end } of names) {
       const symbol = this.symbols.findNonterminal(name);
-      return symbol === undefined ? [] : { start, end, symbol };
-    });
+      if (symbol !== undefined) tokens.push({ start: offset + start, end: offset + end, symbol });
+    }
+    return tokens;
   }
 
   private newName(range: TextRange, line: TextRange, role: LexiconName['role']): string | undefined {
