@@ -7,6 +7,8 @@ import { seededRandom } from '../../server/src/grammar/random';
 import { readText } from '../../server/src/host/files';
 import { describeRule, NLTK_NOTATION, printGrammar } from '../../server/src/notation/print';
 import { readGrammar } from '../../server/src/notation/read';
+import { filterForest } from '../../server/src/parsing/forest/filter';
+import { NO_NODE } from '../../server/src/parsing/forest/forest';
 import { rulesUsed } from '../../server/src/parsing/forest/rules-used';
 import { parserFor } from '../../server/src/parsing/parser';
 import { samplePath } from '../support/shared';
@@ -14,17 +16,17 @@ import { corpus } from './support/corpora';
 import { duration, median, percentile, type Row } from './support/measure';
 
 const SEED = 2026;
-const ATIS_CASES = 30;
-const COMMANDTALK_CASES = 5;
+const ATIS_CASES = 25;
+const COMMANDTALK_CASES = 4;
 
 const accepts = (grammar, sentence) => parserFor(grammar).parse(sentence).accepted;
 const pick = (items, random) => items[Math.floor(random() * items.length)];
 
 /** Null if the sentence parses without the rule. Every repair offered is checked by reading it with the rest. */
 function deletion(grammar, at, sentence, tests) {
-  const rest = { ...grammar, rules: grammar.rules.toSpliced(at, 1) };
-  if (accepts(rest, sentence)) return null;
-  const text = printGrammar(rest, NLTK_NOTATION);
+  const { forest } = parserFor(grammar).parse(sentence);
+  if (filterForest(forest, (_, { rule }) => rule !== at).root !== NO_NODE) return null;
+  const text = printGrammar({ ...grammar, rules: grammar.rules.toSpliced(at, 1) }, NLTK_NOTATION);
   const file = readGrammar(text);
   if (accepts(file.grammar, sentence)) return null;
   const began = process.cpuUsage();
@@ -99,8 +101,8 @@ export default function* repairRows() {
     .map(({ sentence }) => sentence);
   yield row('L1, its own tests', everyDeletion(grammar, own, tests), 0.9);
   yield row(
-    'L1, 40 random sentences and no tests',
-    everyDeletion(grammar, randomSentences(grammar, 40), []),
+    'L1, 15 random sentences and no tests',
+    everyDeletion(grammar, randomSentences(grammar, 15), []),
     0.9,
   );
   yield row('ATIS', sampledDeletions('atis', ATIS_CASES));

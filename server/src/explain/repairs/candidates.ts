@@ -8,6 +8,8 @@ import { EDGE, habitsOf, type Sides } from './habits';
 
 /** How many beginnings of a right side are kept in each round. */
 const BEAM = 1500;
+/** How many symbols may be tried in one search. */
+const MAX_STEPS = 2_000_000;
 /** About how much cheaper than its beginning a whole rule can turn out. */
 const MAY_YET_SAVE = 2;
 const LONGEST_REPEATED = 3;
@@ -96,19 +98,16 @@ interface Begun {
 /** The cheapest right sides for the openings: a beam search through what was found, a symbol a round. */
 function fill({ grammar, found, control }: Setting, openings: readonly Opening[], most: number): Candidate[] {
   const habits = habitsOf(grammar);
-  const candidates = new Map<string, Candidate>();
-  let best: Candidate[] = [];
-  let ceiling = Infinity;
+  const shortlist = new Shortlist(most);
   const offer = (rule: Sides, words: number): void => {
     const cost = habits.cost(rule) + COST_PER_WORD * (words - rule.rhs.length);
-    if (cost < ceiling && cost < (candidates.get(ruleKey(rule))?.cost ?? Infinity) && !isKnown(grammar, rule))
-      candidates.set(ruleKey(rule), { add: [rule], cost });
+    if (cost < shortlist.ceiling && !isKnown(grammar, rule)) shortlist.add(rule, cost);
   };
-  const extend = ({ opening, rhs: before, post, cost: sofar }: Begun, longer: Begun[]): void => {
+  const extend = ({ opening, rhs: before, post, cost: spent }: Begun, longer: Begun[]): void => {
     const { lhs, start, lastEnd, longest, accepts } = opening;
     for (const [symbol, ends] of found.leaving[post]) {
-      const cost = sofar + habits.stepCost(lhs, before.at(-1) ?? EDGE, symbol);
-      if (cost > ceiling + MAY_YET_SAVE) continue;
+      const cost = spent + habits.stepCost(lhs, before.at(-1) ?? EDGE, symbol);
+      if (cost > shortlist.ceiling + MAY_YET_SAVE) continue;
       const rhs = [...before, symbol];
       for (const end of ends) {
         if (accepts(rhs, end)) offer({ lhs, rhs }, end - start);
@@ -123,17 +122,40 @@ function fill({ grammar, found, control }: Setting, openings: readonly Opening[]
     post: opening.start,
     cost: habits.phraseCost(opening.lhs),
   }));
-  while (beam.length > 0) {
-    const longer: Begun[] = [];
-    for (const begun of beam) {
+  for (let steps = 0; beam.length > 0;) {
+    let longer: Begun[] = [];
+    for (const begun of cheapest(beam, Infinity)) {
       control.check();
+      if (begun.cost > shortlist.ceiling + MAY_YET_SAVE) break;
+      if ((steps += found.leaving[begun.post].size) > MAX_STEPS) return shortlist.best();
       extend(begun, longer);
+      if (longer.length > 8 * BEAM) longer = cheapest(longer, BEAM);
     }
-    best = cheapest([...candidates.values()], most);
-    if (best.length === most) ceiling = best[most - 1].cost;
-    beam = cheapest(longer, BEAM).filter(({ cost }) => cost <= ceiling + MAY_YET_SAVE);
+    beam = cheapest(longer, BEAM);
   }
-  return best;
+  return shortlist.best();
+}
+
+/** The cheapest rules so far, each once. */
+class Shortlist {
+  /** A rule that costs this much has no chance. */
+  ceiling = Infinity;
+  private byRule = new Map<string, Candidate>();
+
+  constructor(private readonly most: number) {}
+
+  add(rule: Sides, cost: number): void {
+    const key = ruleKey(rule);
+    if (cost < (this.byRule.get(key)?.cost ?? Infinity)) this.byRule.set(key, { add: [rule], cost });
+    if (this.byRule.size < 2 * this.most) return;
+    const kept = this.best();
+    this.ceiling = kept[this.most - 1].cost;
+    this.byRule = new Map(kept.map((candidate) => [ruleKey(candidate.add[0]), candidate]));
+  }
+
+  best(): Candidate[] {
+    return cheapest([...this.byRule.values()], this.most);
+  }
 }
 
 export function cheapest<Item extends { readonly cost: number }>(
