@@ -4,6 +4,7 @@ import type { Problem } from '../grammar/problem';
 import type { TextRange } from '../grammar/text';
 import { type Tree, walkTree } from '../grammar/tree';
 import { readBrackets } from '../notation/brackets';
+import { isAuto } from './ccg/auto';
 import { ROOT_LABELS } from './constituents';
 
 export interface TreebankEntry {
@@ -24,6 +25,16 @@ const MARKUP = /^<.*>$/;
 
 /** Reads round or square brackets in any layout. No piece of a broken tree is taken for a tree. */
 export function readTreebank(text: string, control: Control = UNWATCHED): Treebank {
+  if (isAuto(text)) {
+    const message = t(
+      'These are CCG derivations, not bracketed trees. "cfgw induce" learns a lexicon from them.',
+    );
+    return {
+      text,
+      entries: [],
+      problems: [{ code: 'foreign-notation', message, range: { start: 0, end: 1 } }],
+    };
+  }
   const whole = readStretch(text, { start: 0, end: text.length });
   if (!whole.broken) return { text, entries: whole.entries, problems: whole.problems };
 

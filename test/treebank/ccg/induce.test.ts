@@ -5,6 +5,7 @@ import { readGrammar } from '../../../server/src/notation/read';
 import { parserFor } from '../../../server/src/parsing/parser';
 import { readAuto } from '../../../server/src/treebank/ccg/auto';
 import { induceLexicon } from '../../../server/src/treebank/ccg/induce';
+import { readTreebank } from '../../../server/src/treebank/read-treebank';
 import { describeShared, sharedPath } from '../../support/shared';
 
 const leaf = (category, word) => `(<L ${category} X X ${word} ${category}>)`;
@@ -67,6 +68,11 @@ describe('inducing a CCG lexicon', () => {
       );
     }
     assert.throws(() => induceLexicon([]), /no derivation/);
+  });
+
+  it('is not taken for bracketed trees by the other commands', () => {
+    const { entries, problems } = readTreebank(FISH);
+    assert.deepEqual([entries, problems.map(({ code }) => code)], [[], ['foreign-notation']]);
   });
 
   describeShared('from the AUTO files', () => {

@@ -10,6 +10,8 @@ import { matchAt } from '../../notation/characters';
 /** `(<T category head children>`, `(<L category tag tag word indexed-category>)` or `)`. */
 const PIECE = /\s*(?:\(<T (\S+) \d+ (\d+)>|\(<L (\S+) \S+ \S+ (\S+) \S+>\)|\))/y;
 
+const SAMPLE_CHARACTERS = 64_000;
+
 /** What a lexicon can be learnt from. */
 export interface AutoDerivation {
   readonly leaves: readonly { readonly word: string; readonly category: Category }[];
@@ -19,7 +21,7 @@ export interface AutoDerivation {
 }
 
 export function isAuto(text: string): boolean {
-  return /^[ \t]*\(<[TL] /m.test(text);
+  return /^[ \t]*\(<[TL] /m.test(text.slice(0, SAMPLE_CHARACTERS));
 }
 
 /** Reads CCGbank's AUTO format: a derivation a line, each after a line `ID=…`. A broken one costs only itself. */
