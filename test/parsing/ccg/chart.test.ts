@@ -216,4 +216,23 @@ describe('CCG normal form', () => {
       { seed: 8, numRuns: 500 },
     );
   });
+
+  it("loses no sentence with substitution, var, type changing and CCGbank's rules", () => {
+    const cases = randomCase({ atoms: ['S', 'S[dcl]', 'NP', 'N'], marks: ['', '', '', '.'], words: 'abc' });
+    const extra = fc.subarray([
+      ':- conj, comma\na => conj\nc => comma',
+      '# change: N => NP',
+      'b => var\\.,var/.,var',
+    ]);
+    fc.assert(
+      fc.property(cases, extra, fc.constantFrom('all', 'all ccgbank'), ({ text, sentence }, lines, on) => {
+        const grammar = grammarOf(text + lines.join('\n'));
+        const [all, kept] = [on, `${on} normal-form`].map((list) =>
+          parseWith(grammar, sentence, list).tree(0)?.logProb.toFixed(6),
+        );
+        assert.equal(kept, all);
+      }),
+      { seed: 8, numRuns: 300 },
+    );
+  });
 });

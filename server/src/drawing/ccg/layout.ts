@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../grammar/tree';
 
-export interface DerivationLayout {
+interface DerivationLayout {
   /** Each node's row: 0 for a word, and below all its parts for a category. */
   readonly row: Int32Array;
   readonly rows: number;

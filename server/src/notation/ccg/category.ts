@@ -16,7 +16,7 @@ export interface NameToken extends TextRange {
 }
 
 /** The names that a category may use. Without `primitives`, any name is one. */
-export type Scope = Partial<Pick<CcgLexicon, 'primitives' | 'families'>>;
+type Scope = Partial<Pick<CcgLexicon, 'primitives' | 'families'>>;
 
 /** There is a category unless a problem rules it out. */
 export interface CategoryReading {

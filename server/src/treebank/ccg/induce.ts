@@ -11,7 +11,7 @@ const FEWEST_FOR_CLASS = 3;
 /** Of the count of a class's commonest category. */
 const LEAST_SHARE = 0.01;
 
-export interface InducedLexicon {
+interface InducedLexicon {
   readonly text: string;
   readonly entries: number;
   /** The words that the notation cannot spell, which are left out. */
