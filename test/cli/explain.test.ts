@@ -18,4 +18,9 @@ describe('cfgw explain', () => {
     assert.equal(status, 0);
     assert.match(stdout, /PP "through Houston" \[3,5\]\n +under VP: 2 trees\n +under Nominal: 1 tree\n/);
   });
+
+  it("prints a parser's steps instead, if asked", () => {
+    const { status, stdout } = explain('book', '--steps', 'derivation', '--json');
+    assert.deepEqual([status, Object.keys(JSON.parse(stdout))], [0, ['tokens', 'steps', 'notes']]);
+  });
 });

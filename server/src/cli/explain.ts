@@ -13,6 +13,7 @@ import type { QueryContext } from '../queries/query';
 import { loadGrammar } from './grammar-input';
 import { markFailed, print, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption } from './options';
+import { printSteps, stepsOption } from './steps';
 
 const PRINTED_CHOICES = 12;
 
@@ -25,9 +26,12 @@ interface Report {
 export function addExplain(program: Command): void {
   program
     .command('explain')
-    .description('say why a sentence has no parse and how to repair that, or why it has so many')
+    .description(
+      'say why a sentence has no parse and how to repair that, why it has so many, or how a parser gets there',
+    )
     .argument('<grammar>')
     .argument('<sentence>')
+    .addOption(stepsOption())
     .addOption(jsonOption())
     .addOption(exactOption())
     .addHelpText(
@@ -37,7 +41,13 @@ export function addExplain(program: Command): void {
     .action(explain);
 }
 
-async function explain(path: string, sentence: string, { json = false, exact = false }): Promise<void> {
+async function explain(
+  path: string,
+  sentence: string,
+  flags: { json?: boolean; exact?: boolean; steps?: string },
+): Promise<void> {
+  if (flags.steps) return printSteps(await loadGrammar(path), sentence, flags);
+  const { json = false, exact = false } = flags;
   const context: QueryContext = {
     file: await loadGrammar(path),
     exact,
