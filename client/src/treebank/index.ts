@@ -3,7 +3,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import { isTreebank, onEachDocument, registerGrammarCommand } from '../documents';
 import { type PanelKind, Panels } from '../preview/panels';
 import { panelServices } from '../preview/services';
-import { pickTreebanks, TREEBANK_FILES, treebankPaths } from './inputs';
+import { pickTreebanks, TREEBANK_FILES, treebankPaths, workspaceFiles } from './inputs';
 import { Learning } from './learning';
 
 const TREE_PREVIEW: PanelKind = {
@@ -59,6 +59,6 @@ function activeTreebank(): vscode.Uri | undefined {
 /** Folders get the command in their menu only where there are treebanks, not in every project. */
 function offerOnFolders(): vscode.Disposable {
   const offer = (): unknown => vscode.commands.executeCommand('setContext', 'cfg.hasTreebanks', true);
-  void vscode.workspace.findFiles(TREEBANK_FILES, undefined, 1).then((found) => found.length > 0 && offer());
+  void workspaceFiles(TREEBANK_FILES, 1).then((found) => found.length > 0 && offer());
   return onEachDocument((document) => isTreebank(document) && offer());
 }

@@ -27,6 +27,11 @@ export async function pickSentences(title: string): Promise<vscode.Uri | undefin
   return (await pickInput(title, '**/*.txt', ({ languageId }) => languageId === 'plaintext', [other]))?.[0];
 }
 
+/** These are only suggestions, so an editor that cannot search, for want of ripgrep, has none. */
+export function workspaceFiles(pattern: string, most: number): Thenable<vscode.Uri[]> {
+  return vscode.workspace.findFiles(pattern, '**/node_modules/**', most).then(undefined, () => []);
+}
+
 /** Offers the open documents that fit, then the workspace's files, then a dialog. */
 async function pickInput(
   title: string,
@@ -37,7 +42,7 @@ async function pickInput(
   const open = vscode.workspace.textDocuments.filter(
     (document) => fits(document) && ['file', 'untitled'].includes(document.uri.scheme),
   );
-  const found = await vscode.workspace.findFiles(pattern, '**/node_modules/**', MOST_LISTED);
+  const found = await workspaceFiles(pattern, MOST_LISTED);
   const uris = [...open.map(({ uri }) => uri), ...found.sort((a, b) => a.path.localeCompare(b.path))];
   const files = [...new Map(uris.map((uri) => [uri.toString(), uri])).values()].map((uri) => ({
     label: vscode.workspace.asRelativePath(uri),

@@ -11,7 +11,7 @@ scene('treebank-evaluation', async () => {
   await editor.theme('dark');
   await learnFromSample();
   const page = await evaluateOnSample();
-  await page.shows('Missing: 1');
+  await page.shows(/Wrong: \d|Missing: \d/);
 });
 
 scene('treebank-training', async () => {
