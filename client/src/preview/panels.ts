@@ -8,6 +8,8 @@ export interface PanelKind {
   readonly viewType: string;
   readonly page: PageName;
   readonly title: (fileName: string) => string;
+  /** Where a new panel opens: by default, beside the editor. */
+  readonly column?: vscode.ViewColumn;
 }
 
 /** The panels of one kind, one for each document. */
@@ -19,11 +21,11 @@ export class Panels implements vscode.WebviewPanelSerializer<PageState | undefin
     private readonly services: PanelServices,
   ) {}
 
-  /** Opens the document's panel beside the editor, or brings it to the front. */
+  /** Opens the document's panel, or brings it to the front. */
   open(uri: vscode.Uri, state: PageState = {}): void {
-    const { viewType, title } = this.kind;
+    const { viewType, title, column = vscode.ViewColumn.Beside } = this.kind;
     const create = (): vscode.WebviewPanel =>
-      vscode.window.createWebviewPanel(viewType, title(posix.basename(uri.path)), vscode.ViewColumn.Beside);
+      vscode.window.createWebviewPanel(viewType, title(posix.basename(uri.path)), column);
     (this.byUri.get(uri.toString()) ?? this.adopt(create(), uri)).show(state);
   }
 

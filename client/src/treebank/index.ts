@@ -16,6 +16,8 @@ const EVALUATION: PanelKind = {
   viewType: 'cfg.evaluation',
   page: 'evaluation',
   title: (fileName) => vscode.l10n.t('Evaluation of {0}', fileName),
+  // Two trees side by side need the whole width.
+  column: vscode.ViewColumn.Active,
 };
 
 export function registerTreebanks(context: vscode.ExtensionContext, client: LanguageClient): void {
