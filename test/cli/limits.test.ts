@@ -38,7 +38,7 @@ describe('past a limit, under a memory cap', () => {
   const CASES = [
     [/at most 50000000 characters/, () => parse('#'.repeat(50_000_001), 'a')],
     [/at most 1500000 lines/, () => parse('x\n'.repeat(1_500_000), 'a')],
-    [/at most 5000000 symbols/, () => parse(`S -> ${words(5_000_000)}`, 'a')],
+    [/at most 10000000 symbols/, () => parse(`S -> ${words(10_000_000)}`, 'a')],
     [
       /at most 500000 rules/,
       () =>

@@ -16,7 +16,7 @@ import { exactOption, examples, jsonOption, wholeNumber } from './options';
 import { type PlacedSentence, streamSentences } from './sentence-input';
 
 const DEFAULT_TREES = 10;
-const SENTENCES_PER_JOB = 8;
+const MOST_SENTENCES_PER_JOB = 16;
 /** Enough work ahead that one long sentence does not leave the other threads idle. */
 const JOBS_AHEAD_PER_THREAD = 8;
 
@@ -88,7 +88,7 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
   const control = terminalControl();
   let done = 0;
   const show = async (reports: SentenceReport[], batch: PlacedSentence[]): Promise<void> => {
-    for (const [at, report] of reports.entries()) await showReport(report, batch[at]);
+    await showReports(reports, batch);
     control.progress((done += batch.length), 0, t('sentences parsed'));
   };
 
@@ -96,7 +96,7 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
   const file = await loadGrammar(path);
   const context = { file, exact: flags.exact ?? false, control: UNWATCHED, readText };
   checkParseOptions(flags, context);
-  for await (const batch of batches(blocks, 1))
+  for await (const batch of batches(blocks, () => 1))
     await show(sentenceReports(paramsOf(batch, flags), context), batch);
 }
 
@@ -123,7 +123,10 @@ async function parseOnWorkers(
     await checked;
     const run = (batch: PlacedSentence[]): Promise<SentenceReport[]> =>
       ask('sentenceReports', paramsOf(batch, flags));
-    await inOrder(batches(blocks, SENTENCES_PER_JOB), flags.jobs * JOBS_AHEAD_PER_THREAD, run, show);
+    const ahead = flags.jobs * JOBS_AHEAD_PER_THREAD;
+    const sizeFor = (sentences: number): number =>
+      Math.min(Math.ceil(sentences / ahead), MOST_SENTENCES_PER_JOB);
+    await inOrder(batches(blocks, sizeFor), ahead, run, show);
   } finally {
     pool.dispose();
   }
@@ -153,17 +156,31 @@ function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[];
   };
 }
 
-async function* batches(blocks: Blocks, size: number): AsyncGenerator<PlacedSentence[]> {
+async function* batches(
+  blocks: Blocks,
+  sizeFor: (sentences: number) => number,
+): AsyncGenerator<PlacedSentence[]> {
   for await (const block of blocks) {
+    const size = sizeFor(block.length);
     for (let at = 0; at < block.length; at += size) yield block.slice(at, at + size);
   }
 }
 
-async function showReport(
-  { outcome, output, messages }: SentenceReport,
-  { place }: PlacedSentence,
+/** In one write, but for messages, which come just before their sentence's output. */
+async function showReports(
+  reports: readonly SentenceReport[],
+  batch: readonly PlacedSentence[],
 ): Promise<void> {
-  if (outcome !== 'parsed') markFailed(outcome === 'refused' ? EXIT.refusal : EXIT.failure);
-  for (const message of messages) tell(place ? `${place}: ${message}` : message);
-  await print(output);
+  let unwritten = '';
+  for (const [at, { outcome, output, messages }] of reports.entries()) {
+    const { place } = batch[at];
+    if (outcome !== 'parsed') markFailed(outcome === 'refused' ? EXIT.refusal : EXIT.failure);
+    if (messages.length > 0 && unwritten !== '') {
+      await print(unwritten);
+      unwritten = '';
+    }
+    for (const message of messages) tell(place ? `${place}: ${message}` : message);
+    unwritten += output;
+  }
+  await print(unwritten);
 }

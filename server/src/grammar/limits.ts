@@ -3,7 +3,7 @@ export const LIMITS = {
   fileBytes: 500_000_000,
   grammarBytes: 50_000_000,
   grammarLines: 1_500_000,
-  grammarWords: 5_000_000,
+  grammarWords: 10_000_000,
   rules: 500_000,
   sentenceWords: 2_000,
   treeNodes: 1_000_000,

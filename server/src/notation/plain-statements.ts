@@ -138,7 +138,7 @@ export class PlainBuilder {
         at = afterSpaces(text, stop);
       }
       const range = (this.ranges[count] = { start, end });
-      this.indices[count] = this.index.add(this.lhs, rhs, length, weight, range);
+      this.indices[count] = this.index.indexOf({ lhs: this.lhs, rhs: rhs.slice(0, length), weight, range });
     }
     return count;
   }

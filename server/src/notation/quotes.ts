@@ -4,6 +4,8 @@ import type { TextRange } from '../grammar/text';
 import { CLOSING_QUOTES, isBar, isSpace } from './characters';
 
 const NLTK_SYMBOLS = /^(?:'[^']*'|"[^"]*"|[^'"\\]|\\$)*$/;
+/** The bound keeps a line of escaped quotes from taking quadratic time. */
+const LONGEST_WORD = 200;
 const LETTER = /[\p{L}\p{N}]/u;
 
 export function endsSymbol(text: string, at: number, end: number): boolean {
@@ -31,7 +33,7 @@ export function closingQuote(text: string, open: number, end: number): number {
 export function escapedClosingQuote(text: string, close: number, end: number): number {
   if (text[close - 1] !== '\\' || endsSymbol(text, close + 1, end)) return -1;
   if (end - close < 1000 && NLTK_SYMBOLS.test(text.slice(close + 1, end))) return -1;
-  for (let at = close + 1; at < end && !isSpace(text.charCodeAt(at)); at++) {
+  for (let at = close + 1; at < Math.min(end, close + LONGEST_WORD) && !isSpace(text.charCodeAt(at)); at++) {
     if (text[at] === text[close] && text[at - 1] !== '\\') return endsSymbol(text, at + 1, end) ? at : -1;
   }
   return -1;

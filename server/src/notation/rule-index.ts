@@ -1,10 +1,9 @@
 import type { Rule } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
-import type { TextRange } from '../grammar/text';
 
 export type OpenRule = Omit<Rule, 'weight'> & { weight: number };
 
-/** The rules of a file, each once. Hashing the numbers spares a string for every rule. */
+/** Rules, each once. Hashing the numbers spares a string for every rule. */
 export class RuleIndex {
   /** A weight that is not written is NaN. */
   readonly rules: OpenRule[] = [];
@@ -12,15 +11,13 @@ export class RuleIndex {
   /** Pairs of a hash and 1 + the index of its rule, with linear probing. */
   private slots = new Int32Array(256);
 
-  /** The index of the rule with the first `length` symbols as its right side, which is added if it is new. */
-  add(lhs: SymbolId, symbols: readonly SymbolId[], length: number, weight: number, range: TextRange): number {
+  /** Adds the rule, unless one has the same sides. */
+  indexOf(rule: OpenRule): number {
     const { rules, slots } = this;
-    const rhs = new Array<SymbolId>(length);
+    const { lhs, rhs, weight } = rule;
     let hash = Math.imul(lhs + 1, 0x9e3779b1);
-    for (let at = 0; at < length; at++) {
-      rhs[at] = symbols[at];
+    for (let at = 0; at < rhs.length; at++)
       hash = Math.imul((hash ^ (hash >>> 15)) + rhs[at] + 1, 0x85ebca6b);
-    }
     hash ^= hash >>> 15;
     this.weighted ||= !Number.isNaN(weight);
     const mask = slots.length - 2;
@@ -29,7 +26,7 @@ export class RuleIndex {
       if (slots[slot] === hash && hasSides(rules[slots[slot + 1] - 1], lhs, rhs)) return slots[slot + 1] - 1;
     }
     slots[slot] = hash;
-    slots[slot + 1] = rules.push({ lhs, rhs, weight, range });
+    slots[slot + 1] = rules.push(rule);
     if (4 * rules.length > slots.length) this.grow();
     return rules.length - 1;
   }

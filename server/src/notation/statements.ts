@@ -42,7 +42,7 @@ export function buildStatements(
     const range = rangeOfAlternative(draft);
     const value = draft.weight ? valueOf(draft.weight.number) : NaN;
     const rhs = written.map(({ symbol }) => symbol);
-    const rule = index.add(lhs, rhs, rhs.length, value, range);
+    const rule = index.indexOf({ lhs, rhs, weight: value, range });
     if (!draft.weight) return { range, symbols: written, rule };
     return {
       range,

@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../grammar/control';
-import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
 import { describeRule } from '../notation/print';
+import { RuleIndex } from '../notation/rule-index';
 import { isClose, weightSums } from './written-weights';
 
 const READ_BACK_TOLERANCE = 1e-9;
@@ -22,12 +23,15 @@ export function checkReadBack(file: GrammarFile, target: Grammar, edited: Gramma
     const table = target.symbols;
     return (symbols.isTerminal(symbol) ? table.findTerminal(name) : table.findNonterminal(name)) ?? NO_SYMBOL;
   });
-  const keyOf = ({ lhs, rhs }: Rule): string =>
-    ruleKey({ lhs: inTarget[lhs], rhs: rhs.map((symbol) => inTarget[symbol]) });
-  const read = new Map(rules.map((rule) => [keyOf(rule), rule.weight]));
+  const read = new RuleIndex();
+  for (const { lhs, rhs, weight, range } of rules) {
+    read.indexOf({ lhs: inTarget[lhs], rhs: rhs.map((symbol) => inTarget[symbol]), weight, range });
+  }
+  const readCount = read.rules.length;
   const sums = target.weighted && file.notation.weights.relative ? weightSums(target) : undefined;
   const misread = target.rules.find((rule) => {
-    const weight = read.get(ruleKey(rule)) ?? NaN;
+    const at = read.indexOf(rule);
+    const weight = at < readCount ? read.rules[at].weight : NaN;
     const expected = rule.weight / (sums?.[rule.lhs] || 1);
     return target.weighted ? !isClose(weight, expected, READ_BACK_TOLERANCE) : Number.isNaN(weight);
   });

@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../grammar/control';
-import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
 import { LIMITS } from '../grammar/limits';
+import { RuleIndex } from '../notation/rule-index';
 
 /** Many long rules fill the memory well before there are too many of them. */
-const MOST_SYMBOLS = 20 * LIMITS.rules;
+const MOST_SYMBOLS = LIMITS.grammarWords;
 
 /** Refuses a result of this many rules, with this many symbols on their right sides, if it is too big. */
 export function checkSize(rules: number, symbols = 0): void {
@@ -21,16 +22,14 @@ export function checkSize(rules: number, symbols = 0): void {
 /** The rules of a grammar in the making. One that comes again keeps its place and gains the weight. */
 export class RuleList {
   private readonly rules: Rule[] = [];
-  private readonly places = new Map<string, number>();
+  private readonly places = new RuleIndex();
   private length = 0;
 
   constructor(private readonly source: Grammar) {}
 
   add(rule: Rule): void {
-    const key = ruleKey(rule);
-    const place = this.places.get(key);
-    if (place === undefined) {
-      this.places.set(key, this.rules.length);
+    const place = this.places.indexOf(rule);
+    if (place === this.rules.length) {
       this.rules.push(this.source.weighted || rule.weight === 1 ? rule : { ...rule, weight: 1 });
       checkSize(this.rules.length, (this.length += rule.rhs.length));
     } else if (this.source.weighted) {
