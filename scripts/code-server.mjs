@@ -37,7 +37,8 @@ export function installCodeServer() {
   // Its install scripts are skipped because one of them downloads a binary from outside the registry.
   const install = ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
   run('npm', [...install, `code-server@${VERSION}`], { cwd: HOME });
-  run('npm', [...install, '--omit=dev'], { cwd: join(PACKAGE, 'lib/vscode') });
+  // The ripgrep that it asks for is that one. This later one holds its binary, and file search needs it.
+  run('npm', [...install, '--omit=dev', '@vscode/ripgrep@1.18.0'], { cwd: join(PACKAGE, 'lib/vscode') });
   run('npm', ['rebuild', 'argon2'], { cwd: HOME });
   writeFileSync(finished, '');
 }
