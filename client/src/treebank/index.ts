@@ -5,6 +5,7 @@ import { type PanelKind, Panels } from '../preview/panels';
 import { panelServices } from '../preview/services';
 import { pickTreebanks, TREEBANK_FILES, treebankPaths, workspaceFiles } from './inputs';
 import { Learning } from './learning';
+import { REPORT_SCHEME, Reports } from './reports';
 
 const TREE_PREVIEW: PanelKind = {
   viewType: 'cfg.treebankPreview',
@@ -24,11 +25,11 @@ export function registerTreebanks(context: vscode.ExtensionContext, client: Lang
   const services = panelServices(context, client);
   const previews = new Panels(TREE_PREVIEW, services);
   const evaluations = new Panels(EVALUATION, services);
-  const report = vscode.window.createOutputChannel(vscode.l10n.t('CFG Learning'));
-  const learning = new Learning(services, report);
+  const reports = new Reports();
+  const learning = new Learning(services, reports);
 
   context.subscriptions.push(
-    report,
+    vscode.workspace.registerTextDocumentContentProvider(REPORT_SCHEME, reports),
     offerOnFolders(),
     vscode.window.registerWebviewPanelSerializer(TREE_PREVIEW.viewType, previews),
     vscode.window.registerWebviewPanelSerializer(EVALUATION.viewType, evaluations),

@@ -5,6 +5,7 @@ import { LANGUAGE } from '../documents';
 import { request } from '../language-client';
 import type { PanelServices } from '../preview/panel';
 import { inputFile, pickSentences, treebankPaths } from './inputs';
+import type { Reports } from './reports';
 
 type Learnt = ResultOf<'inducedGrammar'>;
 
@@ -13,7 +14,7 @@ const RESTARTS = 5;
 export class Learning {
   constructor(
     private readonly services: PanelServices,
-    private readonly report: vscode.OutputChannel,
+    private readonly reports: Reports,
   ) {}
 
   async induce(treebanks: readonly vscode.Uri[]): Promise<void> {
@@ -89,12 +90,11 @@ export class Learning {
   private async show({ text, summary, omissions, rounds }: Learnt): Promise<void> {
     const document = await vscode.workspace.openTextDocument({ language: LANGUAGE, content: text });
     await vscode.window.showTextDocument(document);
-    this.report.replace([...rounds, ...omissions, summary, ''].join('\n'));
-    if (rounds.length + omissions.length > 0) this.report.show(true);
+    if (rounds.length + omissions.length > 0) await this.reports.show([summary, ...omissions, ...rounds]);
     if (omissions.length === 0) void vscode.window.showInformationMessage(summary);
     else
       void vscode.window.showWarningMessage(
-        vscode.l10n.t('{0} Some input was left out: the Output panel says where and why.', summary),
+        vscode.l10n.t('{0} Some input was left out: the report says where and why.', summary),
       );
   }
 }

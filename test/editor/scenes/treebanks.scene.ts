@@ -11,10 +11,11 @@ scene('treebank-evaluation', async () => {
   await editor.theme('dark');
   await learnFromSample();
   const page = await evaluateOnSample();
-  await page.shows(/Wrong: \d|Missing: \d/);
+  await page.shows('Missing: 1');
 });
 
 scene('treebank-training', async () => {
+  await editor.set('editor.wordWrap', 'on');
   await trainAstronomers();
   await editor.page.getByText('Run 1, round').first().waitFor();
 });

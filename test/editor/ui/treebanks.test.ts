@@ -31,14 +31,9 @@ describe('treebanks', () => {
     const text = await editor.text();
     assert.equal(text, cfgw(['induce', '--plain', gold]));
     const page = await evaluateOnSample();
-    await page.shows(/Wrong: \d|Missing: \d/);
-    const rows = await page.frame
-      .locator('.row')
-      .evaluateAll((all) => all.map((row) => parseFloat(row.textContent.slice(3))));
-    assert.deepEqual(
-      rows,
-      rows.toSorted((a, b) => a - b),
-    );
+    await page.shows('Missing: 1');
+    const verdicts = await page.frame.locator('.verdict').allTextContents();
+    assert.deepEqual(verdicts.slice(0, 3), ['F1 92.3', 'F1 92.3', 'F1 100.0']);
     const report = cfgw(['eval', gold, '--grammar', editor.write('learnt.pcfg', text)]);
     assert.equal(await page.frame.locator('td.f1').innerText(), /FMeasure\s*=\s*(\S+)/.exec(report)[1]);
     await page.frame.locator('.row').nth(4).click();
@@ -67,7 +62,7 @@ describe('treebanks', () => {
       (await texts()).flatMap(([scheme, text]) => (scheme === wanted ? text : [])).join('');
     assert.match(await textOf('untitled'), /'astronomers' \[0\.4/);
     await eventually(async () =>
-      assert.match(await textOf('output'), /round 1: log likelihood -\d[^]*heard\.txt:3:1: .*"comets"/),
+      assert.match(await textOf('cfg-report'), /heard\.txt:3:1: .*"comets"[^]*round 1: log likelihood -\d/),
     );
   });
 });
