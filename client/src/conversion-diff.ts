@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LANGUAGE, registerGrammarCommand } from './documents';
+import { fileName } from './files';
 import { conversionEdits } from './rewrites';
 
 const SCHEME = 'cfg-conversion';
@@ -29,7 +29,7 @@ export function registerConversionDiff(context: vscode.ExtensionContext, client:
     const before = grammar.getText();
     const after = TextDocument.applyEdits(TextDocument.create('', LANGUAGE, 0, before), edits);
     const sides = [await openCopy(grammar, before), await openCopy(grammar, after)];
-    const title = vscode.l10n.t('{0} ↔ Chomsky normal form', posix.basename(grammar.uri.path));
+    const title = vscode.l10n.t('{0} ↔ Chomsky normal form', fileName(grammar.uri));
     await vscode.commands.executeCommand('vscode.diff', ...sides, title);
   };
 

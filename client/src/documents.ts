@@ -18,10 +18,17 @@ export function isEditable({ scheme }: vscode.Uri): boolean {
 }
 
 /** The grammar in the active editor, or else one that is on screen beside it. */
-export function activeGrammar(): vscode.TextDocument | undefined {
+function activeGrammar(): vscode.TextDocument | undefined {
   return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors]
     .flatMap((editor) => editor?.document ?? [])
     .find((document) => isGrammar(document) && isEditable(document.uri));
+}
+
+/** As an untitled document, which the user can save anywhere. */
+export async function showNewGrammar(content: string): Promise<void> {
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: LANGUAGE, content }),
+  );
 }
 
 /** For the documents that are open now too. A document that changes its language counts as opened again. */
@@ -41,12 +48,12 @@ export function onMatchesDisk(listener: (document: vscode.TextDocument) => unkno
 /** A command on a grammar. Menus name it by a Uri, lenses by a string, and the palette means the active one. */
 export function registerGrammarCommand(
   id: string,
-  run: (grammar: vscode.TextDocument) => Promise<void>,
+  run: (grammar: vscode.TextDocument, argument?: unknown) => unknown,
 ): vscode.Disposable {
-  return vscode.commands.registerCommand(id, async (target?: vscode.Uri | string) => {
+  return vscode.commands.registerCommand(id, async (target?: vscode.Uri | string, argument?: unknown) => {
     const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
     const grammar = uri ? await vscode.workspace.openTextDocument(uri) : activeGrammar();
-    if (grammar) await run(grammar);
+    if (grammar) await run(grammar, argument);
     else void vscode.window.showInformationMessage(vscode.l10n.t('Open a grammar first.'));
   });
 }

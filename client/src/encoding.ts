@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { isGrammar, onEachDocument, onMatchesDisk, registerGrammarCommand } from './documents';
+import { fileName } from './files';
 import { request } from './language-client';
 
 const REOPEN = 'cfg.reopenWithEncoding';
@@ -56,7 +56,7 @@ function reopenLabel(encoding: string): string {
 async function offer({ uri }: vscode.TextDocument, encoding: string): Promise<void> {
   const message = vscode.l10n.t(
     '{0} seems to be in {1}, but was opened in another encoding. Some characters are misread, and saving would lose them.',
-    posix.basename(uri.path),
+    fileName(uri),
     encoding.toUpperCase(),
   );
   if (await vscode.window.showWarningMessage(message, reopenLabel(encoding))) {

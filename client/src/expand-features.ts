@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { ResultOf } from '../../server/src/protocol';
-import { LANGUAGE, registerGrammarCommand } from './documents';
-import { request } from './language-client';
+import { registerGrammarCommand, showNewGrammar } from './documents';
+import { query } from './language-client';
 
 /** The result opens as a new document: the grammar with features is still the one to maintain. */
 async function expand(client: LanguageClient, grammar: vscode.TextDocument): Promise<void> {
@@ -12,20 +11,12 @@ async function expand(client: LanguageClient, grammar: vscode.TextDocument): Pro
       title: vscode.l10n.t('Expanding the features'),
       cancellable: true,
     },
-    (_, token) =>
-      request(
-        client,
-        'cfg/query',
-        { uri: grammar.uri.toString(), name: 'expandedGrammar', params: null },
-        token,
-      ),
+    (_, token) => query(client, grammar.uri, { name: 'expandedGrammar', params: null }, token),
   );
   if (answer.status === 'refused') void vscode.window.showWarningMessage(answer.message);
   if (answer.status !== 'done') return;
-  const { text, summary } = answer.result as ResultOf<'expandedGrammar'>;
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ language: LANGUAGE, content: text }),
-  );
+  const { text, summary } = answer.result;
+  await showNewGrammar(text);
   void vscode.window.showInformationMessage(summary);
 }
 

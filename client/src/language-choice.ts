@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { isGrammar, LANGUAGE, onEachDocument, onMatchesDisk } from './documents';
+import { fileName } from './files';
 import { request } from './language-client';
 
 const PROPERTIES = 'properties';
@@ -84,7 +84,7 @@ class LanguageChoice {
 }
 
 function nameOf({ uri }: vscode.TextDocument): string {
-  return posix.basename(uri.path).toLowerCase();
+  return fileName(uri).toLowerCase();
 }
 
 function choiceKey({ uri }: vscode.TextDocument): string {

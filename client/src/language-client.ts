@@ -1,6 +1,13 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type { InitializationOptions, Requests } from '../../server/src/protocol';
+import type {
+  Answer,
+  InitializationOptions,
+  QueryName,
+  QueryRequest,
+  Requests,
+  ResultOf,
+} from '../../server/src/protocol';
 import { isEditable, isGrammar, isTreebank, LANGUAGE, onEachDocument, TREEBANK_LANGUAGE } from './documents';
 
 /** The library starts the server again after a crash, and gives up after five crashes in three minutes. */
@@ -32,4 +39,16 @@ export function request<Method extends keyof Requests>(
   token?: vscode.CancellationToken,
 ): Promise<Requests[Method]['result']> {
   return token ? client.sendRequest(method, params, token) : client.sendRequest(method, params);
+}
+
+/** Asks about an open document, with the answer's type that of the query. */
+export function query<Name extends QueryName>(
+  client: LanguageClient,
+  uri: vscode.Uri,
+  question: Omit<QueryRequest<Name>, 'uri'>,
+  token?: vscode.CancellationToken,
+): Promise<Answer<ResultOf<Name>>> {
+  return request(client, 'cfg/query', { ...question, uri: uri.toString() }, token) as Promise<
+    Answer<ResultOf<Name>>
+  >;
 }

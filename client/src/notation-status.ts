@@ -36,7 +36,8 @@ export function registerNotationStatus(context: vscode.ExtensionContext, client:
   context.subscriptions.push(
     item,
     { dispose: () => clearTimeout(timer) },
-    vscode.window.onDidChangeActiveTextEditor(updateAfterPause),
+    // At once, or the palette would offer the commands of the last grammar.
+    vscode.window.onDidChangeActiveTextEditor(update),
     vscode.workspace.onDidOpenTextDocument(updateAfterPause),
     vscode.workspace.onDidChangeTextDocument(({ document }) => isGrammar(document) && updateAfterPause()),
   );

@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { BrokenGrammar } from './components/broken-grammar';
+import { Link } from './components/button';
 import { Note, Placeholder, QueryStatus } from './components/status';
-import { call } from './host/connection';
 import { setPageState, usePersisted } from './host/state';
-import { type Query, useQuery } from './host/use-query';
+import { useQuery } from './host/use-query';
 import { SentenceBar } from './sentence/sentence-bar';
 import { TestStrip } from './sentence/test-strip';
 import { VIEWS } from './views';
@@ -59,28 +60,6 @@ export function GrammarPage(): JSX.Element {
   );
 }
 
-export function BrokenGrammar({
-  summary: { result, version },
-}: {
-  summary: Query<GrammarSummary>;
-}): JSX.Element | null {
-  if (!result?.broken) return null;
-  const { lines, line, range } = result.broken;
-  const title =
-    lines === 1
-      ? t('A line of the grammar cannot be read. This is what the rest gives.')
-      : t('{0} lines of the grammar cannot be read. This is what the rest gives.', lines);
-  return (
-    <div class="banner">
-      <Note icon="warning" title={title}>
-        <button type="button" class="link" onClick={() => void call('reveal', { range, version })}>
-          {t('Go to line {0}', line)}
-        </button>
-      </Note>
-    </div>
-  );
-}
-
 function NoRules(): JSX.Element {
   return (
     <Placeholder icon="edit" title={t('The grammar has no rules yet.')}>
@@ -93,11 +72,7 @@ function NoSentence(): JSX.Element {
   const sentence = useQuery('exampleSentence', null, { background: true }).result;
   return (
     <Placeholder icon="type-hierarchy-sub" title={t('Type a sentence to see how the grammar parses it.')}>
-      {sentence && (
-        <button type="button" class="link" onClick={() => setPageState({ sentence })}>
-          {t('Try “{0}”', sentence)}
-        </button>
-      )}
+      {sentence && <Link label={t('Try “{0}”', sentence)} onClick={() => setPageState({ sentence })} />}
     </Placeholder>
   );
 }

@@ -6,7 +6,6 @@ import { type FunctionComponent, render } from 'preact';
 import type { Boot, PageName } from '../src/preview/messages';
 import { GrammarPage } from './grammar-page';
 import { onHostMessage, vscode } from './host/connection';
-import { setPageState } from './host/state';
 import { EvaluationPage } from './treebank/evaluation-page';
 import { TreebankPage } from './treebank/treebank-page';
 
@@ -17,9 +16,8 @@ const PAGES: Record<PageName, FunctionComponent> = {
 };
 
 const root = document.getElementById('page')!;
-const { page, uri, l10nBundle } = JSON.parse(decodeURIComponent(root.dataset.boot!)) as Boot;
+const { page, l10nBundle } = JSON.parse(decodeURIComponent(root.dataset.boot!)) as Boot;
 if (l10nBundle) config({ contents: l10nBundle });
-setPageState({ uri });
 
 // The host's greeting may name a sentence or a view, so the page waits for it.
 const stopWaiting = onHostMessage(({ kind }) => {

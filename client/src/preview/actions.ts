@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { sameUri } from '../files';
 import { committedText } from './committed-text';
 import type { ActionName, ActionParams, ActionResult, OffsetRange } from './messages';
 
-export type EditorActions = {
+type EditorActions = {
   [Name in Exclude<ActionName, 'query'>]: (params: ActionParams<Name>) => Promise<ActionResult<Name>>;
 };
 
@@ -50,12 +51,8 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(content, encoding));
     },
 
-    async openDocument(options) {
-      await vscode.window.showTextDocument(await vscode.workspace.openTextDocument(options), textColumn());
-    },
-
-    async pickFile({ title, filters }) {
-      const picked = await vscode.window.showOpenDialog({ title, filters, defaultUri: folderOf(uri) });
+    async pickFile({ title }) {
+      const picked = await vscode.window.showOpenDialog({ title, defaultUri: folderOf(uri) });
       return picked?.[0].fsPath;
     },
 
@@ -65,10 +62,6 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       await vscode.window.showErrorMessage(message);
     },
   };
-}
-
-export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
-  return a.toString() === b.toString();
 }
 
 export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {

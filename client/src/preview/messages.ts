@@ -20,9 +20,8 @@ export interface Actions {
   copy(content: { text: string }): void;
   /** Asks where; the name offered is the document's, with this extension. */
   saveFile(file: { extension: string; content: string; encoding: 'utf8' | 'base64' }): void;
-  openDocument(document: { language: string; content: string }): void;
   /** The path of the chosen file, which a query can read. */
-  pickFile(choice: { title: string; filters?: Record<string, string[]> }): string | undefined;
+  pickFile(choice: { title: string }): string | undefined;
   /** The document's text in git's HEAD. */
   committedText(none: null): string | undefined;
   showError(error: { message: string }): void;
@@ -37,11 +36,10 @@ export type PageName = 'grammar' | 'treebank' | 'evaluation';
 /** Written into the page's HTML. */
 export interface Boot {
   readonly page: PageName;
-  readonly uri: string;
   readonly l10nBundle?: Record<string, string>;
 }
 
-/** What the page keeps across reloads. The host reads `uri` to restore it. */
+/** What the page keeps across reloads. The host sets `uri`, and reads it to restore the page. */
 export interface PageState {
   readonly uri?: string;
   readonly [key: string]: unknown;

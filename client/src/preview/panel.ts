@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { type LanguageClient, State } from 'vscode-languageclient/node';
 import type { Answer, Notifications } from '../../../server/src/protocol';
-import { request } from '../language-client';
-import { type EditorActions, editorActions, editorOf, sameUri } from './actions';
+import { sameUri } from '../files';
+import { query } from '../language-client';
+import { editorActions, editorOf } from './actions';
 import { pageHtml } from './html';
 import type { ActionParams, PageName, PageState, ToHost, ToPage } from './messages';
 
@@ -16,7 +17,6 @@ export interface PanelServices {
 
 /** Hosts a page about one document: relays its queries, acts for it, and tells it when to ask again. */
 export class DocumentPanel {
-  private readonly actions: EditorActions;
   private readonly running = new Map<string, vscode.CancellationTokenSource>();
   /** A hidden page is unloaded, so state for it waits here until it says that it is ready. */
   private undelivered: PageState = {};
@@ -25,16 +25,15 @@ export class DocumentPanel {
   constructor(
     private readonly panel: vscode.WebviewPanel,
     page: PageName,
-    private readonly uri: vscode.Uri,
+    public uri: vscode.Uri,
     private readonly services: PanelServices,
   ) {
-    this.actions = editorActions(uri, panel);
     const subscriptions = vscode.Disposable.from(...this.watchPage(), ...this.watchEditor());
     panel.onDidDispose(() => {
       this.unload();
       subscriptions.dispose();
     });
-    const boot = { page, uri: uri.toString(), l10nBundle: vscode.l10n.bundle };
+    const boot = { page, l10nBundle: vscode.l10n.bundle };
     panel.iconPath = services.icon;
     panel.webview.options = { enableScripts: true, localResourceRoots: [services.assets] };
     panel.webview.html = pageHtml(panel.webview, services.assets, boot);
@@ -44,6 +43,14 @@ export class DocumentPanel {
     if (this.ready) this.post({ kind: 'state', state });
     else this.undelivered = { ...this.undelivered, ...state };
     this.panel.reveal(this.panel.viewColumn);
+  }
+
+  /** The page keeps its state, and goes on with the document under its new name. */
+  follow(uri: vscode.Uri, title: string): void {
+    this.uri = uri;
+    this.panel.title = title;
+    this.post({ kind: 'state', state: { uri: uri.toString() } });
+    this.post({ kind: 'outdated' });
   }
 
   private watchPage(): vscode.Disposable[] {
@@ -75,9 +82,6 @@ export class DocumentPanel {
       vscode.workspace.onDidCloseTextDocument((document) => {
         if (isOurs(document) && document.isUntitled && document.isClosed) this.panel.dispose();
       }),
-      vscode.workspace.onDidRenameFiles(({ files }) => {
-        if (files.some(({ oldUri }) => sameUri(oldUri, this.uri))) this.panel.dispose();
-      }),
       // Another file may hold the grammar's test sentences.
       vscode.workspace.onDidSaveTextDocument((document) => outdateIf(!isOurs(document))),
       vscode.workspace.onDidChangeConfiguration((change) => outdateIf(change.affectsConfiguration('cfg'))),
@@ -93,13 +97,13 @@ export class DocumentPanel {
     this.ready = true;
     const editor = editorOf(this.uri);
     if (editor) this.postCursor(editor);
-    this.post({ kind: 'state', state: this.undelivered });
+    this.post({ kind: 'state', state: { ...this.undelivered, uri: this.uri.toString() } });
     this.undelivered = {};
   }
 
   private unload(): void {
     this.ready = false;
-    for (const query of this.running.values()) query.cancel();
+    for (const cancellation of this.running.values()) cancellation.cancel();
   }
 
   private async answer({ id, action, params }: Extract<ToHost, { kind: 'call' }>): Promise<void> {
@@ -107,7 +111,7 @@ export class DocumentPanel {
     try {
       result = await (action === 'query'
         ? this.query(id, params as ActionParams<'query'>)
-        : this.actions[action](params as never));
+        : editorActions(this.uri, this.panel)[action](params as never));
     } catch (error) {
       void vscode.window.showErrorMessage((error as Error).message);
     }
@@ -120,8 +124,7 @@ export class DocumentPanel {
     try {
       // The server knows only open documents, and this one may have lost its editor.
       const document = await vscode.workspace.openTextDocument(this.uri);
-      const params = { ...question, uri: this.uri.toString(), ticket };
-      const answer = await request(this.services.client, 'cfg/query', params, cancellation.token);
+      const answer = await query(this.services.client, this.uri, { ...question, ticket }, cancellation.token);
       return answer.status === 'done' && answer.version !== document.version
         ? { status: 'cancelled' }
         : answer;

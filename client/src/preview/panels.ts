@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { fileName, renamedTo, sameUri } from '../files';
 import type { PageName, PageState } from './messages';
 import { DocumentPanel, type PanelServices } from './panel';
 
@@ -14,31 +14,48 @@ export interface PanelKind {
 
 /** The panels of one kind, one for each document. */
 export class Panels implements vscode.WebviewPanelSerializer<PageState | undefined> {
-  private readonly byUri = new Map<string, DocumentPanel>();
+  private readonly hosts = new Set<DocumentPanel>();
 
   constructor(
     private readonly kind: PanelKind,
     private readonly services: PanelServices,
   ) {}
 
+  /** Restores panels after a reload, and keeps them with their files through a renaming. */
+  register(): vscode.Disposable {
+    return vscode.Disposable.from(
+      vscode.window.registerWebviewPanelSerializer(this.kind.viewType, this),
+      vscode.workspace.onDidRenameFiles((event) => {
+        for (const host of this.hosts) {
+          const uri = renamedTo(host.uri, event);
+          if (uri) host.follow(uri, this.kind.title(fileName(uri)));
+        }
+      }),
+    );
+  }
+
   /** Opens the document's panel, or brings it to the front. */
   open(uri: vscode.Uri, state: PageState = {}): void {
     const { viewType, title, column = vscode.ViewColumn.Beside } = this.kind;
     const create = (): vscode.WebviewPanel =>
-      vscode.window.createWebviewPanel(viewType, title(posix.basename(uri.path)), column);
-    (this.byUri.get(uri.toString()) ?? this.adopt(create(), uri)).show(state);
+      vscode.window.createWebviewPanel(viewType, title(fileName(uri)), column);
+    (this.hostOf(uri) ?? this.adopt(create(), uri)).show(state);
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state: PageState | undefined): Promise<void> {
-    if (state?.uri === undefined || this.byUri.has(state.uri)) panel.dispose();
+    if (state?.uri === undefined || this.hostOf(vscode.Uri.parse(state.uri))) panel.dispose();
     else this.adopt(panel, vscode.Uri.parse(state.uri));
     return Promise.resolve();
   }
 
+  private hostOf(uri: vscode.Uri): DocumentPanel | undefined {
+    return [...this.hosts].find((host) => sameUri(host.uri, uri));
+  }
+
   private adopt(panel: vscode.WebviewPanel, uri: vscode.Uri): DocumentPanel {
     const host = new DocumentPanel(panel, this.kind.page, uri, this.services);
-    this.byUri.set(uri.toString(), host);
-    panel.onDidDispose(() => this.byUri.delete(uri.toString()));
+    this.hosts.add(host);
+    panel.onDidDispose(() => this.hosts.delete(host));
     return host;
   }
 }

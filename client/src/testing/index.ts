@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { isEditable, isGrammar, LANGUAGE, onEachDocument } from '../documents';
+import { isAtOrUnder, workspaceFiles } from '../files';
 import { addRunProfiles } from './run';
 import { itemsOf, TestTree } from './test-tree';
 
@@ -15,7 +16,10 @@ export function registerTesting(context: vscode.ExtensionContext, client: Langua
   const timers = new WeakMap<vscode.TextDocument, NodeJS.Timeout>();
   addRunProfiles(tree);
 
-  const forget = (uri: vscode.Uri): void => controller.items.delete(uri.toString());
+  const forget = (place: vscode.Uri): void => {
+    for (const { id, uri } of itemsOf(controller.items))
+      if (isAtOrUnder(uri!, place)) controller.items.delete(id);
+  };
   const update = (uri: vscode.Uri): Promise<void> => tree.update(uri).catch(() => forget(uri));
   const updateSoon = (document: vscode.TextDocument): void => {
     if (!isGrammar(document) || !isEditable(document.uri)) return;
@@ -32,12 +36,7 @@ export function registerTesting(context: vscode.ExtensionContext, client: Langua
 
   controller.refreshHandler = async (token) => {
     await updateAll();
-    for (const uri of await vscode.workspace.findFiles(
-      GRAMMAR_FILES,
-      '**/node_modules/**',
-      FILES_SEARCHED,
-      token,
-    ))
+    for (const uri of await workspaceFiles(GRAMMAR_FILES, FILES_SEARCHED, token))
       await vscode.workspace.openTextDocument(uri).then(updateSoon, () => forget(uri));
   };
   context.subscriptions.push(

@@ -1,8 +1,9 @@
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Answer, ParamsOf, QueryName, ResultOf } from '../../../server/src/protocol';
-import { request } from '../language-client';
+import { fileName } from '../files';
+import { query } from '../language-client';
 
 type ListedTest = ResultOf<'listTests'>[number];
 
@@ -28,8 +29,7 @@ export class TestTree {
     // The server knows only open documents.
     await vscode.workspace.openTextDocument(uri);
     await this.client.start();
-    const query = { uri: uri.toString(), name, params, background: token === undefined };
-    return (await request(this.client, 'cfg/query', query, token)) as Answer<ResultOf<Name>>;
+    return query(this.client, uri, { name, params, background: token === undefined }, token);
   }
 
   async update(uri: vscode.Uri): Promise<void> {
@@ -37,7 +37,7 @@ export class TestTree {
     if (answer.status !== 'done') return;
     const { items } = this.controller;
     if (answer.result.length === 0) return items.delete(uri.toString());
-    const root = this.itemIn(items, uri.toString(), basename(uri.path), uri);
+    const root = this.itemIn(items, uri.toString(), fileName(uri), uri);
     const folder = dirname(vscode.workspace.asRelativePath(uri));
     root.description = folder === '.' ? undefined : folder;
     const byPath = new Map<string | undefined, ListedTest[]>([[undefined, []]]);

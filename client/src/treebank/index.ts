@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { isTreebank, onEachDocument, registerGrammarCommand } from '../documents';
+import { workspaceFiles } from '../files';
 import { type PanelKind, Panels } from '../preview/panels';
 import { panelServices } from '../preview/services';
-import { pickTreebanks, TREEBANK_FILES, treebankPaths, workspaceFiles } from './inputs';
+import { pickTreebanks, TREEBANK_FILES, treebankPaths } from './inputs';
 import { Learning } from './learning';
 import { REPORT_SCHEME, Reports } from './reports';
 
@@ -31,8 +32,8 @@ export function registerTreebanks(context: vscode.ExtensionContext, client: Lang
   context.subscriptions.push(
     vscode.workspace.registerTextDocumentContentProvider(REPORT_SCHEME, reports),
     offerOnFolders(),
-    vscode.window.registerWebviewPanelSerializer(TREE_PREVIEW.viewType, previews),
-    vscode.window.registerWebviewPanelSerializer(EVALUATION.viewType, evaluations),
+    previews.register(),
+    evaluations.register(),
     vscode.commands.registerCommand('cfg.openTreebankPreview', (uri = activeTreebank()) => {
       if (uri instanceof vscode.Uri) previews.open(uri);
       else void vscode.window.showInformationMessage(vscode.l10n.t('Open a treebank first.'));

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { InputFile } from '../../../server/src/protocol';
 import { isTreebank } from '../documents';
+import { workspaceFiles } from '../files';
 import { request } from '../language-client';
 
 export const TREEBANK_FILES = '**/*.{mrg,ptb}';
@@ -25,11 +26,6 @@ export function pickTreebanks(title: string): Promise<vscode.Uri[] | undefined> 
 export async function pickSentences(title: string): Promise<vscode.Uri | undefined> {
   const other = { label: `$(file) ${vscode.l10n.t('Another file…')}`, dialog: {} };
   return (await pickInput(title, '**/*.txt', ({ languageId }) => languageId === 'plaintext', [other]))?.[0];
-}
-
-/** These are only suggestions, so an editor that cannot search, for want of ripgrep, has none. */
-export function workspaceFiles(pattern: string, most: number): Thenable<vscode.Uri[]> {
-  return vscode.workspace.findFiles(pattern, '**/node_modules/**', most).then(undefined, () => []);
 }
 
 /** Offers the open documents that fit, then the workspace's files, then a dialog. */

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Answer, ResultOf } from '../../../server/src/protocol';
-import { LANGUAGE } from '../documents';
-import { request } from '../language-client';
+import { showNewGrammar } from '../documents';
+import { query, request } from '../language-client';
 import type { PanelServices } from '../preview/panel';
 import { inputFile, pickSentences, treebankPaths } from './inputs';
 import type { Reports } from './reports';
@@ -58,11 +58,8 @@ export class Learning {
     });
     if (!start) return;
     const params = { sentences: inputFile(uri.fsPath), restarts: start.restarts };
-    const question = { uri: grammar.uri.toString(), name: 'trainedGrammar', params } as const;
-    await this.learn(
-      vscode.l10n.t('Training the weights'),
-      (ticket, token) =>
-        request(this.services.client, 'cfg/query', { ...question, ticket }, token) as Promise<Answer<Learnt>>,
+    await this.learn(vscode.l10n.t('Training the weights'), (ticket, token) =>
+      query(this.services.client, grammar.uri, { name: 'trainedGrammar', params, ticket }, token),
     );
   }
 
@@ -88,8 +85,7 @@ export class Learning {
   }
 
   private async show({ text, summary, omissions, rounds }: Learnt): Promise<void> {
-    const document = await vscode.workspace.openTextDocument({ language: LANGUAGE, content: text });
-    await vscode.window.showTextDocument(document);
+    await showNewGrammar(text);
     if (rounds.length + omissions.length > 0) await this.reports.show([summary, ...omissions, ...rounds]);
     if (omissions.length === 0) void vscode.window.showInformationMessage(summary);
     else

@@ -35,3 +35,17 @@ export function Button(props: ButtonProps): JSX.Element {
     </button>
   );
 }
+
+interface LinkProps {
+  readonly label: string;
+  readonly title?: string;
+  readonly onClick: () => void;
+}
+
+export function Link({ label, title, onClick }: LinkProps): JSX.Element {
+  return (
+    <button type="button" class="link" title={title} onClick={onClick}>
+      {label}
+    </button>
+  );
+}

@@ -26,6 +26,7 @@ import {
 } from '../../../server/src/drawing/chart-picture';
 import { type Arrow, ChartArrows } from './chart-arrows';
 import './chart-diagram.css';
+import { classes } from './classes';
 import { measureText } from './measure';
 import type { Mark } from './tree-diagram';
 import { Viewport, type Zoomable } from './viewport';
@@ -146,7 +147,6 @@ function Cell({ cell, box, value, ahead, marks, onSelect }: CellProps): JSX.Elem
   const span = { start: cell.start, end: cell.end };
   const placed = placeEntries(cell, value, box, measureText);
   const more = (cell.more ?? 0) + cell.entries.length - placed.length;
-  const classes = (...names: unknown[]): string => names.filter(Boolean).join(' ');
   return (
     <g
       class={classes('cell', placed.length > 0 && 'filled', ahead && 'ahead', marks?.get(name))}

@@ -12,6 +12,7 @@ import {
   type PlacedLabel,
   TREE_FONT_SIZE,
 } from '../../../server/src/drawing/tree-picture';
+import { classes } from './classes';
 import { measureText } from './measure';
 import './tree-diagram.css';
 import { Viewport, type Zoomable } from './viewport';
@@ -53,10 +54,7 @@ export function TreeDiagram({ nodes, marks, onPick, describe, ...zoomable }: Tre
     const isBelow = active !== undefined && node >= active && node < activeEnd && !isActive;
     const mark = kind === 'empty' ? undefined : marks?.get(node);
     return (
-      <g
-        key={`${kind}${node}`}
-        class={[kind, mark, isActive && 'active', isBelow && 'below'].filter(Boolean).join(' ')}
-      >
+      <g key={`${kind}${node}`} class={classes(kind, mark, isActive && 'active', isBelow && 'below')}>
         <path d={label.branch} />
         {label.mark && (
           <text class="combinator" x={label.mark.x} y={label.mark.y} font-size={MARK_FONT_SIZE}>

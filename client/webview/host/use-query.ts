@@ -116,17 +116,3 @@ export function useQuery<Name extends QueryName>(
   if (params === undefined) return { status: 'idle', version: 0, ...controls };
   return { ...state, ...controls, ...(outdated && state.status !== 'slow' && { status: 'running' }) };
 }
-
-/** For a long search, which runs only when `start` is called. An edit cancels it and clears its answer. */
-export function useSearch<Name extends QueryName>(
-  name: Name,
-): Query<ResultOf<Name>> & { readonly start: (params: ParamsOf<Name>) => void } {
-  const revision = useRevision();
-  const [request, setRequest] = useState<{ params: ParamsOf<Name>; revision: number } | null>(null);
-  const query = useQuery(name, request?.revision === revision ? request.params : undefined);
-  const start = (params: ParamsOf<Name>): void => {
-    setRequest({ params, revision });
-    query.retry();
-  };
-  return { ...query, start };
-}

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { ResultOf } from '../../../server/src/protocol';
+import { BrokenGrammar } from '../components/broken-grammar';
 import { Note, QueryStatus } from '../components/status';
 import { VirtualList } from '../components/virtual-list';
-import { BrokenGrammar } from '../grammar-page';
 import { usePersisted } from '../host/state';
 import { useQuery } from '../host/use-query';
 import { ComparedTrees } from './compared-trees';

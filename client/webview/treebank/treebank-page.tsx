@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { OffsetRange } from '../../src/preview/messages';
-import { Button } from '../components/button';
+import { Button, Link } from '../components/button';
 import { TreeExportMenu } from '../components/export-menu';
 import { Placeholder, QueryStatus } from '../components/status';
 import { TreeDiagram } from '../components/tree-diagram';
@@ -45,9 +45,7 @@ export function TreebankPage(): JSX.Element {
         {nodes && <TreeDiagram id="tree" subject={String(number)} nodes={nodes} />}
         {problem && (
           <Placeholder icon="warning" title={problem.message}>
-            <button type="button" class="link" onClick={goTo(problem.range)}>
-              {t('Go to line {0}', problem.line)}
-            </button>
+            <Link label={t('Go to line {0}', problem.line)} onClick={goTo(problem.range)} />
           </Placeholder>
         )}
       </div>

@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import type { Span } from '../../../../server/src/drawing/chart-frame';
 import { spanName } from '../../../../server/src/drawing/chart-picture';
 import type { ResultOf } from '../../../../server/src/protocol';
-import { Button } from '../../components/button';
+import { Button, Link } from '../../components/button';
 import type { Arrow } from '../../components/chart-arrows';
+import { RuleButton } from '../../components/rule-button';
 import type { Mark } from '../../components/tree-diagram';
 import { VirtualList } from '../../components/virtual-list';
-import { call } from '../../host/connection';
 import './cell-details.css';
 
 type Way = ResultOf<'entryBackpointers'>[number];
@@ -63,23 +63,14 @@ export function BackpointerList({
       <header>
         <b class="ellipsis">{label}</b>
         {onCell ? (
-          <button type="button" class="link" title={t('List the whole cell')} onClick={onCell}>
-            {spanName(entry)}
-          </button>
+          <Link label={spanName(entry)} title={t('List the whole cell')} onClick={onCell} />
         ) : (
           spanName(entry)
         )}
         <span class="grow ellipsis muted">
           {ways && (ways.length === 1 ? t('1 backpointer') : t('{0} backpointers', ways.length))}
         </span>
-        {range && (
-          <Button
-            icon="go-to-file"
-            iconOnly
-            label={t('Go to the rule')}
-            onClick={() => void call('reveal', { range, version })}
-          />
-        )}
+        {range && <RuleButton range={range} version={version} />}
         <Button icon="close" iconOnly label={t('Close')} onClick={() => onChange(undefined)} />
       </header>
       <VirtualList

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
+import { abbreviateCount } from '../../../../server/src/drawing/numbers';
 import { Note, Placeholder, QueryStatus } from '../../components/status';
 import { TreePair } from '../../components/tree-pair';
 import { usePersisted } from '../../host/state';
@@ -17,7 +18,7 @@ export function AmbiguityView(): JSX.Element {
     const title =
       witness.count === 'infinite'
         ? t('A shortest ambiguous sentence, with infinitely many trees:')
-        : t('A shortest ambiguous sentence, with {0} trees:', witness.count);
+        : t('A shortest ambiguous sentence, with {0} trees:', abbreviateCount(witness.count));
     const [left, right] = witness.trees.map((nodes, at) => ({ nodes, title: t('Tree {0}', at + 1) }));
     return (
       <>

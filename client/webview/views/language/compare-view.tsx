@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
+import { abbreviateCount } from '../../../../server/src/drawing/numbers';
 import type { ResultOf } from '../../../../server/src/protocol';
 import { Button } from '../../components/button';
 import { QueryStatus } from '../../components/status';
@@ -44,7 +45,6 @@ export function CompareView(): JSX.Element {
 }
 
 function Changes({ gained, lost, tests, notes }: ResultOf<'comparison'>): JSX.Element {
-  const count = (trees: string): string => (trees === 'infinite' ? '∞' : trees);
   return (
     <div class="findings">
       <Notes notes={notes} />
@@ -53,7 +53,7 @@ function Changes({ gained, lost, tests, notes }: ResultOf<'comparison'>): JSX.El
         {tests.map((test) => (
           <li key={test.sentence}>
             <SentenceLink sentence={test.sentence} />
-            <span>{`${count(test.old)} → ${count(test.new)}`}</span>
+            <span>{`${abbreviateCount(test.old)} → ${abbreviateCount(test.new)}`}</span>
           </li>
         ))}
       </ul>

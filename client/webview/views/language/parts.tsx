@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { Button } from '../../components/button';
+import { Button, Link } from '../../components/button';
 import { Note } from '../../components/status';
 import { saveTest } from '../../host/save-test';
 import { setPageState } from '../../host/state';
@@ -33,9 +33,10 @@ export function NumberField(props: {
 /** Opens the sentence in the Tree view. */
 export function SentenceLink({ sentence }: { sentence: string }): JSX.Element {
   return (
-    <button type="button" class="link" onClick={() => setPageState({ view: 'tree', sentence })}>
-      {sentence || t('(the empty sentence)')}
-    </button>
+    <Link
+      label={sentence || t('(the empty sentence)')}
+      onClick={() => setPageState({ view: 'tree', sentence })}
+    />
   );
 }
 

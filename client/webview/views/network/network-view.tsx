@@ -7,7 +7,7 @@ import {
   type PlacedArc,
 } from '../../../../server/src/drawing/network-picture';
 import { formatCount } from '../../../../server/src/drawing/numbers';
-import { Button, Icon } from '../../components/button';
+import { Button, Icon, Link } from '../../components/button';
 import { ExportMenu } from '../../components/export-menu';
 import { Note, Placeholder, QueryStatus } from '../../components/status';
 import { call } from '../../host/connection';
@@ -67,9 +67,7 @@ export function NetworkView(): JSX.Element {
           (earlier, at) =>
             at >= before.length - SHOWN_TRAIL && (
               <>
-                <button type="button" class="link" onClick={() => go(names.slice(0, at + 1))}>
-                  {earlier}
-                </button>
+                <Link label={earlier} onClick={() => go(names.slice(0, at + 1))} />
                 <Icon name="chevron-right" />
               </>
             ),

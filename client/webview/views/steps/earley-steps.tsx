@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { spanName } from '../../../../server/src/drawing/chart-picture';
-import { Button } from '../../components/button';
+import { Button, Link } from '../../components/button';
 import { VirtualList } from '../../components/virtual-list';
 import type { ViewProps } from '../view';
 import './earley-steps.css';
@@ -72,9 +72,10 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
           <header>
             <b>S{picked}</b>
             <DottedRule state={states[picked]} />
-            <button type="button" class="link" onClick={() => goTo(states[picked].step)}>
-              {t('Added in step {0}', states[picked].step + 1)}
-            </button>
+            <Link
+              label={t('Added in step {0}', states[picked].step + 1)}
+              onClick={() => goTo(states[picked].step)}
+            />
             <Button icon="close" iconOnly label={t('Close')} onClick={() => setPick(null)} />
           </header>
           <Backpointers states={states} pointers={pointersOf(states[picked])} onPick={select} />

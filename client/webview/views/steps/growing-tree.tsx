@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { overlap } from '../../../../server/src/drawing/chart-frame';
 import type { TreeNode } from '../../../../server/src/drawing/tree-nodes';
 import { pictureTree, type PlacedLabel, TREE_FONT_SIZE } from '../../../../server/src/drawing/tree-picture';
+import { classes } from '../../components/classes';
 import { measureText } from '../../components/measure';
 import { boxOf, type Mark, reachOf } from '../../components/tree-diagram';
 import { Viewport, type Zoomable } from '../../components/viewport';
@@ -33,7 +34,7 @@ export function GrowingTree({ nodes, lookOf, followed, ...viewport }: GrowingTre
     const { parent } = nodes[node];
     const isJoined = kind === 'empty' || (parent >= 0 && lookOf(parent).stage !== 'hidden');
     return (
-      <g key={`${kind}${node}`} class={[kind, stage, kind !== 'empty' && mark].filter(Boolean).join(' ')}>
+      <g key={`${kind}${node}`} class={classes(kind, stage, kind !== 'empty' && mark)}>
         {isJoined && <path d={label.branch} />}
         {isJoined && label.drop && <path class="drop" d={label.drop} />}
         <rect {...boxOf(label)} rx={4} />

@@ -2,9 +2,9 @@ import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import type { ParamsOf, ResultOf } from '../../../../server/src/protocol';
 import { Button, Icon } from '../../components/button';
+import { RuleButton } from '../../components/rule-button';
 import { Note, QueryStatus } from '../../components/status';
 import { VirtualList } from '../../components/virtual-list';
-import { call } from '../../host/connection';
 import { usePersisted } from '../../host/state';
 import { useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
@@ -70,14 +70,7 @@ export function Player<Name extends SourceName>(props: PlayerProps<Name>): JSX.E
         <p class="grow" aria-live={playing ? 'off' : 'polite'}>
           {text}
         </p>
-        {range && (
-          <Button
-            icon="go-to-file"
-            iconOnly
-            label={t('Go to the rule')}
-            onClick={() => void call('reveal', { range, version: query.version })}
-          />
-        )}
+        {range && <RuleButton range={range} version={query.version} />}
       </div>
       {children({ trace, at, sentence, version: query.version, goTo, onKey })}
       {listed && <StepList steps={steps} at={at} goTo={goTo} />}

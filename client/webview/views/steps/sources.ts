@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { FunctionComponent } from 'preact';
 import { NetworkSteps } from '../network/network-steps';
-import type { GrammarSummary, ViewProps } from '../view';
+import { type GrammarSummary, hasRules, isPlain, type ViewProps } from '../view';
 import { AStarSteps } from './astar-steps';
 import { CkySteps } from './cky-steps';
 import { DerivationSteps } from './derivation-steps';
@@ -17,21 +17,19 @@ interface StepSource {
   readonly Component: FunctionComponent<ViewProps>;
 }
 
-const plain = ({ formalism }: GrammarSummary): boolean => !formalism;
-
 /** In the order of the menu. The first that applies is the default. */
 export const STEP_SOURCES: readonly StepSource[] = [
-  { id: 'cky', title: () => t('CKY'), applies: plain, Component: CkySteps },
-  { id: 'earley', title: () => t('Earley'), applies: plain, Component: EarleySteps },
-  { id: 'top-down', title: () => t('Top-down'), applies: plain, Component: TopDownSteps },
-  { id: 'bottom-up', title: () => t('Bottom-up'), applies: plain, Component: BottomUpSteps },
+  { id: 'cky', title: () => t('CKY'), applies: isPlain, Component: CkySteps },
+  { id: 'earley', title: () => t('Earley'), applies: isPlain, Component: EarleySteps },
+  { id: 'top-down', title: () => t('Top-down'), applies: isPlain, Component: TopDownSteps },
+  { id: 'bottom-up', title: () => t('Bottom-up'), applies: isPlain, Component: BottomUpSteps },
   {
     id: 'derivation',
     title: () => t('Derivation'),
-    applies: ({ formalism }) => !formalism || formalism === 'features',
+    applies: hasRules,
     Component: DerivationSteps,
   },
-  { id: 'network', title: () => t('Networks'), applies: plain, Component: NetworkSteps },
+  { id: 'network', title: () => t('Networks'), applies: isPlain, Component: NetworkSteps },
   {
     id: 'astar',
     title: () => t('A*'),

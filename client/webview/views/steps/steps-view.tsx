@@ -2,13 +2,9 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { Menu } from '../../components/menu';
 import { usePersisted } from '../../host/state';
-import type { GrammarSummary, ViewProps } from '../view';
+import type { ViewProps } from '../view';
 import { Toolbar } from '../view-bar';
 import { STEP_SOURCES } from './sources';
-
-export function hasSteps(grammar: GrammarSummary): boolean {
-  return STEP_SOURCES.some(({ applies }) => applies(grammar));
-}
 
 export function StepsView(props: ViewProps): JSX.Element {
   const [chosen, choose] = usePersisted('steps.source', '');

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ResultOf } from '../../../../server/src/protocol';
+import { Link } from '../../components/button';
 import { Note, QueryStatus } from '../../components/status';
 import { type Mark, TreeDiagram } from '../../components/tree-diagram';
 import { call } from '../../host/connection';
@@ -28,13 +29,10 @@ export function NoParse({ grammar, sentence, parse }: ViewProps): JSX.Element {
       <div class="reasons">
         {clashes.map(({ message, range }) => (
           <Note key={message} icon="error" title={message}>
-            <button
-              type="button"
-              class="link"
+            <Link
+              label={t('Go to the rule')}
               onClick={() => void call('reveal', { range, version: why.version })}
-            >
-              {t('Go to the rule')}
-            </button>
+            />
           </Note>
         ))}
         {unknownWords.map((unknown) => (
@@ -64,14 +62,11 @@ function UnknownWord({
   return (
     <Note icon="error" title={t('The grammar does not have the word "{0}".', word)}>
       {near.map((meant) => (
-        <button
+        <Link
           key={meant}
-          type="button"
-          class="link"
+          label={t('Use “{0}”', meant)}
           onClick={() => setPageState({ sentence: respell(sentence, word, meant) })}
-        >
-          {t('Use “{0}”', meant)}
-        </button>
+        />
       ))}
     </Note>
   );

@@ -1,0 +1,30 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+
+export function fileName({ path }: vscode.Uri): string {
+  return posix.basename(path);
+}
+
+export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
+  return a.toString() === b.toString();
+}
+
+/** The editor reports the renaming or deletion of a folder, but not of the files in it. */
+export function isAtOrUnder(uri: vscode.Uri, place: vscode.Uri): boolean {
+  return `${uri.toString()}/`.startsWith(`${place.toString()}/`);
+}
+
+/** Where the file at `uri` has gone, if it has moved. */
+export function renamedTo(uri: vscode.Uri, { files }: vscode.FileRenameEvent): vscode.Uri | undefined {
+  const move = files.find(({ oldUri }) => isAtOrUnder(uri, oldUri));
+  return move?.newUri.with({ path: move.newUri.path + uri.path.slice(move.oldUri.path.length) });
+}
+
+/** These are only suggestions, so an editor that cannot search, for want of ripgrep, has none. */
+export function workspaceFiles(
+  pattern: string,
+  most: number,
+  token?: vscode.CancellationToken,
+): Thenable<vscode.Uri[]> {
+  return vscode.workspace.findFiles(pattern, '**/node_modules/**', most, token).then(undefined, () => []);
+}
