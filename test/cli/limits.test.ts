@@ -89,6 +89,10 @@ describe('within the limits, under a memory cap', () => {
       '299999'.padStart(60, '0'),
       1,
     ));
+  it('finds the best tree where only a sparse chart fits', () => {
+    const unused = lines(200, (at) => `A${at} -> 'a' [1]`);
+    check(`S -> S 'a' [0.5] | 'a' [0.5]\n${unused}`, words(2000), 2000, '--best');
+  });
   it('finds the best of the trees of 1,000 words', () =>
     check("S -> S S [0.4] | 'a' [0.6]", words(1000), 1999, '--best'));
 });

@@ -97,15 +97,20 @@ export class Parser {
     this.suitsViterbi ??= isPlain(grammar) && grammar.weighted && BestTrees.suit(compiled);
     const goal = this.goalOf(options);
     const { lattice, ...read } = this.tokenise(sentence, options);
-    if (!this.suitsViterbi || options.algorithm === 'earley' || lattice.pieces.length === 0) {
-      const parse = this.parse(sentence, options);
-      return { ...read, tokens: parse.tokens, ...parse.tree(0) };
+    if (this.suitsViterbi && options.algorithm !== 'earley' && lattice.pieces.length > 0) {
+      if (read.unknownWords.length > 0) return read;
+      try {
+        this.bestTrees ??= new BestTrees(compiled);
+        const best = this.bestTrees.find(lattice, goal, options.control ?? UNWATCHED);
+        if (!best) return read;
+        return { ...read, tokens: wordsOf(best.tree), tree: this.present(best.tree), logProb: best.logProb };
+      } catch (error) {
+        // Its rows have a place for every end, so where few spans parse, a forest may fit though they do not.
+        if (!(error instanceof Refusal)) throw error;
+      }
     }
-    if (read.unknownWords.length > 0) return read;
-    this.bestTrees ??= new BestTrees(compiled);
-    const best = this.bestTrees.find(lattice, goal, options.control ?? UNWATCHED);
-    if (!best) return read;
-    return { ...read, tokens: wordsOf(best.tree), tree: this.present(best.tree), logProb: best.logProb };
+    const parse = this.parse(sentence, options);
+    return { ...read, tokens: parse.tokens, ...parse.tree(0) };
   }
 
   /** Every symbol over every span, whether or not a tree of the sentence has it. */

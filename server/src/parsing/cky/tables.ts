@@ -20,12 +20,24 @@ export function checkChartBytes(bytes: number): void {
   );
 }
 
+/** A machine may have less memory to give than the limit allows. */
+export function allocating<Result>(allocate: () => Result): Result {
+  try {
+    return allocate();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new Refusal(t('The chart needs more memory than this machine has free. Try a shorter sentence.'));
+  }
+}
+
 /** The array itself if it has `length` places, or else a longer copy. */
 export function withRoom<Table extends Int32Array | Float64Array>(table: Table, length: number): Table {
   if (length <= table.length) return table;
   checkTableBytes(length * table.BYTES_PER_ELEMENT);
   const most = Math.floor(TABLE_BYTES / table.BYTES_PER_ELEMENT);
-  const longer = new (table.constructor as new (length: number) => Table)(Math.min(2 * length, most));
+  const longer = allocating(
+    () => new (table.constructor as new (length: number) => Table)(Math.min(2 * length, most)),
+  );
   longer.set(table);
   return longer;
 }

@@ -2,7 +2,7 @@ import type { Control } from '../../grammar/control';
 import type { SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT } from './score-rows';
-import { checkChartBytes, NONE, PairMap } from './tables';
+import { allocating, checkChartBytes, NONE, PairMap } from './tables';
 import type { TerminalArc } from './terminal-arcs';
 import { type Layout, layOut, RUN, STATE, STEP, writeRecords } from './viterbi-layout';
 import { compileSteps, type Steps } from './viterbi-steps';
@@ -26,6 +26,7 @@ interface Kernel {
 }
 
 const PAGE = 65_536;
+const SPARE_PAGES = 32;
 const CELLS_BETWEEN_CHECKS = 32;
 const STARTS_TO_JUDGE_BY = 20;
 
@@ -153,7 +154,7 @@ export class SimdViterbi {
     const lacking = bytes - this.ints.byteLength;
     if (lacking > 0) {
       checkChartBytes(bytes);
-      this.memory.grow(Math.ceil((lacking + bytes / 8) / PAGE) + 32);
+      allocating(() => this.memory.grow(Math.ceil((lacking + bytes / 8) / PAGE) + SPARE_PAGES));
       this.ints = new Int32Array(this.memory.buffer);
       this.floats = new Float64Array(this.memory.buffer);
     }

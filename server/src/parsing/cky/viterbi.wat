@@ -2,7 +2,7 @@
 ;; viterbi-simd.ts lays out the records, which point to one another by address:
 ;;
 ;;   state   0 row (0 if it has none)   4 first step   8 past its last step   12 first unit   16 past its last unit
-;;           20 address of the last end at which it is of use   24 whether it is queued   28 its number
+;;           20 address of the end from which it is of no use   24 whether it is queued
 ;;   step    0 weight   8 rule (-1: that of its state)   12 move   16 run of the symbol taken   20 state left
 ;;   unit    0 weight   8 rule   12 state reached
 ;;   move    0 best score in this cell   8 its rule   12 state reached   16 run of the symbol taken
