@@ -1,30 +1,57 @@
 import * as vscode from 'vscode';
-import { LANGUAGE } from './documents';
+import { LANGUAGE, TREEBANK_LANGUAGE } from './documents';
 
-/** The commands that the walkthrough's later steps run on the sample, so that each step works by itself. */
-const NEXT_STEPS = new Map([
+/** What each step of the walkthrough runs on L1, so that each works by itself. */
+const STEPS = new Map([
   ['problems', 'workbench.actions.view.problems'],
   ['conversion', 'cfg.showCnfConversion'],
   ['preview', 'cfg.openPreview'],
 ]);
 
-/** The sample opens as an untitled copy, so that the user can change it and save it anywhere. */
-export function registerSample(context: vscode.ExtensionContext): void {
-  let sample: vscode.TextDocument | undefined;
+function samples(): vscode.QuickPickItem[] {
+  return Object.entries({
+    'l1.cfg': vscode.l10n.t('A miniature grammar of English'),
+    'slips.cfg': vscode.l10n.t('Common mistakes and their fixes'),
+    'chinese.cfg': vscode.l10n.t('Chinese, with or without spaces'),
+    'arithmetic.cfg': vscode.l10n.t('Arithmetic, as automata textbooks print it'),
+    'astronomers.pcfg': vscode.l10n.t('A weighted grammar'),
+    'agreement.fcfg': vscode.l10n.t('A grammar with features'),
+    'networks.cfg': vscode.l10n.t('Transition networks'),
+    'chunks.cfg': vscode.l10n.t('Chunks and BIO tags'),
+    'flights.ccg': vscode.l10n.t('A CCG lexicon'),
+    'harbour.mrg': vscode.l10n.t('A small treebank'),
+  }).map(([label, description]) => ({ label, description }));
+}
 
-  const openSample = async (step = ''): Promise<void> => {
-    if (!sample || sample.isClosed) {
-      const file = vscode.Uri.joinPath(context.extensionUri, 'samples/l1.cfg');
-      const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
-      sample = await vscode.workspace.openTextDocument({ language: LANGUAGE, content });
-    }
+/** A sample opens as an untitled copy, so that the user can change it and save it anywhere. */
+export function registerSample(context: vscode.ExtensionContext): void {
+  const copyOf = async (name: string): Promise<vscode.TextDocument> => {
+    const file = vscode.Uri.joinPath(context.extensionUri, 'samples', name);
+    const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
+    return vscode.workspace.openTextDocument({
+      language: name.endsWith('.mrg') ? TREEBANK_LANGUAGE : LANGUAGE,
+      content,
+    });
+  };
+
+  const choose = async (): Promise<void> => {
+    const options = { title: vscode.l10n.t('Open which sample?'), matchOnDescription: true };
+    const chosen = await vscode.window.showQuickPick(samples(), options);
+    if (chosen) await vscode.window.showTextDocument(await copyOf(chosen.label));
+  };
+
+  let l1: vscode.TextDocument | undefined;
+  const takeStep = async (step: string): Promise<void> => {
+    if (!l1 || l1.isClosed) l1 = await copyOf('l1.cfg');
     // The preview needs the room beside the grammar, so the last step takes the walkthrough's place.
-    await vscode.window.showTextDocument(sample, step === 'preview' ? vscode.ViewColumn.One : undefined);
-    const command = NEXT_STEPS.get(step);
-    if (command) await vscode.commands.executeCommand(command, sample.uri);
+    await vscode.window.showTextDocument(l1, step === 'preview' ? vscode.ViewColumn.One : undefined);
+    const command = STEPS.get(step);
+    if (command) await vscode.commands.executeCommand(command, l1.uri);
     // Ticks the step off.
     await vscode.commands.executeCommand('setContext', 'cfg.sampleStep', step);
   };
 
-  context.subscriptions.push(vscode.commands.registerCommand('cfg.openSample', openSample));
+  context.subscriptions.push(
+    vscode.commands.registerCommand('cfg.openSample', (step?: string) => (step ? takeStep(step) : choose())),
+  );
 }

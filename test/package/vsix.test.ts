@@ -1,6 +1,6 @@
 import { listFiles, PackageManager } from '@vscode/vsce';
 import assert from 'node:assert/strict';
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../package.json';
 import { outputOf } from '../../scripts/commands.mjs';
@@ -13,7 +13,7 @@ const USED_BY_CODE = [
   'dist/preview.js',
   'dist/server.js',
   'dist/worker.js',
-  'samples/l1.cfg',
+  ...readdirSync(join(ROOT, 'samples')).map((name) => `samples/${name}`),
 ];
 const PAPERS = ['LICENSE', 'README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'package.json', 'package.nls.json'];
 
