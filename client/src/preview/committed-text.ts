@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 
 /** As much of the built-in Git extension's API as is used. */
 interface Git {
+  readonly enabled: boolean;
   getAPI(version: 1): {
     getRepository(uri: vscode.Uri): { show(ref: string, path: string): Promise<string> } | null;
   };
@@ -11,7 +12,7 @@ interface Git {
 export async function committedText(uri: vscode.Uri): Promise<string> {
   try {
     const git = await vscode.extensions.getExtension<Git>('vscode.git')?.activate();
-    const text = await git?.getAPI(1).getRepository(uri)?.show('HEAD', uri.fsPath);
+    const text = git?.enabled ? await git.getAPI(1).getRepository(uri)?.show('HEAD', uri.fsPath) : undefined;
     if (text !== undefined) return text;
   } catch (cause) {
     throw new Error(

@@ -26,8 +26,9 @@ export function Note({ icon = 'info', title, children }: MessageProps): JSX.Elem
   return (
     <div class="note" role="status">
       <Icon name={icon} />
-      <span>{title}</span>
-      {children}
+      <div class="grow">
+        <span>{title}</span> {children}
+      </div>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { nodesMissingFrom } from '../../../server/src/drawing/tree-nodes';
 import { TreeDiagram, type TreeDiagramProps } from './tree-diagram';
+import './tree-pair.css';
 import type { Zoomable } from './viewport';
 
 /** Without `marks`, the nodes that the other tree lacks are marked. */

@@ -29,14 +29,16 @@ export function CompareView(): JSX.Element {
   return (
     <div class="language">
       <div class="fields">
-        <span>{t('Compare with')}</span>
-        <Button label={t('Saved file')} pressed={(path ?? text) === undefined} onClick={() => choose({})} />
-        <Button label={t('Git HEAD')} pressed={text !== undefined} onClick={() => void chooseHead()} />
-        <Button
-          label={path?.split(/[\\/]/).at(-1) ?? t('Another grammar…')}
-          pressed={path !== undefined}
-          onClick={() => void chooseFile()}
-        />
+        <div role="group" aria-label={t('Compare with')}>
+          {t('Compare with')}
+          <Button label={t('Saved file')} pressed={(path ?? text) === undefined} onClick={() => choose({})} />
+          <Button label={t('Git HEAD')} pressed={text !== undefined} onClick={() => void chooseHead()} />
+          <Button
+            label={path?.split(/[\\/]/).at(-1) ?? t('Another grammar…')}
+            pressed={path !== undefined}
+            onClick={() => void chooseFile()}
+          />
+        </div>
         <NumberField label={t('Up to length')} value={maxWords} onChange={setMaxWords} />
       </div>
       {query.result ? <Changes {...query.result} /> : <QueryStatus query={query} />}

@@ -29,9 +29,11 @@ export function GenerateView(): JSX.Element {
           />
         </label>
         <NumberField label={t('Up to length')} value={maxWords} onChange={setMaxWords} />
-        <Button label={t('Shortest first')} pressed={!sampled} onClick={() => setSampled(false)} />
-        <Button label={t('Sampled')} pressed={sampled} onClick={() => setSampled(true)} />
-        {sampled && <NumberField label={t('Seed')} value={seed} onChange={setSeed} />}
+        <div>
+          <Button label={t('Shortest first')} pressed={!sampled} onClick={() => setSampled(false)} />
+          <Button label={t('Sampled')} pressed={sampled} onClick={() => setSampled(true)} />
+          {sampled && <NumberField label={t('Seed')} value={seed} onChange={setSeed} />}
+        </div>
       </div>
       {result ? (
         <div class="findings">
