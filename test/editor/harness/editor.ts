@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Frame, Page } from 'playwright-core';
@@ -34,9 +35,8 @@ export class Editor {
     await this.driver.connectDuring(async () => Object.assign(this, await openWorkbench(profile)));
   }
 
-  /** Back to an empty light window with the default settings. Unsaved edits are dropped. */
+  /** Back to an empty light window with the default settings. Unsaved edits and the last test's files are dropped. */
   async reset() {
-    this.folder = join(this.workspace, String(++this.tests));
     await this.page.keyboard.press('Escape');
     await this.page.setViewportSize(VIEWPORT);
     await this.evaluate(async ({ commands, window }) => {
@@ -53,6 +53,40 @@ export class Editor {
     });
     for (const key of this.changedSettings) await this.set(key, SETTINGS[key]);
     this.changedSettings.clear();
+    if (this.folder) await this.remove(this.folder);
+    this.folder = join(this.workspace, String(++this.tests));
+    mkdirSync(this.folder);
+  }
+
+  /** VS Code holds a document that was opened through its API for minutes after the tab, unless it deletes the file. */
+  private remove(path) {
+    return this.evaluate(({ Uri, workspace, WorkspaceEdit }, path) => {
+      const edit = new WorkspaceEdit();
+      edit.deleteFile(Uri.file(path), { recursive: true });
+      return workspace.applyEdit(edit);
+    }, path);
+  }
+
+  /** As the Explorer does. Both names are within the test's folder. */
+  rename(from, to) {
+    return this.evaluate(
+      ({ Uri, workspace, WorkspaceEdit }, ...paths) => {
+        const edit = new WorkspaceEdit();
+        edit.renameFile(...paths.map((path) => Uri.file(path)));
+        return workspace.applyEdit(edit);
+      },
+      join(this.folder, from),
+      join(this.folder, to),
+    );
+  }
+
+  /** Sends a signal to this editor's language server. */
+  async signalServer(signal) {
+    const host = await this.evaluate(() => process.pid);
+    process.kill(
+      Number(execFileSync('pgrep', ['-P', String(host), '-f', 'cfg-workbench.*dist/server.js'])),
+      signal,
+    );
   }
 
   /** Runs `action(vscode, ...args)` in the extension host. It sees no variable of the test; JSON goes both ways. */
@@ -67,9 +101,27 @@ export class Editor {
 
   /** Runs a command by its title, as a user does. */
   async palette(title) {
-    await this.execute('workbench.action.quickOpen', `>${title}`);
-    const label = this.page.locator('.quick-input-list .label-name').getByText(title, { exact: true });
-    await label.first().click();
+    const label = this.page
+      .locator('.quick-input-list .label-name')
+      .getByText(title, { exact: true })
+      .first();
+    await eventually(async () => {
+      await this.openPalette(title);
+      await label.waitFor({ timeout: 3000 });
+    });
+    await label.click();
+  }
+
+  /** An open palette does not notice that a command has come to apply, so it is opened afresh. */
+  async openPalette(text) {
+    await this.execute('workbench.action.closeQuickOpen');
+    await this.execute('workbench.action.quickOpen', `>${text}`);
+  }
+
+  /** Chooses from the quick pick that has this title. */
+  async pick(title, item) {
+    const widget = this.page.locator('.quick-input-widget', { hasText: title });
+    await widget.locator('.monaco-list-row', { hasText: item }).first().click();
   }
 
   /** Changes a user setting until the end of the test. */

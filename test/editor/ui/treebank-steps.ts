@@ -1,12 +1,6 @@
 import { becomes, editor } from '../harness';
 import { previewPage } from './preview-page';
 
-/** Chooses from the quick pick that has this title. */
-export async function pick(title, item) {
-  const widget = editor.page.locator('.quick-input-widget', { hasText: title });
-  await widget.locator('.monaco-list-row', { hasText: item }).first().click();
-}
-
 export async function previewSample() {
   await editor.open('harbour.mrg');
   await editor.page.getByRole('button', { name: 'Open Tree Preview to the Side' }).click();
@@ -16,14 +10,14 @@ export async function previewSample() {
 export async function learnFromSample() {
   await editor.open('harbour.mrg');
   await editor.palette('CFG: Learn a Grammar from a Treebank');
-  await pick('Which kind of grammar?', 'Plain');
+  await editor.pick('Which kind of grammar?', 'Plain');
   await editor.notification('Trees read: 10.').waitFor();
   await becomes(() => editor.language(), 'cfg');
 }
 
 export async function evaluateOnSample() {
   await editor.palette('CFG: Evaluate against Treebank');
-  await pick('Evaluate against which treebank?', `${editor.folder.split('/').at(-1)}/harbour.mrg`);
+  await editor.pick('Evaluate against which treebank?', `${editor.folder.split('/').at(-1)}/harbour.mrg`);
   return previewPage();
 }
 
@@ -34,7 +28,7 @@ export async function trainAstronomers() {
   );
   await editor.open('astronomers.pcfg');
   await editor.palette('CFG: Train Weights on Sentences');
-  await pick('Train on which file?', 'heard.txt');
-  await pick('Start from which weights?', "The grammar's own weights");
+  await editor.pick('Train on which file?', 'heard.txt');
+  await editor.pick('Start from which weights?', "The grammar's own weights");
   await editor.notification('Sentences used: 2 of 3.').waitFor();
 }

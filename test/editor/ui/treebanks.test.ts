@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { CLI } from '../../support/cli';
 import { becomes, editor, eventually } from '../harness';
-import { evaluateOnSample, learnFromSample, pick, previewSample, trainAstronomers } from './treebank-steps';
+import { evaluateOnSample, learnFromSample, previewSample, trainAstronomers } from './treebank-steps';
 
 const cfgw = (args, input?) =>
   execFileSync(process.execPath, [CLI, ...args], { input, encoding: 'utf8', stdio: 'pipe' });
@@ -48,7 +48,7 @@ describe('treebanks', () => {
         void commands.executeCommand('cfg.induce', Uri.file(path), [Uri.file(path)]),
       join(editor.folder, 'trees'),
     );
-    await pick('Which kind of grammar?', 'Refined');
+    await editor.pick('Which kind of grammar?', 'Refined');
     await editor.notification(/Trees read: 2\..*Some input was left out/).waitFor();
   });
 
