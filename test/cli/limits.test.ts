@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { allocating } from '../../server/src/parsing/cky/tables';
 import { CLI, scratchFolder } from '../support/cli';
 
 const HEAP_MB = 400;
@@ -62,6 +63,9 @@ describe('past a limit, under a memory cap', () => {
   for (const [message, call] of CASES) {
     it(`says "${message.source}"`, () => assertRefused(capped(...call()), message));
   }
+
+  it('refuses a table that cannot be allocated', () =>
+    assert.throws(() => allocating(() => new Int32Array(2 ** 40)), /more memory than this machine has/));
 
   it('does not load a file that is too large', () => {
     const folder = scratchFolder({ grammar: '' });
