@@ -1,28 +1,77 @@
 import iconv from 'iconv-lite';
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { samplePath } from '../../support/shared';
 import { becomes, editor } from '../harness';
+import { previewPage } from './preview-page';
 
 const CHINESE = '句子 → 代词 动词\n代词 → 他 | 我们\n动词 → 喜欢 | 读书\n';
 
 async function paletteCommands() {
-  await editor.execute('workbench.action.quickOpen', '>CFG: ');
+  await editor.openPalette('CFG: ');
+  await editor.page.locator('.quick-input-list').getByText('Open a Sample Grammar').first().waitFor();
   const labels = await editor.page.locator('.quick-input-list .label-name').allTextContents();
-  return labels.filter((label) => label.startsWith('CFG: ')).sort();
+  return labels
+    .filter((label) => label.startsWith('CFG: '))
+    .map((label) => label.slice(5))
+    .sort();
 }
 
 const languageStatus = () => editor.page.locator('[id="status.languageStatus"] a').getAttribute('aria-label');
 
 describe('the extension', () => {
   it('lists in the palette only what applies', async () => {
-    await becomes(paletteCommands, ['CFG: Open a Sample Grammar']);
-    await editor.press('Escape');
+    const always = ['Learn a Grammar from a Treebank', 'Open a Sample Grammar'];
+    const check = (...titles) => becomes(paletteCommands, [...always, ...titles].sort());
+    await check();
+    await editor.open('flights.ccg');
+    await check('Open Preview to the Side');
+    await editor.open('agreement.fcfg');
+    await check('Open Preview to the Side', 'Expand to a Plain Grammar', 'Generate Sentences');
+    await editor.open('harbour.mrg');
+    await check('Open Tree Preview to the Side');
     await editor.open('l1.cfg');
-    await becomes(
-      async () => (await paletteCommands()).includes('CFG: Convert to Chomsky Normal Form'),
-      true,
+    await check(
+      'Open Preview to the Side',
+      'Compare with Another Version',
+      'Convert to Chomsky Normal Form',
+      'Convert to NLTK Notation',
+      'Evaluate against Treebank',
+      'Find an Ambiguous Sentence',
+      'Generate Sentences',
+      'Show the Conversion to Chomsky Normal Form',
+      'Show Transition Network',
+      'Train Weights on Sentences',
     );
-    assert.ok(!(await paletteCommands()).some((label) => label.includes('Encoding')));
+  });
+
+  it('offers every sample, and reads an untitled copy as it does the file', async () => {
+    const offered = () => editor.page.locator('.quick-input-list .label-name').allTextContents();
+    await editor.palette('CFG: Open a Sample Grammar');
+    await becomes(async () => (await offered()).sort(), readdirSync(samplePath('')).sort());
+    await editor.press('Escape');
+    for (const [name, category] of [
+      ['flights.ccg', 'S/NP'],
+      ['agreement.fcfg', 'NP[sg]'],
+    ]) {
+      await editor.reset();
+      await editor.palette('CFG: Open a Sample Grammar');
+      await editor.pick('Open which sample?', name);
+      await becomes(() => editor.language(), 'cfg');
+      await editor.execute('cfg.openPreview');
+      await (await previewPage()).node(category).waitFor();
+    }
+  });
+
+  it('drops the problems of a grammar when its tab is closed', async () => {
+    await editor.evaluate(
+      ({ commands, Uri }, path) => commands.executeCommand('vscode.open', Uri.file(path)),
+      editor.write('a.pcfg', 'S -> A\nB -> b\n# accept: A\n'),
+    );
+    await becomes(async () => (await editor.problems('unreachable')).length, 1);
+    await editor.page.locator('.testing-run-glyph').waitFor();
+    await editor.execute('workbench.action.closeActiveEditor');
+    await becomes(() => editor.problems(), []);
   });
 
   it('shows the notation in the language status item, and follows edits', async () => {
@@ -69,9 +118,7 @@ describe('the extension', () => {
   it('starts the server again after a crash', async () => {
     await editor.open('l1.cfg');
     await becomes(async () => (await editor.problems('not-cnf')).length, 7);
-    const host = await editor.evaluate(() => process.pid);
-    const server = execFileSync('pgrep', ['-P', String(host), '-f', 'cfg-workbench.*dist/server.js']);
-    process.kill(Number(server), 'SIGKILL');
+    await editor.signalServer('SIGKILL');
     await editor.replace('Aux NP VP', 'Aux NP');
     await becomes(async () => (await editor.problems('not-cnf')).length, 6);
   });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { becomes, editor, eventually } from '../harness';
 import { openPreview, previewPage } from './preview-page';
 
@@ -28,9 +29,88 @@ describe('the views of a whole grammar', () => {
     await page.button('b d').waitFor();
     await page.shows('1 → 0');
   });
+
+  it('compares with another grammar', async () => {
+    editor.write('other.cfg', "S -> 'a' | 'z'\n");
+    const page = await openPreview('a.cfg', "S -> 'a'\n");
+    await page.choose('More', 'Compare');
+    await page.button('Another grammar…').click();
+    const dialog = editor.page.locator('.quick-input-widget');
+    await dialog.getByText('other.cfg').click();
+    await page.button('other.cfg').waitFor();
+    await becomes(() => page.frame.locator('.findings :is(h2, .link)').allTextContents(), ['Lost', 'z']);
+  });
+
+  it("compares with git's HEAD, or says why it cannot", async () => {
+    const page = await openPreview('a.cfg', "S -> 'a' | 'new'\n");
+    await page.choose('More', 'Compare');
+    await page.button('Git HEAD').click();
+    await editor.notification('This file is in no git repository').waitFor();
+
+    const git = (...args) => execFileSync('git', args, { cwd: editor.folder, stdio: 'pipe' });
+    git('init');
+    git('add', 'a.cfg');
+    git(
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.invalid',
+      '-c',
+      'commit.gpgsign=false',
+      'commit',
+      '-m',
+      'Begin',
+    );
+    await editor.replace('new', 'newer');
+    await editor.execute('workbench.action.files.save');
+    await editor.set('git.enabled', true);
+    await eventually(() => editor.execute('git.openRepository', editor.folder));
+    await page.button('Git HEAD').click();
+    await becomes(
+      () => page.frame.locator('.findings :is(h2, .link)').allTextContents(),
+      ['Gained', 'newer', 'Lost', 'new'],
+    );
+  });
+
+  for (const [view, finding] of [
+    ['Generate', 'b c a'],
+    ['Ambiguity', 'Tree 2'],
+    ['Compare', 'the same rules'],
+  ]) {
+    it(`cancels the search of ${view}, and tries it again`, async () => {
+      const page = await openPreview('a.cfg', GRAMMAR);
+      await page.shows('Try “');
+      // A paused server makes the search last, however fast the machine.
+      await editor.signalServer('SIGSTOP');
+      try {
+        await page.choose('More', view);
+        await page.button('Cancel').click();
+        await page.shows('Cancelled.');
+      } finally {
+        await editor.signalServer('SIGCONT');
+      }
+      await page.button('Try again').click();
+      await page.shows(finding);
+    });
+  }
 });
 
 describe('the Testing view', () => {
+  it('finds unopened grammars on Refresh, and forgets those of a folder that is gone', async () => {
+    editor.write('old/unopened.cfg', `${GRAMMAR}# accept: a\n`);
+    await editor.open('open.cfg', `${GRAMMAR}# accept: a\n`);
+    await editor.execute('workbench.view.testing.focus');
+    const listed = async () =>
+      (await editor.page.locator('.test-explorer .monaco-list-row').allInnerTexts())
+        .join(' ')
+        .match(/\w+\.cfg/g);
+    await becomes(listed, ['open.cfg']);
+    await editor.execute('testing.refreshTests');
+    await becomes(async () => (await listed()).sort(), ['open.cfg', 'unopened.cfg']);
+    await editor.rename('old', 'new');
+    await becomes(listed, ['open.cfg']);
+  });
+
   it('follows a sentence file, marks the gutter, measures coverage and shows a diff', async () => {
     await editor.open('more.txt', 'a a\n');
     await editor.open('t.cfg', `${GRAMMAR}# accept: a\n# tree: (S a (S a))\n# sentences: more.txt\n`);

@@ -38,6 +38,16 @@ describe('the chart in the preview', () => {
     assert.ok(Math.abs(Number(shade) - 4 / 7) < 1e-9);
   });
 
+  it('keeps the zoom buttons clear of the cells', async () => {
+    await editor.page.setViewportSize({ width: 1280, height: 520 });
+    const page = await openPreview('l1.cfg');
+    await page.tab('Chart');
+    await eventually(async () => {
+      const [cell, zoom] = [await page.cell('[4,5]').boundingBox(), await page.button('Fit').boundingBox()];
+      assert.ok(cell.y + cell.height <= zoom.y);
+    });
+  });
+
   it('fetches and draws only the part in view of a large chart', async () => {
     const page = await openPreview('a.cfg', `S -> 'a' S | 'a'\n# accept: ${'a '.repeat(300)}\n`);
     await page.tab('Chart');

@@ -47,6 +47,7 @@ describe('the steps in the preview', () => {
     await page.goTo('End');
     const forms = () => page.frame.locator('.forms .row').allTextContents();
     await becomes(async () => (await forms()).at(-1), /book the flight through Houston/);
+    await becomes(page.labels, /Houston$/);
     const first = await page.labels();
     await page.button('Next tree').click();
     await becomes(async () => (await page.labels()) !== first, true);

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { becomes, editor } from '../harness';
 import { ASTRONOMERS, openPreview, previewPage } from './preview-page';
 
@@ -12,6 +11,7 @@ describe('the trees in the preview', () => {
     const page = await openPreview('l1.cfg');
     await page.shows('of 3 trees');
     await page.shows('Read "Book" as "book".');
+    await page.node('PP').waitFor();
     const seen = new Set([await page.labels()]);
     for (const count of [2, 3]) {
       await page.button('Next tree').click();
@@ -58,10 +58,25 @@ describe('the trees in the preview', () => {
     await becomes(page.labels, 'S NP Pronoun I VP Verb prefer NP Proper-Noun NWA');
   });
 
+  it('follows its file when that is renamed, and when its folder is', async () => {
+    const page = await openPreview('old/a.cfg', CATALAN);
+    await page.sentence.fill(as(3));
+    await page.shows('of 2 trees');
+    await editor.rename('old/a.cfg', 'old/b.cfg');
+    await editor.page.getByRole('tab', { name: 'Preview b.cfg' }).waitFor();
+    await editor.rename('old', 'new');
+    await becomes(
+      () => editor.evaluate(({ window }) => window.visibleTextEditors[0].document.fileName),
+      /new\/b\.cfg$/,
+    );
+    await editor.replace('S S', 'S S | S S S');
+    await page.shows('of 3 trees');
+  });
+
   it('is dragged, zoomed by the wheel, and fitted again', async () => {
     const page = await openPreview('l1.cfg');
     const box = () => page.node('S').boundingBox();
-    await page.shows('tests pass');
+    await page.shows('of 3 trees');
     const before = await box();
     const { mouse, keyboard } = editor.page;
     await mouse.move(before.x - 100, before.y);
@@ -114,6 +129,7 @@ describe('the trees in the preview', () => {
     const page = await openPreview('a.cfg', CATALAN);
     await page.sentence.fill(as(42));
     await page.shows('There are exactly 10,113,918,591,637,898,134,020 trees.');
+    await becomes(page.labels, /^S /);
     const first = await page.labels();
     await page.treeNumber.fill('99999999999999999999999');
     await editor.press('Enter');
@@ -141,9 +157,7 @@ describe('the trees in the preview', () => {
   it('recovers when the server dies', async () => {
     const page = await openPreview('l1.cfg');
     await page.shows('of 3 trees');
-    const host = await editor.evaluate(() => process.pid);
-    const server = execFileSync('pgrep', ['-P', String(host), '-f', 'dist/server.js'], { encoding: 'utf8' });
-    process.kill(Number(server), 'SIGKILL');
+    await editor.signalServer('SIGKILL');
     await editor.replace(' | VP PP', '');
     await page.shows('of 2 trees');
   });
