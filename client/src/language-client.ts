@@ -1,5 +1,14 @@
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import {
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  LanguageClient,
+  type StaticFeature,
+  type TextDocumentChangeRegistrationOptions,
+  TextDocumentSyncKind,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import type {
   Answer,
   InitializationOptions,
@@ -13,8 +22,8 @@ import { isEditable, isGrammar, isTreebank, LANGUAGE, onEachDocument, TREEBANK_L
 /** The library starts the server again after a crash, and gives up after five crashes in three minutes. */
 export function createClient(context: vscode.ExtensionContext): LanguageClient {
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
-  return new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
-    documentSelector: [{ language: LANGUAGE }, { language: TREEBANK_LANGUAGE }],
+  const client = new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
+    documentSelector: [{ language: LANGUAGE }],
     initializationOptions: { l10nBundle: vscode.l10n.bundle } satisfies InitializationOptions,
     // The other side of a diff keeps its colours and navigation, but does not repeat the problems and lenses.
     middleware: {
@@ -22,6 +31,27 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       provideCodeLenses: (document, token, next) => (isEditable(document.uri) ? next(document, token) : []),
     },
   });
+  client.registerFeature(treebankSync(client));
+  return client;
+}
+
+/** The server is sent a treebank's text. In the client's own selector, it would also get Rename, Format and the rest. */
+function treebankSync(client: LanguageClient): StaticFeature {
+  const registerOptions: TextDocumentChangeRegistrationOptions = {
+    documentSelector: [{ language: TREEBANK_LANGUAGE }],
+    syncKind: TextDocumentSyncKind.Incremental,
+  };
+  const registration = { id: TREEBANK_LANGUAGE, registerOptions };
+  return {
+    initialize() {
+      client.getFeature(DidOpenTextDocumentNotification.method).register(registration);
+      client.getFeature(DidChangeTextDocumentNotification.method).register(registration);
+      client.getFeature(DidCloseTextDocumentNotification.method).register(registration);
+    },
+    getState: () => ({ kind: 'static' }),
+    fillClientCapabilities() {},
+    clear() {},
+  };
 }
 
 /** Any Properties file activates the extension, but only a grammar, a treebank or a request costs a server. */

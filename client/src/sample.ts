@@ -3,9 +3,9 @@ import { LANGUAGE, TREEBANK_LANGUAGE } from './documents';
 
 /** What each step of the walkthrough runs on L1, so that each works by itself. */
 const STEPS = new Map([
-  ['problems', 'workbench.actions.view.problems'],
-  ['conversion', 'cfg.showCnfConversion'],
-  ['preview', 'cfg.openPreview'],
+  ['problems', ['workbench.actions.view.problems']],
+  ['conversion', ['workbench.action.closePanel', 'cfg.showCnfConversion']],
+  ['preview', ['workbench.action.closePanel', 'cfg.openPreview']],
 ]);
 
 function samples(): vscode.QuickPickItem[] {
@@ -45,8 +45,7 @@ export function registerSample(context: vscode.ExtensionContext): void {
     if (!l1 || l1.isClosed) l1 = await copyOf('l1.cfg');
     // The preview needs the room beside the grammar, so the last step takes the walkthrough's place.
     await vscode.window.showTextDocument(l1, step === 'preview' ? vscode.ViewColumn.One : undefined);
-    const command = STEPS.get(step);
-    if (command) await vscode.commands.executeCommand(command, l1.uri);
+    for (const command of STEPS.get(step) ?? []) await vscode.commands.executeCommand(command, l1.uri);
     // Ticks the step off.
     await vscode.commands.executeCommand('setContext', 'cfg.sampleStep', step);
   };

@@ -16,11 +16,11 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
     (panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One);
 
   return {
-    async reveal({ range, version }) {
+    async reveal({ range, version, preserveFocus }) {
       const document = await vscode.workspace.openTextDocument(uri);
       if (document.version !== version) return;
       const selection = rangeIn(document, range);
-      await vscode.window.showTextDocument(document, { viewColumn: textColumn(), selection });
+      await vscode.window.showTextDocument(document, { viewColumn: textColumn(), selection, preserveFocus });
     },
 
     async applyEdits({ edits, version }) {

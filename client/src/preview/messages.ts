@@ -15,7 +15,7 @@ export interface OffsetEdit {
 /** What the page can ask of the editor. One that names a `version` does nothing to any other. */
 export interface Actions {
   query(request: Pick<QueryRequest, 'name' | 'params' | 'background'>): Answer<unknown>;
-  reveal(place: { range: OffsetRange; version: number }): void;
+  reveal(place: { range: OffsetRange; version: number; preserveFocus?: boolean }): void;
   applyEdits(change: { edits: readonly OffsetEdit[]; version: number }): boolean;
   copy(content: { text: string }): void;
   /** Asks where; the name offered is the document's, with this extension. */

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { clamp } from './camera';
 import { useSize } from './measure';
 import './virtual-list.css';
 
@@ -26,7 +27,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): JSX.Element {
   const [id] = useState(() => crypto.randomUUID());
 
   const focusRow = (row: number): void => {
-    const at = Math.max(0, Math.min(items.length - 1, row));
+    const at = clamp(row, 0, items.length - 1);
     const element = list.current!;
     const lowest = (at + 1) * rowHeight - element.clientHeight;
     element.scrollTop = Math.min(Math.max(element.scrollTop, lowest), at * rowHeight);

@@ -23,9 +23,12 @@ export function TreebankPage(): JSX.Element {
     );
   }
   const { number, count, nodes, problem, previous, next } = result;
-  const goTo = (place?: OffsetRange) => (): void => {
-    if (place) void call('reveal', { range: { start: place.start, end: place.start }, version });
-  };
+  const goTo =
+    (place: OffsetRange | undefined, preserveFocus = true) =>
+    (): void => {
+      if (place)
+        void call('reveal', { range: { start: place.start, end: place.start }, version, preserveFocus });
+    };
   return (
     <>
       <header class="treebank-bar">
@@ -45,7 +48,7 @@ export function TreebankPage(): JSX.Element {
         {nodes && <TreeDiagram id="tree" subject={String(number)} nodes={nodes} />}
         {problem && (
           <Placeholder icon="warning" title={problem.message}>
-            <Link label={t('Go to line {0}', problem.line)} onClick={goTo(problem.range)} />
+            <Link label={t('Go to line {0}', problem.line)} onClick={goTo(problem.range, false)} />
           </Placeholder>
         )}
       </div>

@@ -89,6 +89,12 @@ export class Editor {
     );
   }
 
+  /** Makes whatever `act` asks of the server slow, however fast the machine. */
+  async whileServerPaused(act) {
+    await this.signalServer('SIGSTOP');
+    await act().finally(() => this.signalServer('SIGCONT'));
+  }
+
   /** Runs `action(vscode, ...args)` in the extension host. It sees no variable of the test; JSON goes both ways. */
   evaluate(action, ...args) {
     return this.driver.evaluate(action, args);

@@ -80,15 +80,11 @@ describe('the views of a whole grammar', () => {
     it(`cancels the search of ${view}, and tries it again`, async () => {
       const page = await openPreview('a.cfg', GRAMMAR);
       await page.shows('Try “');
-      // A paused server makes the search last, however fast the machine.
-      await editor.signalServer('SIGSTOP');
-      try {
+      await editor.whileServerPaused(async () => {
         await page.choose('More', view);
         await page.button('Cancel').click();
         await page.shows('Cancelled.');
-      } finally {
-        await editor.signalServer('SIGCONT');
-      }
+      });
       await page.button('Try again').click();
       await page.shows(finding);
     });

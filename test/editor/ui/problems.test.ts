@@ -24,6 +24,14 @@ describe('problems and the lightbulb', () => {
     await becomes(() => editor.problems(), []);
   });
 
+  it('normalises weights that do not sum to 1', async () => {
+    await editor.open('heavy.pcfg', "S -> 'a' [0.6] | 'b' [0.6]\n");
+    await becomes(async () => (await editor.problems('probability-sum')).length, 1);
+    await editor.select('‸S');
+    await chooseFix('Normalise the weights of S');
+    await becomes(() => editor.text(), "S -> 'a' [0.5] | 'b' [0.5]\n");
+  });
+
   it('says why a fix is declined', async () => {
     await editor.open('declined.cfg', "S -> Verb\nVerb -> 'go'\nVerb -> 'oops\n");
     await editor.select('Ve‸rb');

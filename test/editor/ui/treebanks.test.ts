@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { CLI } from '../../support/cli';
 import { becomes, editor, eventually } from '../harness';
+import { previewPage } from './preview-page';
 import { evaluateOnSample, learnFromSample, previewSample, trainAstronomers } from './treebank-steps';
 
 const cfgw = (args, input?) =>
@@ -16,6 +17,8 @@ describe('treebanks', () => {
     await page.node('dawn').waitFor();
     await page.button('Next tree').click();
     await page.shows('Tree 8 of 10');
+    await editor.press('Enter');
+    await page.shows('Tree 9 of 10');
     await page.button('Export').waitFor();
     await editor.replace('(NN pilot))', '(NN pilot)');
     await becomes(
@@ -23,6 +26,37 @@ describe('treebanks', () => {
       ['syntax 5'],
     );
     await page.shows('Go to line 5');
+  });
+
+  it('offers none of the editing of a grammar', async () => {
+    const offered = async () => {
+      await editor.openPalette('Rename Symbol');
+      await editor.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
+      return editor.page
+        .locator('.quick-input-list .label-name')
+        .getByText('Rename Symbol', { exact: true })
+        .count();
+    };
+    await editor.open('l1.cfg');
+    await becomes(offered, 1);
+    await editor.open('harbour.mrg');
+    await becomes(offered, 0);
+  });
+
+  it('cancels an evaluation, and restores it after a reload', async () => {
+    await editor.open('harbour.mrg');
+    await editor.open('learnt.pcfg', cfgw(['induce', '--plain', join(editor.folder, 'harbour.mrg')]));
+    let page = await evaluateOnSample();
+    await page.shows('Missing: 1');
+    await editor.whileServerPaused(async () => {
+      await editor.set('cfg.maxProblemsPerCode', 7);
+      await page.button('Cancel').click();
+    });
+    await page.button('Try again').click();
+    await page.shows('Missing: 1');
+    await editor.reload();
+    page = await previewPage();
+    await page.shows('Missing: 1');
   });
 
   it('learns a grammar and evaluates it with the numbers of the command', async () => {
@@ -40,14 +74,14 @@ describe('treebanks', () => {
     await becomes(() => page.frame.locator('.mark-key').count(), 0);
   });
 
-  it('learns from a folder, as the Explorer asks', async () => {
+  it('learns from a folder, through the Explorer menu', async () => {
     editor.write('trees/a.mrg', '(S (N a))');
     editor.write('trees/deeper/b.ptb', '(S (N b))\n(S (N c)\n');
-    await editor.evaluate(
-      ({ commands, Uri }, path) =>
-        void commands.executeCommand('cfg.induce', Uri.file(path), [Uri.file(path)]),
-      join(editor.folder, 'trees'),
-    );
+    await editor.open('harbour.mrg');
+    await editor.execute('revealInExplorer');
+    await editor.page.getByRole('treeitem', { name: 'trees', exact: true }).click({ button: 'right' });
+    await editor.page.getByRole('menuitem', { name: 'Learn a Grammar from a Treebank' }).hover();
+    await editor.press('Enter');
     await editor.pick('Which kind of grammar?', 'Refined');
     await editor.notification(/Trees read: 2\..*Some input was left out/).waitFor();
   });

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Span } from '../../../../server/src/drawing/chart-frame';
 import { type ChartEntry, type ChartTable, spanName } from '../../../../server/src/drawing/chart-picture';
 import { ChartDiagram } from '../../components/chart-diagram';
@@ -7,6 +7,7 @@ import { BackpointerList, backpointerLook, type PickedEntry } from '../chart/bac
 import { ChartOptions, useChartOptions } from '../chart/chart-options';
 import type { ViewProps } from '../view';
 import { Toolbar } from '../view-bar';
+import { usePick } from './playback';
 import { type Moment, Player, type TraceOf } from './player';
 
 type Step = TraceOf<'cky'>['steps'][number];
@@ -31,11 +32,8 @@ export function CkySteps(props: ViewProps): JSX.Element {
 function CkyPicture({ trace, at, sentence, version, onKey }: Moment<'cky'>): JSX.Element {
   const { words, steps } = trace;
   const { shape } = useChartOptions(false);
-  // What the user has picked lasts until the next step.
-  const [pick, setPick] = useState<{ step: Step; picked?: PickedEntry } | null>(null);
   const step = steps[at];
-  const picked = pick?.step === step ? pick.picked : undefined;
-  const select = (next?: PickedEntry): void => setPick({ step, picked: next });
+  const [picked, select] = usePick<PickedEntry>(step);
 
   const past = steps.slice(0, at + 1);
   const entry = picked?.label === undefined ? undefined : { ...picked, label: picked.label };

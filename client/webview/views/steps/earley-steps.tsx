@@ -1,11 +1,12 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { spanName } from '../../../../server/src/drawing/chart-picture';
 import { Button, Link } from '../../components/button';
 import { VirtualList } from '../../components/virtual-list';
 import type { ViewProps } from '../view';
 import './earley-steps.css';
+import { usePick } from './playback';
 import { type Moment, Player, type TraceOf } from './player';
 import { WordStrip } from './word-strip';
 
@@ -22,10 +23,7 @@ export function EarleySteps(props: ViewProps): JSX.Element {
 function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
   const { words, steps } = trace;
   const states = useMemo(() => trace.states.filter(({ step }) => step <= at), [trace, at]);
-  // What the user has picked lasts until the next step.
-  const [pick, setPick] = useState<{ state: number; step: unknown } | null>(null);
-  const picked = pick?.step === steps[at] ? pick.state : undefined;
-  const select = (state: number): void => setPick({ state, step: steps[at] });
+  const [picked, select] = usePick<number>(steps[at]);
   const pointersOf = ({ backpointers }: State): State['backpointers'] =>
     backpointers.filter(([, , step]) => step <= at);
 
@@ -76,7 +74,7 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
               label={t('Added in step {0}', states[picked].step + 1)}
               onClick={() => goTo(states[picked].step)}
             />
-            <Button icon="close" iconOnly label={t('Close')} onClick={() => setPick(null)} />
+            <Button icon="close" iconOnly label={t('Close')} onClick={() => select(undefined)} />
           </header>
           <Backpointers states={states} pointers={pointersOf(states[picked])} onPick={select} />
           {states[picked].backpointers.length === 0 && <p class="muted">{steps[states[picked].step].text}</p>}

@@ -49,3 +49,9 @@ export function usePlayback(sentence: string, placeKey: string, last: number): P
   const nextSpeed = (): void => setSpeed(SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length]);
   return { at, playing, speed, goTo, togglePlay, nextSpeed, onKey };
 }
+
+/** What the user has picked in a step's picture, which lasts until the next step. */
+export function usePick<Picked>(step: object): [Picked | undefined, (picked?: Picked) => void] {
+  const [pick, setPick] = useState<{ step: object; picked?: Picked } | null>(null);
+  return [pick?.step === step ? pick.picked : undefined, (picked) => setPick({ step, picked })];
+}
