@@ -33,13 +33,14 @@ describe('a first visit, with the .vsix installed', () => {
     await editor.execute('workbench.action.openWalkthrough', 'cfg-workbench.cfg-workbench#start');
     await page.getByRole('button', { name: 'Open the Sample' }).click();
     await becomes(() => editor.text(), /^S → NP VP/m);
+    await editor.lens('Convert to CNF').waitFor();
 
     await takeStep('check', 'Show Problems');
     await page.locator('.markers-panel').getByText('CNF allows 2').first().waitFor();
-    await editor.execute('workbench.action.closePanel');
 
     await takeStep('convert', 'Show the Conversion');
     await page.locator('.monaco-diff-editor .line-insert').first().waitFor();
+    await page.locator('.markers-panel').waitFor({ state: 'hidden' });
 
     await takeStep('parse', 'Show a Tree');
     await (await editor.preview()).locator('.tree').getByText('Houston').waitFor();
