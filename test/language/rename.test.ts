@@ -32,6 +32,11 @@ describe('rename', () => {
     check(input, '(', `a -> '(' | "(" a\n# accept: ( (\n# tree: (a -LRB-)`);
   });
 
+  it('follows the start symbol into the label of a textbook grammar', () => {
+    check('G[E]：E‸→E+i|i\n', 'Exp', 'G[Exp]：Exp→Exp + i|i\n');
+    check('G[E]:\nE‸→E+i|i\n', 'S', 'G[S]:\nS→S+i|i\n');
+  });
+
   it('keeps angle brackets, typed or not', () => {
     for (const name of ['a b', '<a b>'])
       check('<S‸> ::= x <S>\n# tree: (S x)', name, '<a b> ::= x <a b>\n# tree: (a_b x)');

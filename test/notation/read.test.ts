@@ -44,6 +44,26 @@ describe('reading arrows and layout', () => {
   check("Q -> # CD\n# -> '#'\nCD -> '1'", 'Q > ; CD > "1"', guess('#'));
 });
 
+describe('reading what is copied from a book', () => {
+  check('G[E]：E→E+T|T\nT→i', 'E > E "+" T ; E > T ; T > "i"');
+  check('文法G[S]: S → a', 'S > "a"');
+  check('① S → A\n②A → 他', 'S > A ; A > "他"');
+  check('(1) S -> A\n(4) A -> a', 'S > A ; A > "a"', guess('(1)'));
+  check('＜句子＞∷=＜主语＞跑\n＜主语＞∷=我', '句子 > 主语 "跑" ; 主语 > "我"');
+  check('S→NP VP；\nNP→我；\nVP→跑；', 'S > NP VP ; NP > "我" ; VP > "跑"', guess('；'));
+  check('Pro -> he / she', 'Pro > "he" "/" "she"', guess('he / she'));
+  check('Exp -> id / id', 'Exp > "id" "/" "id"');
+  check('D -> 0|…|9', 'D > "0" ; D > "…" ; D > "9"', guess('…'));
+  check('Stop -> ! | ...', 'Stop > "!" ; Stop > "..."');
+  check("S -> 'a'\r\n\r\n-> 'd'", 'S > "a" ; S > "d"', guess('->'));
+  check("S -> 'a'\r\n-> 'd'", 'S > "a" ; S > "d"');
+
+  it('takes the start symbol from a label on a line of its own', () => {
+    const { grammar, problems } = readGrammar('G[S]:\nA→a\nS→aA');
+    assert.deepEqual([grammar.symbols.name(grammar.start), problems], ['S', []]);
+  });
+});
+
 describe('reading names and quotes', () => {
   check(
     "S -> -LRB- , ''\n-LRB-->'('\n, -> ','\n'' -> \"''\"",

@@ -39,6 +39,7 @@ export function rename(file: GrammarFile, offset: number, typed: string): TextEd
   const spaces = whyUnwritable(file, name, kind) ? spaceOutEdits(file) : [];
   const edits = spaces.concat(
     occurrencesOf(file, symbol).map((at) => ({ range: at, text: respell(file, at, name) })),
+    labelEdits(file, symbol, name),
   );
   const newNames = new Map([[symbol, name]]);
   if (keepsReading(file, edits, newNames)) return edits;
@@ -54,6 +55,18 @@ export function rename(file: GrammarFile, offset: number, typed: string): TextEd
       excerpt(name),
     ),
   );
+}
+
+/** In `G[E]: E -> E+T` the label names the left side again. */
+function labelEdits({ text, lines, statements }: GrammarFile, symbol: SymbolId, name: string): TextEdit[] {
+  return statements.flatMap(({ lhs }) => {
+    if (lhs.symbol !== symbol) return [];
+    const lineStart = lines.start(lines.lineAt(lhs.start));
+    const label = /[[(（]([^\s\])）]+)[\])）]\s*[:：]\s*$/.exec(text.slice(lineStart, lhs.start));
+    if (label?.[1] !== text.slice(lhs.start, lhs.end)) return [];
+    const start = lineStart + label.index + 1;
+    return { range: { start, end: start + label[1].length }, text: name };
+  });
 }
 
 function symbolToRename(file: GrammarFile, offset: number): Occurrence {

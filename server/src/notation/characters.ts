@@ -28,7 +28,7 @@ export const CLOSING_QUOTES: Readonly<Record<string, string | undefined>> = {
 };
 
 /** The last two are what Word's Wingdings and Symbol arrows become when pasted. */
-export const ARROW = /[-–—−－]{1,3}[>＞]|[=＝]{1,2}[>＞]|[:：]{1,2}[=＝]|[→⟶⇒⟹➝➔➜⭢⇾￫⩴\uf0e0\uf0ae]/;
+export const ARROW = /[-–—−－]{1,3}[>＞]|[=＝]{1,2}[>＞]|(?:[:：]{1,2}|∷)[=＝]|[→⟶⇒⟹➝➔➜⭢⇾￫⩴\uf0e0\uf0ae]/;
 
 /** Old DOS tools end a file with this. */
 export const END_OF_FILE = '\x1a';

@@ -80,11 +80,11 @@ function isMeantAsQuoted(token: Token, before: Token | undefined, { text, leftSi
   return !clitic && endsSymbol(text, token.end, text.length);
 }
 
-/** A `;` or `.` ends rules if nearly all end in it, so that a rule being typed changes nothing. */
+/** A `;` or `.`, or its Chinese double, ends rules if nearly all end in it, so that a rule being typed changes nothing. */
 function terminatorOf(scan: Scan, outline: Outline, quoted: boolean, guesses: Problem[]): string {
   const { text, leftSides, columns } = outline;
   const { drafts, others } = scan;
-  for (const mark of columns ? [] : [';', '.']) {
+  for (const mark of columns ? [] : [';', '.', '；', '。']) {
     const ended = drafts.filter(({ end }) => text[end - 1] === mark);
     const count = ended.length + others.filter(({ start, end }) => text.slice(start, end) === mark).length;
     const needed = Math.max(

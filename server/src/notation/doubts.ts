@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { Problem } from '../grammar/problem';
 import type { TextRange } from '../grammar/text';
-import { excerpt, skipSpaces, skipWord, startsComment } from './characters';
+import { excerpt, isBar, skipSpaces, skipWord, startsComment } from './characters';
+import { type Draft, rangeOf } from './draft';
 import type { GrammarFile } from './grammar-file';
 import { arrowLength } from './outline';
 import { printBar, printTerminal } from './print';
@@ -91,4 +92,54 @@ export function commaList({ text, notation, statements }: ReadFile): Problem[] {
     }
   }
   return [];
+}
+
+/** `N -> dog / cat` is one alternative of three words. Said once for the file. */
+export function slashList({ text, notation, grammar: { symbols, rules } }: ReadFile): Problem[] {
+  if (notation.quoted || notation.letters) return [];
+  const fits = (symbol: number, at: number): boolean =>
+    symbols.isTerminal(symbol) && (at % 2 ? /^[/／]$/ : /^(?:\p{L}{2}|\p{Lo})/u).test(symbols.name(symbol));
+  const list = rules.find(
+    ({ rhs }) => rhs.length > 2 && rhs.length % 2 && rhs[0] !== rhs[2] && rhs.every(fits),
+  );
+  if (!list) return [];
+  const { range } = list;
+  const barred = text.slice(range.start, range.end).replace(/\s+[/／]\s+/g, printBar(notation));
+  const message = t('This / is read as a terminal. Alternatives have | between them.');
+  const fixes = [{ title: t('Change to {0}', excerpt(barred)), edits: [{ range, text: barred }] }];
+  return [{ code: 'ambiguous-notation', message, range, fixes }];
+}
+
+/** The dots of `D -> 0 | 1 | … | 9` fill in nothing. Among other punctuation they are meant as a word. */
+export function ellipses({ notation, grammar: { symbols, rules } }: ReadFile): Problem[] {
+  if (notation.quoted) return [];
+  return rules.flatMap(({ lhs, rhs, range }, at) => {
+    if (at === 0 || rhs.length > 6 || rhs.length === 0 || !/^[.…⋯]/.test(symbols.name(rhs[0]))) return [];
+    const written = rhs.map((symbol) => symbols.name(symbol)).join('');
+    const before = rules[at - 1];
+    const endsList =
+      before.lhs === lhs && before.rhs.some((symbol) => /^[\p{L}\p{N}]/u.test(symbols.name(symbol)));
+    if (!endsList || !/^(?:\.{3,}|[…⋯]+)$/.test(written) || !symbols.isTerminal(rhs[0])) return [];
+    const message = t('{0} is read as it stands, not as "and so on". Write out the alternatives.', written);
+    return { code: 'ambiguous-notation', message, range };
+  });
+}
+
+/** An arrow that begins a line continues the rule above. After a blank line, a left side is more likely missing. */
+export function strandedArrows({ text, lines }: ReadFile, drafts: readonly Draft[]): Problem[] {
+  const found: Problem[] = [];
+  for (const { head, alternatives } of drafts) {
+    for (let at = 1; at < alternatives.length; at++) {
+      const { opener } = alternatives[at];
+      if (isBar(text.charCodeAt(opener.start))) continue;
+      const from = lines.end(lines.lineAt(alternatives[at - 1].opener.start));
+      if (!/(?:\n|\r(?!\n))[ \t]*[\r\n]/.test(text.slice(from, opener.start))) continue;
+      const message = t(
+        'This line has no left side, so it is read as another alternative of {0}. Write its left side before the arrow.',
+        excerpt(head.name),
+      );
+      found.push({ code: 'ambiguous-notation', message, range: rangeOf(opener) });
+    }
+  }
+  return found;
 }

@@ -20,6 +20,7 @@ const SYMBOL = String.raw`<[^<>]+>|[^\s;]+`;
 const START_DIRECTIVE = new RegExp(String.raw`^(%\s*start\s+)(${SYMBOL}|;)\s*;?$`, 'i');
 const START_LINE = new RegExp(String.raw`^(${SYMBOL})(?:\s*;\s*${NUMBER})?$`);
 const START_LABEL = new RegExp(String.raw`^(start(?:[ _-]symbol)?\s*[:=]\s*)(${SYMBOL})$`, 'i');
+const GRAMMAR_LABEL = /^((?:文法\s*)?G['′\d]?[[(（])([^\s\])）]+)[\])）]\s*[:：]?$/;
 
 /** Reads the lines that hold no rule: the start symbol, headings, and what cannot be read. */
 export function readOtherLines(lines: readonly SourceLine[], outline: Outline): OtherLines {
@@ -36,7 +37,10 @@ export function readOtherLines(lines: readonly SourceLine[], outline: Outline): 
       found.problems.push({ code, message, range });
       found.unread.push(range);
     };
-    const directive = (line.kind === 'directive' ? START_DIRECTIVE : START_LABEL).exec(written);
+    const directive =
+      line.kind === 'directive'
+        ? START_DIRECTIVE.exec(written)
+        : (START_LABEL.exec(written) ?? GRAMMAR_LABEL.exec(written));
     const alone = line === firstLine && line.kind === 'text' ? START_LINE.exec(written)?.[1] : undefined;
     if (directive) {
       const start = startSymbol(directive[2], range.start + directive[1].length, outline);

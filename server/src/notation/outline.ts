@@ -21,7 +21,7 @@ export interface SourceLine extends TextRange {
 
 /** A rule up to its arrow. */
 export interface Head {
-  /** A weight or a rule number. */
+  /** A weight, a rule number or the grammar's label. */
   readonly prefix?: TextRange;
   readonly lhs: TextRange;
   /** Without angle brackets. */
@@ -47,8 +47,10 @@ export interface Outline {
 
 const ARROW_HERE = new RegExp(ARROW.source, 'y');
 const PLAIN_HEAD = /[A-Za-z_][!-~]*[ \t]+->/y;
+/** Compiler textbooks open a grammar with its name and start symbol: `G[E]: E -> E+T`. */
+const GRAMMAR_LABEL = String.raw`(?:文法\s*)?G['′\d]?[[(（](?<start>[^\s\])）]+)[\])）]\s*[:：]\s*(?=\k<start>(?![\p{L}\p{N}'′]))`;
 const PREFIX = new RegExp(
-  String.raw`^(?:${NUMBER}(?:[.):、]?\s+|[)、]|\.(?=\p{L}))|[[(（]\s*${NUMBER}\s*[\])）]\s*|[Rr]\d+[.:)]\s+)(?=\S)`,
+  String.raw`^(?:${NUMBER}(?:[.):、]?\s+|[)、]|\.(?=\p{L}))|[[(（]\s*${NUMBER}\s*[\])）]\s*|[Rr]\d+[.:)]\s+|[①-⒛]\s*|${GRAMMAR_LABEL})(?=\S)`,
   'u',
 );
 const ANGLED = /^[<⟨〈〈＜]([^<>⟨⟩\s](?:[^<>⟨⟩]*[^<>⟨⟩\s])?)[>⟩〉〉＞]$/;

@@ -4,7 +4,14 @@ import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
 import { applyEdits, Lines, type TextRange } from '../grammar/text';
 import { isLexicon, readLexicon } from './ccg/read';
 import { detectNotation } from './detect';
-import { commaList, commentedOutSymbols, mostlyUnquoted } from './doubts';
+import {
+  commaList,
+  commentedOutSymbols,
+  ellipses,
+  mostlyUnquoted,
+  slashList,
+  strandedArrows,
+} from './doubts';
 import { readFeatureGrammar } from './features/read';
 import type { Draft } from './draft';
 import { foreignNotation, hasFeatures } from './foreign';
@@ -91,6 +98,9 @@ function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarF
   };
   const doubts = mostlyUnquoted(file).concat(
     commaList(file),
+    slashList(file),
+    ellipses(file),
+    strandedArrows(file, scan.drafts),
     commentedOutSymbols(text, outline.comments, scan.trailingComments),
   );
   const problems = scan.problems.concat(built.problems, others.problems, testProblems, doubts);

@@ -124,11 +124,13 @@ export function attachLeadingWeights(drafts: readonly Draft[], outline: Outline,
   if (found.length === 0) return;
   const guess = (message: string, range: TextRange): number =>
     guesses.push({ code: 'ambiguous-notation', message, range: rangeOf(range) });
-  if (!outline.columns && areRuleNumbers(found.map(({ weight }) => weight))) {
+  const numbers = found.map(({ weight }) => weight);
+  const sure = areRuleNumbers(numbers);
+  if (!outline.columns && (sure || areExampleNumbers(numbers))) {
     const message = t(
       'The numbers before the rules count up, so they are read as rule numbers, not weights.',
     );
-    if (found[0].weight.mark === '') guess(message, found[0].weight);
+    if (!sure || numbers[0].mark === '') guess(message, numbers[0]);
     return;
   }
   for (const { draft, weight } of found) {
@@ -150,6 +152,13 @@ function areRuleNumbers(numbers: readonly WeightCandidate[]): boolean {
   if (numbers.length === 1) return numbers[0].mark === '(';
   const steps = numbers.filter(({ number }, at) => at > 0 && +number === +numbers[at - 1].number + 1);
   return steps.length * 2 > numbers.length - 1;
+}
+
+/** Rules copied from a paper keep their numbers, gaps and all: (1), (4), (9). */
+function areExampleNumbers(numbers: readonly WeightCandidate[]): boolean {
+  return numbers.every(
+    ({ mark, number }, at) => mark === '(' && isWhole(number) && +number > +(numbers[at - 1]?.number ?? 0),
+  );
 }
 
 export function weightStyleOf(drafts: readonly Draft[], { text, columns }: Outline): WeightStyle {
