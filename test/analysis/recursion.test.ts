@@ -55,7 +55,7 @@ describe('endlessRecursions', () => {
   for (const size of [1, 7, 2000]) {
     it(`agrees with the closed form on a ring of ${size}`, () => {
       for (const p of [0.1, 0.49, 0.5]) assert.deepEqual(endlessRecursions(ring(size, p)), []);
-      for (const p of [0.51, 0.7, 0.99]) {
+      for (const p of [0.5002, 0.51, 0.7, 0.99]) {
         const [{ lost }, ...others] = endlessRecursions(ring(size, p));
         assert.deepEqual(others, []);
         assert.ok(Math.abs(lost - (1 - (1 - p) / p)) < 1e-6, `${lost} at ${p}`);

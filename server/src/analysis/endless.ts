@@ -1,3 +1,4 @@
+import { UNWATCHED, withinBudget } from '../grammar/control';
 import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
 import { type SymbolId, SymbolTable } from '../grammar/symbols';
 import { stronglyConnectedComponents } from './components';
@@ -8,6 +9,7 @@ const NEGLIGIBLE = 1e-4;
 /** Newton's method is exact even at the brink of loss, but may take cubic time. This runs on every edit. */
 const LARGEST_FOR_NEWTON = 50;
 const MOST_ITERATION_STEPS = 10_000_000;
+const MOST_NEWTON_STEPS = 100_000;
 const SETTLED = 1e-9;
 
 export interface EndlessRecursion {
@@ -33,10 +35,18 @@ export function endlessRecursions(grammar: Grammar): EndlessRecursion[] {
     const rulesOf = rulesByLeftSide(grammar);
     members.sort((a, b) => rulesOf[a][0] - rulesOf[b][0]);
     const group = isolate(grammar, members);
-    const ends = group && (members.length <= LARGEST_FOR_NEWTON ? treeWeights(group) : iterate(group));
+    const ends = group && endingProbabilities(group);
     const at = ends?.findIndex((probability) => probability < 1 - NEGLIGIBLE) ?? -1;
     return at < 0 ? [] : { symbol: members[at], lost: 1 - ends![at] };
   });
+}
+
+/** Undefined if the group is large, densely connected and too near the brink to tell in time. */
+function endingProbabilities(group: Grammar): Float64Array | undefined {
+  if (group.symbols.size <= LARGEST_FOR_NEWTON) return treeWeights(group);
+  return (
+    iterate(group) ?? withinBudget(MOST_NEWTON_STEPS, UNWATCHED, (control) => treeWeights(group, control))
+  );
 }
 
 /** The group as a grammar of its own, its members numbered from 0. Undefined if its weights are no probabilities. */
@@ -61,8 +71,8 @@ function isolate(grammar: Grammar, members: readonly SymbolId[]): Grammar | unde
 }
 
 /**
- * Rises from zero towards the least z with z(A) = Σ weight · Π z(child). Undefined if nothing is lost, or if the
- * group is too near the brink to tell in time. The rules must be grouped by left side.
+ * Rises from zero towards the least z with z(A) = Σ weight · Π z(child). Stops once the loss is negligible.
+ * Undefined if that takes too long. The rules must be grouped by left side.
  */
 function iterate({ symbols, rules }: Grammar): Float64Array | undefined {
   const ends = new Float64Array(symbols.size);
@@ -79,8 +89,7 @@ function iterate({ symbols, rules }: Grammar): Float64Array | undefined {
       ends[lhs] = sum;
       sum = 0;
     }
-    if (least >= 1 - NEGLIGIBLE) return undefined;
-    if (rise < SETTLED * (1 - least)) return ends;
+    if (least >= 1 - NEGLIGIBLE || rise < SETTLED * (1 - least)) return ends;
   }
   return undefined;
 }
