@@ -2,27 +2,30 @@
 
 /** The sentences of up to `maxLength` words that a symbol derives, joined by spaces and sorted. */
 export function languageOf({ symbols, rules, start }, maxLength, from = start) {
-  const derived = Array.from({ length: symbols.size }, (_, symbol) =>
-    symbols.isTerminal(symbol) ? new Map([[symbols.name(symbol), [symbols.name(symbol)]]]) : new Map(),
+  // Each phrase, with a space before every word, and its length.
+  const derived = Array.from(
+    { length: symbols.size },
+    (_, symbol) => new Map(symbols.isTerminal(symbol) ? [[` ${symbols.name(symbol)}`, 1]] : []),
   );
   for (let grew = true; grew;) {
     grew = false;
     for (const { lhs, rhs } of rules) {
-      let phrases = [[]];
+      let phrases = new Map([['', 0]]);
       for (const symbol of rhs) {
-        const longer = phrases.flatMap((left) =>
-          [...derived[symbol].values()].map((right) => [...left, ...right]),
+        const longer = new Map();
+        phrases.forEach((leftLength, left) =>
+          derived[symbol].forEach((rightLength, right) => {
+            if (leftLength + rightLength <= maxLength) longer.set(left + right, leftLength + rightLength);
+          }),
         );
-        const short = longer.filter((phrase) => phrase.length <= maxLength);
-        phrases = [...new Map(short.map((phrase) => [phrase.join(' '), phrase])).values()];
+        phrases = longer;
       }
-      for (const phrase of phrases) {
-        grew ||= !derived[lhs].has(phrase.join(' '));
-        derived[lhs].set(phrase.join(' '), phrase);
-      }
+      const known = derived[lhs].size;
+      phrases.forEach((length, phrase) => derived[lhs].set(phrase, length));
+      grew ||= derived[lhs].size > known;
     }
   }
-  return from < 0 ? [] : [...derived[from].keys()].sort();
+  return from < 0 ? [] : [...derived[from].keys()].map((phrase) => phrase.slice(1)).sort();
 }
 
 /** The sum of the probabilities of a sentence's trees, by adding ever taller trees until it settles. */
