@@ -39,7 +39,7 @@ describe('refactorings', () => {
   });
 
   it('remove direct left recursion as textbooks do', () => {
-    check(/left rec/, '‸E->E+T|T\nT->(E)|a\n', 'E->TX1\nX1->+TX1|ε\nT->(E)|a\n');
+    check(/left rec/, '‸E->E+T|T\nT->(E)|a\n', 'E->T X1\nX1->+ T X1|ε\nT->(E)|a\n');
     check(/left rec/, '‸E -> E + n | n\n', 'E -> n E_rest\nE_rest -> + n E_rest | ε\n');
     check(
       /left rec/,

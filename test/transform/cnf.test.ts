@@ -34,7 +34,12 @@ X2 → Verb NP
   });
 
   it('follows a file that runs its symbols together', () => {
-    check('S -> aSb | ab\n', 'S -> X3X2 | X1X2\nX1 -> a\nX2 -> b\nX3 -> X1S\n');
+    check('S -> aSb | ab\n', 'S -> X3 X2 | X1 X2\nX1 -> a\nX2 -> b\nX3 -> X1 S\n');
+    check('S -> AB | C\nC -> BA\nA -> a\nB -> b\n', 'S -> AB | BA\nA -> a\nB -> b\n');
+  });
+
+  it('ends new rules as a Chinese file does', () => {
+    check('句→名 跑；\n名→我；\n', '句→名 X1；\nX1→跑；\n名→我；\n');
   });
 
   it('keeps comments, after Chinese and emoji too', () => {

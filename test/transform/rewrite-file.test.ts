@@ -21,6 +21,12 @@ function check(input, target, expected, fileName?) {
 }
 
 describe('writing a grammar into a file', () => {
+  it('spaces out one-letter symbols once nothing else shows that they run together', () => {
+    check('S -> ab | bba # note\nU -> aU\n', 'S -> a b | b b a', 'S -> a b | b b a # note\n');
+    check('S -> ab [0.5] | aSb [0.5]\n', 'S -> a b [0.25] | b a [0.75]', 'S -> a b [0.25] | b a [0.75]\n');
+    check('S -> ab | aSb | bS\n', 'S -> a b | b S', 'S -> ab | bS\n');
+  });
+
   it('adds a rule in the layout of its siblings', () => {
     const target = 'S -> a | b | c';
     check('S  =>  a|b # note\n', target, 'S  =>  a|b|c # note\n');

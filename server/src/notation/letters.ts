@@ -1,5 +1,5 @@
 import type { TextEdit } from '../grammar/text';
-import type { GrammarFile } from './grammar-file';
+import type { Alternative, GrammarFile } from './grammar-file';
 
 /** A capital, perhaps with an index or primes: S, X12, A_0, S₁, E'. */
 const SHORT_NAME = /^\p{Lu}(?:_?\d{1,7}|[₀-₉]{1,7}|_\p{L})?['’′]{0,4}$/u;
@@ -59,13 +59,13 @@ export function shapeOf(
 
 /** Puts spaces between symbols that run together. The file then reads the same whatever is renamed or added. */
 export function spaceOutEdits({ notation, statements }: GrammarFile): TextEdit[] {
-  const edits: TextEdit[] = [];
-  for (const { alternatives } of notation.quoted || notation.angles ? [] : statements) {
-    for (const { symbols } of alternatives) {
-      symbols.forEach(({ start }, at) => {
-        if (at > 0 && symbols[at - 1].end === start) edits.push({ range: { start, end: start }, text: ' ' });
-      });
-    }
-  }
-  return edits;
+  if (notation.quoted || notation.angles) return [];
+  return statements.flatMap(({ alternatives }) => alternatives.flatMap((each) => missingSpaces(each)));
+}
+
+/** The spaces that would part an alternative's symbols, at offsets counted from `origin`. */
+export function missingSpaces({ symbols }: Alternative, origin = 0): TextEdit[] {
+  return symbols
+    .filter(({ start }, at) => at > 0 && symbols[at - 1].end === start)
+    .map(({ start }) => ({ range: { start: start - origin, end: start - origin }, text: ' ' }));
 }

@@ -53,6 +53,8 @@ export function printRightSide(symbols: SymbolTable, rhs: readonly SymbolId[], n
 /** Only where the result could not be taken for a word, a weight, shorthand, an arrow or other symbols. */
 function canRunTogether(symbols: SymbolTable, names: readonly string[]): boolean {
   const isNonterminal = (name: string): boolean => symbols.findNonterminal(name) !== undefined;
+  // X3X2 would read back, but is hard on the eye.
+  if (names.some((name) => /.\d/.test(name))) return false;
   const joined = names.join('');
   if (/[^\p{L}\p{N}'’′_()+*-]|\(-?\d+\)$/u.test(joined)) return false;
   const pieces = splitLetters(joined, isNonterminal);
@@ -111,7 +113,7 @@ export function printRules(
     const weight =
       weights.place === 'before' ? (group[0].weight ?? (weights.relative ? 1 : undefined)) : undefined;
     const prefix = weight === undefined ? '' : printWeight(weight, notation) + (arrow === '\t' ? '\t' : ' ');
-    return prefix + name + gap + arrow + body + (terminator && ` ${terminator}`);
+    return prefix + name + gap + arrow + body + (/^[;.]$/.test(terminator) ? ' ' : '') + terminator;
   };
   if (notation.rulePerLine || weights.place === 'before') return alternatives.map((each) => line([each]));
   return alternatives.length > 0 ? [line(alternatives)] : [];

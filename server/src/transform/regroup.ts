@@ -2,7 +2,7 @@ import type { SymbolId } from '../grammar/symbols';
 import type { TextEdit } from '../grammar/text';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
 import { readBack } from '../notation/read-back';
-import { checkReadBack } from './read-back';
+import { checkReadBack } from './check-result';
 import { writtenItem } from './rewrite-file';
 import { type Item, statementEdits } from './statement-text';
 

@@ -1,13 +1,14 @@
 import { type Control, UNWATCHED } from '../grammar/control';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
-import type { TextEdit } from '../grammar/text';
+import { applyEdits, type TextEdit } from '../grammar/text';
 import { displayWidth } from '../grammar/width';
 import type { Alternative, GrammarFile, Notation, Statement } from '../notation/grammar-file';
+import { missingSpaces } from '../notation/letters';
 import { printAlternative, printRules, printSymbol, printWeight } from '../notation/print';
 import { readBack } from '../notation/read-back';
 import { type Placement, placeRules } from './placement';
-import { checkReadBack, startName } from './read-back';
+import { checkReadBack, startName } from './check-result';
 import { bodyRange, type Item, statementEdits } from './statement-text';
 import { weightsToWrite } from './written-weights';
 
@@ -19,10 +20,17 @@ import { weightsToWrite } from './written-weights';
 export function editsFor(file: GrammarFile, target: Grammar, control: Control = UNWATCHED): TextEdit[] {
   requirePlain(file.grammar);
   const placement = placeRules(file, target);
-  const writer = { file, target, placement, weights: weightsToWrite(file, target, placement.kept) };
-  const edits = [...startEdits(file, target), ...ruleEdits(writer, control)];
+  const weights = weightsToWrite(file, target, placement.kept);
+  const write = (writer: Writer): TextEdit[] => [...startEdits(file, target), ...ruleEdits(writer, control)];
+  let edits = write({ file, target, placement, weights });
   if (edits.length === 0 && startName(target) === startName(file.grammar)) return edits;
   let edited = readBack(file, edits);
+  if (file.notation.letters && !edited.notation.letters) {
+    // With the last `aSb` gone, nothing shows that `ab` is two symbols, so it takes a space.
+    const spaced = { ...file, notation: { ...file.notation, spacedSymbols: true } };
+    edits = write({ file: spaced, target, placement, weights, spacesOut: true });
+    edited = readBack(file, edits);
+  }
   if (!file.startDeclaration && startName(edited.grammar) !== startName(target) && startName(target)) {
     edits.unshift(declareStart(file, target));
     edited = readBack(file, edits);
@@ -37,6 +45,8 @@ interface Writer {
   readonly target: Grammar;
   readonly placement: Placement;
   readonly weights: ReadonlyMap<Rule, number>;
+  /** Put spaces between the symbols that run together, in rules that stay too. */
+  readonly spacesOut?: boolean;
 }
 
 function startEdits({ startDeclaration, notation }: GrammarFile, target: Grammar): TextEdit[] {
@@ -64,6 +74,7 @@ function ruleEdits(writer: Writer, control: Control): TextEdit[] {
   }
   const isApart = rulePerLineTest(file, target.weighted);
   const stands = (alternative: Alternative): boolean => {
+    if (writer.spacesOut && missingSpaces(alternative).length > 0) return false;
     const slot = placement.slots.get(alternative)!;
     return slot.length === 1 && slot[0] === placement.kept[alternative.rule] && !weights.has(slot[0]);
   };
@@ -91,12 +102,16 @@ function rulePerLineTest(
     always || range.start < lhs.start || (again.has(lhs.symbol) && !barred.has(lhs.symbol));
 }
 
-function slotsOf({ file, target, placement, weights }: Writer, statement: Statement): Item[][] {
+function slotsOf({ file, target, placement, weights, spacesOut }: Writer, statement: Statement): Item[][] {
   const { notation } = file;
   const slots = statement.alternatives.map((alternative) =>
     placement.slots.get(alternative)!.map((rule): Item => {
       const weight = weights.get(rule);
-      if (rule === placement.kept[alternative.rule]) return writtenItem(file, statement, alternative, weight);
+      if (rule === placement.kept[alternative.rule]) {
+        const item = writtenItem(file, statement, alternative, weight);
+        if (!spacesOut) return item;
+        return { ...item, body: applyEdits(item.body, missingSpaces(alternative, alternative.range.start)) };
+      }
       const body = printAlternative(target.symbols, { rhs: rule.rhs, weight }, notation);
       return { body, prefix: leadingWeight(weight ?? (notation.weights.relative ? 1 : undefined), notation) };
     }),

@@ -9,7 +9,7 @@ import { occurrencesIn, occurrencesOf } from '../../notation/occurrences';
 import { describeRule, printNonterminal, printRules, printTerminal } from '../../notation/print';
 import { readGrammar } from '../../notation/read';
 import { whyUnwritable } from '../../notation/writable';
-import { checkReadBack } from '../../transform/read-back';
+import { checkReadBack } from '../../transform/check-result';
 import { statementEdits } from '../../transform/statement-text';
 import type { Fixer, Offer } from './offer';
 
