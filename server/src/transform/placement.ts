@@ -1,4 +1,5 @@
 import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
+import { append } from '../grammar/lists';
 import type { SymbolId } from '../grammar/symbols';
 import type { Alternative, GrammarFile, Statement } from '../notation/grammar-file';
 
@@ -72,10 +73,4 @@ function runEndsOf(statements: readonly Statement[]): number[] {
     if (statements[at].lhs.symbol === statements[at + 1].lhs.symbol) ends[at] = ends[at + 1];
   }
   return ends;
-}
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -1,12 +1,13 @@
 import { t } from '@vscode/l10n';
 import { UNWATCHED, withinBudget } from '../../grammar/control';
-import { append, Automaton } from '../../grammar/features/automaton';
+import { Automaton } from '../../grammar/features/automaton';
 import { without } from '../../grammar/features/carried';
 import type { FeatureGrammar, FeatureRule } from '../../grammar/features/feature-grammar';
 import { spellValue } from '../../grammar/features/spell';
 import { unifiable } from '../../grammar/features/unifier';
 import { NAME, SLASH, type Structure } from '../../grammar/features/values';
 import type { Grammar } from '../../grammar/grammar';
+import { append } from '../../grammar/lists';
 import type { SymbolId } from '../../grammar/symbols';
 import { shorten } from '../../notation/characters';
 import type { GrammarFile } from '../../notation/grammar-file';

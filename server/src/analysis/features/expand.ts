@@ -1,7 +1,8 @@
 import { type Control, Refusal } from '../../grammar/control';
-import { append, Automaton, type Category, type State } from '../../grammar/features/automaton';
+import { Automaton, type Category, type State } from '../../grammar/features/automaton';
 import { type FeatureGrammar, goalFor, meetsGoal } from '../../grammar/features/feature-grammar';
 import type { Grammar, Rule } from '../../grammar/grammar';
+import { append } from '../../grammar/lists';
 import type { SymbolId } from '../../grammar/symbols';
 import { reachableFrom } from '../symbol-sets';
 import { findInstances, type Instances, type Way } from './instances';

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../grammar/control';
-import { append, type Automaton, type Category, type State } from '../../grammar/features/automaton';
+import { type Automaton, type Category, type State } from '../../grammar/features/automaton';
 import { Heap } from '../../grammar/heap';
 import { LIMITS } from '../../grammar/limits';
+import { append } from '../../grammar/lists';
 import type { SymbolId, SymbolTable } from '../../grammar/symbols';
 
 /** Every category that the rules can build from the words, and how. */

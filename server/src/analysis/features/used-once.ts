@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { append } from '../../grammar/features/automaton';
 import { carriedFeatures } from '../../grammar/features/carried';
+import { append } from '../../grammar/lists';
 import type { FeatureToken, GrammarFile } from '../../notation/grammar-file';
 import type { Check, Finding } from '../checks/finding';
 import { foldName, nearNames } from '../near-names';

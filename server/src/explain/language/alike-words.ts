@@ -1,6 +1,6 @@
 import type { Control } from '../../grammar/control';
-import { append } from '../../grammar/features/automaton';
 import type { Grammar } from '../../grammar/grammar';
+import { append } from '../../grammar/lists';
 
 /**
  * For the first word of each class, the whole class. Two words are alike if, in every grammar, putting one for

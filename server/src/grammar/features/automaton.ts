@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../control';
 import { memoize, ruleKey } from '../grammar';
 import { LIMITS } from '../limits';
+import { append } from '../lists';
 import type { SymbolId } from '../symbols';
 import { carriedFeatures, without } from './carried';
 import { Overgrown } from './compounds';
@@ -170,10 +171,6 @@ export function withinLimits<Result>(rule: FeatureRule, work: () => Result): Res
       ),
     );
   }
-}
-
-export function append<Key, Member>(lists: Map<Key, Member[]>, key: Key, member: Member): void {
-  if (!lists.get(key)?.push(member)) lists.set(key, [member]);
 }
 
 /** A rule's variables, each with the last place on the right side that needs its value. */

@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../grammar/control';
-import { append, type Automaton, type Category, type State } from '../../grammar/features/automaton';
+import { type Automaton, type Category, type State } from '../../grammar/features/automaton';
 import { spellBriefly } from '../../grammar/features/spell';
 import type { Structure } from '../../grammar/features/values';
 import { memoize } from '../../grammar/grammar';
 import { LIMITS } from '../../grammar/limits';
+import { append } from '../../grammar/lists';
 import type { SymbolId, SymbolTable } from '../../grammar/symbols';
 import { ForestBuilder } from '../forest/builder';
 import { type Forest, NO_NODE, type NodeId, viewOf } from '../forest/forest';

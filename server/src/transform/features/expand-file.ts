@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../grammar/control';
-import { append } from '../../grammar/features/automaton';
+import { append } from '../../grammar/lists';
 import type { SymbolId } from '../../grammar/symbols';
 import { applyEdits, type TextEdit } from '../../grammar/text';
 import type { GrammarFile, Notation } from '../../notation/grammar-file';
