@@ -1,6 +1,6 @@
 import { type Grammar, type Rule, rulesByRightSide } from '../grammar/grammar';
 
-export type CnfViolation = 'long' | 'unit' | 'mixed' | 'empty';
+type CnfViolation = 'long' | 'unit' | 'mixed' | 'empty';
 
 /**
  * Why a rule is not in Chomsky normal form, which allows A -> B C, A -> 'w', and an empty start symbol that no

@@ -12,7 +12,7 @@ const MOST_ITERATION_STEPS = 10_000_000;
 const MOST_NEWTON_STEPS = 100_000;
 const SETTLED = 1e-9;
 
-export interface EndlessRecursion {
+interface EndlessRecursion {
   readonly symbol: SymbolId;
   /** The probability that the symbol's own group goes on recurring for ever. */
   readonly lost: number;

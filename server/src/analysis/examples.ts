@@ -7,7 +7,7 @@ import { stronglyConnectedComponents } from './components';
 import { expander, grammarOf } from './features/expand';
 import { nullableSymbols, productiveSymbols } from './symbol-sets';
 
-export interface PhraseOptions {
+interface PhraseOptions {
   readonly maxWords: number;
   /** Orders phrases of one length by spelling, so that two grammars agree. Otherwise words come as written. */
   readonly alphabetical?: boolean;

@@ -7,7 +7,7 @@ export type Matrix = Map<number, number>[];
  * One step of Gaussian elimination. With y starting as b, going through the steps in order adds
  * `factor * y[node]` to each y in `feeds`; going back, x[node] = (y[node] + Σ weight * x[column]) / pivot.
  */
-export interface Elimination {
+interface Elimination {
   readonly node: number;
   readonly pivot: number;
   readonly feeds: readonly (readonly [row: number, factor: number])[];

@@ -8,12 +8,12 @@ import { declaredNames } from './ccg/editing';
 import { isWordClass, summarise } from './summary';
 
 /** Adjacent statements with one left side. */
-export interface RuleGroup extends TextRange {
+interface RuleGroup extends TextRange {
   readonly statements: readonly Statement[];
 }
 
 /** What stands under one heading, or above the first. */
-export interface Section {
+interface Section {
   readonly heading?: TextRange;
   readonly groups: readonly RuleGroup[];
 }

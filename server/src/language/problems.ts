@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { lexiconOf } from '../grammar/ccg/lexicon';
 import { ifPlain } from '../grammar/formalism';
 import { memoize } from '../grammar/grammar';
+import { append } from '../grammar/lists';
 import type { Problem } from '../grammar/problem';
 import type { GrammarFile } from '../notation/grammar-file';
 import { LEXICON_CHECKS } from '../analysis/ccg/checks';
@@ -69,7 +70,7 @@ export function findProblems(
 ): ReportedProblem[] {
   const byCode = new Map<string, Finding[]>();
   for (const finding of findingsIn(file, choices).concat(others.map(asFinding))) {
-    if (!byCode.get(finding.code)?.push(finding)) byCode.set(finding.code, [finding]);
+    append(byCode, finding.code, finding);
   }
   return [...byCode]
     .flatMap(([code, findings]) => {

@@ -16,7 +16,7 @@ import { mixesWords, separateTerminals, splitLongRules } from '../transform/spli
 import { localStepEdits, type Step, stepEdits } from '../transform/step-edits';
 import { removeUnitRules } from '../transform/unit-rules';
 
-export interface Refactoring {
+interface Refactoring {
   readonly title: string;
   readonly kind: 'refactor.extract' | 'refactor.inline' | 'refactor.rewrite';
   /** Does the work. Throws a Refusal with the reason if it cannot be done. */

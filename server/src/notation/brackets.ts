@@ -4,13 +4,13 @@ import type { TextRange } from '../grammar/text';
 import { branch, wordTree, type Tree } from '../grammar/tree';
 import { excerpt, isSpace, matchAt, skipSpaces } from './characters';
 
-export interface WrittenTree {
+interface WrittenTree {
   /** An unlabelled bracket, such as the Penn Treebank's outermost, has the label ''. */
   readonly tree: Tree;
   readonly range: TextRange;
 }
 
-export interface BracketedTrees {
+interface BracketedTrees {
   readonly trees: WrittenTree[];
   readonly problems: Problem[];
 }

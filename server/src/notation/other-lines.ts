@@ -7,7 +7,7 @@ import type { Outline, SourceLine } from './outline';
 import { rangeOf } from './draft';
 import { NUMBER } from './weights';
 
-export interface OtherLines {
+interface OtherLines {
   start?: TextRange & { readonly name: string };
   startLine?: TextRange;
   readonly headings: TextRange[];

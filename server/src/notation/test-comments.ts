@@ -6,7 +6,7 @@ import { readBrackets } from './brackets';
 import { skipSpaces, trimmedEnd } from './characters';
 import type { Expectation, GrammarFile, SentenceTest } from './grammar-file';
 
-export interface TestComments {
+interface TestComments {
   readonly tests: SentenceTest[];
   readonly sentenceFiles: { path: string; range: TextRange }[];
   readonly problems: Problem[];

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { append } from '../grammar/lists';
 import type { Problem } from '../grammar/problem';
 import type { TextRange } from '../grammar/text';
 import type { WeightStyle } from './grammar-file';
@@ -25,9 +26,7 @@ export function marksThatAreNoWeights(
   const byMark = new Map<string, Weighted[]>();
   for (const { alternatives } of drafts) {
     for (const alternative of alternatives) {
-      if (!alternative.weight) continue;
-      if (!byMark.has(alternative.weight.mark)) byMark.set(alternative.weight.mark, []);
-      byMark.get(alternative.weight.mark)!.push(alternative as Weighted);
+      if (alternative.weight) append(byMark, alternative.weight.mark, alternative as Weighted);
     }
   }
   const rejected = new Set<string>();

@@ -1,4 +1,5 @@
 import { memoize } from '../../grammar/grammar';
+import { append } from '../../grammar/lists';
 import type { Fix } from '../../grammar/problem';
 import type { SymbolId } from '../../grammar/symbols';
 import type { TextRange } from '../../grammar/text';
@@ -45,7 +46,7 @@ export function figure(value: number): number {
 export const leftSidesOf = memoize(({ statements }: GrammarFile): ReadonlyMap<SymbolId, SymbolToken[]> => {
   const leftSides = new Map<SymbolId, SymbolToken[]>();
   for (const { lhs } of statements) {
-    if (!leftSides.get(lhs.symbol)?.push(lhs)) leftSides.set(lhs.symbol, [lhs]);
+    append(leftSides, lhs.symbol, lhs);
   }
   return leftSides;
 });

@@ -13,7 +13,7 @@ const CATEGORY =
   /^(?:[NVPA]P|Ad[jv]P?|AD[JV]P?|[NV]|Det|DET|Aux|AUX|Conj|Noun|Nominal|Verb|Pron|Pronoun|Prep|Preposition|Determiner|Adjective|Adverb|Proper-?Noun)$/;
 
 /** For each symbol that seems to lack its rule, the nonterminals that may be meant, the likeliest first. */
-export type Suspects = ReadonlyMap<SymbolId, readonly SymbolId[]>;
+type Suspects = ReadonlyMap<SymbolId, readonly SymbolId[]>;
 
 /** The undefined nonterminals and, in a bare file, the words that look like slips for nonterminals. */
 export const suspectsIn = memoize((file: GrammarFile): Suspects => {

@@ -31,7 +31,7 @@ function mentionedIn({ text, grammar, notation }: GrammarFile, { range, lhs }: U
   return [...new Set(names)].flatMap((name) => grammar.symbols.findNonterminal(name) ?? []);
 }
 
-export interface Unreachable {
+interface Unreachable {
   /** The nonterminals with rules that the start symbol never leads to, in the order written. */
   readonly all: readonly SymbolId[];
   /** The causes among them: the first of each group that nothing outside the group uses. */

@@ -3,11 +3,11 @@ import { spell, usesOf } from '../../analysis/checks/finding';
 import { twinsIn } from '../../analysis/checks/symbols';
 import { suspectsIn } from '../../analysis/checks/typos';
 import type { SymbolId } from '../../grammar/symbols';
-import { applyEdits, type TextEdit, type TextRange } from '../../grammar/text';
+import type { TextEdit, TextRange } from '../../grammar/text';
 import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
 import { occurrencesIn, occurrencesOf } from '../../notation/occurrences';
 import { describeRule, printNonterminal, printRules, printTerminal } from '../../notation/print';
-import { readGrammar } from '../../notation/read';
+import { readBack } from '../../notation/read-back';
 import { whyUnwritable } from '../../notation/writable';
 import { checkReadBack } from '../../transform/check-result';
 import { statementEdits } from '../../transform/statement-text';
@@ -65,7 +65,7 @@ function quoteAllWords(file: GrammarFile): TextEdit[] {
   const edits = occurrencesIn(file, undefined, ({ symbol }) => symbols.isTerminal(symbol))
     .filter(({ role }) => role === 'right side')
     .flatMap((token) => replaceAll([token], printTerminal(symbols.name(token.symbol), notation)));
-  checkReadBack(file, file.grammar, readGrammar(applyEdits(file.text, edits), file.fileName));
+  checkReadBack(file, file.grammar, readBack(file, edits));
   return edits;
 }
 
