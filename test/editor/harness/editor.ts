@@ -39,6 +39,8 @@ export class Editor {
   async reset() {
     await this.page.keyboard.press('Escape');
     await this.page.setViewportSize(VIEWPORT);
+    // Off the editors, where it would point at whatever comes to be drawn there.
+    await this.page.mouse.move(24, 500);
     await this.evaluate(async ({ commands, window }) => {
       while (window.tabGroups.all.some((group) => group.tabs.length > 0)) {
         await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
@@ -46,6 +48,8 @@ export class Editor {
           await commands.executeCommand('workbench.action.focusNextGroup');
         }
       }
+      await commands.executeCommand('testing.coverage.close');
+      await commands.executeCommand('testing.clearTestResults');
       await commands.executeCommand('workbench.action.closeAllGroups');
       await commands.executeCommand('workbench.action.closeSidebar');
       await commands.executeCommand('workbench.action.closePanel');

@@ -28,4 +28,8 @@ scene('language-tests', async () => {
   await editor.page.locator('.testing-run-glyph').first().waitFor();
   await editor.execute('testing.coverageAll');
   await editor.page.getByText(/\d%/).first().waitFor();
+  await editor.execute('workbench.action.closePanel');
+  await editor.page.locator('.test-explorer .monaco-tl-twistie').first().click();
+  await editor.page.locator('.test-explorer').getByText('stars saw ears').first().waitFor();
+  await editor.page.mouse.move(800, 600);
 });

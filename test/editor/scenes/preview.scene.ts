@@ -11,6 +11,6 @@ scene('preview-chart', async () => {
   await editor.theme('dark');
   const page = await openPreview('astronomers.pcfg', ASTRONOMERS);
   await page.tab('Chart');
-  await page.cell('[2,5]').click();
+  await page.pickCell('[2,5]');
   await page.shows('57.1%');
 });

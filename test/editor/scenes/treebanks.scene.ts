@@ -12,10 +12,12 @@ scene('treebank-evaluation', async () => {
   await learnFromSample();
   const page = await evaluateOnSample();
   await page.shows('Missing: 1');
+  await editor.execute('notifications.clearAll');
 });
 
 scene('treebank-training', async () => {
   await editor.set('editor.wordWrap', 'on');
   await trainAstronomers();
   await editor.page.getByText('Run 1, round').first().waitFor();
+  await editor.execute('notifications.clearAll');
 });

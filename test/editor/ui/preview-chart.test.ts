@@ -20,7 +20,7 @@ describe('the chart in the preview', () => {
       );
       assert.ok(Math.abs(top.x - middle.x) < 1 && top.y < middle.y);
     });
-    await page.cell('[0,3]').click();
+    await page.pickCell('[0,3]');
     await page.shows('X2 → Verb NP');
     await editor.press('ArrowRight');
     await page.shows('No symbol covers these words.');

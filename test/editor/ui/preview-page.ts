@@ -36,6 +36,8 @@ export async function previewPage() {
     treeNumber: frame.getByRole('textbox', { name: 'Tree number' }),
     node: (label) => frame.locator('.tree .node').getByText(label, { exact: true }).first(),
     cell: (span) => frame.locator(`[data-span="${span}"]`),
+    /** By its heading: a click in its middle may land on an entry. */
+    pickCell: (span) => frame.locator(`[data-span="${span}"] .heading`).first().click(),
     /** The tree's labels in preorder. */
     labels: async () => (await frame.locator('.tree text').allTextContents()).join(' '),
     shows: (text) => frame.getByText(text).first().waitFor(),
