@@ -40,7 +40,7 @@ export class Editor {
     await this.page.keyboard.press('Escape');
     await this.page.setViewportSize(VIEWPORT);
     // Off the editors, where it would point at whatever comes to be drawn there.
-    await this.page.mouse.move(24, 500);
+    await this.page.mouse.move(24, 380);
     await this.evaluate(async ({ commands, window }) => {
       while (window.tabGroups.all.some((group) => group.tabs.length > 0)) {
         await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');

@@ -21,7 +21,10 @@ describe('a grammar with features', () => {
   it('reports a slip in a feature, and expands to a plain grammar', async () => {
     await editor.open('agreement.fcfg');
     await editor.replace('Det[NUM=pl]', 'Det[NMU=pl]');
-    await becomes(async () => (await editor.problems()).map(({ code }) => code), ['used-once']);
+    await becomes(
+      async () => (await editor.problems()).map(({ code }) => code),
+      ['used-once', 'failing-test'],
+    );
     await editor.replace('NMU', 'NUM');
     await becomes(() => editor.problems(), []);
     await editor.palette('CFG: Expand to a Plain Grammar');
