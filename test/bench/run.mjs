@@ -46,7 +46,10 @@ async function run(name) {
     logLevel: 'error',
   });
   const began = performance.now();
-  const child = fork(outfile, { stdio: ['ignore', 2, 2, 'ipc'] }).on('message', (row) => rows.push(row));
+  const child = fork(outfile, { stdio: ['ignore', 2, 2, 'ipc'] }).on('message', (row) => {
+    rows.push(row);
+    console.error(cellsOf(row).join('  '));
+  });
   const [status] = await once(child, 'close');
   console.error(`${name}: ${Math.round((performance.now() - began) / 1000)} s`);
   if (status === 0) return;

@@ -1,15 +1,15 @@
-/** Prints the figures of docs/ccg.md: npx tsx test/bench/ccg.ts [induced] [nltk] */
+/** Prints the figures of docs/ccg.md: npx tsx test/bench/figures/ccg.ts [induced] [nltk] */
 import { readFileSync } from 'node:fs';
-import { UNWATCHED } from '../../server/src/grammar/control';
-import { AStar } from '../../server/src/parsing/ccg/astar';
-import { fillChart } from '../../server/src/parsing/ccg/chart';
-import { CcgEngine } from '../../server/src/parsing/ccg/engine';
-import { parserFor } from '../../server/src/parsing/parser';
-import { readAuto } from '../../server/src/treebank/ccg/auto';
-import { induceLexicon } from '../../server/src/treebank/ccg/induce';
-import { lexicon, nltk, sampleSentences, SEEDS } from '../parsing/ccg/oracle';
-import { grammarOf, parseWith } from '../parsing/ccg/support';
-import { sharedPath } from '../support/shared';
+import { UNWATCHED } from '../../../server/src/grammar/control';
+import { AStar } from '../../../server/src/parsing/ccg/astar';
+import { fillChart } from '../../../server/src/parsing/ccg/chart';
+import { CcgEngine } from '../../../server/src/parsing/ccg/engine';
+import { parserFor } from '../../../server/src/parsing/parser';
+import { readAuto } from '../../../server/src/treebank/ccg/auto';
+import { induceLexicon } from '../../../server/src/treebank/ccg/induce';
+import { lexicon, nltk, sampleSentences, SEEDS } from '../../parsing/ccg/oracle';
+import { grammarOf, parseWith } from '../../parsing/ccg/support';
+import { sharedPath } from '../../support/shared';
 
 const auto = (part) => readAuto(readFileSync(sharedPath(`corpora/ccg/geo-${part}.auto`), 'utf8')).derivations;
 
