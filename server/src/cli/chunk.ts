@@ -13,7 +13,7 @@ import type { Grammar } from '../grammar/grammar';
 import { loadGrammar } from './grammar-input';
 import { EXIT, markFailed, print, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption } from './options';
-import { type PlacedSentence, streamSentences } from './sentence-input';
+import { type PlacedSentence, sentencesFrom } from './sentence-input';
 
 interface Flags {
   readonly input?: string;
@@ -49,13 +49,10 @@ export function addChunk(program: Command): void {
 }
 
 async function chunk(path: string, sentence: string | undefined, flags: Flags): Promise<void> {
-  if (sentence !== undefined && flags.input !== undefined)
-    throw new Refusal(t('Give a sentence or --input, not both.'));
+  const blocks = sentencesFrom(sentence, flags.input);
   const { grammar } = await loadGrammar(path);
   const categories = chosenCategories(grammar, flags.categories);
   const control = terminalControl();
-  const blocks =
-    sentence === undefined || sentence === '-' ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
   let done = 0;
   for await (const block of blocks) {
     for (const placed of block) {

@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
-import { dirname, resolve } from 'node:path';
 import { formatCount } from '../drawing/numbers';
 import { treeOfNodes } from '../drawing/tree-nodes';
 import { treeToText } from '../drawing/tree-text';
@@ -10,7 +9,7 @@ import { readText } from '../host/files';
 import { repairs, treeChoices, whyNoParse } from '../queries/explain';
 import { lastParse } from '../queries/last-parse';
 import type { QueryContext } from '../queries/query';
-import { loadGrammar } from './grammar-input';
+import { besideGrammar, loadGrammar } from './grammar-input';
 import { markFailed, print, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption } from './options';
 import { printSteps, stepsOption } from './steps';
@@ -52,7 +51,7 @@ async function explain(
     file: await loadGrammar(path),
     exact,
     control: terminalControl(),
-    readText: (named) => readText(resolve(dirname(path), named)),
+    readText: (named) => readText(besideGrammar(path, named)),
   };
   const parse = lastParse(sentence, context);
   if (!parse.accepted) markFailed();

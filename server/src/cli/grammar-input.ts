@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { dirname, isAbsolute, join } from 'node:path';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../grammar/control';
 import type { Problem } from '../grammar/problem';
@@ -28,4 +29,9 @@ export function tellProblems(path: string, lines: Lines, problems: readonly Prob
   });
   const unshown = problems.length - SHOWN_PROBLEMS;
   if (unshown > 0) tell(t('{0} more. "cfgw check" lists them all.', unshown));
+}
+
+/** The path of a sentence file that the grammar at `path` names. */
+export function besideGrammar(path: string, named: string): string {
+  return isAbsolute(named) ? named : join(dirname(path), named);
 }

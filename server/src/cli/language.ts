@@ -6,10 +6,9 @@ import { SEARCH_DEFAULTS, type SearchOptions } from '../explain/language/search'
 import { toBrackets } from '../grammar/tree';
 import { readText } from '../host/files';
 import { compareFiles } from '../queries/comparison';
-import { loadGrammar } from './grammar-input';
+import { besideGrammar, loadGrammar } from './grammar-input';
 import { markFailed, print, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption, wholeNumber } from './options';
-import { besideGrammar } from './test';
 
 interface Output {
   readonly json?: boolean;

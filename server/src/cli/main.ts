@@ -6,15 +6,17 @@ import { addCheck } from './check';
 import { addChunk } from './chunk';
 import { addCnf } from './cnf';
 import { addConvert } from './convert';
+import { addEval } from './eval';
 import { addExplain } from './explain';
 import { addFormat } from './format';
+import { addInduce } from './induce';
 import { EXIT, tell } from './io';
 import { addLanguageCommands } from './language';
 import { addLsp } from './lsp';
 import { examples } from './options';
 import { addParse } from './parse';
 import { addTest } from './test';
-import { addTreebankCommands } from './treebank';
+import { addTrain } from './train';
 
 const COMMANDS = [
   addCheck,
@@ -26,7 +28,9 @@ const COMMANDS = [
   addFormat,
   addConvert,
   addChunk,
-  addTreebankCommands,
+  addInduce,
+  addTrain,
+  addEval,
   addLsp,
 ];
 

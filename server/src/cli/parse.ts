@@ -13,7 +13,7 @@ import { loadGrammar, tellProblems } from './grammar-input';
 import { inOrder } from './in-order';
 import { EXIT, markFailed, print, readInput, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption, wholeNumber } from './options';
-import { type PlacedSentence, streamSentences } from './sentence-input';
+import { type Blocks, type PlacedSentence, sentencesFrom } from './sentence-input';
 
 const DEFAULT_TREES = 10;
 const MOST_SENTENCES_PER_JOB = 16;
@@ -77,14 +77,10 @@ export function addParse(program: Command): void {
 }
 
 async function parse(path: string, sentence: string | undefined, flags: Flags): Promise<void> {
-  if (sentence !== undefined && flags.input !== undefined) {
-    throw new Refusal(t('Give a sentence or --input, not both.'));
-  }
+  const blocks = sentencesFrom(sentence, flags.input);
   if (flags.algorithm === 'astar' && flags.trees !== undefined) {
     throw new Refusal(t('A* finds the best tree alone. Leave out --trees or --algorithm.'));
   }
-  const isBatch = sentence === undefined || sentence === '-';
-  const blocks = isBatch ? streamSentences(flags.input ?? '-') : [[{ sentence }]];
   const control = terminalControl();
   let done = 0;
   const show = async (reports: SentenceReport[], batch: PlacedSentence[]): Promise<void> => {
@@ -92,15 +88,13 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
     control.progress((done += batch.length), 0, t('sentences parsed'));
   };
 
-  if (isBatch && flags.jobs > 1) return parseOnWorkers(path, flags, blocks, show);
+  if (!Array.isArray(blocks) && flags.jobs > 1) return parseOnWorkers(path, flags, blocks, show);
   const file = await loadGrammar(path);
   const context = { file, exact: flags.exact ?? false, control: UNWATCHED, readText };
   checkParseOptions(flags, context);
   for await (const batch of batches(blocks, () => 1))
     await show(sentenceReports(paramsOf(batch, flags), context), batch);
 }
-
-type Blocks = AsyncIterable<PlacedSentence[]> | Iterable<PlacedSentence[]>;
 
 async function parseOnWorkers(
   path: string,

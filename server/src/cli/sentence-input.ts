@@ -1,3 +1,5 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../grammar/control';
 import { Lines } from '../grammar/text';
 import { streamBytes } from '../host/files';
 import { decodeText } from '../notation/decode';
@@ -12,8 +14,17 @@ export interface PlacedSentence {
   readonly place?: string;
 }
 
+export type Blocks = AsyncIterable<PlacedSentence[]> | Iterable<PlacedSentence[]>;
+
+/** The sentence given as an argument, or else those of --input or of standard input. */
+export function sentencesFrom(sentence: string | undefined, input: string | undefined): Blocks {
+  if (sentence !== undefined && input !== undefined)
+    throw new Refusal(t('Give a sentence or --input, not both.'));
+  return sentence === undefined || sentence === '-' ? streamSentences(input ?? '-') : [[{ sentence }]];
+}
+
 /** The sentences of a sentence file, in blocks as they arrive, so that a pipe of any length can be parsed. */
-export async function* streamSentences(path: string): AsyncGenerator<PlacedSentence[]> {
+async function* streamSentences(path: string): AsyncGenerator<PlacedSentence[]> {
   let linesBefore = 0;
   for await (const text of wholeLines(path)) {
     const lines = new Lines(text);

@@ -1,12 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
-import { dirname, isAbsolute, join } from 'node:path';
 import { readText } from '../host/files';
 import type { GrammarFile } from '../notation/grammar-file';
 import { describeRule } from '../notation/print';
 import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
-import { loadGrammar } from './grammar-input';
+import { besideGrammar, loadGrammar } from './grammar-input';
 import { EXIT, markFailed, place, print, readInput, tell, terminalControl } from './io';
 import { exactOption, examples } from './options';
 
@@ -77,9 +76,4 @@ async function printCoverage(path: string, file: GrammarFile, uses: Int32Array):
   await print(
     `${t('Rules used by passing tests: {0} of {1}', rules.length - unused.length, rules.length)}\n`,
   );
-}
-
-/** The path of a sentence file that the grammar at `path` names. */
-export function besideGrammar(path: string, named: string): string {
-  return isAbsolute(named) ? named : join(dirname(path), named);
 }

@@ -1,5 +1,6 @@
 import type { Control } from '../../grammar/control';
 import { rulesByLeftSide } from '../../grammar/grammar';
+import { append } from '../../grammar/lists';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Chart } from '../../parsing/cky/chart';
 import type { Item } from '../../parsing/cky/compiled-grammar';
@@ -28,8 +29,8 @@ export class Found {
     this.startsTo = Array.from(posts, () => new Map<Item, number[]>());
     const add = (item: Item, start: number, end: number): void => {
       if (start === end || this.has(item, start, end)) return;
-      if (!this.endsFrom[start].get(item)?.push(end)) this.endsFrom[start].set(item, [end]);
-      if (!this.startsTo[end].get(item)?.push(start)) this.startsTo[end].set(item, [start]);
+      append(this.endsFrom[start], item, end);
+      append(this.startsTo[end], item, start);
     };
     for (const { terminal, from, to } of arcs) add(grammar.symbols.findTerminal(terminal)!, from, to);
     for (let node = 0; node < chart.size; node++) {
