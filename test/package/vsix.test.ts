@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../package.json';
+import english from '../../package.nls.json';
+import chinese from '../../package.nls.zh-cn.json';
 import { outputOf } from '../../scripts/commands.mjs';
 import { scratchFolder } from '../support/cli';
 import { ROOT } from '../support/shared';
@@ -13,6 +15,8 @@ const USED_BY_CODE = [
   'dist/preview.js',
   'dist/server.js',
   'dist/worker.js',
+  'l10n/bundle.l10n.zh-cn.json',
+  'package.nls.zh-cn.json',
   ...readdirSync(join(ROOT, 'samples')).map((name) => `samples/${name}`),
 ];
 const PAPERS = ['LICENSE', 'README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'package.json', 'package.nls.json'];
@@ -26,7 +30,9 @@ describe('the .vsix', () => {
 
   it('holds what the manifest names and the code loads, and nothing else', async () => {
     const { main, icon, contributes } = manifest;
-    const named = JSON.stringify({ main, icon, contributes }).match(/(dist|media|syntaxes)\/[\w./-]+/g);
+    const named = JSON.stringify([main, icon, contributes, english, chinese]).match(
+      /(dist|media|syntaxes)\/[\w./-]+/g,
+    );
     const held = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
     assert.deepEqual(held.sort(), [...new Set([...named, ...USED_BY_CODE, ...PAPERS])].sort());
   });
