@@ -1,6 +1,7 @@
 import type { Control } from '../grammar/control';
 import type { TextRange } from '../grammar/text';
-import { branch, toBrackets, type Tree, wordsOf, wordTree } from '../grammar/tree';
+import { branch, type Tree, wordsOf } from '../grammar/tree';
+import { spellInTree } from '../notation/occurrences';
 import { containsTree } from './forest/contains';
 import { countTrees, type TreeCount } from './forest/count';
 import { type Forest, NO_NODE, type NodeId } from './forest/forest';
@@ -83,7 +84,7 @@ export class Parse {
     // A constituent is hidden if presenting it under some parent leaves that parent childless.
     const labelOf = (node: NodeId): string | undefined => {
       const [shown] = settings.present(branch('', [branch(forest.label(node), [])])).children;
-      return shown && toBrackets(wordTree(shown.label));
+      return shown && spellInTree(shown.label);
     };
     return containsTree(forest, tree, labelOf, control);
   }

@@ -1,8 +1,9 @@
 import { Refusal } from '../grammar/control';
 import { isPlain } from '../grammar/formalism';
 import { type Grammar, memoize } from '../grammar/grammar';
-import { toBrackets, walkTree, wordTree } from '../grammar/tree';
+import { walkTree } from '../grammar/tree';
 import type { SentenceTest } from '../notation/grammar-file';
+import { spellInTree } from '../notation/occurrences';
 import { rulesUsed } from '../parsing/forest/rules-used';
 import { parseTest, runTest, type TestResult } from '../parsing/run-tests';
 import type { QueryContext } from './query';
@@ -54,5 +55,5 @@ export function ruleCoverage(tests: readonly SentenceTest[], context: RunContext
 
 /** A tree test spells its labels as `toBrackets` does. */
 function shapeOf(labels: readonly string[]): string {
-  return labels.map((label) => toBrackets(wordTree(label))).join(' ');
+  return labels.map(spellInTree).join(' ');
 }

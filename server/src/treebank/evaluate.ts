@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../grammar/control';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
+import { runs } from '../grammar/runs';
 import { Lines, type TextRange } from '../grammar/text';
 import { branch, type Tree } from '../grammar/tree';
 import { parserFor } from '../parsing/parser';
@@ -117,11 +118,7 @@ function pairUp(gold: readonly Treebank[], test: readonly Treebank[]): Entry[][]
 
 /** Trees that share a line are the pieces of one sentence. */
 function sentencesOf({ text, entries }: Treebank): TreebankEntry[] {
-  const groups: TreebankEntry[][] = [];
-  entries.forEach((entry, at) => {
-    if (at === 0 || /[\r\n]/.test(text.slice(entries[at - 1].range.end, entry.range.start))) groups.push([]);
-    groups.at(-1)!.push(entry);
-  });
+  const groups = runs(entries, (a, b) => !/[\r\n]/.test(text.slice(a.range.end, b.range.start)));
   return groups.map((group) => {
     if (group.length === 1) return group[0];
     const pieces = group.flatMap(({ tree }) => tree ?? []);

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { append } from '../grammar/lists';
 import type { Tree } from '../grammar/tree';
 import {
   type Bracket,
@@ -103,10 +104,7 @@ function matchBrackets(
   const keyOf = ({ start, end }: Bracket, label: string): string =>
     `${start} ${end} ${labelled ? label : ''}`;
   const free = new Map<string, Bracket[]>();
-  for (const bracket of testBrackets.toReversed()) {
-    const key = keyOf(bracket, bracket.label);
-    if (!free.get(key)?.push(bracket)) free.set(key, [bracket]);
-  }
+  for (const bracket of testBrackets.toReversed()) append(free, keyOf(bracket, bracket.label), bracket);
   const matched: { gold: Bracket; test: Bracket }[] = [];
   const missing: Bracket[] = [];
   for (const gold of goldBrackets) {

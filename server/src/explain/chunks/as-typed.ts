@@ -1,4 +1,4 @@
-import { toBrackets, wordTree } from '../../grammar/tree';
+import { spellInTree } from '../../notation/occurrences';
 import type { Chunked, TaggedWord } from './chunks';
 
 const MARKS = /^\p{P}*$/u;
@@ -36,7 +36,7 @@ export function asTyped(chunked: Chunked, sentence: string): Chunked {
 
 /** Where the word stands in the text, with nothing but punctuation before it. */
 function find(word: string, text: string): [from: number, to: number] | undefined {
-  if (toBrackets(wordTree(text)) === word) return [0, text.length];
+  if (spellInTree(text) === word) return [0, text.length];
   const marks = /^\p{P}*/u.exec(text)![0].length;
   for (let from = 0; from <= marks; from++) {
     if (text.slice(from, from + word.length).toLowerCase() === word.toLowerCase())

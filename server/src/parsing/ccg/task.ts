@@ -3,6 +3,7 @@ import type { Category, Functor } from '../../grammar/ccg/category';
 import { Match } from '../../grammar/ccg/match';
 import { Refusal } from '../../grammar/control';
 import { LIMITS } from '../../grammar/limits';
+import { append } from '../../grammar/lists';
 import type { Arc } from '../tokens/lattice';
 import { slotOf } from './combinators';
 import type { Derived, Sign, Signs } from './signs';
@@ -34,7 +35,7 @@ export class Task {
       if (!slot) continue;
       const [slots, at] =
         slot.slash.direction === '/' ? [this.lookingRight, arc.to] : [this.lookingLeft, arc.from];
-      if (!slots.get(at)?.push(slot)) slots.set(at, [slot]);
+      append(slots, at, slot);
     }
   }
 

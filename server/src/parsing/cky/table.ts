@@ -1,5 +1,6 @@
 import type { Control } from '../../grammar/control';
 import { memoize } from '../../grammar/grammar';
+import { append } from '../../grammar/lists';
 import { bestEdges } from '../forest/best';
 import { treeCounts } from '../forest/count';
 import { EdgeList, type Forest, NO_NODE, type NodeId, reaching } from '../forest/forest';
@@ -54,9 +55,7 @@ export class Table {
     for (let node = 0; node < chart.size; node++) {
       if (chart.start(node) === chart.end(node)) continue;
       if (chart.kind(node) !== 'constituent' && !shown.has(chart.item(node))) continue;
-      const key = this.keyOf(chart.start(node), chart.end(node));
-      if (!this.nodesByCell.has(key)) this.nodesByCell.set(key, []);
-      this.nodesByCell.get(key)!.push(node);
+      append(this.nodesByCell, this.keyOf(chart.start(node), chart.end(node)), node);
       nodes.push(node);
     }
     // The long work is done and cached here, where it can be cancelled.

@@ -1,5 +1,6 @@
 import type { Control } from '../../grammar/control';
 import { rulesByLeftSide } from '../../grammar/grammar';
+import { append } from '../../grammar/lists';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar } from '../cky/compiled-grammar';
 import { hasBit, LeftCorners, type SymbolBits } from '../cky/left-corners';
@@ -68,11 +69,7 @@ export class Earley {
     const { grammar, byFirstWord, phrasal, productive, wordClass } = this.dotted;
     const lexical = new Map<SymbolId, number[]>();
     for (const terminal of terminals) {
-      for (const rule of listOf(byFirstWord, terminal)) {
-        const { lhs } = grammar.rules[rule];
-        if (!lexical.has(lhs)) lexical.set(lhs, []);
-        lexical.get(lhs)!.push(rule);
-      }
+      for (const rule of listOf(byFirstWord, terminal)) append(lexical, grammar.rules[rule].lhs, rule);
     }
     if (blind)
       return (symbol) => (wordClass[symbol] ? (lexical.get(symbol) ?? []) : rulesByLeftSide(grammar)[symbol]);

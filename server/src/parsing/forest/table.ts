@@ -1,4 +1,5 @@
 import type { Control } from '../../grammar/control';
+import { append } from '../../grammar/lists';
 import type { EntryWeights, TableEntry } from '../cky/table';
 import { bestEdges } from './best';
 import { type TreeCount, treeCounts } from './count';
@@ -24,8 +25,7 @@ export class ForestTable {
       if (forest.kind(node) !== 'constituent' || forest.start(node) === forest.end(node)) continue;
       const key = `${forest.start(node)} ${forest.end(node)}`;
       if (!this.cells.has(key)) this.cells.set(key, new Map());
-      const cell = this.cells.get(key)!;
-      if (!cell.get(forest.label(node))?.push(node)) cell.set(forest.label(node), [node]);
+      append(this.cells.get(key)!, forest.label(node), node);
       nodes.push(node);
     }
     // The long work is done and cached here, where it can be cancelled.

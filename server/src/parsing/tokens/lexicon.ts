@@ -1,3 +1,5 @@
+import { append } from '../../grammar/lists';
+
 /** What tokenising needs to know of a grammar, of whatever kind. */
 export interface Vocabulary {
   has(word: string): boolean;
@@ -34,9 +36,7 @@ export class Lexicon {
     const spellings = new Map<string, string[]>();
     const lengths = new Set<number>();
     for (const word of this.vocabulary.words()) {
-      const key = fold(word);
-      if (spellings.has(key)) spellings.get(key)!.push(word);
-      else spellings.set(key, [word]);
+      append(spellings, fold(word), word);
       if (word !== '') lengths.add([...word].length);
     }
     const hasAlphabeticWords = [...spellings.keys()].some((word) => ALPHABETIC_WORD.test(word));

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Category, primitivesIn } from '../../grammar/ccg/category';
 import type { Change } from '../../grammar/ccg/lexicon';
 import { Refusal } from '../../grammar/control';
+import { append } from '../../grammar/lists';
 import { wordClasses } from '../../grammar/word-classes';
 import { printNumber } from '../../notation/print';
 import type { AutoDerivation } from './auto';
@@ -31,7 +32,7 @@ export function induceLexicon(
   };
   const tagsOf = new Map<string, string[]>();
   for (const { word, category } of derivations.flatMap(({ leaves }) => leaves)) {
-    if (!tagsOf.get(word)?.push(spelt(category))) tagsOf.set(word, [spelt(category)]);
+    append(tagsOf, word, spelt(category));
   }
   const classes = plain ? [] : [...tagsOfClasses(derivations, tagsOf)];
   for (const [name, tags] of classes) if (!tagsOf.has(name)) tagsOf.set(name, tags);
@@ -69,8 +70,7 @@ function tagsOfClasses(
   for (const { leaves } of derivations) {
     leaves.forEach(({ word, category }, position) => {
       if (tagsOf.get(word)!.length > 1) return;
-      for (const name of wordClasses(word, position).slice(-2))
-        if (!classes.get(name)?.push(category.text)) classes.set(name, [category.text]);
+      for (const name of wordClasses(word, position).slice(-2)) append(classes, name, category.text);
     });
   }
   for (const [name, tags] of classes) {
