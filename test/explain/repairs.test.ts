@@ -42,6 +42,17 @@ describe('repairs', () => {
     check(textOf(samplePath('chinese.cfg')), '他 喜欢 写 书', 'V → 写');
   });
 
+  it('do not take a capitalised word among other words for a category', () => {
+    const text =
+      'S → NP VP\nNP → I | she | Det N | NP PP | Det NP\nPP → P NP\nVP → V NP\nDet → the\nN → cat\nV → saw\nP → by';
+    const rules = offered(text, 'cat saw the cat');
+    assert.ok(rules.includes('NP → N'));
+    assert.deepEqual(
+      rules.filter((rule) => rule.startsWith('I ')),
+      [],
+    );
+  });
+
   it('find a rule that the sentence needs twice, side by side or nested', () => {
     check(L1.replace(' | Det Nominal', ''), 'the flight include a meal', 'NP → Det Nominal');
     check(L1, 'the trip include a trip', 'Noun → trip');

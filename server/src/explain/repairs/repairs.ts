@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { type Control, UNWATCHED, withinBudget } from '../../grammar/control';
 import { requirePlain } from '../../grammar/formalism';
-import { type Grammar, ruleKey, rulesByRightSide } from '../../grammar/grammar';
+import { type Grammar, ruleKey, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/print';
@@ -141,9 +141,15 @@ function singleAdditions({ file, grammar, sentence, effort, options }: Search): 
 /** Without quotes, a category whose rules were forgotten reads as a terminal: a capitalised one in a phrase. */
 function mayLackItsRule({ notation }: GrammarFile, grammar: Grammar, terminal: SymbolId): boolean {
   if (notation.quoted || notation.angles || !isCapitalised(grammar.symbols.name(terminal))) return false;
-  return rulesByRightSide(grammar)[terminal].some(
-    (rule) => !habitsOf(grammar).isWordClass(grammar.rules[rule].lhs),
-  );
+  const { rules, symbols } = grammar;
+  const isPlainWord = ({ rhs }: Sides): boolean =>
+    rhs.length === 1 && symbols.isTerminal(rhs[0]) && !isCapitalised(symbols.name(rhs[0]));
+  return rulesByRightSide(grammar)[terminal].some((rule) => {
+    const { lhs, rhs } = rules[rule];
+    if (habitsOf(grammar).isWordClass(lhs)) return false;
+    // Alone among words, as in NP → she | I, it is a word too.
+    return rhs.length > 1 || !rulesByLeftSide(grammar)[lhs].some((sibling) => isPlainWord(rules[sibling]));
+  });
 }
 
 /** A class for each of several new words, chosen word by word while the later ones may still be anything. */
