@@ -2,7 +2,7 @@ import { type Control, UNWATCHED } from '../grammar/control';
 import { type Tree, wordTree } from '../grammar/tree';
 import { bestEdges } from '../parsing/forest/best';
 import { EdgeList, type Forest, NO_NODE, type NodeId, reaching } from '../parsing/forest/forest';
-import { unfold } from '../parsing/forest/unfold';
+import { type Choice, unfold } from '../parsing/forest/unfold';
 
 /** A constituent; or, with NO_NODE, the text between two neighbouring fenceposts, which none covers. */
 export interface CoverPiece {
@@ -52,7 +52,11 @@ export function coverTrees(forest: Forest, words: readonly string[], control: Co
   );
   const best = bestEdges(whole, control);
   const list = new EdgeList();
-  const choose = (node: NodeId) => ({ edge: list.load(whole, node).at(best.edge[node]), left: 0, right: 0 });
+  const choose = (node: NodeId): Choice<number> => ({
+    edge: list.load(whole, node).at(best.edge[node]),
+    left: 0,
+    right: 0,
+  });
   return pieces.map(({ start, node }) =>
     node === NO_NODE ? wordTree(words[start]) : unfold(whole, node, 0, choose).tree,
   );
