@@ -26,7 +26,7 @@ const FEATURES: readonly Feature[] = [
 ];
 
 // Each edit leaves a whole grammar as garbage, and by default the heap may grow fourfold between collections.
-setFlagsFromString('--heap-growing-percent=100');
+setFlagsFromString('--heap-growing-percent=70');
 
 // The library takes the transport from the command line: --stdio or --node-ipc.
 const connection = createConnection();
