@@ -6,15 +6,17 @@ import tseslint from 'typescript-eslint';
 
 // A folder may import only the folders before it. docs/architecture.md says what each holds.
 const CORE = [
+  'base',
   'grammar',
   'notation',
   'analysis',
   'transform',
   'parsing',
   'explain',
+  'sentences',
   'treebank',
   'drawing',
-  'language',
+  'editing',
   'queries',
   'protocol',
 ];

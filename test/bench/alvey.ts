@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readSentenceFile } from '../../server/src/notation/sentence-file';
+import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
 import { countWith, readFeatures, sharedText } from '../support/feature-grammars';
 import { runNltk } from '../support/nltk';
 import { median, timed, versus } from './support/measure';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { diagnostics } from '../../server/src/language/diagnostics';
+import { diagnostics } from '../../server/src/editing/diagnostics';
 import { DEBOUNCE_MS } from '../../server/src/lsp/diagnostics';
 import { readGrammar } from '../../server/src/notation/read';
 import { runNltk } from '../support/nltk';

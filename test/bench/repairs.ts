@@ -1,12 +1,12 @@
 /** Deletes one rule at a time so that a sentence fails, and sees where that rule comes among the repairs. */
 import assert from 'node:assert/strict';
+import { UNWATCHED } from '../../server/src/base/control';
+import { seededRandom } from '../../server/src/base/random';
 import { findRepairs } from '../../server/src/explain/repairs/repairs';
-import { UNWATCHED } from '../../server/src/grammar/control';
 import { rulesByLeftSide } from '../../server/src/grammar/grammar';
-import { seededRandom } from '../../server/src/grammar/random';
 import { readText } from '../../server/src/host/files';
-import { describeRule, NLTK_NOTATION, printGrammar } from '../../server/src/notation/print';
 import { readGrammar } from '../../server/src/notation/read';
+import { describeRule, NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { filterForest } from '../../server/src/parsing/forest/filter';
 import { NO_NODE } from '../../server/src/parsing/forest/forest';
 import { rulesUsed } from '../../server/src/parsing/forest/rules-used';

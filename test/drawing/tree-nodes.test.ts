@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { nodesMissingFrom, nodesToBrackets, wordsUnder } from '../../server/src/drawing/tree-nodes';
 import { listNodes } from '../../server/src/grammar/tree';
-import { readBrackets } from '../../server/src/notation/brackets';
+import { readBrackets } from '../../server/src/notation/tests/brackets';
 
 const nodesOf = (brackets) => listNodes(readBrackets(brackets).trees[0].tree);
 

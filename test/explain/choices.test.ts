@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
+import { UNWATCHED } from '../../server/src/base/control';
 import { choicesIn } from '../../server/src/explain/choices/choices';
 import { narrow } from '../../server/src/explain/choices/narrow';
-import { UNWATCHED } from '../../server/src/grammar/control';
 import { listNodes, toBrackets } from '../../server/src/grammar/tree';
-import { readBrackets } from '../../server/src/notation/brackets';
 import { readGrammar } from '../../server/src/notation/read';
+import { readBrackets } from '../../server/src/notation/tests/brackets';
 import { countTrees } from '../../server/src/parsing/forest/count';
 import { parserFor } from '../../server/src/parsing/parser';
 import { treeChoices } from '../../server/src/queries/explain';

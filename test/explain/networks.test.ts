@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { UNWATCHED } from '../../server/src/base/control';
 import { networkOf, nodeName } from '../../server/src/explain/networks/network';
 import { ARCS_PER_PART, networkPart, partOf } from '../../server/src/explain/networks/parts';
 import { NetworkRun } from '../../server/src/explain/networks/run';
 import { MAX_STEPS } from '../../server/src/explain/steps/trace';
-import { UNWATCHED } from '../../server/src/grammar/control';
 import { readGrammar } from '../../server/src/notation/read';
 import { parserFor } from '../../server/src/parsing/parser';
 import { network, nonterminalAt } from '../../server/src/queries/network';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { fewestConstituents } from '../../server/src/explain/cover';
-import { UNWATCHED } from '../../server/src/grammar/control';
+import { UNWATCHED } from '../../server/src/base/control';
 import { readGrammar } from '../../server/src/notation/read';
+import { fewestConstituents } from '../../server/src/parsing/forest/cover';
 import { parserFor } from '../../server/src/parsing/parser';
 import { whyNoParse } from '../../server/src/queries/explain';
 import { textOf } from '../parsing/support';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
+import { Cancelled, Refusal, UNWATCHED } from '../../server/src/base/control';
+import { applyEdits } from '../../server/src/base/text';
 import { Found } from '../../server/src/explain/repairs/found';
 import { findRepairs } from '../../server/src/explain/repairs/repairs';
-import { Cancelled, Refusal, UNWATCHED } from '../../server/src/grammar/control';
-import { applyEdits } from '../../server/src/grammar/text';
 import { readGrammar } from '../../server/src/notation/read';
 import { parserFor } from '../../server/src/parsing/parser';
 import { repairEdits, repairs } from '../../server/src/queries/explain';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { searchTree } from '../../client/webview/views/steps/search-tree';
+import { Cancelled, UNWATCHED } from '../../server/src/base/control';
 import { treeOfNodes } from '../../server/src/drawing/tree-nodes';
 import { MAX_STEPS } from '../../server/src/explain/steps/trace';
-import { Cancelled, UNWATCHED } from '../../server/src/grammar/control';
 import { toBrackets } from '../../server/src/grammar/tree';
 import { readGrammar } from '../../server/src/notation/read';
 import { parserFor } from '../../server/src/parsing/parser';

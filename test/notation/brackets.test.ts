@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { toBrackets } from '../../server/src/grammar/tree';
-import { readBrackets } from '../../server/src/notation/brackets';
+import { readBrackets } from '../../server/src/notation/tests/brackets';
 import { describeShared, sharedPath } from '../support/shared';
 
 function check(text, expectedTrees, expectedProblems = []) {

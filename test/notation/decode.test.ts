@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import assert from 'node:assert/strict';
-import { decodeText } from '../../server/src/notation/decode';
 import { readGrammar } from '../../server/src/notation/read';
+import { decodeText } from '../../server/src/notation/source/decode';
 
 const CHINESE = '句子 → 代词 动词\n代词 → 他｜她\n动词 → 喜欢 | 读\n';
 const FRENCH = "P -> 'été' | 'garçon' | 'œuf'\n";

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { Refusal } from '../../server/src/grammar/control';
-import { applyEdits } from '../../server/src/grammar/text';
-import { formatEdits } from '../../server/src/notation/format';
+import { Refusal } from '../../server/src/base/control';
+import { applyEdits } from '../../server/src/base/text';
 import { readGrammar } from '../../server/src/notation/read';
+import { formatEdits } from '../../server/src/notation/write/format';
 import { LINE_ENDS, notationSamples, reading, untidyText } from '../support/editing';
 import { forAll } from '../support/grammars';
 import { describeShared } from '../support/shared';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { decodeText } from '../../server/src/notation/decode';
-import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/print';
 import { readGrammar } from '../../server/src/notation/read';
-import { readSentenceFile } from '../../server/src/notation/sentence-file';
+import { decodeText } from '../../server/src/notation/source/decode';
+import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
+import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { describeNltk, runNltk } from '../support/nltk';
 import { describeShared, sharedPath } from '../support/shared';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Lines } from '../../server/src/grammar/text';
-import { outlineOf } from '../../server/src/notation/outline';
+import { Lines } from '../../server/src/base/text';
+import { outlineOf } from '../../server/src/notation/lines/outline';
 import { PlainLines } from '../../server/src/notation/plain-lines';
 import { readGrammar } from '../../server/src/notation/read';
 import { forAll } from '../support/grammars';

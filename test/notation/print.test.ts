@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../server/src/grammar/text';
-import { describeNotation } from '../../server/src/notation/describe';
-import { spaceOutEdits } from '../../server/src/notation/letters';
-import { describeRule, printGrammar, printNumber } from '../../server/src/notation/print';
+import { applyEdits } from '../../server/src/base/text';
+import { describeNotation } from '../../server/src/notation/guess/describe';
 import { readGrammar } from '../../server/src/notation/read';
-import { whyUnwritable } from '../../server/src/notation/writable';
+import { spaceOutEdits } from '../../server/src/notation/rules/letters';
+import { describeRule, printGrammar, printNumber } from '../../server/src/notation/write/print';
+import { whyUnwritable } from '../../server/src/notation/write/writable';
 
 describe("printing in a file's own notation", () => {
   const check = (text, description) =>

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LIMITS } from '../../server/src/grammar/limits';
+import { LIMITS } from '../../server/src/base/limits';
 import { readGrammar } from '../../server/src/notation/read';
 import { afterFix, problemsOf, rulesOf, startOf, textAt } from './summary';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { applyEdits } from '../../server/src/base/text';
 import { SymbolTable } from '../../server/src/grammar/symbols';
-import { applyEdits } from '../../server/src/grammar/text';
-import { decodeText } from '../../server/src/notation/decode';
-import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/print';
+import { looksLikeGrammar } from '../../server/src/notation/guess/sniff';
 import { readGrammar } from '../../server/src/notation/read';
-import { looksLikeGrammar } from '../../server/src/notation/sniff';
+import { decodeText } from '../../server/src/notation/source/decode';
+import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { forAll } from '../support/grammars';
 import { rulesOf, startOf } from './summary';
 

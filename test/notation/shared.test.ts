@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { decodeText } from '../../server/src/notation/decode';
-import { printGrammar } from '../../server/src/notation/print';
+import { looksLikeGrammar } from '../../server/src/notation/guess/sniff';
 import { readGrammar } from '../../server/src/notation/read';
-import { looksLikeGrammar } from '../../server/src/notation/sniff';
+import { decodeText } from '../../server/src/notation/source/decode';
+import { printGrammar } from '../../server/src/notation/write/print';
 import { describeShared, sharedPath } from '../support/shared';
 import { problemsOf, rulesOf, startOf } from './summary';
 

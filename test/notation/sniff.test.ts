@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { looksLikeGrammar } from '../../server/src/notation/sniff';
+import { looksLikeGrammar } from '../../server/src/notation/guess/sniff';
 
 const GRAMMARS = [
   '',

@@ -1,4 +1,4 @@
-import { applyEdits } from '../../server/src/grammar/text';
+import { applyEdits } from '../../server/src/base/text';
 
 /** Each rule as in `S > NP "word" 0.5`, written without the product's printer. */
 export function rulesOf({ symbols, rules, weighted }) {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../server/src/grammar/text';
+import { applyEdits } from '../../server/src/base/text';
 import { readGrammar } from '../../server/src/notation/read';
-import { readSentenceFile } from '../../server/src/notation/sentence-file';
-import { testCommentEdit } from '../../server/src/notation/test-comments';
+import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
+import { testCommentEdit } from '../../server/src/notation/tests/test-comments';
 
 const checker =
   (read) =>

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Refusal } from '../../server/src/grammar/control';
-import { applyEdits } from '../../server/src/grammar/text';
+import { Refusal } from '../../server/src/base/control';
+import { applyEdits } from '../../server/src/base/text';
 import { unescapeLabel } from '../../server/src/grammar/treebank-labels';
 import { readGrammar } from '../../server/src/notation/read';
-import { nltkEdits } from '../../server/src/notation/to-nltk';
+import { nltkEdits } from '../../server/src/notation/write/to-nltk';
 import { LINE_ENDS, notationSamples, reading, untidyText } from '../support/editing';
 import { forAll } from '../support/grammars';
 import { describeNltk, runNltk } from '../support/nltk';

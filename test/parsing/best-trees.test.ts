@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { assembleKernel } from '../../scripts/kernel.mjs';
-import { Cancelled, UNWATCHED } from '../../server/src/grammar/control';
+import { Cancelled, UNWATCHED } from '../../server/src/base/control';
 import { toBrackets, wordsOf } from '../../server/src/grammar/tree';
 import { readGrammar } from '../../server/src/notation/read';
 import { BestTrees } from '../../server/src/parsing/cky/best-trees';

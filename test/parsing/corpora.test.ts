@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readSentenceFile } from '../../server/src/notation/sentence-file';
+import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
 import { parserFor } from '../../server/src/parsing/parser';
 import { runTest } from '../../server/src/parsing/run-tests';
 import { describeShared, sharedPath } from '../support/shared';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { toBrackets } from '../../server/src/grammar/tree';
 import { readGrammar } from '../../server/src/notation/read';
-import { readSentenceFile } from '../../server/src/notation/sentence-file';
-import { countTrees } from '../../server/src/parsing/forest/count';
+import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
 import { expectedAt } from '../../server/src/parsing/earley/expected';
 import { EarleyForest } from '../../server/src/parsing/earley/forest';
+import { countTrees } from '../../server/src/parsing/forest/count';
 import { parserFor } from '../../server/src/parsing/parser';
 import {
   allSentences,

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Cancelled, Refusal } from '../../server/src/grammar/control';
+import { Cancelled, Refusal } from '../../server/src/base/control';
 import { listNodes, toBrackets } from '../../server/src/grammar/tree';
 import { RANKED_TREES } from '../../server/src/parsing/parse';
 import { parserFor } from '../../server/src/parsing/parser';

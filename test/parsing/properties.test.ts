@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { listNodes, toBrackets } from '../../server/src/grammar/tree';
-import { readBrackets } from '../../server/src/notation/brackets';
+import { readBrackets } from '../../server/src/notation/tests/brackets';
 import { ForestBuilder } from '../../server/src/parsing/forest/builder';
 import { countTrees } from '../../server/src/parsing/forest/count';
 import { filterForest } from '../../server/src/parsing/forest/filter';

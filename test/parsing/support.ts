@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { toBrackets } from '../../server/src/grammar/tree';
-import { decodeText } from '../../server/src/notation/decode';
 import { readGrammar } from '../../server/src/notation/read';
+import { decodeText } from '../../server/src/notation/source/decode';
 import { parserFor } from '../../server/src/parsing/parser';
 
 export const textOf = (path) => decodeText(readFileSync(path)).text;

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { Refusal, UNWATCHED } from '../../server/src/base/control';
 import { wholeChart } from '../../server/src/drawing/chart-frame';
 import { spanName } from '../../server/src/drawing/chart-picture';
 import { formatProbability } from '../../server/src/drawing/numbers';
 import { nodesToBrackets } from '../../server/src/drawing/tree-nodes';
-import { Refusal, UNWATCHED } from '../../server/src/grammar/control';
 import { readGrammar } from '../../server/src/notation/read';
-import * as queries from '../../server/src/queries/parse';
 import { samplePath } from '../support/shared';
+import * as queries from '../../server/src/queries/parse';
 
 const L1 = readFileSync(samplePath('l1.cfg'), 'utf8');
 const HOUSTON = 'Book the flight through Houston';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { Refusal, UNWATCHED } from '../../server/src/grammar/control';
+import { Refusal, UNWATCHED } from '../../server/src/base/control';
 import { readGrammar } from '../../server/src/notation/read';
-import { comparison } from '../../server/src/queries/language';
+import { comparison } from '../../server/src/queries/sentences';
 import { outcomeOf } from '../../server/src/queries/test-run';
 import { failingTests, listTests, runChosenTests } from '../../server/src/queries/tests';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
-import { applyEdits } from '../../server/src/grammar/text';
-import { decodeText } from '../../server/src/notation/decode';
+import { applyEdits } from '../../server/src/base/text';
 import { readGrammar } from '../../server/src/notation/read';
+import { decodeText } from '../../server/src/notation/source/decode';
 import { sharedPath } from './shared';
 
 /** Reads a grammar in which ‸ marks the cursor. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { decodeText } from '../../server/src/notation/decode';
 import { readGrammar } from '../../server/src/notation/read';
+import { decodeText } from '../../server/src/notation/source/decode';
 import { parserFor } from '../../server/src/parsing/parser';
 import { sharedPath } from './shared';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { findingsIn } from '../../server/src/language/problems';
+import { findingsIn } from '../../server/src/editing/problems';
 import { readGrammar } from '../../server/src/notation/read';
 import { parserFor } from '../../server/src/parsing/parser';
 import snippets from '../../syntaxes/cfg.snippets.json';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Refusal } from '../../server/src/grammar/control';
-import { applyEdits } from '../../server/src/grammar/text';
+import { Refusal } from '../../server/src/base/control';
+import { applyEdits } from '../../server/src/base/text';
 import { readGrammar } from '../../server/src/notation/read';
 
 /** Checks the text after the edits, with LF and with CRLF; or, given a pattern, the reason for a refusal. */

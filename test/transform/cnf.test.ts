@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Cancelled } from '../../server/src/grammar/control';
+import { Cancelled } from '../../server/src/base/control';
 import { readGrammar } from '../../server/src/notation/read';
 import { cnfEdits, describeHelper, ruleCnfEdits } from '../../server/src/transform/cnf';
 import { samplePath } from '../support/shared';

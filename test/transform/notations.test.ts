@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Refusal } from '../../server/src/grammar/control';
-import { applyEdits } from '../../server/src/grammar/text';
-import { refactoringsAt } from '../../server/src/language/refactorings';
-import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/print';
+import { Refusal } from '../../server/src/base/control';
+import { applyEdits } from '../../server/src/base/text';
+import { refactoringsAt } from '../../server/src/editing/refactorings';
 import { readGrammar } from '../../server/src/notation/read';
+import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { cnfEdits, ruleCnfEdits } from '../../server/src/transform/cnf';
 import { forAll, randomGrammar, randomWeightedGrammar } from '../support/grammars';
 import { assertSameMeaning, breaksCnf, properGrammar } from './oracles';
@@ -22,7 +22,7 @@ const NOTATIONS = [
   { ...BARE, weights: { ...weights, place: 'before', open: '', close: '' } },
   {
     ...BARE,
-    arrow: '\t',
+    columns: true,
     spacedArrow: false,
     weights: { place: 'before', open: '', close: '', relative: true },
   },
@@ -38,7 +38,7 @@ const randomFile = fc
   )
   .map(([grammar, style, continued, repeated]) => {
     const notation = { ...NLTK_NOTATION, ...style };
-    const columns = notation.arrow === '\t';
+    const { columns } = notation;
     let text = printGrammar(grammar, notation);
     // Once the last quote has gone, a lone terminator reads as a word.
     if (notation.terminator) text += 'Z -> “z” ;\n';

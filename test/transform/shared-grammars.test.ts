@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { leftRecursiveGroups } from '../../server/src/analysis/left-recursion';
-import { decodeText } from '../../server/src/notation/decode';
 import { readGrammar } from '../../server/src/notation/read';
-import { readBack } from '../../server/src/notation/read-back';
-import { readSentenceFile } from '../../server/src/notation/sentence-file';
+import { decodeText } from '../../server/src/notation/source/decode';
+import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
+import { readBack } from '../../server/src/notation/write/read-back';
 import { parserFor } from '../../server/src/parsing/parser';
 import { cnfEdits } from '../../server/src/transform/cnf';
 import { removeLeftRecursion } from '../../server/src/transform/left-recursion';

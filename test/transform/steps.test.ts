@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Refusal } from '../../server/src/grammar/control';
+import { Refusal } from '../../server/src/base/control';
 import { toCnf } from '../../server/src/transform/cnf';
 import { removeEmptyRules } from '../../server/src/transform/empty-rules';
 import { extractAlternatives, extractStretch } from '../../server/src/transform/extract';

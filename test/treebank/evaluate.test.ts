@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Cancelled, UNWATCHED } from '../../server/src/grammar/control';
+import { Cancelled, UNWATCHED } from '../../server/src/base/control';
 import { readGrammar } from '../../server/src/notation/read';
 import { evaluateGrammar, evaluateTrees } from '../../server/src/treebank/evaluate';
 import { COLLINS } from '../../server/src/treebank/parameters';

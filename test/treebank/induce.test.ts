@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Cancelled, UNWATCHED } from '../../server/src/grammar/control';
+import { Cancelled, UNWATCHED } from '../../server/src/base/control';
 import { branch, listNodes, toBrackets, wordsOf, wordTree } from '../../server/src/grammar/tree';
 import { readGrammar } from '../../server/src/notation/read';
 import { parserFor } from '../../server/src/parsing/parser';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { branch, listNodes, wordTree } from '../../server/src/grammar/tree';
-import { readBrackets } from '../../server/src/notation/brackets';
+import { readBrackets } from '../../server/src/notation/tests/brackets';
 import { COLLINS, readParameters } from '../../server/src/treebank/parameters';
 import { scoreSentence, summarise } from '../../server/src/treebank/parseval';
 import { evalbReport } from '../../server/src/treebank/report';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Lines } from '../../server/src/grammar/text';
+import { Lines } from '../../server/src/base/text';
 import { toBrackets } from '../../server/src/grammar/tree';
 import { readTreebank } from '../../server/src/treebank/read-treebank';
 

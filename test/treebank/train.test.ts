@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Cancelled, UNWATCHED } from '../../server/src/grammar/control';
-import { seededRandom } from '../../server/src/grammar/random';
+import { Cancelled, UNWATCHED } from '../../server/src/base/control';
+import { seededRandom } from '../../server/src/base/random';
 import { train } from '../../server/src/treebank/train';
 import { sentenceProbability } from '../support/brute-force';
 import { allSentences, buildGrammar, forAll, randomWeightedGrammar } from '../support/grammars';

@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
 import { ChartView } from './chart/chart-view';
 import { ChunksView } from './chunks/chunks-view';
-import { AmbiguityView } from './language/ambiguity-view';
-import { CompareView } from './language/compare-view';
-import { GenerateView } from './language/generate-view';
 import { NetworkView } from './network/network-view';
+import { AmbiguityView } from './sentences/ambiguity-view';
+import { CompareView } from './sentences/compare-view';
+import { GenerateView } from './sentences/generate-view';
 import { StepsView } from './steps/steps-view';
 import { TreeView } from './tree/tree-view';
 import { hasRules, isPlain, type View } from './view';

@@ -1,7 +1,7 @@
-import { UNWATCHED, withinBudget } from '../grammar/control';
+import { stronglyConnectedComponents } from '../base/components';
+import { UNWATCHED, withinBudget } from '../base/control';
 import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
 import { type SymbolId, SymbolTable } from '../grammar/symbols';
-import { stronglyConnectedComponents } from './components';
 import { productiveSymbols } from './symbol-sets';
 import { treeWeights } from './total-weights';
 

@@ -1,4 +1,5 @@
-import { type Grammar, memoize } from '../grammar/grammar';
+import { memoize } from '../base/memoize';
+import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { type Link, type LinkGraph, loopingGroups } from './loops';
 import { nullableSymbols } from './symbol-sets';

@@ -1,4 +1,4 @@
-import type { Control } from '../grammar/control';
+import type { Control } from '../base/control';
 
 /** The sparse matrix M of a system x = b + Mx, with no negative entry: a map from column to weight for each row. */
 export type Matrix = Map<number, number>[];

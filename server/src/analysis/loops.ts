@@ -1,6 +1,6 @@
+import { stronglyConnectedComponents } from '../base/components';
 import type { Rule } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
-import { stronglyConnectedComponents } from './components';
 
 /** A step from a rule's left side to one symbol of its right side. */
 export interface Link {

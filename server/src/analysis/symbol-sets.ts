@@ -1,4 +1,5 @@
-import { type Grammar, memoize, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { memoize } from '../base/memoize';
+import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 
 /** 1 at the index of each symbol in the set. */

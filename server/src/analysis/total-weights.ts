@@ -1,7 +1,7 @@
-import { type Control, UNWATCHED } from '../grammar/control';
+import { stronglyConnectedComponents } from '../base/components';
+import { type Control, UNWATCHED } from '../base/control';
 import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
-import { stronglyConnectedComponents } from './components';
 import { addTo, eliminate, type Matrix, solve } from './linear-system';
 import { nullableSymbols, productiveSymbols } from './symbol-sets';
 

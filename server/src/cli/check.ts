@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_SEVERITIES, isCode, SEVERITIES, type SeverityChoices } from '../analysis/codes';
-import { findProblems, type ReportedProblem } from '../language/problems';
-import { Refusal } from '../grammar/control';
-import type { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import type { Lines } from '../base/text';
+import { findProblems, type ReportedProblem } from '../editing/problems';
 import { readGrammar } from '../notation/read';
 import { markFailed, print, problemLine, readInput, tell } from './io';
 import { examples, jsonOption } from './options';

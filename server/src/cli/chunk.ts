@@ -1,15 +1,15 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
+import { Refusal } from '../base/control';
 import { bioTags, chunksToBrackets, chunksToColumns } from '../drawing/chunk-text';
+import { firstFew } from '../explain/steps/wording';
+import type { Grammar } from '../grammar/grammar';
 import {
   categoriesOf,
   type ChunkedSentence,
   chunkSentence,
   usualCategories,
-} from '../explain/chunks/chunker';
-import { firstFew } from '../explain/steps/wording';
-import { Refusal } from '../grammar/control';
-import type { Grammar } from '../grammar/grammar';
+} from '../parsing/chunks/chunker';
 import { loadGrammar } from './grammar-input';
 import { EXIT, markFailed, print, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption } from './options';

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { severityOf } from '../analysis/codes';
-import type { TextEdit } from '../grammar/text';
+import type { TextEdit } from '../base/text';
+import { expandFeatures } from '../formalisms/features/transform/expand-file';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
-import { nltkEdits } from '../notation/to-nltk';
-import { expandFeatures } from '../transform/features/expand-file';
+import { nltkEdits } from '../notation/write/to-nltk';
 import { problemLine, readInput, tell, terminalControl } from './io';
 import { examples } from './options';
 import { printRewritten } from './rewritten';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
-import { Refusal } from '../grammar/control';
-import { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import { Lines } from '../base/text';
 import { evaluateGrammar, evaluateTrees } from '../treebank/evaluate';
 import { COLLINS, type Parameters, readParameters } from '../treebank/parameters';
 import { evalbReport } from '../treebank/report';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { formatEdits } from '../notation/format';
+import { formatEdits } from '../notation/write/format';
 import { loadGrammar } from './grammar-input';
 import { examples } from './options';
 import { printRewritten } from './rewritten';

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { dirname, isAbsolute, join } from 'node:path';
 import { severityOf } from '../analysis/codes';
-import { Refusal } from '../grammar/control';
-import type { Problem } from '../grammar/problem';
-import type { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import type { Problem } from '../base/problem';
+import type { Lines } from '../base/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
 import { markFailed, problemLine, readInput, tell } from './io';

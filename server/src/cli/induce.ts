@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
-import { Refusal } from '../grammar/control';
-import { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import { Lines } from '../base/text';
+import { type AutoDerivation, isAuto, readAuto } from '../formalisms/ccg/treebank/auto';
+import { induceLexicon } from '../formalisms/ccg/treebank/induce';
 import type { Tree } from '../grammar/tree';
 import { treebankFiles } from '../host/treebank-files';
-import { type AutoDerivation, isAuto, readAuto } from '../treebank/ccg/auto';
-import { induceLexicon } from '../treebank/ccg/induce';
 import { induce, printInduced } from '../treebank/induce';
 import { inductionNotes } from '../treebank/wording';
 import { print, readInput, tell, terminalControl } from './io';

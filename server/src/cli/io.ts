@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
-import { type Control, Refusal, UNWATCHED } from '../grammar/control';
-import type { Problem } from '../grammar/problem';
-import type { Lines } from '../grammar/text';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
+import type { Problem } from '../base/problem';
+import type { Lines } from '../base/text';
 import { readBytes } from '../host/files';
-import { type DecodedText, decodeText } from '../notation/decode';
+import { type DecodedText, decodeText } from '../notation/source/decode';
 
 export const EXIT = { success: 0, failure: 1, refusal: 2 } as const;
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { Refusal } from '../grammar/control';
+import { Refusal } from '../base/control';
 import { addCheck } from './check';
 import { addChunk } from './chunk';
 import { addCnf } from './cnf';
@@ -11,10 +11,10 @@ import { addExplain } from './explain';
 import { addFormat } from './format';
 import { addInduce } from './induce';
 import { EXIT, tell } from './io';
-import { addLanguageCommands } from './language';
 import { addLsp } from './lsp';
 import { examples } from './options';
 import { addParse } from './parse';
+import { addSentenceCommands } from './sentences';
 import { addTest } from './test';
 import { addTrain } from './train';
 
@@ -24,7 +24,7 @@ const COMMANDS = [
   addParse,
   addTest,
   addExplain,
-  addLanguageCommands,
+  addSentenceCommands,
   addFormat,
   addConvert,
   addChunk,

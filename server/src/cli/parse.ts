@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
-import { type Switch, SWITCHES } from '../grammar/ccg/lexicon';
-import { Cancelled, Refusal, UNWATCHED } from '../grammar/control';
-import { Lines } from '../grammar/text';
+import { Cancelled, Refusal, UNWATCHED } from '../base/control';
+import { Lines } from '../base/text';
+import { type Switch, SWITCHES } from '../formalisms/ccg/model/lexicon';
+import { readSwitches } from '../formalisms/ccg/notation/settings';
 import { readText } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
-import { readSwitches } from '../notation/ccg/settings';
 import type { ParamsOf, QueryName, ResultOf } from '../protocol';
 import { checkParseOptions } from '../queries/reading';
 import { type ReportOptions, type SentenceReport, sentenceReports } from '../queries/sentence-report';

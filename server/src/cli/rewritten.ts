@@ -1,6 +1,6 @@
 import { severityOf } from '../analysis/codes';
-import { Refusal } from '../grammar/control';
-import { applyEdits, type TextEdit } from '../grammar/text';
+import { Refusal } from '../base/control';
+import { applyEdits, type TextEdit } from '../base/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { markFailed, print, tell } from './io';
 

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../grammar/control';
-import { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import { Lines } from '../base/text';
 import { streamBytes } from '../host/files';
-import { decodeText } from '../notation/decode';
-import { readSentenceFile } from '../notation/sentence-file';
+import { decodeText } from '../notation/source/decode';
+import { readSentenceFile } from '../notation/tests/sentence-file';
 import { displayPath, markFailed, takeStandardInput, tell, tellGuess } from './io';
 
 const LINE_FEED = 0x0a;

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { readText } from '../host/files';
 import type { GrammarFile } from '../notation/grammar-file';
-import { describeRule } from '../notation/print';
+import { describeRule } from '../notation/write/print';
 import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
 import { besideGrammar, loadGrammar } from './grammar-input';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { applyEdits, Lines } from '../grammar/text';
-import { readSentenceFile } from '../notation/sentence-file';
+import { applyEdits, Lines } from '../base/text';
+import { readSentenceFile } from '../notation/tests/sentence-file';
 import { editsFor } from '../transform/rewrite-file';
 import { isExample, type Round, train, TRAINING_DEFAULTS, type TrainingOptions } from '../treebank/train';
 import { describeRound, trainingNotes } from '../treebank/wording';

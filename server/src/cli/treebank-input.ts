@@ -1,5 +1,5 @@
-import type { Problem } from '../grammar/problem';
-import { Lines } from '../grammar/text';
+import type { Problem } from '../base/problem';
+import { Lines } from '../base/text';
 import { treebankFiles } from '../host/treebank-files';
 import { readTreebank, type Treebank } from '../treebank/read-treebank';
 import { markFailed, problemLine, readInput, tell } from './io';

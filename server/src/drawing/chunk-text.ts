@@ -1,4 +1,4 @@
-import type { Chunked } from '../explain/chunks/chunks';
+import type { Chunked } from '../parsing/chunks/chunks';
 
 /** CoNLL's mark for a column that has no value. */
 const NO_TAG = '_';

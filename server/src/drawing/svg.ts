@@ -1,4 +1,4 @@
-import { displayWidth } from '../grammar/width';
+import { displayWidth } from '../base/width';
 
 /** The width of a text in pixels, at a font size of one pixel. */
 export type Measure = (text: string) => number;

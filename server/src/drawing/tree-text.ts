@@ -1,5 +1,5 @@
+import { displayWidth } from '../base/width';
 import { listNodes, toBrackets, type Tree, type TreeNode } from '../grammar/tree';
-import { displayWidth } from '../grammar/width';
 import { isDerivation } from './ccg/layout';
 import { derivationToText } from './ccg/text';
 import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';

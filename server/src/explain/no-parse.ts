@@ -1,14 +1,15 @@
 import { t } from '@vscode/l10n';
 import { nearNameFinder } from '../analysis/near-names';
-import type { Control } from '../grammar/control';
+import type { Control } from '../base/control';
+import { memoize } from '../base/memoize';
 import { isPlain } from '../grammar/formalism';
-import { type Grammar, memoize, rulesByLeftSide } from '../grammar/grammar';
+import { type Grammar, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import type { Tree } from '../grammar/tree';
 import { expectedAt } from '../parsing/earley/expected';
+import { coverTrees } from '../parsing/forest/cover';
 import type { Parse, Reason } from '../parsing/parse';
 import { parserFor } from '../parsing/parser';
-import { coverTrees } from './cover';
 
 const NEAR_WORDS = 3;
 const NAMED_SYMBOLS = 8;

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import type { CcgLexicon } from './ccg/lexicon';
-import { Refusal } from './control';
-import type { FeatureGrammar } from './features/feature-grammar';
+import { Refusal } from '../base/control';
+import type { CcgLexicon } from '../formalisms/ccg/model/lexicon';
+import type { FeatureGrammar } from '../formalisms/features/model/feature-grammar';
 import type { Grammar } from './grammar';
 
 /** What a grammar has beyond context-free rules. Each kind has a reader, and an engine in parsing/engine.ts. */

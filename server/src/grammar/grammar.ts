@@ -1,6 +1,7 @@
+import { memoize } from '../base/memoize';
+import type { TextRange } from '../base/text';
 import type { Formalism } from './formalism';
 import type { SymbolId, SymbolTable } from './symbols';
-import type { TextRange } from './text';
 
 /** One alternative. An empty right side derives the empty string. */
 export interface Rule {
@@ -26,17 +27,6 @@ export interface Grammar {
   readonly induced?: boolean;
   /** Set if the grammar is more than context-free. `rules` is then only its backbone: see `requirePlain`. */
   readonly formalism?: Formalism;
-}
-
-/** Caches `derive` for as long as its argument lives. */
-export function memoize<Source extends object, Derived>(
-  derive: (source: Source) => Derived,
-): (source: Source) => Derived {
-  const cache = new WeakMap<Source, Derived>();
-  return (source) => {
-    if (!cache.has(source)) cache.set(source, derive(source));
-    return cache.get(source) as Derived;
-  };
 }
 
 /** For each symbol, the indices of the rules that rewrite it. */

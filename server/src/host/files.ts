@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { Refusal } from '../grammar/control';
-import { LIMITS } from '../grammar/limits';
-import { decodeText } from '../notation/decode';
+import { Refusal } from '../base/control';
+import { LIMITS } from '../base/limits';
+import { decodeText } from '../notation/source/decode';
 
 /** Throws Refusal, naming the path and the cause. */
 export function readBytes(path: string): Uint8Array {

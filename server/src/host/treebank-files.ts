@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Refusal } from '../grammar/control';
+import { Refusal } from '../base/control';
 import { readText } from './files';
 
 /**

@@ -2,7 +2,7 @@
 import { config } from '@vscode/l10n';
 import { dirname, resolve } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import { Cancelled, type Control, Refusal } from '../grammar/control';
+import { Cancelled, type Control, Refusal } from '../base/control';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
 import { QUERIES } from '../queries';

@@ -8,10 +8,10 @@ import {
   type ServerCapabilities,
   ShowMessageNotification,
 } from 'vscode-languageserver/node';
-import type { TextRange } from '../grammar/text';
-import { type Action, actionsAt } from '../language/code-actions';
-import { lenses } from '../language/lenses';
-import { protocolEdits } from '../language/protocol-edits';
+import type { TextRange } from '../base/text';
+import { type Action, actionsAt } from '../editing/code-actions';
+import { lenses } from '../editing/lenses';
+import { protocolEdits } from '../editing/protocol-edits';
 import type { Answer, TextEdit } from '../protocol';
 import type { Snapshot } from './documents';
 import { runQuery, signalOf } from './queries';

@@ -1,6 +1,6 @@
 import type { ServerCapabilities } from 'vscode-languageserver/node';
-import type { Problem } from '../grammar/problem';
-import { diagnostics } from '../language/diagnostics';
+import type { Problem } from '../base/problem';
+import { diagnostics } from '../editing/diagnostics';
 import type { Snapshot } from './documents';
 import type { Server } from './server';
 

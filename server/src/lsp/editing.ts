@@ -8,15 +8,15 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node';
-import { Refusal } from '../grammar/control';
-import { completions } from '../language/completion';
-import { foldingRanges } from '../language/folding';
-import { hover } from '../language/hover';
-import { documentLinks } from '../language/links';
-import { definitions, highlights, references } from '../language/navigation';
-import { outline } from '../language/outline';
-import { prepareRename } from '../language/rename';
-import { LEGEND, semanticTokens } from '../language/semantic-tokens';
+import { Refusal } from '../base/control';
+import { completions } from '../editing/completion';
+import { outline } from '../editing/document-symbols';
+import { foldingRanges } from '../editing/folding';
+import { hover } from '../editing/hover';
+import { documentLinks } from '../editing/links';
+import { definitions, highlights, references } from '../editing/navigation';
+import { prepareRename } from '../editing/rename';
+import { LEGEND, semanticTokens } from '../editing/semantic-tokens';
 import type { GrammarFile } from '../notation/grammar-file';
 import type { ParamsOf, QueryName, ResultOf, TextEdit } from '../protocol';
 import { runQuery, signalOf } from './queries';

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { ServerCapabilities } from 'vscode-languageserver/node';
-import { Refusal } from '../grammar/control';
+import { Refusal } from '../base/control';
+import { lexiconOf } from '../formalisms/ccg/model/lexicon';
 import { readBytes } from '../host/files';
-import { decodeText } from '../notation/decode';
-import { lexiconOf } from '../grammar/ccg/lexicon';
-import { describeNotation } from '../notation/describe';
-import { looksLikeGrammar } from '../notation/sniff';
+import { describeNotation } from '../notation/guess/describe';
+import { looksLikeGrammar } from '../notation/guess/sniff';
+import { decodeText } from '../notation/source/decode';
 import type { Snapshot } from './documents';
 import { onRequest } from './requests';
 import type { Server } from './server';

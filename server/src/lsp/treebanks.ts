@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type ServerCapabilities } from 'vscode-languageserver/node';
-import { Refusal } from '../grammar/control';
-import { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import { Lines } from '../base/text';
 import { treebankFiles } from '../host/treebank-files';
 import { DEBOUNCE_MS } from './diagnostics';
 import type { Snapshot } from './documents';

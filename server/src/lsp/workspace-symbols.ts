@@ -2,11 +2,11 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CancellationToken, SymbolInformation } from 'vscode-languageserver/node';
-import { matching } from '../language/matching';
-import { definedSymbols } from '../language/outline';
-import { decodeText } from '../notation/decode';
+import { definedSymbols } from '../editing/document-symbols';
+import { matching } from '../editing/matching';
+import { looksLikeGrammar } from '../notation/guess/sniff';
 import { readGrammar } from '../notation/read';
-import { looksLikeGrammar } from '../notation/sniff';
+import { decodeText } from '../notation/source/decode';
 import { pathOf } from './documents';
 import type { Server } from './server';
 

@@ -1,7 +1,7 @@
+import type { Problem } from '../base/problem';
+import type { Lines, TextRange } from '../base/text';
 import type { Grammar } from '../grammar/grammar';
-import type { Problem } from '../grammar/problem';
 import type { SymbolId } from '../grammar/symbols';
-import type { Lines, TextRange } from '../grammar/text';
 
 /** A grammar together with where and how each part of it is written. */
 export interface GrammarFile {
@@ -48,7 +48,9 @@ export interface FeatureToken extends TextRange {
 
 /** The file's way of writing, decided once. Whatever is written into the file follows it. */
 export interface Notation {
-  /** A tab in a `.gr` file, which has columns in place of arrows and bars. */
+  /** Weight, left side and right side stand between tabs, as in a `.gr` file, with no arrows or bars. */
+  readonly columns: boolean;
+  /** With columns, the one that messages show. */
   readonly arrow: string;
   readonly spacedArrow: boolean;
   readonly bar: string;

@@ -1,6 +1,6 @@
-import { memoize } from '../grammar/grammar';
+import { memoize } from '../base/memoize';
+import type { TextRange } from '../base/text';
 import type { SymbolId, SymbolTable } from '../grammar/symbols';
-import type { TextRange } from '../grammar/text';
 import { toBrackets, wordTree } from '../grammar/tree';
 import type { GrammarFile, SentenceTest, SymbolToken } from './grammar-file';
 

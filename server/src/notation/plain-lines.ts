@@ -1,4 +1,4 @@
-import type { TextRange } from '../grammar/text';
+import type { TextRange } from '../base/text';
 import type { Notation } from './grammar-file';
 
 // No name that may spell the empty string, and no word with anything that counts as a space or a bar.

@@ -1,9 +1,9 @@
+import type { TextRange } from '../base/text';
 import type { Rule } from '../grammar/grammar';
 import type { SymbolId, SymbolTable } from '../grammar/symbols';
-import type { TextRange } from '../grammar/text';
 import type { Alternative, Statement, SymbolToken } from './grammar-file';
 import type { PlainLines } from './plain-lines';
-import type { RuleIndex } from './rule-index';
+import type { RuleIndex } from './rules/rule-index';
 
 const [SPACE, BAR, BRACKET, QUOTE, DOUBLE_QUOTE] = [...' |[\'"'].map((mark) => mark.charCodeAt(0));
 

@@ -1,9 +1,15 @@
-import { LIMITS } from '../grammar/limits';
-import type { Problem } from '../grammar/problem';
+import { LIMITS } from '../base/limits';
+import type { Problem } from '../base/problem';
+import { applyEdits, Lines, type TextRange } from '../base/text';
+import { isLexicon, readLexicon } from '../formalisms/ccg/notation/read';
+import { readFeatureGrammar } from '../formalisms/features/notation/read';
 import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
-import { applyEdits, Lines, type TextRange } from '../grammar/text';
-import { isLexicon, readLexicon } from './ccg/read';
-import { detectNotation } from './detect';
+import type { GrammarFile } from './grammar-file';
+import { detectNotation } from './guess/detect';
+import { foreignNotation, hasFeatures } from './guess/foreign';
+import type { Draft } from './lines/draft';
+import { outlineOf, type Outline } from './lines/outline';
+import { PlainLines } from './plain-lines';
 import {
   commaList,
   commentedOutSymbols,
@@ -11,18 +17,12 @@ import {
   mostlyUnquoted,
   slashList,
   strandedArrows,
-} from './doubts';
-import { readFeatureGrammar } from './features/read';
-import type { Draft } from './draft';
-import { foreignNotation, hasFeatures } from './foreign';
-import type { GrammarFile } from './grammar-file';
-import { misdecodedProblem, nulProblem } from './misdecoded';
-import { readOtherLines } from './other-lines';
-import { outlineOf, type Outline } from './outline';
-import { PlainLines } from './plain-lines';
-import { tooManyRules, whyTooLarge } from './size';
-import { buildStatements, type Statements } from './statements';
-import { readTestComments } from './test-comments';
+} from './rules/doubts';
+import { readOtherLines } from './rules/other-lines';
+import { buildStatements, type Statements } from './rules/statements';
+import { misdecodedProblem, nulProblem } from './source/misdecoded';
+import { tooManyRules, whyTooLarge } from './source/size';
+import { readTestComments } from './tests/test-comments';
 
 /** Reads a grammar in any notation of docs/notation.md. Never throws: what cannot be read is a problem. */
 export function readGrammar(text: string, fileName = ''): GrammarFile {

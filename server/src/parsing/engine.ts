@@ -1,7 +1,7 @@
+import { CcgEngine } from '../formalisms/ccg/parsing/engine';
+import { FeatureEngine } from '../formalisms/features/parsing/engine';
 import type { Formalism } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
-import { CcgEngine } from './ccg/engine';
-import { FeatureEngine } from './features/engine';
 import type { Forest } from './forest/forest';
 import type { ParseSettings } from './parse';
 import type { ParseOptions } from './parser';

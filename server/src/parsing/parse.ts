@@ -1,5 +1,5 @@
-import type { Control } from '../grammar/control';
-import type { TextRange } from '../grammar/text';
+import type { Control } from '../base/control';
+import type { TextRange } from '../base/text';
 import { branch, type Tree, wordsOf } from '../grammar/tree';
 import { spellInTree } from '../notation/occurrences';
 import { containsTree } from './forest/contains';

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
-import { lexiconOf, type Supertagged, type Switch } from '../grammar/ccg/lexicon';
-import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { memoize } from '../base/memoize';
+import { lexiconOf, type Supertagged, type Switch } from '../formalisms/ccg/model/lexicon';
 import { isPlain, requirePlain } from '../grammar/formalism';
-import { type Grammar, memoize } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { type Tree, wordsOf } from '../grammar/tree';
 import { restoreTreebankLabels } from '../grammar/treebank-labels';

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { Grammar } from '../grammar/grammar';
 import { listNodes, toBrackets, type Tree } from '../grammar/tree';
-import { readBrackets } from '../notation/brackets';
 import type { Expectation, SentenceTest } from '../notation/grammar-file';
+import { readBrackets } from '../notation/tests/brackets';
 import type { Parse } from './parse';
 import { type ParseOptions, parserFor } from './parser';
 

@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
 import type { TextEdit } from 'vscode-languageserver-types';
 import type { SeverityChoices } from '../analysis/codes';
-import { Refusal } from '../grammar/control';
-import type { TextRange } from '../grammar/text';
-import { actionsAt, editsOf } from '../language/code-actions';
-import { protocolEdits } from '../language/protocol-edits';
+import { Refusal } from '../base/control';
+import type { TextRange } from '../base/text';
+import { actionsAt, editsOf } from '../editing/code-actions';
+import { protocolEdits } from '../editing/protocol-edits';
 import type { QueryContext } from './query';
 
 interface ActionChoice {

@@ -3,7 +3,7 @@ import {
   type ChunkedSentence,
   chunkSentence,
   usualCategories,
-} from '../explain/chunks/chunker';
+} from '../parsing/chunks/chunker';
 import type { QueryContext } from './query';
 
 const OFFERED_CATEGORIES = 8;

@@ -1,6 +1,6 @@
-import { diffLanguages, type LanguageDiff } from '../explain/language/diff';
-import type { SearchOptions } from '../explain/language/search';
 import type { GrammarFile } from '../notation/grammar-file';
+import { diffLanguages, type LanguageDiff } from '../sentences/diff';
+import type { SearchOptions } from '../sentences/search';
 import type { QueryContext } from './query';
 import { outcomeOf } from './test-run';
 import { testSources } from './test-sources';

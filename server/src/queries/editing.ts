@@ -1,8 +1,8 @@
 /** The editing features whose work grows with the whole grammar, and may take seconds. */
 import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
-import { protocolEdits } from '../language/protocol-edits';
-import { rename } from '../language/rename';
-import { formatEdits } from '../notation/format';
+import { protocolEdits } from '../editing/protocol-edits';
+import { rename } from '../editing/rename';
+import { formatEdits } from '../notation/write/format';
 import type { QueryContext } from './query';
 
 export function renameEdits(

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../grammar/control';
-import { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import { Lines } from '../base/text';
 import { listNodes, type TreeNode } from '../grammar/tree';
 import type { GrammarFile } from '../notation/grammar-file';
 import { unknownWordsMessage } from '../parsing/run-tests';

@@ -1,4 +1,4 @@
-import { type Expanded, expandFeatures } from '../transform/features/expand-file';
+import { type Expanded, expandFeatures } from '../formalisms/features/transform/expand-file';
 import type { QueryContext } from './query';
 
 export function expandedGrammar(_: null, { file, control }: QueryContext): Expanded {

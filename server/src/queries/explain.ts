@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
+import type { TextEdit } from '../base/text';
 import { type Choice, choicesIn } from '../explain/choices/choices';
 import { type Decision, narrow } from '../explain/choices/narrow';
 import { describeDeadEnd, type Diagnosis, diagnose } from '../explain/no-parse';
 import { type Addition, additionEdits } from '../explain/repairs/additions';
 import { findRepairs, type Repairs } from '../explain/repairs/repairs';
-import type { TextEdit } from '../grammar/text';
 import { branch, listNodes, type TreeNode } from '../grammar/tree';
 import { lastParse, narrowedParse } from './last-parse';
 import type { QueryContext } from './query';

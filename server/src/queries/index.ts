@@ -6,7 +6,7 @@ import * as expand from './expand';
 import * as explain from './explain';
 import * as learning from './learning';
 import * as network from './network';
-import * as language from './language';
+import * as sentences from './sentences';
 import * as parse from './parse';
 import * as reading from './reading';
 import * as rewrite from './rewrite';
@@ -24,7 +24,7 @@ export const QUERIES = {
   ...explain,
   ...learning,
   ...network,
-  ...language,
+  ...sentences,
   ...parse,
   ...reading,
   ...rewrite,

@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
-import { Refusal } from '../grammar/control';
-import { applyEdits, Lines } from '../grammar/text';
-import { readSentenceFile } from '../notation/sentence-file';
+import { Refusal } from '../base/control';
+import { applyEdits, Lines } from '../base/text';
+import { isAuto } from '../formalisms/ccg/treebank/auto';
+import { readSentenceFile } from '../notation/tests/sentence-file';
 import { editsFor } from '../transform/rewrite-file';
-import { isAuto } from '../treebank/ccg/auto';
 import { induce, printInduced } from '../treebank/induce';
 import { readTreebank } from '../treebank/read-treebank';
 import { isExample, train } from '../treebank/train';

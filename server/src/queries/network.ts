@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
+import { Refusal } from '../base/control';
+import { touches } from '../base/text';
 import { networkOf } from '../explain/networks/network';
 import { type NetworkPart, networkPart } from '../explain/networks/parts';
-import { Refusal } from '../grammar/control';
 import { NO_SYMBOL } from '../grammar/symbols';
-import { touches } from '../grammar/text';
 import { occurrenceAt } from '../notation/occurrences';
 import type { QueryContext } from './query';
 

@@ -1,4 +1,4 @@
-import type { Control } from '../grammar/control';
+import type { Control } from '../base/control';
 import type { GrammarFile } from '../notation/grammar-file';
 
 /**

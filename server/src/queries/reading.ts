@@ -1,5 +1,5 @@
 /** What `cfgw parse` asks of a grammar before its sentences. With `--jobs`, only the workers read the grammar. */
-import type { Problem } from '../grammar/problem';
+import type { Problem } from '../base/problem';
 import { type ParseOptions, parserFor } from '../parsing/parser';
 import type { QueryContext } from './query';
 

@@ -1,6 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver-types';
-import { protocolEdits } from '../language/protocol-edits';
-import { nltkEdits } from '../notation/to-nltk';
+import { protocolEdits } from '../editing/protocol-edits';
+import { nltkEdits } from '../notation/write/to-nltk';
 import { cnfEdits } from '../transform/cnf';
 import type { QueryContext } from './query';
 

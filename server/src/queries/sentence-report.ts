@@ -1,13 +1,13 @@
 /** What `cfgw parse` prints. It is a query so that `--jobs` can run it on workers. */
 import { t } from '@vscode/l10n';
+import { Refusal } from '../base/control';
 import { formatProbability } from '../drawing/numbers';
 import { treeToLatex } from '../drawing/tree-latex';
 import { treeToSvg } from '../drawing/tree-picture';
 import { treeToText } from '../drawing/tree-text';
-import { lexiconOf } from '../grammar/ccg/lexicon';
-import { Refusal } from '../grammar/control';
+import { lexiconOf } from '../formalisms/ccg/model/lexicon';
+import { isSupertagged, readSupertags } from '../formalisms/ccg/notation/supertags';
 import { toBrackets } from '../grammar/tree';
-import { isSupertagged, readSupertags } from '../notation/ccg/supertags';
 import type { ParsedTree } from '../parsing/parse';
 import { type ParseOptions, parserFor } from '../parsing/parser';
 import { unknownWordsMessage } from '../parsing/run-tests';

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
+import { Refusal } from '../base/control';
 import type { Span } from '../drawing/chart-frame';
 import { type Backpointer, inTextbookOrder, TableWording, waysOf } from '../explain/steps/backpointers';
 import { STEP_SOURCES, type StepSourceName } from '../explain/steps/sources';
 import type { TraceRequest } from '../explain/steps/trace';
-import { Refusal } from '../grammar/control';
 import { NO_SYMBOL } from '../grammar/symbols';
 import { lastTable } from './last-parse';
 import type { QueryContext } from './query';

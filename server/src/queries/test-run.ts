@@ -1,6 +1,7 @@
-import { Refusal } from '../grammar/control';
+import { Refusal } from '../base/control';
+import { memoize } from '../base/memoize';
 import { isPlain } from '../grammar/formalism';
-import { type Grammar, memoize } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
 import { walkTree } from '../grammar/tree';
 import type { SentenceTest } from '../notation/grammar-file';
 import { spellInTree } from '../notation/occurrences';

@@ -1,8 +1,8 @@
-import { Refusal } from '../grammar/control';
-import type { Problem } from '../grammar/problem';
-import { Lines } from '../grammar/text';
+import { Refusal } from '../base/control';
+import type { Problem } from '../base/problem';
+import { Lines } from '../base/text';
 import type { SentenceTest } from '../notation/grammar-file';
-import { readSentenceFile } from '../notation/sentence-file';
+import { readSentenceFile } from '../notation/tests/sentence-file';
 import type { QueryContext } from './query';
 
 /** The tests in one file. Ranges are in that file. */

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import type { Problem } from '../grammar/problem';
-import type { Position } from '../grammar/text';
+import type { Problem } from '../base/problem';
+import type { Position } from '../base/text';
 import type { SentenceTest } from '../notation/grammar-file';
 import type { QueryContext } from './query';
 import { outcomeOf, ruleCoverage, type TestOutcome } from './test-run';

@@ -1,7 +1,7 @@
 /** Questions about a treebank that is open in the editor. The server adds its `text`; there is no grammar. */
-import type { Control } from '../grammar/control';
-import type { Problem } from '../grammar/problem';
-import { Lines, type TextRange } from '../grammar/text';
+import type { Control } from '../base/control';
+import type { Problem } from '../base/problem';
+import { Lines, type TextRange } from '../base/text';
 import { listNodes, type TreeNode } from '../grammar/tree';
 import { readTreebank, type Treebank } from '../treebank/read-treebank';
 import type { QueryContext } from './query';

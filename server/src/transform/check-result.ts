@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../grammar/control';
+import { Refusal } from '../base/control';
 import type { Grammar, Rule } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
-import { describeRule } from '../notation/print';
-import { RuleIndex } from '../notation/rule-index';
+import { RuleIndex } from '../notation/rules/rule-index';
+import { describeRule } from '../notation/write/print';
 import { isClose, weightSums } from './written-weights';
 
 const READ_BACK_TOLERANCE = 1e-9;

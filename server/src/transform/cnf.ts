@@ -1,10 +1,11 @@
 import { cnfViolation } from '../analysis/cnf-form';
-import { type Control, UNWATCHED } from '../grammar/control';
+import { type Control, UNWATCHED } from '../base/control';
+import { memoize } from '../base/memoize';
+import type { TextEdit } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
-import { type Grammar, memoize, type Rule } from '../grammar/grammar';
-import type { TextEdit } from '../grammar/text';
+import type { Grammar, Rule } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
-import { describeRule } from '../notation/print';
+import { describeRule } from '../notation/write/print';
 import { removeEmptyRules } from './empty-rules';
 import { dropLeftovers } from './leftovers';
 import { existingHelpers, type RuleChoice, separateTerminals, splitLongRules } from './split-rules';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { nullableSymbols, type SymbolSet } from '../analysis/symbol-sets';
 import { emptyWeights } from '../analysis/total-weights';
-import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
 import { type Grammar, type Rule, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 import { dropLeftovers } from './leftovers';

@@ -1,4 +1,4 @@
-import { UNWATCHED } from '../grammar/control';
+import { UNWATCHED } from '../base/control';
 import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { dropLeftovers } from './leftovers';

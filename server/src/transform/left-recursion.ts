@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { leftRecursiveGroups } from '../analysis/left-recursion';
 import { addTo, eliminate, solve } from '../analysis/linear-system';
-import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
 import { type Grammar, type Rule, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { removeEmptyRules } from './empty-rules';

@@ -1,5 +1,5 @@
+import { append } from '../base/lists';
 import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
-import { append } from '../grammar/lists';
 import type { SymbolId } from '../grammar/symbols';
 import type { Alternative, GrammarFile, Statement } from '../notation/grammar-file';
 

@@ -1,7 +1,7 @@
+import type { TextEdit } from '../base/text';
 import type { SymbolId } from '../grammar/symbols';
-import type { TextEdit } from '../grammar/text';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
-import { readBack } from '../notation/read-back';
+import { readBack } from '../notation/write/read-back';
 import { checkReadBack } from './check-result';
 import { writtenItem } from './rewrite-file';
 import { type Item, statementEdits } from './statement-text';
@@ -15,7 +15,7 @@ export function canMerge(file: GrammarFile, statements: readonly Statement[]): b
   return (
     statements.length > 1 &&
     statements.every(({ range, lhs }) => range.start === lhs.start) &&
-    file.notation.arrow !== '\t'
+    !file.notation.columns
   );
 }
 

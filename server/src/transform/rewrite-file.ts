@@ -1,14 +1,14 @@
-import { type Control, UNWATCHED } from '../grammar/control';
+import { type Control, UNWATCHED } from '../base/control';
+import { applyEdits, type TextEdit } from '../base/text';
+import { displayWidth } from '../base/width';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { applyEdits, type TextEdit } from '../grammar/text';
-import { displayWidth } from '../grammar/width';
 import type { Alternative, GrammarFile, Notation, Statement } from '../notation/grammar-file';
-import { missingSpaces } from '../notation/letters';
-import { printAlternative, printRules, printSymbol, printWeight } from '../notation/print';
-import { readBack } from '../notation/read-back';
-import { type Placement, placeRules } from './placement';
+import { missingSpaces } from '../notation/rules/letters';
+import { printAlternative, printRules, printSymbol, printWeight } from '../notation/write/print';
+import { readBack } from '../notation/write/read-back';
 import { checkReadBack, startName } from './check-result';
+import { type Placement, placeRules } from './placement';
 import { bodyRange, type Item, statementEdits } from './statement-text';
 import { weightsToWrite } from './written-weights';
 
@@ -147,7 +147,7 @@ export function writtenItem(
 
 function leadingWeight(weight: number | undefined, notation: Notation): string {
   if (weight === undefined || notation.weights.place !== 'before') return '';
-  return printWeight(weight, notation) + (notation.arrow === '\t' ? '\t' : ' ');
+  return printWeight(weight, notation) + (notation.columns ? '\t' : ' ');
 }
 
 /** The lines of the new left sides that follow a statement. Their arrows line up with its own if its neighbours' do. */

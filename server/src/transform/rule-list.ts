@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../grammar/control';
+import { Refusal } from '../base/control';
+import { LIMITS } from '../base/limits';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { LIMITS } from '../grammar/limits';
-import { RuleIndex } from '../notation/rule-index';
+import { RuleIndex } from '../notation/rules/rule-index';
 
 /** Many long rules fill the memory well before there are too many of them. */
 const MOST_SYMBOLS = LIMITS.grammarWords;

@@ -1,5 +1,6 @@
-import { type Control, UNWATCHED } from '../grammar/control';
-import { type Grammar, memoize, type Rule, rulesByLeftSide } from '../grammar/grammar';
+import { type Control, UNWATCHED } from '../base/control';
+import { memoize } from '../base/memoize';
+import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { isHelperName, NewSymbols } from './new-symbols';
 import { RuleList } from './rule-list';

@@ -1,8 +1,8 @@
-import type { TextEdit, TextRange } from '../grammar/text';
-import { isBar } from '../notation/characters';
+import type { TextEdit, TextRange } from '../base/text';
 import type { Alternative, GrammarFile, Statement } from '../notation/grammar-file';
-import { arrowLength } from '../notation/outline';
-import { printBar } from '../notation/print';
+import { isBar } from '../notation/lines/characters';
+import { arrowLength } from '../notation/lines/outline';
+import { printBar } from '../notation/write/print';
 
 /** One alternative as it is to be written. */
 export interface Item {
@@ -109,7 +109,7 @@ function linesApart(file: GrammarFile, statement: Statement, slots: Slots): stri
   const head = isBroken ? `${slice(statement.lhs)} ${slice(statement.arrow)} ` : slice(opening);
   const tail = { start: bodies[bodies.length - 1].end, end: statement.range.end };
   const terminator = LINE_BREAK.test(slice(tail)) ? ` ${notation.terminator}`.trimEnd() : slice(tail);
-  const space = notation.arrow === '\t' ? '\t' : notation.spacedArrow;
+  const space = notation.columns ? '\t' : notation.spacedArrow;
 
   const written = commentsIn(file, opening).map(slice);
   slots.forEach((items, at) => {

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal } from '../grammar/control';
+import { type Control, Refusal } from '../base/control';
+import type { TextEdit } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
-import type { TextEdit } from '../grammar/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { editsFor } from './rewrite-file';
 import { withWrittenNames } from './written-names';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { stronglyConnectedComponents } from '../analysis/components';
 import { addTo, eliminate } from '../analysis/linear-system';
-import { type Control, Refusal } from '../grammar/control';
+import { stronglyConnectedComponents } from '../base/components';
+import { type Control, Refusal } from '../base/control';
 import type { Grammar, Rule } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import type { RuleChoice } from './split-rules';

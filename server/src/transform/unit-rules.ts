@@ -1,5 +1,5 @@
 import { addTo } from '../analysis/linear-system';
-import { type Control, UNWATCHED } from '../grammar/control';
+import { type Control, UNWATCHED } from '../base/control';
 import { type Grammar, type Rule, ruleKey, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { dropLeftovers, rootsOf } from './leftovers';

@@ -1,7 +1,8 @@
-import { type Grammar, memoize } from '../grammar/grammar';
+import { memoize } from '../base/memoize';
+import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
-import { whyUnwritable } from '../notation/writable';
+import { whyUnwritable } from '../notation/write/writable';
 import { isHelperName, NewSymbols } from './new-symbols';
 import { inWrittenOrder } from './placement';
 

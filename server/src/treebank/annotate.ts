@@ -1,4 +1,4 @@
-import type { Control } from '../grammar/control';
+import type { Control } from '../base/control';
 import { ANNOTATION, escapeLabel, HELPER } from '../grammar/treebank-labels';
 import { type Constituent, type Placed, placedNodes } from './constituents';
 import { type Counts, CountTable } from './counts';

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { runs } from '../base/lists';
+import { Lines, type TextRange } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
-import { runs } from '../grammar/runs';
-import { Lines, type TextRange } from '../grammar/text';
 import { branch, type Tree } from '../grammar/tree';
 import { parserFor } from '../parsing/parser';
 import { bracketingOf, PARTIAL_PARSE } from './bracketing';

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
 import type { Grammar } from '../grammar/grammar';
 import type { Tree } from '../grammar/tree';
 import { escapeLabel, HELPER } from '../grammar/treebank-labels';
-import { NLTK_NOTATION, printGrammar } from '../notation/print';
+import { NLTK_NOTATION, printGrammar } from '../notation/write/print';
 import { annotate, type Annotated } from './annotate';
 import { type Constituent, constituentsOf, placedNodes, TOP } from './constituents';
 import { CountTable } from './counts';

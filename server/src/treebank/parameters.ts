@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import type { Problem } from '../grammar/problem';
-import { Lines } from '../grammar/text';
+import type { Problem } from '../base/problem';
+import { Lines } from '../base/text';
 
 /** The settings of an evalb parameter file. */
 export interface Parameters {

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { append } from '../grammar/lists';
+import { append } from '../base/lists';
 import type { Tree } from '../grammar/tree';
 import {
   type Bracket,

@@ -1,4 +1,4 @@
-import type { Control } from '../grammar/control';
+import type { Control } from '../base/control';
 import { ANNOTATION, HELPER } from '../grammar/treebank-labels';
 import type { Annotated } from './annotate';
 import { Counts, CountTable } from './counts';

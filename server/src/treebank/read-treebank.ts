@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
-import { type Control, UNWATCHED } from '../grammar/control';
-import type { Problem } from '../grammar/problem';
-import type { TextRange } from '../grammar/text';
+import { type Control, UNWATCHED } from '../base/control';
+import type { Problem } from '../base/problem';
+import type { TextRange } from '../base/text';
+import { isAuto } from '../formalisms/ccg/treebank/auto';
 import { type Tree, walkTree } from '../grammar/tree';
-import { readBrackets } from '../notation/brackets';
-import { isAuto } from './ccg/auto';
+import { readBrackets } from '../notation/tests/brackets';
 import { ROOT_LABELS } from './constituents';
 
 export interface TreebankEntry {

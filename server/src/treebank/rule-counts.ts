@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../grammar/control';
+import { Refusal } from '../base/control';
+import { LIMITS } from '../base/limits';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { LIMITS } from '../grammar/limits';
 import { SymbolTable } from '../grammar/symbols';
 import { type CountTable, roundWeight } from './counts';
 

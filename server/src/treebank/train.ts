@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal, UNWATCHED } from '../grammar/control';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { seededRandom } from '../base/random';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
-import { seededRandom } from '../grammar/random';
 import type { SentenceTest } from '../notation/grammar-file';
 import { expectedRuleCounts, sentenceLogProb } from '../parsing/forest/inside-outside';
 import { parserFor } from '../parsing/parser';

@@ -1,4 +1,4 @@
-import type { Control } from '../grammar/control';
+import type { Control } from '../base/control';
 import { ANNOTATION, HELPER } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
 import type { Annotated } from './annotate';

@@ -1,14 +1,14 @@
 /** Prints the figures of docs/ccg.md: npx tsx test/bench/figures/ccg.ts [induced] [nltk] */
 import { readFileSync } from 'node:fs';
-import { UNWATCHED } from '../../../server/src/grammar/control';
-import { AStar } from '../../../server/src/parsing/ccg/astar';
-import { fillChart } from '../../../server/src/parsing/ccg/chart';
-import { CcgEngine } from '../../../server/src/parsing/ccg/engine';
+import { UNWATCHED } from '../../../server/src/base/control';
+import { AStar } from '../../../server/src/formalisms/ccg/parsing/astar';
+import { fillChart } from '../../../server/src/formalisms/ccg/parsing/chart';
+import { CcgEngine } from '../../../server/src/formalisms/ccg/parsing/engine';
+import { readAuto } from '../../../server/src/formalisms/ccg/treebank/auto';
+import { induceLexicon } from '../../../server/src/formalisms/ccg/treebank/induce';
 import { parserFor } from '../../../server/src/parsing/parser';
-import { readAuto } from '../../../server/src/treebank/ccg/auto';
-import { induceLexicon } from '../../../server/src/treebank/ccg/induce';
-import { lexicon, nltk, sampleSentences, SEEDS } from '../../parsing/ccg/oracle';
-import { grammarOf, parseWith } from '../../parsing/ccg/support';
+import { lexicon, nltk, sampleSentences, SEEDS } from '../../formalisms/ccg/oracle';
+import { grammarOf, parseWith } from '../../formalisms/ccg/support';
 import { sharedPath } from '../../support/shared';
 
 const auto = (part) => readAuto(readFileSync(sharedPath(`corpora/ccg/geo-${part}.auto`), 'utf8')).derivations;

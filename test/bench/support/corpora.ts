@@ -1,5 +1,5 @@
 import { readText } from '../../../server/src/host/files';
-import { readSentenceFile } from '../../../server/src/notation/sentence-file';
+import { readSentenceFile } from '../../../server/src/notation/tests/sentence-file';
 import { sharedPath } from '../../support/shared';
 
 const TITLES = { atis: 'ATIS', commandtalk: 'CommandTalk' };

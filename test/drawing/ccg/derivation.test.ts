@@ -5,7 +5,7 @@ import { treeOfNodes } from '../../../server/src/drawing/tree-nodes';
 import { pictureTree, treeToSvg } from '../../../server/src/drawing/tree-picture';
 import { treeToText } from '../../../server/src/drawing/tree-text';
 import { listNodes } from '../../../server/src/grammar/tree';
-import { grammarOf, parseWith, randomCase } from '../../parsing/ccg/support';
+import { grammarOf, parseWith, randomCase } from '../../formalisms/ccg/support';
 
 describe('drawing a derivation', () => {
   const grammar = grammarOf(':- S, NP\n# start: S/NP\n我们 => NP\n<b>& => (S\\NP)/NP');

@@ -1,12 +1,12 @@
-import { memoize } from '../../grammar/grammar';
-import { append } from '../../grammar/lists';
-import type { Fix } from '../../grammar/problem';
+import { excerpt } from '../../base/excerpt';
+import { append } from '../../base/lists';
+import { memoize } from '../../base/memoize';
+import type { Fix } from '../../base/problem';
+import type { TextRange } from '../../base/text';
 import type { SymbolId } from '../../grammar/symbols';
-import type { TextRange } from '../../grammar/text';
-import { excerpt } from '../../notation/characters';
 import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
 import { PlainStatement } from '../../notation/plain-statements';
-import { printSymbol } from '../../notation/print';
+import { printSymbol } from '../../notation/write/print';
 
 export interface Related {
   readonly range: TextRange;

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { isBar } from '../../notation/characters';
 import type { Alternative, GrammarFile, Statement } from '../../notation/grammar-file';
+import { isBar } from '../../notation/lines/characters';
 import { PlainStatement } from '../../notation/plain-statements';
-import { describeRule } from '../../notation/print';
+import { describeRule } from '../../notation/write/print';
 import { type Check, type Finding, spell, usesOf } from './finding';
 
 /** Whether the alternative repeats one written earlier. */

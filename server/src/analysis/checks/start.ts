@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { memoize } from '../../grammar/grammar';
+import { memoize } from '../../base/memoize';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { reachableFrom } from '../symbol-sets';

@@ -1,4 +1,5 @@
-import { type Grammar, memoize, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
+import { memoize } from '../../base/memoize';
+import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { foldName, nearNameFinder, slipsBetween } from '../near-names';

@@ -1,7 +1,8 @@
-import { type Grammar, memoize, type Rule, rulesByLeftSide } from '../../grammar/grammar';
+import { stronglyConnectedComponents } from '../../base/components';
+import { memoize } from '../../base/memoize';
+import { type Grammar, type Rule, rulesByLeftSide } from '../../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { GrammarFile, UnreadLine } from '../../notation/grammar-file';
-import { stronglyConnectedComponents } from '../components';
 import { reachableSymbols } from '../symbol-sets';
 import { leftSidesOf } from './finding';
 

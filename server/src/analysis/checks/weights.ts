@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { memoize } from '../../grammar/grammar';
+import { memoize } from '../../base/memoize';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Alternative, GrammarFile } from '../../notation/grammar-file';
-import { printNumber } from '../../notation/print';
+import { printNumber } from '../../notation/write/print';
 import { endlessRecursions } from '../endless';
 import { type Check, figure, type Finding, leftSidesOf, otherPlaces, spell } from './finding';
 import { isDuplicate } from './rules';

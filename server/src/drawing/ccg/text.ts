@@ -1,5 +1,5 @@
+import { displayWidth } from '../../base/width';
 import type { TreeNode } from '../../grammar/tree';
-import { displayWidth } from '../../grammar/width';
 import { layoutDerivation, nodesByRow } from './layout';
 
 const GAP = 2;

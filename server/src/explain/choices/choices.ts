@@ -1,4 +1,4 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 import { countTrees, type TreeCount, treeCounts } from '../../parsing/forest/count';
 import { EdgeList, type Forest, NO_NODE, type NodeId } from '../../parsing/forest/forest';
 import { orderOf } from '../../parsing/forest/order';

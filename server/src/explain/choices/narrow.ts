@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal } from '../../grammar/control';
+import { type Control, Refusal } from '../../base/control';
 import { ForestBuilder } from '../../parsing/forest/builder';
 import { filterForest } from '../../parsing/forest/filter';
 import {

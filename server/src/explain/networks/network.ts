@@ -1,5 +1,6 @@
+import { memoize } from '../../base/memoize';
 import { requirePlain } from '../../grammar/formalism';
-import { type Grammar, memoize, rulesByLeftSide } from '../../grammar/grammar';
+import { type Grammar, rulesByLeftSide } from '../../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import { dottedRulesOf } from '../../parsing/earley/dotted-rules';
 

@@ -1,6 +1,7 @@
-import { type Grammar, memoize } from '../../grammar/grammar';
+import { memoize } from '../../base/memoize';
+import type { TextRange } from '../../base/text';
+import type { Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL } from '../../grammar/symbols';
-import type { TextRange } from '../../grammar/text';
 import type { Network, NetworkArc } from './network';
 
 /** More than this is not legible in one picture. */

@@ -1,9 +1,9 @@
+import type { Control } from '../../base/control';
+import type { TextEdit } from '../../base/text';
 import { type Grammar, type Rule, rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId, SymbolTable } from '../../grammar/symbols';
-import type { TextEdit } from '../../grammar/text';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { editsFor } from '../../transform/rewrite-file';
-import type { Control } from '../../grammar/control';
 import type { Sides } from './habits';
 
 /** A rule by its names, as it is sent to the page and back. */

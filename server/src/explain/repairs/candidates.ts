@@ -1,7 +1,7 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
 import { type Grammar, ruleKey, rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
-import { NONE } from '../../parsing/cky/tables';
 import type { EarleyChart } from '../../parsing/earley/chart';
 import type { Found } from './found';
 import { EDGE, habitsOf, type Sides } from './habits';

@@ -1,10 +1,10 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
+import { append } from '../../base/lists';
 import { rulesByLeftSide } from '../../grammar/grammar';
-import { append } from '../../grammar/lists';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Chart } from '../../parsing/cky/chart';
 import type { Item } from '../../parsing/cky/compiled-grammar';
-import { NONE } from '../../parsing/cky/tables';
 import type { Lattice } from '../../parsing/tokens/lattice';
 
 const NOWHERE: readonly number[] = [];

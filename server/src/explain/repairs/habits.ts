@@ -1,4 +1,5 @@
-import { type Grammar, memoize, type Rule, rulesByRightSide } from '../../grammar/grammar';
+import { memoize } from '../../base/memoize';
+import { type Grammar, type Rule, rulesByRightSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 
 export type Sides = Pick<Rule, 'lhs' | 'rhs'>;

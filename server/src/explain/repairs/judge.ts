@@ -1,4 +1,4 @@
-import { type Control, Refusal } from '../../grammar/control';
+import { type Control, Refusal } from '../../base/control';
 import type { Grammar } from '../../grammar/grammar';
 import type { SentenceTest } from '../../notation/grammar-file';
 import { parserFor } from '../../parsing/parser';

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
-import { type Control, UNWATCHED, withinBudget } from '../../grammar/control';
+import { type Control, UNWATCHED, withinBudget } from '../../base/control';
 import { requirePlain } from '../../grammar/formalism';
 import { type Grammar, ruleKey, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { describeRule } from '../../notation/print';
-import { whyUnwritable } from '../../notation/writable';
+import { describeRule } from '../../notation/write/print';
+import { whyUnwritable } from '../../notation/write/writable';
 import { rulesUsed } from '../../parsing/forest/rules-used';
 import { parserFor } from '../../parsing/parser';
 import { type Addition, additionOf, withRules } from './additions';

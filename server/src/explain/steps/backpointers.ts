@@ -1,4 +1,4 @@
-import type { TextRange } from '../../grammar/text';
+import type { TextRange } from '../../base/text';
 import type { GrammarFile } from '../../notation/grammar-file';
 import type { Table } from '../../parsing/cky/table';
 import { type Edge, EdgeList, NO_RULE, type NodeId } from '../../parsing/forest/forest';

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
-import { type Grammar, memoize, type Rule } from '../../grammar/grammar';
+import { listOf, listsByKey, NONE } from '../../base/integer-lists';
+import { memoize } from '../../base/memoize';
+import type { Grammar, Rule } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { listOf, listsByKey, NONE } from '../../parsing/cky/tables';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
 import { parserFor } from '../../parsing/parser';
 import type { Lattice } from '../../parsing/tokens/lattice';

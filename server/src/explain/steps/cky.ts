@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 import type { GrammarFile } from '../../notation/grammar-file';
 import type { Table } from '../../parsing/cky/table';
 import { NO_NODE, NO_RULE, type NodeId } from '../../parsing/forest/forest';

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../../grammar/control';
+import { Refusal } from '../../base/control';
 import { listNodes, type TreeNode } from '../../grammar/tree';
 import { parserFor } from '../../parsing/parser';
 import { cutShort, isFull, type Step, type Trace, type TraceContext, type TraceRequest } from './trace';

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { NONE } from '../../parsing/cky/tables';
 import type { EarleyChart, State } from '../../parsing/earley/chart';
 import { type Parser, parserFor } from '../../parsing/parser';
 import { type ShownState, ShownStates, stateNames } from './earley-states';

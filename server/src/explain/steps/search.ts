@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 import { isFull, MAX_STEPS, type Step, type Trace } from './trace';
 
 /** What a step does to the picture's tree. */

@@ -1,6 +1,6 @@
+import { traceAStar } from '../../formalisms/ccg/parsing/astar-steps';
 import { isPlain } from '../../grammar/formalism';
 import { traceNetwork, traceNetworkWithTable } from '../networks/trace';
-import { traceAStar } from '../ccg/astar-steps';
 import { traceBottomUp } from './bottom-up';
 import { traceCky } from './cky';
 import { traceDerivation } from './derivation';

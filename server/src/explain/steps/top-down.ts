@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
+import { listOf } from '../../base/integer-lists';
 import { type Rule, rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { listOf } from '../../parsing/cky/tables';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
 import { dottedRulesOf } from '../../parsing/earley/dotted-rules';
 import { parserFor } from '../../parsing/parser';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import type { TextRange } from '../../base/text';
 import type { Grammar } from '../../grammar/grammar';
-import type { TextRange } from '../../grammar/text';
 import type { TreeNode } from '../../grammar/tree';
 import type { GrammarFile } from '../../notation/grammar-file';
 

@@ -1,7 +1,7 @@
 import type { Rule } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { describeRule, printSymbol } from '../../notation/print';
+import { describeRule, printSymbol } from '../../notation/write/print';
 
 /** Of any one list in a step: a sentence or a rule may be thousands of symbols long. */
 export const SHOWN = 12;

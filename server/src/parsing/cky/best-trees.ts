@@ -1,9 +1,9 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
 import type { SymbolId } from '../../grammar/symbols';
 import type { ScoredTree } from '../forest/unfold';
 import type { Lattice } from '../tokens/lattice';
 import type { CompiledGrammar } from './compiled-grammar';
-import { NONE } from './tables';
 import { terminalArcs } from './terminal-arcs';
 import { Viterbi } from './viterbi';
 import { SimdViterbi } from './viterbi-simd';

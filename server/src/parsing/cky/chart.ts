@@ -1,7 +1,9 @@
+import { listOf, NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import { type EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, type NodeKind } from '../forest/forest';
 import type { Arc } from '../tokens/lattice';
 import type { CompiledGrammar, Item } from './compiled-grammar';
-import { listOf, NONE, PairMap, Records } from './tables';
+import { Records } from './tables';
 
 // The fields of a node. LONGER is the next node with the same item and start, and SHORTER the next with the same
 // item and end. SPLIT_LEFT and SPLIT_RIGHT are the two parts of a prefix at its first split.

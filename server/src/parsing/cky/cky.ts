@@ -1,11 +1,13 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import { NO_NODE, NO_RULE, type NodeId } from '../forest/forest';
 import type { Lattice } from '../tokens/lattice';
 import { Chart } from './chart';
 import type { CompiledGrammar, Item } from './compiled-grammar';
 import { hasBit, LeftCorners, type SymbolBits } from './left-corners';
-import { checkTableBytes, NONE, PairMap, Records } from './tables';
+import { checkTableBytes, Records } from './tables';
 import { type TerminalArc, terminalArcs } from './terminal-arcs';
 
 // A wait: the node LEFT, which began at FROM, makes PREFIX if a certain symbol comes next.

@@ -1,6 +1,7 @@
 import { nullableSymbols } from '../../analysis/symbol-sets';
+import { type Lists, listsByKey, NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import type { Grammar } from '../../grammar/grammar';
-import { type Lists, listsByKey, NONE, PairMap } from './tables';
 
 /** What a cell holds: a symbol, or, numbered after the symbols, the first two or more symbols of a right side. */
 export type Item = number;

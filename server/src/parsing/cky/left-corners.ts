@@ -1,6 +1,7 @@
+import { type Lists, listsByKey, NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar } from './compiled-grammar';
-import { type Lists, listsByKey, NONE, PairMap } from './tables';
 
 const CACHE_BYTES = 32_000_000;
 

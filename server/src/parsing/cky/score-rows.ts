@@ -1,5 +1,6 @@
+import { NONE } from '../../base/integer-lists';
 import type { Item } from './compiled-grammar';
-import { NONE, withRoom } from './tables';
+import { withRoom } from './tables';
 
 /** The score of an item that is not in a cell. */
 export const ABSENT = -Infinity;

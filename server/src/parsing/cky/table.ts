@@ -1,6 +1,7 @@
-import type { Control } from '../../grammar/control';
-import { memoize } from '../../grammar/grammar';
-import { append } from '../../grammar/lists';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
+import { append } from '../../base/lists';
+import { memoize } from '../../base/memoize';
 import { bestEdges } from '../forest/best';
 import { treeCounts } from '../forest/count';
 import { EdgeList, type Forest, NO_NODE, type NodeId, reaching } from '../forest/forest';
@@ -9,7 +10,6 @@ import { LOG_ZERO, logAdd, logTimes } from '../forest/log-space';
 import { orderOf } from '../forest/order';
 import type { Chart } from './chart';
 import type { CompiledGrammar, Item } from './compiled-grammar';
-import { NONE } from './tables';
 
 export interface TableCell {
   readonly start: number;

@@ -1,6 +1,6 @@
+import { type Lists, listsByKey } from '../../base/integer-lists';
 import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT } from './score-rows';
-import { type Lists, listsByKey } from './tables';
 import type { Steps } from './viterbi-steps';
 
 // The sizes in bytes of the records that viterbi.wat describes.

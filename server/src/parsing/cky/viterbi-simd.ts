@@ -1,8 +1,10 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT } from './score-rows';
-import { allocating, checkChartBytes, NONE, PairMap } from './tables';
+import { allocating, checkChartBytes } from './tables';
 import type { TerminalArc } from './terminal-arcs';
 import { type Layout, layOut, RUN, STATE, STEP, writeRecords } from './viterbi-layout';
 import { compileSteps, type Steps } from './viterbi-steps';

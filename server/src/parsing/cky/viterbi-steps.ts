@@ -1,6 +1,7 @@
+import { listsByKey, NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar, Item } from './compiled-grammar';
-import { listsByKey, NONE, PairMap } from './tables';
 
 /** Stands for the logarithm of a zero weight, since a tree of probability 0 is still better than no tree. */
 const ZERO_WEIGHT = -1e30;

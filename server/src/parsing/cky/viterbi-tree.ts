@@ -1,9 +1,10 @@
+import { NONE } from '../../base/integer-lists';
+import type { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
 import { branch, type Tree, wordTree } from '../../grammar/tree';
 import { checkTreeSize, type ScoredTree } from '../forest/unfold';
 import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT } from './score-rows';
-import { NONE, type PairMap } from './tables';
 import type { TerminalArc } from './terminal-arcs';
 
 /** Each symbol's best score over each span is `scores[row + end]`. */

@@ -1,8 +1,10 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT, ScoreRows } from './score-rows';
-import { NONE, PairMap, withRoom } from './tables';
+import { withRoom } from './tables';
 import type { TerminalArc } from './terminal-arcs';
 import { compileSteps, type Steps } from './viterbi-steps';
 import type { BestScores } from './viterbi-tree';

@@ -1,5 +1,5 @@
+import { Heap } from '../../base/heap';
 import { type Grammar, type Rule, rulesByRightSide } from '../../grammar/grammar';
-import { Heap } from '../../grammar/heap';
 import type { SymbolId } from '../../grammar/symbols';
 import { branch, type Tree } from '../../grammar/tree';
 import { checkTreeSize } from '../forest/unfold';

@@ -1,5 +1,7 @@
+import { NONE } from '../../base/integer-lists';
+import { PairMap } from '../../base/pair-map';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
-import { NONE, PairMap, Records } from '../cky/tables';
+import { Records } from '../cky/tables';
 import type { Arc } from '../tokens/lattice';
 import type { Dotted, DottedRules } from './dotted-rules';
 

@@ -1,7 +1,8 @@
 import { productiveSymbols } from '../../analysis/symbol-sets';
-import { type Grammar, memoize } from '../../grammar/grammar';
+import { type Lists, listsByKey, NONE } from '../../base/integer-lists';
+import { memoize } from '../../base/memoize';
+import type { Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL } from '../../grammar/symbols';
-import { type Lists, listsByKey, NONE } from '../cky/tables';
 
 /** A rule with a dot somewhere in its right side. Adding 1 moves the dot over a symbol. */
 export type Dotted = number;

@@ -1,10 +1,11 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
+import { listOf, NONE } from '../../base/integer-lists';
+import { append } from '../../base/lists';
 import { rulesByLeftSide } from '../../grammar/grammar';
-import { append } from '../../grammar/lists';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar } from '../cky/compiled-grammar';
 import { hasBit, LeftCorners, type SymbolBits } from '../cky/left-corners';
-import { checkTableBytes, listOf, NONE } from '../cky/tables';
+import { checkTableBytes } from '../cky/tables';
 import { type TerminalArc, terminalArcs } from '../cky/terminal-arcs';
 import type { Lattice } from '../tokens/lattice';
 import { EarleyChart, type Found, type State } from './chart';

@@ -1,4 +1,4 @@
-import { NONE } from '../cky/tables';
+import { NONE } from '../../base/integer-lists';
 import { type EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, type NodeKind } from '../forest/forest';
 import type { EarleyChart, Found, State } from './chart';
 

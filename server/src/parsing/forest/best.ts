@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal } from '../../grammar/control';
+import { type Control, Refusal } from '../../base/control';
 import { type Forest, NO_NODE, type NodeId, perForest } from './forest';
 import { relax, sweep } from './order';
 

@@ -1,4 +1,4 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 import { type Tree, walkTree } from '../../grammar/tree';
 import { type Edge, type Forest, NO_NODE, type NodeId } from './forest';
 import { relax, sweep } from './order';

@@ -1,4 +1,4 @@
-import { UNWATCHED } from '../../grammar/control';
+import { UNWATCHED } from '../../base/control';
 import { type Edge, EdgeList, type Forest, NO_NODE, type NodeId, viewOf } from './forest';
 import { relax, sweep } from './order';
 

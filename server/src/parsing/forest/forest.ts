@@ -1,4 +1,4 @@
-import { type Control, UNWATCHED } from '../../grammar/control';
+import { type Control, UNWATCHED } from '../../base/control';
 
 export type NodeId = number;
 

@@ -1,4 +1,4 @@
-import { type Control, UNWATCHED } from '../../grammar/control';
+import { type Control, UNWATCHED } from '../../base/control';
 import { type Edge, EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, perForest } from './forest';
 import { LinearSystem, LOG_ZERO, logAdd, logTimes } from './log-space';
 import { type Cycle, orderOf, sweep } from './order';

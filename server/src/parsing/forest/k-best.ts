@@ -1,5 +1,5 @@
-import { type Control, UNWATCHED } from '../../grammar/control';
-import { Heap } from '../../grammar/heap';
+import { type Control, UNWATCHED } from '../../base/control';
+import { Heap } from '../../base/heap';
 import { type BestEdges, bestEdges } from './best';
 import { EdgeList, type Forest, NO_NODE, type NodeId, perForest } from './forest';
 import { type Choice, type ScoredTree, unfold } from './unfold';

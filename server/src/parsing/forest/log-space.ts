@@ -1,4 +1,4 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 
 // Probabilities are kept as natural logarithms, so a long sentence does not underflow.
 export const LOG_ZERO = -Infinity;

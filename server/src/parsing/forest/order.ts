@@ -1,5 +1,5 @@
-import { stronglyConnectedComponents } from '../../analysis/components';
-import type { Control } from '../../grammar/control';
+import { stronglyConnectedComponents } from '../../base/components';
+import type { Control } from '../../base/control';
 import { type Edge, EdgeList, type Forest, NO_NODE, type NodeId, perForest } from './forest';
 
 const NODES_BETWEEN_CHECKS = 256;

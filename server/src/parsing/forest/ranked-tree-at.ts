@@ -1,4 +1,4 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 import { type Tree, walkTree } from '../../grammar/tree';
 import { type Forest, perForest } from './forest';
 import { kthBestTree } from './k-best';

@@ -1,4 +1,4 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 import { EdgeList, type Forest, NO_RULE } from './forest';
 import { orderOf } from './order';
 

@@ -1,5 +1,5 @@
-import type { Control } from '../../grammar/control';
-import { append } from '../../grammar/lists';
+import type { Control } from '../../base/control';
+import { append } from '../../base/lists';
 import type { EntryWeights, TableEntry } from '../cky/table';
 import { bestEdges } from './best';
 import { type TreeCount, treeCounts } from './count';

@@ -1,4 +1,4 @@
-import type { Control } from '../../grammar/control';
+import type { Control } from '../../base/control';
 import { shortestEdges } from './best';
 import { countTrees, type TreeCount, treeCounts } from './count';
 import { type Edge, EdgeList, type Forest } from './forest';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../../grammar/control';
-import { LIMITS } from '../../grammar/limits';
+import { Refusal } from '../../base/control';
+import { LIMITS } from '../../base/limits';
 import { branch, type Tree, wordTree } from '../../grammar/tree';
 import { type Edge, type Forest, NO_NODE, NO_RULE, type NodeId } from './forest';
 

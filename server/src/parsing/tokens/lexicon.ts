@@ -1,4 +1,4 @@
-import { append } from '../../grammar/lists';
+import { append } from '../../base/lists';
 
 /** What tokenising needs to know of a grammar, of whatever kind. */
 export interface Vocabulary {

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../../grammar/control';
+import { Refusal } from '../../base/control';
 import { type Cut, cutText, PUNCTUATION } from './cut';
 import type { Arc } from './lattice';
 import type { Lexicon } from './lexicon';

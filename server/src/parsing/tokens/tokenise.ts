@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../../grammar/control';
-import { LIMITS } from '../../grammar/limits';
+import { Refusal } from '../../base/control';
+import { LIMITS } from '../../base/limits';
 import type { Arc, Lattice } from './lattice';
 import type { Lexicon } from './lexicon';
 import { readToken, splitForWordClasses } from './readings';

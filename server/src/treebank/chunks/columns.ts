@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../../grammar/control';
-import { Lines } from '../../grammar/text';
-import { END_OF_FILE } from '../../notation/characters';
+import { Refusal } from '../../base/control';
+import { Lines } from '../../base/text';
+import { END_OF_FILE } from '../../notation/lines/characters';
 
 /** In the first column, it ends a sentence as an empty line does. */
 const BOUNDARY = '-X-';

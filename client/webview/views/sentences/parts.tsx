@@ -1,0 +1,76 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { Button, Link } from '../../components/button';
+import { Note } from '../../components/status';
+import { saveTest } from '../../host/save-test';
+import { setPageState } from '../../host/state';
+import './sentences.css';
+
+export const SEARCHED_WORDS = 10;
+
+export function NumberField(props: {
+  label: string;
+  value: number;
+  onChange: (value: number) => void;
+}): JSX.Element {
+  const { label, value, onChange } = props;
+  return (
+    <label>
+      {label}
+      <input
+        type="number"
+        min={0}
+        value={value}
+        onChange={({ currentTarget: input }) => {
+          if (/^\d{1,9}$/.test(input.value)) onChange(Number(input.value));
+          else input.value = String(value);
+        }}
+      />
+    </label>
+  );
+}
+
+/** Opens the sentence in the Tree view. */
+export function SentenceLink({ sentence }: { sentence: string }): JSX.Element {
+  return (
+    <Link
+      label={sentence || t('(the empty sentence)')}
+      onClick={() => setPageState({ view: 'tree', sentence })}
+    />
+  );
+}
+
+/** `plain` is for phrases that are not sentences of the start symbol, and so make no tests. */
+export function SentenceList({
+  sentences,
+  plain,
+}: {
+  sentences: readonly string[][];
+  plain?: boolean;
+}): JSX.Element {
+  const row = (sentence: string, at: number): JSX.Element =>
+    plain ? (
+      <li key={at}>{sentence || t('(the empty sentence)')}</li>
+    ) : (
+      <li key={at}>
+        <Button
+          label={t('Save as an accept test')}
+          icon="check"
+          iconOnly
+          onClick={() => void saveTest(sentence, { kind: 'accept' })}
+        />
+        <Button
+          label={t('Save as a reject test')}
+          icon="circle-slash"
+          iconOnly
+          onClick={() => void saveTest(sentence, { kind: 'reject' })}
+        />
+        <SentenceLink sentence={sentence} />
+      </li>
+    );
+  return <ul class="sentences">{sentences.map((words, at) => row(words.join(' '), at))}</ul>;
+}
+
+export function Notes({ notes }: { notes: readonly string[] }): JSX.Element | null {
+  return notes.length > 0 ? <Note title={notes.join(' ')} /> : null;
+}

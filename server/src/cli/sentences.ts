@@ -1,0 +1,93 @@
+import { t } from '@vscode/l10n';
+import type { Command } from 'commander';
+import { toBrackets } from '../grammar/tree';
+import { readText } from '../host/files';
+import { compareFiles } from '../queries/comparison';
+import { findAmbiguity } from '../sentences/ambiguity';
+import { generate, GENERATE_DEFAULTS, type GenerateOptions } from '../sentences/generate';
+import { SEARCH_DEFAULTS, type SearchOptions } from '../sentences/search';
+import { besideGrammar, loadGrammar } from './grammar-input';
+import { markFailed, print, tell, terminalControl } from './io';
+import { exactOption, examples, jsonOption, wholeNumber } from './options';
+
+interface Output {
+  readonly json?: boolean;
+}
+type SearchFlags = Omit<SearchOptions, 'control'> & Output & { readonly exact?: boolean };
+
+export function addSentenceCommands(program: Command): void {
+  program
+    .command('generate')
+    .description("print a grammar's sentences, shortest first or sampled")
+    .argument('<grammar>')
+    .option('--start <symbol>', 'generate from this nonterminal')
+    .option('--count <n>', 'how many sentences', wholeNumber(1), GENERATE_DEFAULTS.count)
+    .option('--max-words <n>', 'the greatest length', wholeNumber(0), GENERATE_DEFAULTS.maxWords)
+    .option('--seed <n>', 'sample by the weights; the same seed gives the same sentences', wholeNumber(0))
+    .addOption(jsonOption())
+    .addHelpText('after', examples('generate l1.cfg --start NP', 'generate l1.cfg --seed 1 --count 100'))
+    .action(printGenerated);
+  withSearchOptions(program.command('ambiguity'))
+    .description('look for a shortest sentence with more than one tree')
+    .argument('<grammar>')
+    .addHelpText('after', examples('ambiguity l1.cfg'))
+    .action(printAmbiguity);
+  withSearchOptions(program.command('diff'))
+    .description('list the shortest sentences gained and lost, and the tests whose counts changed')
+    .argument('<old>')
+    .argument('<new>')
+    .addOption(exactOption())
+    .addHelpText('after', examples('diff solution.cfg mine.cfg --max-words 6'))
+    .action(printDiff);
+}
+
+function withSearchOptions(command: Command): Command {
+  return command
+    .option('--max-words <n>', 'the greatest length to search', wholeNumber(0), SEARCH_DEFAULTS.maxWords)
+    .option('--budget <n>', 'how many sentences to look at', wholeNumber(1), SEARCH_DEFAULTS.budget)
+    .addOption(jsonOption());
+}
+
+async function printGenerated(path: string, flags: GenerateOptions & Output): Promise<void> {
+  const { sentences, notes } = generate((await loadGrammar(path)).grammar, flags, terminalControl());
+  if (sentences.length === 0) markFailed();
+  if (flags.json) return printLines([JSON.stringify({ sentences, notes })]);
+  await printLines(sentences.map((words) => words.join(' ')));
+  notes.forEach((note) => tell(note));
+}
+
+async function printAmbiguity(path: string, flags: SearchFlags): Promise<void> {
+  const { grammar } = await loadGrammar(path);
+  const { witness, searched, notes } = findAmbiguity(grammar, { ...flags, control: terminalControl() });
+  const shown = witness ? { ...witness, trees: witness.trees.map(toBrackets) } : null;
+  if (flags.json) return printLines([JSON.stringify({ witness: shown, searched, notes })]);
+  if (!shown) return printLines(notes);
+  const count =
+    shown.count === 'infinite' ? t('It has infinitely many trees.') : t('It has {0} trees.', shown.count);
+  return printLines([spell(shown.tokens), count, ...shown.trees]);
+}
+
+async function printDiff(oldPath: string, newPath: string, flags: SearchFlags): Promise<void> {
+  const old = await loadGrammar(oldPath);
+  const compared = compareFiles(old, flags, {
+    file: await loadGrammar(newPath),
+    exact: flags.exact ?? false,
+    control: terminalControl(),
+    readText: (named) => readText(besideGrammar(newPath, named)),
+  });
+  const changes = [
+    ...compared.gained.map((words) => `+ ${spell(words)}`),
+    ...compared.lost.map((words) => `- ${spell(words)}`),
+    ...compared.tests.map((test) => `~ ${test.sentence}: ${test.old} -> ${test.new}`),
+  ];
+  if (changes.length > 0) markFailed();
+  await printLines(flags.json ? [JSON.stringify(compared)] : [...changes, ...compared.notes]);
+}
+
+function spell(words: readonly string[]): string {
+  return words.join(' ') || t('(the empty sentence)');
+}
+
+function printLines(lines: readonly string[]): Promise<void> {
+  return print(lines.map((line) => `${line}\n`).join(''));
+}

@@ -1,0 +1,85 @@
+import { t } from '@vscode/l10n';
+import type { Finding } from '../analysis/checks/finding';
+import { type Code, isCode, type SeverityChoices } from '../analysis/codes';
+import type { Control } from '../base/control';
+import type { TextEdit, TextRange } from '../base/text';
+import { fixUnknownPrimitive } from '../formalisms/ccg/editing/editing';
+import { lexiconOf } from '../formalisms/ccg/model/lexicon';
+import { ifPlain } from '../grammar/formalism';
+import type { GrammarFile } from '../notation/grammar-file';
+import { occurrenceAt } from '../notation/occurrences';
+import { fixCycle, fixDuplicate, fixSpacedTerminal, fixStrayBar } from './fixes/alternatives';
+import { fixMissingRule } from './fixes/missing-rules';
+import type { Fixer, Offer } from './fixes/offer';
+import { fixLeftRecursion, fixNotCnf } from './fixes/rewrites';
+import { fixStart, fixUnproductive, fixUnreachable } from './fixes/useless-symbols';
+import { fixSum } from './fixes/weights';
+import { findingsIn } from './problems';
+import { refactoringsAt } from './refactorings';
+
+const FIXERS: Partial<Record<Code, Fixer>> = {
+  encoding: () => [{ title: t('Reopen in the right encoding'), command: 'cfg.reopenWithEncoding' }],
+  'wrong-start': ifPlain(fixStart),
+  undefined: fixMissingRule,
+  'likely-typo': fixMissingRule,
+  unreachable: ifPlain(fixUnreachable),
+  unproductive: ifPlain(fixUnproductive),
+  'duplicate-rule': (file, finding) => (lexiconOf(file.grammar) ? [] : fixDuplicate(file, finding)),
+  'stray-bar': fixStrayBar,
+  'spaced-terminal': fixSpacedTerminal,
+  cycle: fixCycle,
+  'probability-sum': ifPlain(fixSum),
+  'unknown-primitive': fixUnknownPrimitive,
+  'not-cnf': fixNotCnf,
+  'left-recursion': fixLeftRecursion,
+};
+
+/** Reported once a symbol, but to be fixed wherever it is written. */
+const AT_ANY_USE = new Set(['undefined', 'likely-typo']);
+/** Reported once a symbol, but to be fixed from anywhere in its rules. */
+const IN_ANY_RULE = new Set(['unreachable', 'unproductive', 'probability-sum']);
+/** A selection may hold thousands of problems, and a menu cannot. */
+const MOST_PER_CODE = 5;
+
+export interface Action extends Offer {
+  readonly kind: string;
+  /** What it fixes. */
+  readonly finding?: Finding;
+}
+
+/** The quick fixes, and then the refactorings, for a cursor or a selection. */
+export function actionsAt(file: GrammarFile, range: TextRange, severity?: SeverityChoices): Action[] {
+  const fixes = findingsAt(file, range, severity).flatMap((finding) => {
+    const ready = (finding.fixes ?? []).map((fix, at): Offer => ({ ...fix, preferred: at === 0 }));
+    const made = (isCode(finding.code) && FIXERS[finding.code]?.(file, finding)) || [];
+    return ready.concat(made).map((offer): Action => ({ kind: 'quickfix', ...offer, finding }));
+  });
+  const byTitle = new Map<string, Action>();
+  for (const action of [...fixes, ...refactoringsAt(file, range)]) {
+    if (!byTitle.has(action.title)) byTitle.set(action.title, action);
+  }
+  return [...byTitle.values()];
+}
+
+/** Does the action's work. Throws Refusal. */
+export function editsOf({ edits = [] }: Offer, control: Control): readonly TextEdit[] {
+  return typeof edits === 'function' ? edits(control) : edits;
+}
+
+/** Those marked at the place come before those of the symbols there. */
+function findingsAt(file: GrammarFile, range: TextRange, severity?: SeverityChoices): Finding[] {
+  const meets = ({ start, end }: TextRange): boolean => start <= range.end && range.start <= end;
+  const used = occurrenceAt(file, range.start)?.symbol;
+  const defined = file.statements.find((statement) => meets(statement.range))?.lhs.symbol;
+  const all = findingsIn(file, severity);
+  const marked = all.filter((finding) => meets(finding.range));
+  const nearby = all.filter(
+    ({ code, symbol }) =>
+      (symbol === used && AT_ANY_USE.has(code)) || (symbol === defined && IN_ANY_RULE.has(code)),
+  );
+  const counts = new Map<string, number>();
+  return [...new Set(marked.concat(nearby))].filter(({ code }) => {
+    counts.set(code, (counts.get(code) ?? 0) + 1);
+    return counts.get(code)! <= MOST_PER_CODE;
+  });
+}

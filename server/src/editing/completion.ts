@@ -1,0 +1,218 @@
+import { t } from '@vscode/l10n';
+import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver-types';
+import { shorten } from '../base/excerpt';
+import { type TextRange, touches } from '../base/text';
+import { lexiconChoices, settingKeywords } from '../formalisms/ccg/editing/editing';
+import { featureChoices } from '../formalisms/features/editing/completion';
+import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import type { SymbolId } from '../grammar/symbols';
+import type { GrammarFile } from '../notation/grammar-file';
+import { ARROW, CLOSING_QUOTES, isBar, isSpace } from '../notation/lines/characters';
+import { occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
+import { TEST_KEYWORDS } from '../notation/tests/test-comments';
+import { printSymbol, printTerminal } from '../notation/write/print';
+import { matching } from './matching';
+import { isWordClass, summarise } from './summary';
+
+/** Past this, the editor asks again as more is typed. */
+const MOST_ITEMS = 300;
+const NOTHING: CompletionList = { isIncomplete: false, items: [] };
+
+/** What the cursor is about to write. */
+interface Slot {
+  /** The text that a choice replaces. */
+  readonly range: TextRange;
+  /** The part of the name that is there already. */
+  readonly typed: string;
+  readonly offers: (symbol: SymbolId) => boolean;
+  readonly spell: (symbol: SymbolId) => string;
+  /** The quote or bracket that the range begins with. */
+  readonly opening?: string;
+}
+
+export function completions(file: GrammarFile, offset: number): CompletionList {
+  const { text, lines } = file;
+  const before = text.slice(lines.start(lines.lineAt(offset)), offset);
+  const inLexicon = listChoices(file, offset, lexiconChoices(file, before));
+  if (inLexicon) return inLexicon;
+  const directive = /^\s*(%[a-z]*)$/.exec(before);
+  if (directive) {
+    const range = { start: offset - directive[1].length, end: offset };
+    return listKeywords(file, range, [['%start', t('Names the start symbol.')]]);
+  }
+  const comment = file.comments.find(({ start, end }) => start < offset && offset <= end);
+  if (comment) return inComment(file, comment, offset);
+  return (
+    listChoices(file, offset, featureChoices(file, offset)) ??
+    listSymbols(file, slotInRule(file, before, offset))
+  );
+}
+
+function listChoices(
+  file: GrammarFile,
+  offset: number,
+  offered?: { typed: string; choices: readonly CompletionItem[] },
+): CompletionList | undefined {
+  const { typed = '', choices } = offered ?? {};
+  if (!choices) return undefined;
+  const range = file.lines.positionsOf({ start: offset - typed.length, end: offset });
+  const found = matching(choices, ({ label }) => label, typed);
+  const items = found.slice(0, MOST_ITEMS).map((choice, at) => ({
+    ...choice,
+    sortText: String(at).padStart(3, '0'),
+    textEdit: { range, newText: choice.label },
+  }));
+  return { isIncomplete: found.length > MOST_ITEMS, items };
+}
+
+function inComment(file: GrammarFile, comment: TextRange, offset: number): CompletionList {
+  const before = file.text.slice(comment.start, offset);
+  const keyword = /^(?:#|\/\/)\s*([a-z]*)$/.exec(before);
+  if (keyword) {
+    const alone = file.text.slice(offset, comment.end).trim() === '';
+    return alone
+      ? listKeywords(
+          file,
+          { start: offset - keyword[1].length, end: offset },
+          testKeywords().concat(settingKeywords(file)),
+        )
+      : NOTHING;
+  }
+  const test = /^(?:[#＃%;]|\/\/)\s*(accept|reject|tree|parses[^:：]*)\s*[:：]/i.exec(before);
+  if (!test) return NOTHING;
+  const inTree = test[1].toLowerCase() === 'tree';
+  return listSymbols(file, slotInTest(file, before.slice(test[0].length), offset, inTree));
+}
+
+function testKeywords(): [string, string][] {
+  const meanings = {
+    accept: t('Tests that a sentence parses.'),
+    reject: t('Tests that a sentence does not parse.'),
+    parses: t('Tests how many trees a sentence has.'),
+    tree: t('Tests that a sentence has this tree.'),
+    sentences: t('Tests each sentence in a file.'),
+  };
+  return TEST_KEYWORDS.map((keyword) => [
+    keyword === 'parses' ? 'parses 1:' : `${keyword}:`,
+    meanings[keyword],
+  ]);
+}
+
+function listKeywords(
+  { lines }: GrammarFile,
+  replaced: TextRange,
+  keywords: [string, string][],
+): CompletionList {
+  const range = lines.positionsOf(replaced);
+  const items = keywords.map(([label, detail]) => ({
+    label,
+    detail,
+    kind: CompletionItemKind.Keyword,
+    textEdit: { range, newText: `${label} ` },
+  }));
+  return { isIncomplete: false, items };
+}
+
+function slotInTest(
+  { grammar: { symbols } }: GrammarFile,
+  body: string,
+  offset: number,
+  inTree: boolean,
+): Slot {
+  const run = trailing(body, (character) => !/\s/.test(character) && !(inTree && /[()[\]]/.test(character)));
+  const isLabel = inTree && /[([]$/.test(body.slice(0, body.length - run.length).trimEnd());
+  const typed = inTree ? run : lastWordOf(run, [...symbols.words()]);
+  return {
+    range: { start: offset - typed.length, end: offset },
+    typed,
+    offers: (symbol) => symbols.isTerminal(symbol) !== isLabel,
+    spell: (symbol) => (inTree ? spellInTree(symbols.name(symbol)) : symbols.name(symbol)),
+  };
+}
+
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]$/u;
+
+/** In a script without spaces, the word being typed is the longest ending that begins a word of the lexicon. */
+function lastWordOf(run: string, words: readonly string[]): string {
+  if (!UNSPACED_SCRIPT.test(run)) return run;
+  const characters = [...run].slice(-12);
+  const endings = characters.map((_, from) => characters.slice(from).join(''));
+  return endings.find((ending) => words.some((word) => word !== ending && word.startsWith(ending))) ?? '';
+}
+
+function trailing(text: string, belongs: (character: string) => boolean): string {
+  let start = text.length;
+  while (start > 0 && belongs(text[start - 1])) start--;
+  return text.slice(start);
+}
+
+function slotInRule(file: GrammarFile, before: string, offset: number): Slot {
+  const { text, grammar, notation } = file;
+  const { symbols } = grammar;
+  const arrow = ARROW.exec(before);
+  const right = arrow ? before.slice(arrow.index + arrow[0].length) : before;
+  const onRight =
+    arrow !== null ||
+    (notation.columns ? /\S\s+\S+\s/.test(before) : isBar(before.trimStart().charCodeAt(0))) ||
+    file.statements.some(({ range, arrow }) => arrow.end < offset && touches(range, offset));
+  const here = occurrenceAt(file, offset);
+  const inQuotes =
+    here && here.start < offset && offset < here.end && notation.quoted && symbols.isTerminal(here.symbol);
+  let written = trailing(
+    right,
+    (character) => !isSpace(character.charCodeAt(0)) && !isBar(character.charCodeAt(0)),
+  );
+  if (inQuotes) written = text.slice(here.start, offset);
+  else if (notation.letters) written = '';
+  else if (here && here.start < offset && here.start > offset - written.length)
+    written = text.slice(here.start, offset);
+
+  const closing = notation.quoted ? CLOSING_QUOTES[written[0]]?.[0] : undefined;
+  const angled = notation.angles && written.startsWith('<');
+  const opening = closing || angled ? written[0] : '';
+  const end = inQuotes ? here.end : opening && text[offset] === (closing ?? '>') ? offset + 1 : offset;
+  // What is being typed is already a symbol to the reader, but no use as a suggestion.
+  const unfinished = here && occurrencesOf(file, here.symbol).length === 1 ? here.symbol : undefined;
+  return {
+    range: { start: offset - written.length, end },
+    typed: written.slice(opening.length),
+    opening,
+    offers: (symbol) => symbol !== unfinished && (symbols.isTerminal(symbol) ? onRight && !angled : !closing),
+    spell: (symbol) =>
+      closing
+        ? printTerminal(symbols.name(symbol), { ...notation, quotes: opening + closing })
+        : printSymbol(symbols, symbol, notation),
+  };
+}
+
+function listSymbols(file: GrammarFile, { range, typed, offers, spell, opening = '' }: Slot): CompletionList {
+  const { symbols } = file.grammar;
+  const offered = Array.from({ length: symbols.size }, (_, symbol) => symbol).filter(offers);
+  offered.sort((a, b) => Number(symbols.isTerminal(a)) - Number(symbols.isTerminal(b)));
+  const found = matching(offered, (symbol) => symbols.name(symbol), typed);
+  const items = found.slice(0, MOST_ITEMS).map((symbol): CompletionItem => {
+    const { kind, detail } = describe(file, symbol);
+    const label = spell(symbol);
+    return {
+      label,
+      kind,
+      detail,
+      filterText: opening + symbols.name(symbol),
+      sortText: `${Number(symbols.isTerminal(symbol))}${symbols.name(symbol)}`,
+      textEdit: { range: file.lines.positionsOf(range), newText: label },
+    };
+  });
+  return { isIncomplete: found.length > MOST_ITEMS, items };
+}
+
+/** A nonterminal's alternatives, or a word's categories. */
+function describe(file: GrammarFile, symbol: SymbolId): Pick<CompletionItem, 'kind' | 'detail'> {
+  const { grammar } = file;
+  if (!grammar.symbols.isTerminal(symbol)) {
+    const kind = isWordClass(file, symbol) ? CompletionItemKind.Enum : CompletionItemKind.Class;
+    return { kind, detail: summarise(file, rulesByLeftSide(grammar)[symbol]) || t('No rule yet') };
+  }
+  const rules = rulesByRightSide(grammar)[symbol].slice(0, 20);
+  const categories = new Set(rules.map((rule) => grammar.symbols.name(grammar.rules[rule].lhs)));
+  return { kind: CompletionItemKind.EnumMember, detail: shorten([...categories].join(', '), 60) };
+}

@@ -1,0 +1,98 @@
+import { t } from '@vscode/l10n';
+import { spell, usesOf } from '../../analysis/checks/finding';
+import { twinsIn } from '../../analysis/checks/symbols';
+import { suspectsIn } from '../../analysis/checks/typos';
+import type { TextEdit, TextRange } from '../../base/text';
+import type { SymbolId } from '../../grammar/symbols';
+import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
+import { occurrencesIn, occurrencesOf } from '../../notation/occurrences';
+import { describeRule, printNonterminal, printRules, printTerminal } from '../../notation/write/print';
+import { readBack } from '../../notation/write/read-back';
+import { whyUnwritable } from '../../notation/write/writable';
+import { checkReadBack } from '../../transform/check-result';
+import { statementEdits } from '../../transform/statement-text';
+import type { Fixer, Offer } from './offer';
+
+function replaceAll(places: readonly TextRange[], text: string): TextEdit[] {
+  return places.map(({ start, end }) => ({ range: { start, end }, text }));
+}
+
+/** For a symbol with no rule, in a quoted or a bare file. Each fix deals with all its uses. */
+export const fixMissingRule: Fixer = (file, finding) => {
+  const symbol = finding.symbol!;
+  const uses = usesOf(file, [symbol]).get(symbol)!;
+  const near = suspectsIn(file).get(symbol)!;
+  const isTwin = twinsIn(file).has(near[0]);
+  const nameOf = (of: SymbolId): string => printNonterminal(file.grammar.symbols.name(of), file.notation);
+  const changes = near.map((meant, at): Offer => ({
+    title: t('Change {0} to {1}', spell(file, symbol), spell(file, meant)),
+    preferred: at === 0 && isTwin,
+    edits: replaceAll(uses, nameOf(meant)),
+  }));
+  if (isTwin) {
+    changes.splice(1, 0, {
+      title: t('Rename {0} to {1}', spell(file, near[0]), spell(file, symbol)),
+      edits: () => replaceAll(occurrencesOf(file, near[0]), nameOf(symbol)),
+    });
+  }
+  return [...changes, ...quoting(file, symbol, uses), ...newRule(file, symbol, uses[0])];
+};
+
+function quoting(file: GrammarFile, symbol: SymbolId, uses: readonly SymbolToken[]): Offer[] {
+  if (uses.some(({ end, featuresEnd = end }) => featuresEnd > end)) return [];
+  const { grammar, notation } = file;
+  const name = grammar.symbols.name(symbol);
+  if (grammar.symbols.isTerminal(symbol)) {
+    if (notation.columns || notation.letters) return [];
+    return [
+      { title: t('Keep {0} as a word, and quote all the words', name), edits: () => quoteAllWords(file) },
+    ];
+  }
+  if (symbol === grammar.start || whyUnwritable(file, name, 'terminal')) return [];
+  const word = printTerminal(name, notation);
+  return [
+    {
+      title: t('Change {0} to the word {1}', spell(file, symbol), word),
+      edits: replaceAll(uses, word),
+    },
+  ];
+}
+
+/** One quoted word would turn every other bare word into a nonterminal. */
+function quoteAllWords(file: GrammarFile): TextEdit[] {
+  const { symbols } = file.grammar;
+  const notation = { ...file.notation, quoted: true };
+  const edits = occurrencesIn(file, undefined, ({ symbol }) => symbols.isTerminal(symbol))
+    .filter(({ role }) => role === 'right side')
+    .flatMap((token) => replaceAll([token], printTerminal(symbols.name(token.symbol), notation)));
+  checkReadBack(file, file.grammar, readBack(file, edits));
+  return edits;
+}
+
+/** The rule gets a stand-in word: left empty, it would quietly make the symbol optional. */
+function newRule(file: GrammarFile, symbol: SymbolId, use: TextRange): Offer[] {
+  const { grammar, notation, statements } = file;
+  const name = grammar.symbols.name(symbol);
+  const word = [name.toLowerCase(), 'word', ...'wxyz'].find(
+    (each) => (notation.quoted || each !== name) && !whyUnwritable(file, each, 'terminal'),
+  );
+  if (word === undefined) return [];
+  const symbols = grammar.symbols.clone();
+  const rule = {
+    lhs: symbols.nonterminal(name),
+    rhs: [symbols.terminal(word)],
+    weight: grammar.weighted ? 1 : undefined,
+  };
+  let at = Math.max(
+    0,
+    statements.findLastIndex(({ range }) => range.start <= use.start),
+  );
+  while (statements[at + 1]?.lhs.symbol === statements[at].lhs.symbol) at++;
+  const below = printRules(symbols, rule.lhs, [rule], notation);
+  return [
+    {
+      title: t('Add the rule {0}', describeRule({ notation, grammar: { ...grammar, symbols } }, rule)),
+      edits: statementEdits(file, statements[at], { apart: false, below }),
+    },
+  ];
+}

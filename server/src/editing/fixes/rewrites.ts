@@ -1,0 +1,20 @@
+import { t } from '@vscode/l10n';
+import { describeRule } from '../../notation/write/print';
+import { cnfEdits, ruleCnfEdits } from '../../transform/cnf';
+import { removeLeftRecursion } from '../../transform/left-recursion';
+import { type Step, stepEdits } from '../../transform/step-edits';
+import type { Fixer } from './offer';
+
+export const fixNotCnf: Fixer = (file, { rule }) => [
+  {
+    title: t('Convert {0} to CNF', describeRule(file, file.grammar.rules[rule!])),
+    edits: (control) => ruleCnfEdits(file, rule!, control),
+  },
+  { title: t('Convert the whole grammar to CNF'), edits: (control) => cnfEdits(file, control) },
+];
+
+export const fixLeftRecursion: Fixer = (file, { symbol }) => {
+  const step: Step = (grammar, control) => removeLeftRecursion(grammar, symbol!, control);
+  const title = t('Remove left recursion from {0}', file.grammar.symbols.name(symbol!));
+  return [{ title, edits: (control) => stepEdits(file, step, control) }];
+};

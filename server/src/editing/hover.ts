@@ -1,0 +1,155 @@
+import { t } from '@vscode/l10n';
+import { type Hover, MarkupKind } from 'vscode-languageserver-types';
+import { nullableSymbols, productiveSymbols } from '../analysis/symbol-sets';
+import { UNWATCHED, withinBudget } from '../base/control';
+import { shorten } from '../base/excerpt';
+import { memoize } from '../base/memoize';
+import { displayWidth } from '../base/width';
+import { aboutName } from '../formalisms/ccg/editing/editing';
+import { lexiconOf } from '../formalisms/ccg/model/lexicon';
+import { featureTokenAt } from '../formalisms/features/editing/names';
+import { atomsOfFeature, vocabularyOf } from '../formalisms/features/editing/vocabulary';
+import { isPlain } from '../grammar/formalism';
+import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import type { SymbolId } from '../grammar/symbols';
+import type { FeatureToken, GrammarFile } from '../notation/grammar-file';
+import { occurrenceAt } from '../notation/occurrences';
+import { describeRule, printSymbol } from '../notation/write/print';
+import { shortestPhrases } from '../sentences/shortest-phrases';
+import { describeRightSide } from './summary';
+
+const RULE_LINES = 10;
+const LINE_WIDTH = 64;
+const VALUES = 20;
+const EXAMPLES = 5;
+const EXAMPLE_WORDS = 30;
+/** Hover is answered between keystrokes, so past this many steps it does without examples. */
+const EXAMPLE_STEPS = 100_000;
+
+export function hover(file: GrammarFile, offset: number): Hover | undefined {
+  const token = featureTokenAt(file, offset);
+  if (token) return describeFeature(file, token);
+  const here = occurrenceAt(file, offset);
+  if (!here) return undefined;
+  const describe = file.grammar.symbols.isTerminal(here.symbol) ? describeTerminal : describeNonterminal;
+  const value = describe(file, here.symbol)
+    .filter((paragraph) => paragraph !== '')
+    .join('\n\n');
+  return { contents: { kind: MarkupKind.Markdown, value }, range: file.lines.positionsOf(here) };
+}
+
+function describeFeature({ grammar, lines }: GrammarFile, token: FeatureToken): Hover | undefined {
+  if (grammar.formalism?.kind !== 'features') return undefined;
+  const atoms = atomsOfFeature(vocabularyOf(grammar.formalism), token.feature);
+  if (atoms.length === 0) return undefined;
+  const listed = atoms.slice(0, VALUES).map(inlineCode).join(', ') + (atoms.length > VALUES ? ', …' : '');
+  const value = t('Values of {0}: {1}', inlineCode(token.feature), listed);
+  return { contents: { kind: MarkupKind.Markdown, value }, range: lines.positionsOf(token) };
+}
+
+function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
+  const { grammar } = file;
+  const rules = [...new Set(rulesByRightSide(grammar)[symbol])];
+  const lines = rules
+    .slice(0, RULE_LINES)
+    .map((rule) => shorten(describeRule(file, grammar.rules[rule]), 2 * LINE_WIDTH) + weightOf(file, rule));
+  const name = inlineCode(grammar.symbols.name(symbol));
+  return [codeBlock(lines), moreRules(rules.length - lines.length), t('{0} is a terminal.', name)];
+}
+
+function describeNonterminal(file: GrammarFile, symbol: SymbolId): string[] {
+  const { grammar } = file;
+  const name = inlineCode(grammar.symbols.name(symbol));
+  const lexicon = lexiconOf(grammar);
+  if (lexicon) {
+    const { definition, rules } = aboutName(lexicon, grammar.symbols.name(symbol), symbol);
+    const { lines, shown } = ruleLines(file, symbol, rules);
+    return [codeBlock([definition, ...lines]), moreRules(rules.length - shown)];
+  }
+  const rules = rulesByLeftSide(grammar)[symbol];
+  if (rules.length === 0) return [t('{0} is a nonterminal with no rule.', name)];
+  const { lines, shown } = ruleLines(file, symbol, rules);
+  return [
+    codeBlock(lines),
+    moreRules(rules.length - shown),
+    symbol === grammar.start ? t('{0} is the start symbol.', name) : '',
+    productiveSymbols(grammar)[symbol] ? examples(file, symbol) : t('{0} derives no phrase.', name),
+    isPlain(grammar) && nullableSymbols(grammar)[symbol] ? t('{0} can be empty.', name) : '',
+  ];
+}
+
+/** Alternatives fill a line before they start another, so that a word list shows many words. */
+function ruleLines(
+  file: GrammarFile,
+  symbol: SymbolId,
+  rules: readonly number[],
+): { lines: string[]; shown: number } {
+  const { grammar, notation } = file;
+  if (!isPlain(grammar)) {
+    const lines = rules
+      .slice(0, RULE_LINES)
+      .map((rule) => shorten(describeRule(file, grammar.rules[rule]), 2 * LINE_WIDTH));
+    return { lines, shown: lines.length };
+  }
+  const name = shorten(printSymbol(grammar.symbols, symbol, notation), LINE_WIDTH);
+  const head = `${name} ${notation.arrow}`;
+  const lines: string[] = [];
+  let shown = 0;
+  for (const rule of rules) {
+    const alternative = describeRightSide(file, rule) + weightOf(file, rule);
+    const longer = `${lines.at(-1)} | ${alternative}`;
+    if (shown === 0) lines.push(`${head} ${alternative}`);
+    else if (displayWidth(longer) <= LINE_WIDTH) lines[lines.length - 1] = longer;
+    else if (lines.length < RULE_LINES) lines.push(`${' '.repeat(displayWidth(head) - 1)}| ${alternative}`);
+    else break;
+    shown++;
+  }
+  return { lines, shown };
+}
+
+/** The probability in force, which need not be the number written. */
+function weightOf({ grammar }: GrammarFile, rule: number): string {
+  return grammar.weighted ? ` [${Number(grammar.rules[rule].weight.toPrecision(4))}]` : '';
+}
+
+function moreRules(count: number): string {
+  return count > 0 ? t('Alternatives not shown: {0}.', count) : '';
+}
+
+const knownExamples = memoize<Grammar, Map<SymbolId, string>>(() => new Map());
+
+function examples({ grammar }: GrammarFile, symbol: SymbolId): string {
+  const known = knownExamples(grammar);
+  if (!known.has(symbol)) known.set(symbol, findExamples(grammar, symbol));
+  return known.get(symbol)!;
+}
+
+function findExamples(grammar: Grammar, symbol: SymbolId): string {
+  const phrases: string[] = [];
+  const isDone = withinBudget(EXAMPLE_STEPS, UNWATCHED, (control) => {
+    for (const words of shortestPhrases(grammar, symbol, { maxWords: EXAMPLE_WORDS, control })) {
+      if (words.length > 0 && phrases.push(inlineCode(words.join(' '))) === EXAMPLES) break;
+    }
+    return true;
+  });
+  if (phrases.length > 0) return t('Shortest phrases: {0}', phrases.join(', '));
+  return !isDone || !isPlain(grammar) || nullableSymbols(grammar)[symbol]
+    ? ''
+    : t('Its shortest phrase has more than {0} words.', EXAMPLE_WORDS);
+}
+
+/** Markdown takes everything literally between runs of backticks that are longer than any inside. */
+function fenceFor(text: string, least: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+
+function inlineCode(whole: string): string {
+  const text = shorten(whole, 3 * LINE_WIDTH);
+  const fence = fenceFor(text, 1);
+  return fence.length > 1 || text === '' ? `${fence} ${text} ${fence}` : fence + text + fence;
+}
+
+function codeBlock(lines: readonly string[]): string {
+  const text = lines.join('\n');
+  return `${fenceFor(text, 3)}cfg\n${text}\n${fenceFor(text, 3)}`;
+}

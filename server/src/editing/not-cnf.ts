@@ -1,0 +1,50 @@
+import { t } from '@vscode/l10n';
+import { type Check, type Finding, spell } from '../analysis/checks/finding';
+import { cnfViolation } from '../analysis/cnf-form';
+import type { Rule } from '../grammar/grammar';
+import type { GrammarFile } from '../notation/grammar-file';
+import { describeRule } from '../notation/write/print';
+import { describeHelper } from '../transform/cnf';
+
+/** It stands apart from the other checks because its messages show what the conversion would write. */
+export const checkCnf: Check = (file) => {
+  const findings: Finding[] = [];
+  file.grammar.rules.forEach((rule, at) => {
+    if (!cnfViolation(file.grammar, rule)) return;
+    findings.push({ code: 'not-cnf', range: rule.range, rule: at, message: () => whyNotCnf(file, rule) });
+  });
+  return findings;
+};
+
+function whyNotCnf(file: GrammarFile, rule: Rule): string {
+  const { grammar } = file;
+  const { lhs, rhs } = rule;
+  const written = describeRule(file, rule);
+  switch (cnfViolation(grammar, rule)) {
+    case 'long':
+      return t(
+        '{0} has {1} symbols; CNF allows 2. Split it with {2}.',
+        written,
+        rhs.length,
+        describeHelper(file, rule),
+      );
+    case 'unit':
+      return t(
+        '{0} is a unit rule; in CNF a lone symbol is a terminal. Put the alternatives of {1} in its place.',
+        written,
+        spell(file, rhs[0]),
+      );
+    case 'mixed':
+      return t(
+        '{0} has a terminal beside another symbol; in CNF a terminal stands alone. Replace it by way of {1}.',
+        written,
+        describeHelper(file, rule),
+      );
+    default:
+      return t(
+        '{0} is empty; CNF allows that only for a start symbol that no rule uses. Add rules that leave {1} out instead.',
+        written,
+        spell(file, lhs),
+      );
+  }
+}

@@ -1,0 +1,108 @@
+import { t } from '@vscode/l10n';
+import type { Check, Finding, Related } from '../analysis/checks/finding';
+import { checkCycles, checkLeftRecursion } from '../analysis/checks/recursion';
+import { checkDuplicates, checkSpacedTerminals, checkStrayBars } from '../analysis/checks/rules';
+import { checkStart } from '../analysis/checks/start';
+import { checkTypos, checkUndefined, checkUnproductive, checkUnreachable } from '../analysis/checks/symbols';
+import { checkLostProbability, checkSums } from '../analysis/checks/weights';
+import { type Code, type Severity, type SeverityChoices, severityOf } from '../analysis/codes';
+import { append } from '../base/lists';
+import { memoize } from '../base/memoize';
+import type { Problem } from '../base/problem';
+import { LEXICON_CHECKS } from '../formalisms/ccg/analysis/checks';
+import { lexiconOf } from '../formalisms/ccg/model/lexicon';
+import { checkUnification } from '../formalisms/features/analysis/checks';
+import { checkUsedOnce } from '../formalisms/features/analysis/used-once';
+import { ifPlain } from '../grammar/formalism';
+import type { GrammarFile } from '../notation/grammar-file';
+import { checkCnf } from './not-cnf';
+
+/** The codes that neither the reader nor a test run reports. */
+const CHECKS = {
+  'wrong-start': checkStart,
+  undefined: checkUndefined,
+  'likely-typo': checkTypos,
+  unreachable: checkUnreachable,
+  unproductive: checkUnproductive,
+  'duplicate-rule': checkDuplicates,
+  'stray-bar': checkStrayBars,
+  'spaced-terminal': checkSpacedTerminals,
+  cycle: ifPlain(checkCycles),
+  'probability-sum': ifPlain(checkSums),
+  'probability-lost': ifPlain(checkLostProbability),
+  'used-once': checkUsedOnce,
+  'never-unifies': checkUnification,
+  'not-cnf': ifPlain(checkCnf),
+  'left-recursion': ifPlain(checkLeftRecursion),
+} satisfies Partial<Record<Code, Check>>;
+
+const [FOR_RULES, FOR_LEXICONS] = [CHECKS, LEXICON_CHECKS].map((checks) =>
+  Object.entries(checks).map(([code, check]) => ({ code, check: memoize(check) })),
+);
+
+export interface ReportedProblem extends Problem {
+  readonly severity: Exclude<Severity, 'off'>;
+  readonly related: readonly Related[];
+}
+
+export interface ProblemOptions {
+  readonly severity?: SeverityChoices;
+  readonly maxProblemsPerCode?: number;
+}
+
+function asFinding({ code, range, message, fixes }: Problem): Finding {
+  return { code, range, fixes, message: () => message };
+}
+
+/** Everything that is wrong with a file and not switched off. Each check runs once a file. */
+export function findingsIn(file: GrammarFile, choices?: SeverityChoices): Finding[] {
+  const isOn = ({ code }: { code: string }): boolean => severityOf(code, choices) !== 'off';
+  return (lexiconOf(file.grammar) ? FOR_LEXICONS : FOR_RULES)
+    .filter(isOn)
+    .reduce((findings, { check }) => findings.concat(check(file)), file.problems.filter(isOn).map(asFinding));
+}
+
+/** The file's problems, and `others` that were found elsewhere, in the order of the text. */
+export function findProblems(
+  file: GrammarFile,
+  { severity: choices, maxProblemsPerCode: cap = Infinity }: ProblemOptions = {},
+  others: readonly Problem[] = [],
+): ReportedProblem[] {
+  const byCode = new Map<string, Finding[]>();
+  for (const finding of findingsIn(file, choices).concat(others.map(asFinding))) {
+    append(byCode, finding.code, finding);
+  }
+  return [...byCode]
+    .flatMap(([code, findings]) => {
+      const severity = severityOf(code, choices);
+      return severity === 'off' ? [] : report(file, findings, severity, cap);
+    })
+    .sort((a, b) => a.range.start - b.range.start);
+}
+
+/** Puts the findings of one code into words. Past the cap, causes are kept before what follows from them. */
+function report(
+  file: GrammarFile,
+  findings: Finding[],
+  severity: ReportedProblem['severity'],
+  cap: number,
+): ReportedProblem[] {
+  findings.sort((a, b) => (a.minor ? 1 : 0) - (b.minor ? 1 : 0) || a.range.start - b.range.start);
+  const placed = ({ code, range, minor }: Finding): Pick<ReportedProblem, 'code' | 'range' | 'severity'> => ({
+    code,
+    range: { start: range.start, end: range.end },
+    severity: minor ? 'hint' : severity,
+  });
+  const problems = findings.slice(0, cap).map((finding): ReportedProblem => ({
+    ...placed(finding),
+    message: finding.message(),
+    symbol: finding.symbol === undefined ? undefined : file.grammar.symbols.name(finding.symbol),
+    related: finding.related?.() ?? [],
+  }));
+  if (findings.length <= cap) return problems;
+  const message = t(
+    'Problems of this kind that are not shown: {0} more. Raise cfg.maxProblemsPerCode, or run cfgw check, to see them all.',
+    findings.length - cap,
+  );
+  return problems.concat({ ...placed(findings[cap]), message, related: [] });
+}

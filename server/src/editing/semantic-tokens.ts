@@ -1,0 +1,66 @@
+import {
+  SemanticTokenModifiers,
+  type SemanticTokens,
+  type SemanticTokensLegend,
+  SemanticTokenTypes,
+} from 'vscode-languageserver-types';
+import type { TextRange } from '../base/text';
+import type { GrammarFile } from '../notation/grammar-file';
+import { occurrencesIn } from '../notation/occurrences';
+
+/** Standard types only, since every theme has a colour for those. */
+export const LEGEND: SemanticTokensLegend = {
+  tokenTypes: [SemanticTokenTypes.type, SemanticTokenTypes.string, SemanticTokenTypes.number],
+  tokenModifiers: [SemanticTokenModifiers.declaration],
+};
+const [NONTERMINAL, TERMINAL, WEIGHT] = LEGEND.tokenTypes.keys();
+const DECLARATION = 1;
+
+interface Token extends TextRange {
+  readonly type: number;
+  readonly modifiers: number;
+}
+
+/** Colours what only the reader can tell apart: a bare word from a nonterminal, and a weight from a digit. */
+export function semanticTokens(
+  file: GrammarFile,
+  within: TextRange = { start: 0, end: file.text.length },
+): SemanticTokens {
+  const tokens = [...symbolTokens(file, within), ...weightTokens(file, within)];
+  const data: number[] = [];
+  let previous = { line: 0, character: 0 };
+  for (const { start, end, type, modifiers } of tokens.sort((a, b) => a.start - b.start)) {
+    const { line, character } = file.lines.positionAt(start);
+    const column = line === previous.line ? character - previous.character : character;
+    data.push(line - previous.line, column, end - start, type, modifiers);
+    previous = { line, character };
+  }
+  return { data };
+}
+
+function symbolTokens(file: GrammarFile, within: TextRange): Token[] {
+  const { symbols } = file.grammar;
+  return (
+    occurrencesIn(file, within)
+      // A test may spell a word in ways that only the parser follows, so its words would be coloured in patches.
+      .filter(({ role, symbol }) => role === 'right side' || !symbols.isTerminal(symbol))
+      .map(({ start, end, symbol, role }) => ({
+        start,
+        end,
+        type: symbols.isTerminal(symbol) ? TERMINAL : NONTERMINAL,
+        modifiers: role === 'left side' ? DECLARATION : 0,
+      }))
+  );
+}
+
+function weightTokens({ statements }: GrammarFile, within: TextRange): Iterable<Token> {
+  const byStart = new Map<number, Token>();
+  for (const statement of statements) {
+    if (statement.range.end < within.start || statement.range.start > within.end) continue;
+    for (const { weight } of statement.alternatives) {
+      if (!weight || weight.end < within.start || weight.start > within.end) continue;
+      byStart.set(weight.start, { start: weight.start, end: weight.end, type: WEIGHT, modifiers: 0 });
+    }
+  }
+  return byStart.values();
+}

@@ -1,0 +1,120 @@
+/** Where a CCG lexicon is edited otherwise than a grammar of rules. */
+import { t } from '@vscode/l10n';
+import { CompletionItemKind, type DocumentSymbol, SymbolKind } from 'vscode-languageserver-types';
+import type { Finding } from '../../../analysis/checks/finding';
+import { nearNames } from '../../../analysis/near-names';
+import type { Offer } from '../../../editing/fixes/offer';
+import type { SymbolId } from '../../../grammar/symbols';
+import type { GrammarFile } from '../../../notation/grammar-file';
+import { type CcgLexicon, lexiconOf, type Switch, SWITCHES } from '../model/lexicon';
+import { splitDefinition } from '../notation/lines';
+
+interface Choice {
+  readonly label: string;
+  readonly kind: CompletionItemKind;
+  readonly detail: string;
+}
+
+function describeSwitch(name: Switch | 'all'): string {
+  return {
+    all: t('Every combinator of NLTK'),
+    application: 'X/Y Y ⇒ X',
+    composition: 'X/Y Y/Z ⇒ X/Z',
+    crossed: 'X/Y Y\\Z ⇒ X\\Z',
+    substitution: '(X/Y)/Z Y/Z ⇒ X/Z',
+    'type-raising': 'X ⇒ T/(T\\X)',
+    ccgbank: t("CCGbank's coordination, punctuation and features"),
+    'normal-form': t('Drops derivations that differ only spuriously'),
+  }[name];
+}
+
+/** What may be written after `before`, the start of a line. Undefined where it is as in any grammar. */
+export function lexiconChoices(
+  file: GrammarFile,
+  before: string,
+): { typed: string; choices: Choice[] } | undefined {
+  const lexicon = lexiconOf(file.grammar);
+  if (!lexicon) return undefined;
+  const lastRun = (pattern: RegExp): string => pattern.exec(before.slice(-100))![0];
+  if (/^\s*#\s*combinators\s*[:：]/.test(before)) {
+    const names = ['all', ...SWITCHES] as const;
+    const choices = names.map((label) => ({
+      label,
+      kind: CompletionItemKind.Keyword,
+      detail: describeSwitch(label),
+    }));
+    return { typed: lastRun(/[\w-]*$/), choices };
+  }
+  const inSetting = /^\s*#\s*(?:start|change)\s*[:：]/.test(before);
+  if (!inSetting && before.includes('#')) return undefined;
+  const line = before.trimStart();
+  const inCategory = inSetting || splitDefinition(line, { start: 0, end: line.length });
+  if (!inCategory || /[[{]/.test(lastRun(/[^\]}]*$/))) return { typed: '', choices: [] };
+  const choices: Choice[] = [
+    ...[...lexicon.primitives].map((label) => ({
+      label,
+      kind: CompletionItemKind.Enum,
+      detail: t('Primitive'),
+    })),
+    ...[...lexicon.families].map(([label, { text }]) => ({
+      label,
+      kind: CompletionItemKind.Class,
+      detail: text,
+    })),
+    { label: 'var', kind: CompletionItemKind.Variable, detail: t('Any category') },
+  ];
+  return { typed: lastRun(/[\p{L}\p{M}\p{N}_]*$/u), choices };
+}
+
+export function settingKeywords({ grammar }: GrammarFile): [string, string][] {
+  if (!lexiconOf(grammar)) return [];
+  return [
+    ['combinators:', t('Chooses the combinators.')],
+    ['start:', t('Lists the categories that a sentence may have.')],
+    ['change:', t('Adds a type-changing rule, such as N => NP.')],
+  ];
+}
+
+/** For hover: a family's category, and the entries that have a family's category or end in a primitive. */
+export function aboutName(
+  { families, entries }: CcgLexicon,
+  name: string,
+  symbol: SymbolId,
+): { definition: string; rules: number[] } {
+  const family = families.get(name);
+  const rules = [...entries.keys()].filter((at) =>
+    family ? entries[at].category.text === family.text : entries[at].lhs === symbol,
+  );
+  return { definition: family ? `${name} :: ${family.text}` : `:- ${name}`, rules };
+}
+
+/** The primitives and the families, where they are declared. */
+export function declaredNames({ grammar, lines, lexiconNames = [] }: GrammarFile): DocumentSymbol[] {
+  return lexiconNames.flatMap((token) => {
+    if (token.role !== 'family' && token.role !== 'primitive') return [];
+    const name = grammar.symbols.name(token.symbol);
+    const range = lines.positionsOf(token);
+    const kind = token.role === 'family' ? SymbolKind.Class : SymbolKind.Enum;
+    return { name, kind, detail: lexiconOf(grammar)?.families.get(name)?.text, range, selectionRange: range };
+  });
+}
+
+export function fixUnknownPrimitive(file: GrammarFile, { range }: Finding): Offer[] {
+  const { text, grammar, notation, lexiconNames = [] } = file;
+  const name = text.slice(range.start, range.end);
+  const inScope = lexiconNames.filter(
+    ({ role, start }) => role === 'primitive' || (role === 'family' && start < range.start),
+  );
+  const near = nearNames(name, new Set(inScope.map(({ symbol }) => grammar.symbols.name(symbol))));
+  const offers = near.map((meant): Offer => ({
+    title: t('Change {0} to {1}', name, meant),
+    edits: [{ range, text: meant }],
+  }));
+  if (lexiconOf(grammar)?.families.has(name)) return offers;
+  const end = lexiconNames.findLast(({ role }) => role === 'primitive')?.end ?? 0;
+  const added = end > 0 ? `, ${name}` : `:- ${name}${notation.lineEnd}`;
+  return [
+    ...offers,
+    { title: t('Declare {0} as a primitive', name), edits: [{ range: { start: end, end }, text: added }] },
+  ];
+}

@@ -1,0 +1,106 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../../../base/control';
+import { append } from '../../../base/lists';
+import { wordClasses } from '../../../grammar/word-classes';
+import { printNumber } from '../../../notation/write/print';
+import { type Category, primitivesIn } from '../model/category';
+import type { Change } from '../model/lexicon';
+import type { AutoDerivation } from './auto';
+
+const WEIGHT_DIGITS = 6;
+const FEWEST_FOR_CLASS = 3;
+/** Of the count of a class's commonest category. */
+const LEAST_SHARE = 0.01;
+
+interface InducedLexicon {
+  readonly text: string;
+  readonly entries: number;
+  /** The words that the notation cannot spell, which are left out. */
+  readonly unwritable: readonly string[];
+}
+
+/** P(category | word) = count(word, category) / count(word). The roots and unary steps seen become settings. */
+export function induceLexicon(
+  derivations: readonly AutoDerivation[],
+  { plain = false } = {},
+): InducedLexicon {
+  if (derivations.length === 0) throw new Refusal(t('There is no derivation to learn from.'));
+  const primitives = new Set(['S']);
+  const spelt = (category: Category): string => {
+    for (const { name } of primitivesIn(category)) primitives.add(name);
+    return category.text;
+  };
+  const tagsOf = new Map<string, string[]>();
+  for (const { word, category } of derivations.flatMap(({ leaves }) => leaves)) {
+    append(tagsOf, word, spelt(category));
+  }
+  const classes = plain ? [] : [...tagsOfClasses(derivations, tagsOf)];
+  for (const [name, tags] of classes) if (!tagsOf.has(name)) tagsOf.set(name, tags);
+  const words = [...tagsOf.keys()].sort();
+  const entries = words.filter(isWritable).flatMap((word) => {
+    const tags = tagsOf.get(word)!;
+    const weight = (count: number): string =>
+      printNumber(Number((count / tags.length).toPrecision(WEIGHT_DIGITS)));
+    return commonestFirst(tags).map(([tag, count]) => `${word} => ${tag} [${weight(count)}]`);
+  });
+  const unary = derivations.flatMap((derivation) => derivation.unary);
+  const changes = unary.filter((step) => !isRaising(step) && step.from.text !== step.to.text);
+  const roots = commonestFirst(derivations.map(({ root }) => spelt(root)));
+  const settings = [
+    ...(classes.length > 0 ? ['# grammar: induced'] : []),
+    `# combinators: application composition crossed${unary.some(isRaising) ? ' type-raising' : ''} ccgbank normal-form`,
+    `# start: ${roots.map(([root]) => root).join(', ')}`,
+    ...commonestFirst(changes.map(({ from, to }) => `${spelt(from)} => ${spelt(to)}`)).map(
+      ([rule]) => `# change: ${rule}`,
+    ),
+  ];
+  return {
+    text: [`:- ${[...primitives].join(', ')}`, '', ...settings, '', ...entries, ''].join('\n'),
+    entries: entries.length,
+    unwritable: words.filter((word) => !isWritable(word)),
+  };
+}
+
+/** An unseen word is most like the words of its shape that were seen once. Their odd categories are left out. */
+function tagsOfClasses(
+  derivations: readonly AutoDerivation[],
+  tagsOf: ReadonlyMap<string, readonly string[]>,
+): Map<string, string[]> {
+  const classes = new Map<string, string[]>();
+  for (const { leaves } of derivations) {
+    leaves.forEach(({ word, category }, position) => {
+      if (tagsOf.get(word)!.length > 1) return;
+      for (const name of wordClasses(word, position).slice(-2)) append(classes, name, category.text);
+    });
+  }
+  for (const [name, tags] of classes) {
+    const ranked = commonestFirst(tags);
+    const usual = new Set(
+      ranked.filter(([, count]) => count >= ranked[0][1] * LEAST_SHARE).map(([tag]) => tag),
+    );
+    if (tags.length < FEWEST_FOR_CLASS) classes.delete(name);
+    else
+      classes.set(
+        name,
+        tags.filter((tag) => usual.has(tag)),
+      );
+  }
+  return classes;
+}
+
+function isWritable(word: string): boolean {
+  return !word.includes('#') && !word.startsWith(':-');
+}
+
+/** X ⇒ T/(T\X) or T\(T/X), for primitives X and T, which the combinator does. */
+function isRaising({ from, to }: Change): boolean {
+  if (from.kind !== 'primitive' || to.kind !== 'functor' || to.argument.kind !== 'functor') return false;
+  const { result, argument } = to.argument;
+  return result.kind === 'primitive' && result.text === to.result.text && argument.text === from.text;
+}
+
+function commonestFirst(items: readonly string[]): [item: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}

@@ -1,0 +1,72 @@
+import { t } from '@vscode/l10n';
+import type { Check, Finding } from '../../../analysis/checks/finding';
+import { foldName, nearNames } from '../../../analysis/near-names';
+import { append } from '../../../base/lists';
+import type { FeatureToken, GrammarFile } from '../../../notation/grammar-file';
+import { carriedFeatures } from '../model/carried';
+
+/** Past this many, looking for a near spelling of each would delay a keystroke. */
+const MOST_LOOKED_UP = 200;
+
+/** What is written once meets no other mention of itself, so it is often a slip. */
+export const checkUsedOnce: Check = (file) => {
+  const { featureTokens, grammar, unread, text } = file;
+  if (!featureTokens || grammar.formalism?.kind !== 'features') return [];
+  const carried = carriedFeatures(grammar.formalism);
+  const byName = { feature: new Map<string, FeatureToken[]>(), value: new Map<string, FeatureToken[]>() };
+  const valuesOf = new Map<string, Set<string>>();
+  for (const token of featureTokens) {
+    const { role, name, feature } = token;
+    if (token.inTest) continue;
+    if (role !== 'feature' && (role !== 'value' || carried.has(feature))) continue;
+    append(byName[role], name, token);
+    if (role === 'value' && !valuesOf.get(feature)?.add(name)) valuesOf.set(feature, new Set([name]));
+  }
+  const unreadWords = new Set(
+    unread.flatMap(({ range }) => text.slice(range.start, range.end).match(/[\p{L}\p{N}_]+/gu) ?? []),
+  );
+  const lone = [...byName.feature.values(), ...byName.value.values()]
+    .filter((tokens) => tokens.length === 1 && !unreadWords.has(tokens[0].name))
+    .map(([token]) => token);
+  return lone.flatMap((token, at) => {
+    const isFeature = token.role === 'feature';
+    if (!isFeature && byName.feature.get(token.feature)?.length === 1) return [];
+    const known = byName[isFeature ? 'feature' : 'value'];
+    const others = at >= MOST_LOOKED_UP ? [] : [...(isFeature ? known.keys() : valuesOf.get(token.feature)!)];
+    const meant = nearNames(
+      token.name,
+      others.filter((name) => known.get(name)!.length > 1 && isSlip(token, name)),
+    ).at(0);
+    return finding(file, token, meant === undefined ? undefined : known.get(meant)![0]);
+  });
+};
+
+/** Short values such as 1 and 2, or m and f, are all a letter apart, and no slips for each other. */
+function isSlip({ role, name }: FeatureToken, other: string): boolean {
+  if (role === 'feature' || foldName(name) === foldName(other)) return true;
+  return name.length + other.length > 4 && Math.abs(name.length - other.length) <= 2 && !/\d/.test(name);
+}
+
+/** Many a value is rightly rare, so without a near spelling it draws only a hint. */
+function finding(
+  { text }: GrammarFile,
+  { start, end, role, name, feature }: FeatureToken,
+  meant?: FeatureToken,
+): Finding {
+  const range = { start, end };
+  const spelt = meant && text.slice(meant.start, meant.end);
+  const message = (): string => {
+    if (role === 'feature') {
+      return spelt
+        ? t('The feature {0} is used only here, so it constrains nothing. Is {1} meant?', name, spelt)
+        : t('The feature {0} is used only here, so it constrains nothing.', name);
+    }
+    return spelt
+      ? t('The value {0} of {1} is used only here. Is {2} meant?', name, feature, spelt)
+      : t('The value {0} of {1} is used only here.', name, feature);
+  };
+  const fixes = spelt
+    ? [{ title: t('Change {0} to {1}', name, spelt), edits: [{ range, text: spelt }] }]
+    : [];
+  return { code: 'used-once', range, minor: role === 'value' && !meant, fixes, message };
+}

@@ -1,0 +1,52 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../../../base/control';
+import { excerpt } from '../../../base/excerpt';
+import { type TextEdit, touches } from '../../../base/text';
+import type { FeatureToken, GrammarFile } from '../../../notation/grammar-file';
+import { readBack } from '../../../notation/write/read-back';
+
+const CONSTANT = /^(?:True|False|None)$/;
+
+/** The feature, value or variable at the cursor. */
+export function featureTokenAt({ featureTokens }: GrammarFile, offset: number): FeatureToken | undefined {
+  return featureTokens?.findLast((token) => token.role !== 'category' && touches(token, offset));
+}
+
+/** Variables pass values from feature to feature, so a value is one name throughout; a variable, in its statement. */
+export function namesakesOf(file: GrammarFile, here: FeatureToken, name = here.name): FeatureToken[] {
+  const scope =
+    here.role === 'variable'
+      ? (file.statements.find(({ range }) => touches(range, here.start))?.range ?? here)
+      : { start: 0, end: file.text.length };
+  return file.featureTokens!.filter(
+    (token) => token.name === name && token.role === here.role && touches(scope, token.start),
+  );
+}
+
+/** Throws Refusal if anything but the name would change. */
+export function renameFeatureToken(file: GrammarFile, here: FeatureToken, typed: string): TextEdit[] {
+  const { role } = here;
+  const name =
+    role === 'variable'
+      ? typed.replace(/^\??/, '?')
+      : role === 'value'
+        ? typed.replace(/^(['"])(.*)\1$/, '$2')
+        : typed;
+  if (name === here.name) return [];
+  if (role === 'value' && (CONSTANT.test(name) || CONSTANT.test(here.name)))
+    throw new Refusal(
+      t('True, False and None have fixed meanings, so no value can take or lose those names.'),
+    );
+  if (namesakesOf(file, here, name).length > 0)
+    throw new Refusal(t('{0} is already in use. Choose another name.', excerpt(name)));
+  const renamed = new Set(namesakesOf(file, here));
+  const edits = [...renamed].map(({ start, end }) => {
+    const quote = /['"]$/.exec(file.text.slice(start, end))?.[0] ?? '';
+    return { range: { start, end }, text: quote + name + quote };
+  });
+  const [before, after] = [file.featureTokens!, readBack(file, edits).featureTokens ?? []];
+  const isKept = (token: FeatureToken, at: number): boolean =>
+    after[at].role === token.role && after[at].name === (renamed.has(token) ? name : token.name);
+  if (after.length === before.length && before.every(isKept)) return edits;
+  throw new Refusal(t('{0} would not be read as one name here. Choose another name.', excerpt(name)));
+}

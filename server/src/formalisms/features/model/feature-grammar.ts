@@ -1,0 +1,27 @@
+import type { Rule } from '../../../grammar/grammar';
+import { unifiable } from './unifier';
+import { NAME, type Structure, structureOf, textAtom } from './values';
+
+export interface FeatureRule extends Rule {
+  readonly written: string;
+  readonly left: Structure;
+  /** Beside `rhs`; undefined for a terminal. */
+  readonly right: readonly (Structure | undefined)[];
+}
+
+export interface FeatureGrammar {
+  readonly kind: 'features';
+  /** The grammar's own `rules`. Those that differ only in their features are different rules. */
+  readonly rules: readonly FeatureRule[];
+  /** What the category of a whole sentence must unify with. */
+  readonly start: Structure;
+}
+
+/** The start category, or for another name, that category with any features and no slash. */
+export function goalFor({ start }: FeatureGrammar, name?: string): Structure {
+  return name === undefined ? start : structureOf([[NAME, textAtom(name)]]);
+}
+
+export function meetsGoal(goal: Structure, category: Structure | undefined): boolean {
+  return category !== undefined && unifiable(goal, category);
+}

@@ -1,0 +1,139 @@
+import { LIMITS } from '../../../base/limits';
+import { memoize } from '../../../base/memoize';
+import { compoundOf, Overgrown } from './compounds';
+import { keyOf, LENGTH, NAME, SLASH, type Structure, structureOf, type Value, type Variable } from './values';
+
+/** Two values that do not unify. One is absent where only the other side has a slash. */
+export interface Clash {
+  readonly path: readonly string[];
+  readonly wanted?: Value;
+  readonly found?: Value;
+}
+
+/**
+ * Unification by union-find (Huet, 1976): what has been unified is forwarded to its result. The forwarding is
+ * kept here, so the values themselves never change, and a failure leaves nothing to undo.
+ */
+export class Unifier {
+  readonly clashes: Clash[] = [];
+  private readonly forward = new Map<Value, Value>();
+  private readonly path: string[] = [];
+
+  /** Up to `tolerance` clashes are forgiven, and leave their feature without a value. */
+  constructor(private readonly tolerance = 0) {}
+
+  bind(variables: readonly Variable[], values: readonly (Value | undefined)[]): this {
+    values.forEach((value, at) => value && this.forward.set(variables[at], value));
+    return this;
+  }
+
+  /** The two must have no variable or structure in common. */
+  unify(wanted: Structure, found: Structure): boolean {
+    return this.unifyFeatures(wanted, found);
+  }
+
+  /** The values as they now are, with new variables and structures that only the copies share. */
+  copy<Copied extends Value | undefined>(
+    values: readonly Copied[],
+  ): (Copied extends Variable ? Value : Copied)[] {
+    const copies = new Map<Value, Value>();
+    const copy = (original: Value, depth: number): Value => {
+      const value = this.resolve(original);
+      if (value.kind === 'atom') return value;
+      if (depth > LIMITS.featureDepth) throw new Overgrown();
+      let made = copies.get(value);
+      if (made) return made;
+      if (value.kind === 'structure') {
+        const features = new Map<string, Value>();
+        copies.set(value, (made = { kind: 'structure', features }));
+        value.features.forEach((inner, name) => features.set(name, copy(inner, depth + 1)));
+        return made;
+      }
+      made =
+        value.kind === 'variable'
+          ? { ...value }
+          : compoundOf(
+              value.kind,
+              value.parts.map((part) => copy(part, depth + 1)),
+            );
+      copies.set(value, made);
+      return made;
+    };
+    return values.map((value) => value && copy(value, 0)) as (Copied extends Variable ? Value : Copied)[];
+  }
+
+  private resolve(value: Value): Value {
+    while (value.kind !== 'atom') {
+      const next = this.forward.get(value);
+      if (!next) break;
+      value = next;
+    }
+    return value;
+  }
+
+  /** A structure without a slash has none, whereas any other feature that it lacks may have any value. */
+  private unifyFeatures(wanted: Structure, found: Structure, merged?: Map<string, Value>): boolean {
+    if (this.path.length > LIMITS.featureDepth) throw new Overgrown();
+    const [wantedSlash, foundSlash] = [wanted.features.get(SLASH), found.features.get(SLASH)];
+    if (!wantedSlash !== !foundSlash) {
+      if (!this.forgive({ path: [...this.path, SLASH], wanted: wantedSlash, found: foundSlash }))
+        return false;
+    }
+    for (const [name, mine] of wanted.features) {
+      const theirs = found.features.get(name);
+      if (!theirs || theirs === mine) continue;
+      this.path.push(name);
+      const [a, b] = [this.resolve(mine), this.resolve(theirs)];
+      if (!this.unifyValues(a, b)) {
+        if (!this.forgive({ path: [...this.path], wanted: a, found: b })) return false;
+        const open: Variable = { kind: 'variable', name: '?' };
+        if (mine.kind === 'variable') this.forward.set(mine, open);
+        merged?.set(name, open);
+      }
+      this.path.pop();
+    }
+    return true;
+  }
+
+  private unifyValues(a: Value, b: Value): boolean {
+    if (a === b) return true;
+    if (b.kind === 'variable') this.forward.set(b, a);
+    else if (a.kind === 'variable') this.forward.set(a, b);
+    else if (a.kind === 'atom' || b.kind === 'atom')
+      return a.kind === 'atom' && b.kind === 'atom' && a.key === b.key;
+    else if (a.kind === 'structure' && b.kind === 'structure') return this.merge(a, b);
+    else return keyOf(this.copy([a])) === keyOf(this.copy([b]));
+    return true;
+  }
+
+  private merge(a: Structure, b: Structure): boolean {
+    if (a.features.has(LENGTH) !== b.features.has(LENGTH)) return false;
+    const added = [...b.features].filter(([name]) => !a.features.has(name));
+    const features = new Map(added.length > 0 ? structureOf([...a.features, ...added]).features : a.features);
+    const merged: Structure = { kind: 'structure', features };
+    this.forward.set(a, merged).set(b, merged);
+    return this.unifyFeatures(a, b, features);
+  }
+
+  private forgive(clash: Clash): boolean {
+    return this.clashes.push(clash) <= this.tolerance;
+  }
+}
+
+const atomicFeatures = memoize(({ features }: Structure) =>
+  [...features].flatMap(([name, value]) => (value.kind === 'atom' && name !== NAME ? { name, value } : [])),
+);
+
+/** A quick test that settles most failures: false only if the two cannot unify. */
+export function atomsAgree(wanted: Structure, found: Structure): boolean {
+  for (const { name, value } of atomicFeatures(wanted)) {
+    const theirs = found.features.get(name);
+    if (theirs !== value && theirs?.kind === 'atom' && theirs.key !== value.key) return false;
+  }
+  return true;
+}
+
+/** Whether two categories unify, even if they are written in one rule and so share variables. */
+export function unifiable(wanted: Structure, found: Structure): boolean {
+  return atomsAgree(wanted, found) && new Unifier().unify(wanted, new Unifier().copy([found])[0]);
+}

@@ -1,0 +1,39 @@
+import { UNWATCHED } from '../../../base/control';
+import type { Grammar } from '../../../grammar/grammar';
+import type { Engine } from '../../../parsing/engine';
+import type { ParseOptions } from '../../../parsing/parser';
+import type { Tokenised } from '../../../parsing/tokens/tokenise';
+import { Automaton, type Category } from '../model/automaton';
+import { type FeatureGrammar, goalFor, meetsGoal } from '../model/feature-grammar';
+import { FeatureChart } from './chart';
+import { findClashes } from './clashes';
+import { categoriesOfTree } from './has-tree';
+import { replay } from './replay';
+
+/** Past this size the automaton is begun afresh, so that a long run of sentences does not fill the memory. */
+const KEPT_CHARACTERS = 20_000_000;
+
+export class FeatureEngine implements Engine {
+  private automaton?: Automaton;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly features: FeatureGrammar,
+  ) {}
+
+  parse({ lattice, tokens, unknownWords }: Tokenised, options: ParseOptions): ReturnType<Engine['parse']> {
+    const { grammar, features } = this;
+    const { symbols } = grammar;
+    if (!this.automaton || this.automaton.size > KEPT_CHARACTERS) this.automaton = new Automaton(features);
+    const goal = goalFor(features, options.start);
+    const isGoal = ({ structure }: Category): boolean => meetsGoal(goal, structure);
+    return {
+      forest: new FeatureChart(this.automaton, symbols, lattice, options.control ?? UNWATCHED).forest(isGoal),
+      present: (tree) => replay(features, tree).tree,
+      hasTree: (tree, control) =>
+        categoriesOfTree(features, symbols, { tree, words: tokens }, control).some(isGoal),
+      reasons: (control) =>
+        unknownWords.length > 0 ? [] : findClashes({ grammar, features, goal }, lattice, control),
+    };
+  }
+}

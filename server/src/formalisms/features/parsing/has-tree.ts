@@ -1,0 +1,58 @@
+import type { Control } from '../../../base/control';
+import { memoize } from '../../../base/memoize';
+import type { SymbolTable } from '../../../grammar/symbols';
+import { foldTree, type Tree } from '../../../grammar/tree';
+import { spellInTree } from '../../../notation/occurrences';
+import { Automaton, type Category, type State } from '../model/automaton';
+import type { FeatureGrammar } from '../model/feature-grammar';
+import { nameOf, spellValue } from '../model/spell';
+import type { Structure, Value } from '../model/values';
+import { readLabel } from '../notation/read';
+
+const automatonFor = memoize((features: FeatureGrammar) => new Automaton(features, { keepsCarried: true }));
+
+/** The categories that the root of a written tree can have. `words` are its words as the lexicon spells them. */
+export function categoriesOfTree(
+  features: FeatureGrammar,
+  symbols: SymbolTable,
+  { tree, words }: { tree: Tree; words: readonly string[] },
+  control: Control,
+): Category[] {
+  const automaton = automatonFor(features);
+  const terminal = (name: string | undefined): Category[] => {
+    const symbol = name === undefined ? undefined : symbols.findTerminal(name);
+    return symbol === undefined ? [] : [automaton.word(symbol)];
+  };
+  const step = (states: State[], categories: Category[]): State[] => [
+    ...new Set(
+      states.flatMap((state) => categories.flatMap((each) => automaton.step(state, each, control) ?? [])),
+    ),
+  ];
+  let position = 0;
+  return foldTree<Category[]>(tree, ({ label, isWord, children: written }, children) => {
+    if (isWord) return terminal(words[position++]);
+    const results = children.reduce(step, [automaton.initial]).flatMap((state) => state.results);
+    const made = [...new Set(results.map(({ category }) => category))].filter(({ structure }) =>
+      fits(label, structure!),
+    );
+    const mayBeTag = written.length === 1 && written[0].isWord;
+    return mayBeTag ? made.concat(terminal(label)) : made;
+  });
+}
+
+/** A label is the category in full, or its name with as many of its features as the author cares to test. */
+function fits(label: string, category: Structure): boolean {
+  if (label === nameOf(category) || label === spellInTree(spellValue(category))) return true;
+  const written = readLabel(label)?.structure;
+  return written !== undefined && isPartOf(written, category);
+}
+
+function isPartOf(written: Value, actual: Value | undefined): boolean {
+  if (written.kind === 'variable' || !actual) return written.kind === 'variable';
+  if (written.kind !== 'structure')
+    return spellInTree(spellValue(written)) === spellInTree(spellValue(actual));
+  return (
+    actual.kind === 'structure' &&
+    [...written.features].every(([name, value]) => isPartOf(value, actual.features.get(name)))
+  );
+}

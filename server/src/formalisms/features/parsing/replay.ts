@@ -1,0 +1,59 @@
+import { foldTree, type Tree } from '../../../grammar/tree';
+import { withinLimits } from '../model/automaton';
+import type { FeatureGrammar, FeatureRule } from '../model/feature-grammar';
+import { spellBriefly, spellValue } from '../model/spell';
+import { type Clash, Unifier } from '../model/unifier';
+import type { Structure } from '../model/values';
+
+/** A node of a tree with its category. A word has none, nor has the tag above one. */
+export interface Replayed {
+  readonly tree: Tree;
+  readonly structure?: Structure;
+}
+
+export interface PlacedClash extends Clash {
+  /** The place on the right side. */
+  readonly child: number;
+}
+
+/** Unifies the children at some places with the rule, in the order given, forgiving every clash. */
+export function applyRule(
+  rule: FeatureRule,
+  children: readonly Replayed[],
+  places: Iterable<number> = children.keys(),
+): { structure: Structure; clashes: PlacedClash[] } {
+  return withinLimits(rule, () => {
+    const unifier = new Unifier(Infinity);
+    const clashes: PlacedClash[] = [];
+    for (const child of places) {
+      const [wanted, found] = [rule.right[child], children[child].structure];
+      if (wanted && found) unifier.unify(wanted, found);
+      for (const clash of unifier.clashes.slice(clashes.length)) clashes.push({ ...clash, child });
+    }
+    return { structure: unifier.copy([rule.left])[0], clashes };
+  });
+}
+
+/** Applies a tree's rules again from the words up, which gives each node all its features, carried ones too. */
+export function replay(
+  { rules }: FeatureGrammar,
+  tree: Tree,
+  onClash?: (clash: PlacedClash, rule: FeatureRule, children: readonly Replayed[]) => void,
+): Replayed {
+  return foldTree<Replayed>(tree, (node, children) => {
+    if (node.rule === undefined) return { tree: node };
+    const rule = rules[node.rule];
+    const { structure, clashes } = applyRule(rule, children);
+    for (const clash of clashes) onClash?.(clash, rule, children);
+    const [label, fullLabel] = [spellBriefly(structure), withinLimits(rule, () => spellValue(structure))];
+    return {
+      structure,
+      tree: {
+        ...node,
+        label,
+        ...(fullLabel !== label && { fullLabel }),
+        children: children.map((child) => child.tree),
+      },
+    };
+  });
+}

@@ -1,0 +1,91 @@
+import { t } from '@vscode/l10n';
+import { type Control, Refusal } from '../../../base/control';
+import { append } from '../../../base/lists';
+import { applyEdits, type TextEdit } from '../../../base/text';
+import type { SymbolId } from '../../../grammar/symbols';
+import type { GrammarFile, Notation } from '../../../notation/grammar-file';
+import { printRules } from '../../../notation/write/print';
+import { type PlainRule, type PlainRules, plainRulesOf } from './plain-rules';
+
+const PHRASES_PER_LINE = 3;
+
+export interface Expanded {
+  readonly text: string;
+  /** Says how many rules it took. */
+  readonly summary: string;
+}
+
+/**
+ * The equivalent plain grammar. Each statement gives way to its instances, so comments stay where they are, and
+ * one that no sentence uses is commented out. Throws Refusal.
+ */
+export function expandFeatures(file: GrammarFile, control: Control): Expanded {
+  refuseUnless(file);
+  const plain = plainRulesOf(file.grammar, control);
+  const notation = { ...file.notation, quoted: true };
+  const bySource = new Map<number | undefined, PlainRule[]>();
+  for (const rule of plain.rules) append(bySource, rule.source, rule);
+  const startLines = [`%start ${plain.symbols.name(plain.start)}`].concat(
+    linesOf(plain, bySource.get(undefined) ?? [], notation),
+  );
+  const edits: TextEdit[] = [startEdit(file, startLines.join(notation.lineEnd))];
+  const comments = file.comments.values();
+  let comment = comments.next().value;
+  for (const { range, alternatives } of file.statements) {
+    const lines: string[] = [];
+    for (; comment && comment.start < range.end; comment = comments.next().value)
+      if (comment.start > range.start) lines.push(file.text.slice(comment.start, comment.end));
+    const rules = alternatives.flatMap(({ rule }) => {
+      const instances = bySource.get(rule) ?? [];
+      bySource.delete(rule);
+      return instances;
+    });
+    const text =
+      rules.length > 0
+        ? lines.concat(linesOf(plain, rules, notation)).join(notation.lineEnd)
+        : file.text.slice(range.start, range.end).replace(/^(?=.)/gm, '# ');
+    edits.push({ range, text });
+  }
+  return {
+    text: applyEdits(file.text, edits.concat(testEdits(file, plain))),
+    summary: t('Rules with features: {0}. Plain rules: {1}.', file.grammar.rules.length, plain.rules.length),
+  };
+}
+
+function refuseUnless({ grammar, unread, lines }: GrammarFile): void {
+  if (grammar.formalism?.kind !== 'features') throw new Refusal(t('This grammar has no features to expand.'));
+  if (unread.length === 0) return;
+  const line = lines.lineAt(unread[0].range.start) + 1;
+  throw new Refusal(
+    t('Line {0} cannot be read, and the expansion depends on every rule. Fix that line first.', line),
+  );
+}
+
+/** An earlier `%start` may stay, since the last one counts. */
+function startEdit({ startLine, statements, notation }: GrammarFile, text: string): TextEdit {
+  if (startLine) return { range: startLine, text };
+  const { start } = statements[0].range;
+  return { range: { start, end: start }, text: text + notation.lineEnd };
+}
+
+function linesOf({ symbols }: PlainRules, rules: readonly PlainRule[], notation: Notation): string[] {
+  const byLeftSide = new Map<SymbolId, PlainRule[]>();
+  for (const rule of rules) append(byLeftSide, rule.lhs, rule);
+  return [...byLeftSide].flatMap(([lhs, alternatives]) => {
+    const phrases = alternatives.filter(({ rhs }) => rhs.length !== 1 || !symbols.isTerminal(rhs[0]));
+    return printRules(symbols, lhs, alternatives, {
+      ...notation,
+      rulePerLine: phrases.length > PHRASES_PER_LINE,
+    });
+  });
+}
+
+/** The trees have other labels now, and may be fewer, so a test of those becomes a test that the sentence parses. */
+function testEdits({ tests }: GrammarFile, { keepsCounts }: PlainRules): TextEdit[] {
+  return tests
+    .filter(
+      ({ expectation: is }) =>
+        is.kind === 'tree' || (is.kind === 'count' && is.count !== '0' && !keepsCounts),
+    )
+    .map(({ range, sentence }) => ({ range, text: `# accept: ${sentence}` }));
+}

@@ -1,0 +1,70 @@
+import { Lines } from '../../base/text';
+import { ARROW } from '../lines/characters';
+import { isHeading } from '../lines/headings';
+import { outlineOf, type SourceLine } from '../lines/outline';
+import { readTestComments } from '../tests/test-comments';
+
+const SAMPLE_LENGTH = 100_000;
+const NAME = /^[^\s=:"/\\{}]+(?:\/\p{Lu}\S*)?$/u;
+/** Assignments, addresses, paths and blocks. */
+const SETTING = /\w=[^>]|\w\s=\s\w|:\/\/|(?:^|\s)~?\/\w|\d\.\d+\.\d|[{,]$|\w\.[a-z]{2,}/;
+
+/** Whether a `.cfg` file is a grammar, or still empty, rather than some program's configuration. */
+export function looksLikeGrammar(whole: string): boolean {
+  // UTF-16 opened as UTF-8 is still a grammar, whose author needs to hear of the encoding.
+  const text = whole.slice(0, SAMPLE_LENGTH).replace(/^[\ufffdÿþ]{2}|\0/g, '');
+  const { lines, comments, leftSides, columns } = outlineOf(text, new Lines(text), '');
+  const written = ({ start, end }: { start: number; end: number }): string => text.slice(start, end);
+  const hasTests = readTestComments(text, comments).tests.length > 0;
+  if (lines.length === 0) {
+    return (
+      comments.length === 0 ||
+      hasTests ||
+      /grammar|文法|语法|\b[A-Z]+ *(?:->|→) *[A-Z]/i.test(text) ||
+      (whole.length > SAMPLE_LENGTH && ARROW.test(whole))
+    );
+  }
+  if (lines.some((line) => /^%\s*start\s+\S+$/.test(written(line)))) return true;
+
+  const rightSide = (line: SourceLine): string =>
+    text
+      .slice(line.head!.arrow.end, line.end)
+      .replace(/'[^']*'|"[^"]*"/g, "''")
+      .replace(/\s(?:#|\/\/).*|\[.*?(?:\]|$)/g, '')
+      .trim();
+  const rules = lines.filter(
+    (line) =>
+      line.head &&
+      (line.head.angled || NAME.test(line.head.name.replace(/(?<=\w)\[.*/, ''))) &&
+      !SETTING.test(rightSide(line)),
+  );
+  const counted = lines.filter(
+    (line) => line.kind !== 'more' && !isHeading(written(line)) && !leftSides.has(written(line)),
+  );
+  if (rules.length === 0) return isGarbledGrammar(counted.map(written));
+  if (rules.length * 2 < counted.length) return false;
+  if (hasTests) return true;
+
+  // Rules speak of one another; a table of settings with arrows does not.
+  const names = new Set(rules.map(({ head }) => head!.name.replace(/(?<=\w)\[.*/, '')));
+  const linked = rules.some((line) =>
+    rightSide(line)
+      .split(/[\s|｜<>(),.*+?]+/)
+      .some((word) => names.has(word) && !/^\d+$/.test(word)),
+  );
+  const grammarArrows = !columns && rules.every(({ head }) => !/^[=:][>=]$/.test(written(head!.arrow)));
+  const category = /^(?:\p{Lu}.{0,3}|\p{Lo}+|ROOT|Sentence|Start)$/u;
+  const grammatical = rules.some(
+    (line) => line.head!.angled || /[|｜]/.test(rightSide(line)) || category.test(line.head!.name),
+  );
+  const start = /^(?:S|ROOT)$/.test(rules[0].head!.name);
+  return start || (linked && (grammatical || !columns)) || (grammarArrows && grammatical);
+}
+
+/** A legacy code page opened as UTF-8 loses its arrows: GBK's → becomes two U+FFFD, or ¡ú in Latin-1. */
+function isGarbledGrammar(lines: readonly string[]): boolean {
+  const garbled = lines.filter((line) =>
+    /^[^\s=]+\s*(?:(?<=\s|\w)\ufffd{2}(?=\s|\w)|¡ú|â†’)[^=]+$/.test(line.slice(0, 200)),
+  );
+  return garbled.length * 2 > lines.length;
+}

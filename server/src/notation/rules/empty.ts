@@ -1,0 +1,165 @@
+import { t } from '@vscode/l10n';
+import type { Problem } from '../../base/problem';
+import { Tally } from '../../base/tally';
+import type { TextRange } from '../../base/text';
+import type { Notation } from '../grammar-file';
+import { isBar, trimmedEnd } from '../lines/characters';
+import { rangeOf, type Draft, type DraftAlternative, type Token } from '../lines/draft';
+import type { Outline } from '../lines/outline';
+
+const LONGEST_SPELLING = 11;
+const SIGNS =
+  /^(?:[εϵɛƐ𝜀𝜖λΛ∅Ø]|epsilon|Epsilon|EPSILON|eps|EPS|\\(?:var)?epsilon|\\lambda|\\e|%empty|&epsilon;)$/u;
+const ANGLED = /^<(?:empty|epsilon|eps|lambda|null|nil|[εϵλ])>$/i;
+/** Read as empty in a bare file, with a note. */
+const LIKELY = /^(?:lambda|LAMBDA|NULL|NIL|EMPTY|''|"")$/;
+/** Read as terminals, with a note where they stand as the empty string would. */
+const UNLIKELY = /^(?:e|empty|null|nil|none|[€∈є空@^])$/;
+
+/** Whether a bare symbol with no rule, alone in its alternative, is read as the empty string. */
+function spellsEmpty(written: string, quoted: boolean): boolean {
+  return SIGNS.test(written) || ANGLED.test(written) || (!quoted && LIKELY.test(written));
+}
+
+/** Marks the alternatives that spell the empty string, and returns the file's usual spelling. */
+export function readEmptyStrings(
+  drafts: readonly Draft[],
+  outline: Outline,
+  { quoted, arrow }: Pick<Notation, 'quoted' | 'arrow'>,
+  problems: Problem[],
+): string {
+  const { text, leftSides } = outline;
+  const spellings = new Tally<string>();
+  // Beside an opening ``, '' is the Penn Treebank's closing quote.
+  const pennQuotes = !quoted && text.includes('``');
+  for (const draft of drafts) {
+    for (const alternative of draft.fault ? [] : draft.alternatives) {
+      const { tokens } = alternative;
+      if (tokens.length === 0) spellings.add('');
+      for (const token of tokens) if (token.name === '') problems.push(emptyQuotes(text, token, quoted));
+      const amid =
+        quoted || tokens.length < 2
+          ? undefined
+          : tokens.find(({ name }) => /^[εϵ]$/.test(name) && !leftSides.has(name));
+      if (amid) problems.push(notAlone(amid));
+      if (tokens.length !== 1 || tokens[0].kind === 'quoted') continue;
+      const [token] = tokens;
+      const written = token.kind === 'angled' ? `<${token.name}>` : token.name;
+      if (written.length > LONGEST_SPELLING || leftSides.has(written) || (pennQuotes && written === "''"))
+        continue;
+      if (!spellsEmpty(written, quoted)) {
+        if (!quoted && UNLIKELY.test(written) && endsRecursion(draft)) problems.push(keptAsTerminal(token));
+        continue;
+      }
+      alternative.tokens = [];
+      alternative.emptySign = rangeOf(token);
+      if (/^['"]/.test(written)) problems.push(emptyQuotes(text, token, quoted));
+      else if (LIKELY.test(written)) problems.push(takenAsEmpty(token));
+      else {
+        spellings.add(text.slice(token.start, token.end));
+        if (quoted && arrow === '->' && /^\p{L}+$/u.test(written)) problems.push(notEmptyInNltk(text, token));
+      }
+    }
+    if (hasLeadingBar(draft, text)) problems.push(leadingBar(draft.alternatives[1]));
+  }
+  return spellings.commonest() ?? (quoted ? '' : 'ε');
+}
+
+/** As in `S -> a S b | e`: every other alternative holds the left side again. */
+function endsRecursion({ head, alternatives }: Draft): boolean {
+  if (alternatives.length < 2 || alternatives.length > 20) return false;
+  const recursive = alternatives.filter(({ tokens }) => tokens.some(({ name }) => name.includes(head.name)));
+  return recursive.length === alternatives.length - 1;
+}
+
+function hasLeadingBar({ alternatives }: Draft, text: string): boolean {
+  if (alternatives.length < 2) return false;
+  const [first, second] = alternatives;
+  if (first.tokens.length > 0 || first.weight || first.emptySign) return false;
+  return (
+    isBar(text.charCodeAt(second.opener.start)) &&
+    /^\s*[\r\n]/.test(text.slice(first.opener.end, second.opener.start))
+  );
+}
+
+function leadingBar({ opener }: DraftAlternative): Problem {
+  return {
+    code: 'ambiguous-notation',
+    message: t(
+      'Nothing stands before this |, so the rule has an empty alternative. Remove the | if that is not meant.',
+    ),
+    range: opener,
+    fixes: [{ title: t('Remove the |'), edits: [{ range: opener, text: ' ' }] }],
+  };
+}
+
+function withSpaceBefore(text: string, { start, end }: TextRange): TextRange {
+  const before = trimmedEnd(text, 0, start);
+  return {
+    start: /[\r\n]/.test(text.slice(before, start)) || /[^\s|]/.test(text[end] ?? '') ? start : before,
+    end,
+  };
+}
+
+function emptyQuotes(text: string, token: Token, quoted: boolean): Problem {
+  const written = text.slice(token.start, token.end);
+  const edit = quoted
+    ? { range: withSpaceBefore(text, token), text: '' }
+    : { range: rangeOf(token), text: 'ε' };
+  return {
+    code: 'quoting',
+    message: quoted
+      ? t(
+          '{0} is a terminal with no letters, which no word matches. For the empty string, write nothing.',
+          written,
+        )
+      : t('{0} is read as the empty string, which is better written ε.', written),
+    range: rangeOf(token),
+    fixes: [{ title: t('Write the empty string in place of {0}', written), edits: [edit] }],
+  };
+}
+
+function notEmptyInNltk(text: string, token: Token): Problem {
+  return {
+    code: 'ambiguous-notation',
+    message: t(
+      '{0} is read as the empty string, but NLTK would take it for a nonterminal with no rule.',
+      token.name,
+    ),
+    range: rangeOf(token),
+    fixes: [
+      { title: t('Leave the alternative empty'), edits: [{ range: withSpaceBefore(text, token), text: '' }] },
+    ],
+  };
+}
+
+function notAlone(token: Token): Problem {
+  const message = t(
+    '{0} is read as a terminal here. It is the empty string only when it stands alone.',
+    token.name,
+  );
+  return { code: 'ambiguous-notation', message, range: rangeOf(token) };
+}
+
+function takenAsEmpty(token: Token): Problem {
+  return suggestEpsilon(
+    token,
+    t(
+      '{0} is read as the empty string. Write ε if that is meant; if it is a word, quote the terminals.',
+      token.name,
+    ),
+  );
+}
+
+function keptAsTerminal(token: Token): Problem {
+  return suggestEpsilon(
+    token,
+    t('{0} is read as a terminal. If it stands for the empty string, write ε.', token.name),
+  );
+}
+
+function suggestEpsilon(token: Token, message: string): Problem {
+  const range = rangeOf(token);
+  const fixes = [{ title: t('Change to {0}', 'ε'), edits: [{ range, text: 'ε' }] }];
+  return { code: 'ambiguous-notation', message, range, fixes };
+}

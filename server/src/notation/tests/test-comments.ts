@@ -1,0 +1,101 @@
+import { t } from '@vscode/l10n';
+import type { Problem } from '../../base/problem';
+import type { TextEdit, TextRange } from '../../base/text';
+import { toBrackets, wordsOf } from '../../grammar/tree';
+import type { Expectation, GrammarFile, SentenceTest } from '../grammar-file';
+import { skipSpaces, trimmedEnd } from '../lines/characters';
+import { readBrackets } from './brackets';
+
+interface TestComments {
+  readonly tests: SentenceTest[];
+  readonly sentenceFiles: { path: string; range: TextRange }[];
+  readonly problems: Problem[];
+  induced: boolean;
+}
+
+export const TEST_KEYWORDS = ['accept', 'reject', 'parses', 'tree', 'sentences'] as const;
+
+const KEYWORD = new RegExp(
+  String.raw`^(?:[#＃%;]|//)\s*(${TEST_KEYWORDS.join('|')}|grammar)(?:\s*([^\s:：]+))??\s*[:：]`,
+  'i',
+);
+
+/** `# Tree: …` and `# Sentences: …` may begin prose, so with a capital they count only if they are well formed. */
+export function readTestComments(text: string, comments: readonly TextRange[]): TestComments {
+  const found: TestComments = { tests: [], sentenceFiles: [], problems: [], induced: false };
+  for (const range of comments) {
+    const match = KEYWORD.exec(text.slice(range.start, Math.min(range.end, range.start + 500)));
+    if (!match) continue;
+    const [opening, written, count] = match;
+    const keyword = written.toLowerCase();
+    if (count !== undefined && keyword !== 'parses') continue;
+    const start = skipSpaces(text, range.start + opening.length, range.end);
+    const bodyRange = { start, end: trimmedEnd(text, start, range.end) };
+    const body = text.slice(start, bodyRange.end);
+    const report = (message: string): void => {
+      if (keyword === written) found.problems.push({ code: 'test-comment', message, range });
+    };
+    const add = (expectation: Expectation, sentence = body): number =>
+      found.tests.push({ sentence, expectation, range, bodyRange });
+
+    if (keyword === 'accept' || keyword === 'reject') add({ kind: keyword });
+    else if (keyword === 'grammar') found.induced ||= body === 'induced';
+    else if (keyword === 'sentences') {
+      if (body === '') report(t('Name the sentence file, as in # sentences: more.txt.'));
+      else if (keyword === written || /^\S+\.\w+$/.test(body))
+        found.sentenceFiles.push({ path: body, range: bodyRange });
+    } else if (keyword === 'parses') {
+      const expected = readCount(count ?? '');
+      if (expected) add(expected);
+      else report(t('Give the number of trees before the colon, as in # parses 2: a sentence.'));
+    } else {
+      const { trees, problems } = readBrackets(text, bodyRange);
+      if (problems.length > 0 && /^[([]/.test(body)) report(problems[0].message);
+      else if (problems.length > 0 || trees.length !== 1) {
+        report(t('A tree test holds one tree in brackets, as in # tree: (S (NP she) (VP runs)).'));
+      } else {
+        const { label, children } = trees[0].tree;
+        const tree = label === '' && children.length === 1 ? children[0] : trees[0].tree;
+        const words = wordsOf(tree).map((word) => word.replaceAll('-LRB-', '(').replaceAll('-RRB-', ')'));
+        add({ kind: 'tree', tree: toBrackets(tree) }, words.join(' '));
+      }
+    }
+  }
+  return found;
+}
+
+/** A number of trees, as a test comment or a sentence file gives it. */
+export function readCount(written: string): Expectation | undefined {
+  if (/^(?:infinite|∞)$/i.test(written)) return { kind: 'count', count: 'infinite' };
+  const digits = written.normalize('NFKC');
+  if (!/^(?:\d+|\d{1,3}(?:,\d{3})+)$/.test(digits)) return undefined;
+  return { kind: 'count', count: digits.replaceAll(',', '').replace(/^0+(?=\d)/, '') };
+}
+
+function printTestComment(sentence: string, expectation: Expectation): string {
+  if (expectation.kind === 'tree') return `# tree: ${expectation.tree}`;
+  const keyword = expectation.kind === 'count' ? `parses ${expectation.count}` : expectation.kind;
+  return `# ${keyword}: ${sentence}`.trimEnd();
+}
+
+/** Saves a test: in place of the same sort of test on that sentence, else after the last test, else at the end. */
+export function testCommentEdit(file: GrammarFile, sentence: string, expectation: Expectation): TextEdit {
+  const { text, lines, tests, notation } = file;
+  const tidy = (words: string): string => words.trim().replace(/\s+/g, ' ');
+  const comment = printTestComment(tidy(sentence), expectation);
+  const replaced = tests.find((test) =>
+    test.expectation.kind === 'tree' || expectation.kind === 'tree'
+      ? printTestComment('', test.expectation) === comment
+      : tidy(test.sentence) === tidy(sentence),
+  );
+  if (replaced) return { range: replaced.range, text: comment };
+  const insert = (at: number, inserted: string): TextEdit => ({
+    range: { start: at, end: at },
+    text: inserted,
+  });
+  const last = tests.at(-1);
+  if (last) return insert(lines.end(lines.lineAt(last.range.end)), notation.lineEnd + comment);
+  const contentEnd = trimmedEnd(text, 0, text.length);
+  const breaks = contentEnd === 0 ? 2 : lines.count - 1 - lines.lineAt(contentEnd);
+  return insert(text.length, notation.lineEnd.repeat(Math.max(0, 2 - breaks)) + comment + notation.lineEnd);
+}

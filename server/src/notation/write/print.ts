@@ -1,0 +1,168 @@
+import { rulesByLeftSide, type Grammar, type Rule } from '../../grammar/grammar';
+import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../../grammar/symbols';
+import type { GrammarFile, Notation } from '../grammar-file';
+import { isShortName, shapeOf, splitLetters } from '../rules/letters';
+
+export const NLTK_NOTATION: Notation = {
+  columns: false,
+  arrow: '->',
+  spacedArrow: true,
+  bar: '|',
+  spacedBar: true,
+  quoted: true,
+  quotes: "''",
+  angles: false,
+  letters: false,
+  spacedSymbols: true,
+  empty: '',
+  weights: { place: 'after', open: '[', close: ']', decimalComma: false, relative: false },
+  terminator: '',
+  rulePerLine: false,
+  lineEnd: '\n',
+};
+
+/** A right side, with the weight to write, if any. */
+export interface PrintedAlternative {
+  readonly rhs: readonly SymbolId[];
+  readonly weight?: number;
+}
+
+/** In the file's quotes, or in others if the word holds one of those. */
+export function printTerminal(word: string, { quoted, quotes }: Notation): string {
+  if (!quoted) return word;
+  const fits = (pair: string): boolean =>
+    pair < '~' ? !word.includes(pair[1]) : !/['"‘’“”«»「」＇＂]/.test(word);
+  const [open, close] = [quotes, "''", '""'].find(fits) ?? (word.includes('»') ? '「」' : '«»');
+  return open + word + close;
+}
+
+export function printNonterminal(name: string, { angles }: Notation): string {
+  return angles ? `<${name}>` : name;
+}
+
+export function printSymbol(symbols: SymbolTable, symbol: SymbolId, notation: Notation): string {
+  return (symbols.isTerminal(symbol) ? printTerminal : printNonterminal)(symbols.name(symbol), notation);
+}
+
+/** The empty right side is the file's spelling of it, which may be ''. */
+export function printRightSide(symbols: SymbolTable, rhs: readonly SymbolId[], notation: Notation): string {
+  if (rhs.length === 0) return notation.empty;
+  const names = rhs.map((symbol) => printSymbol(symbols, symbol, notation));
+  return names.join(notation.spacedSymbols || !canRunTogether(symbols, names) ? ' ' : '');
+}
+
+/** Only where the result could not be taken for a word, a weight, shorthand, an arrow or other symbols. */
+function canRunTogether(symbols: SymbolTable, names: readonly string[]): boolean {
+  const isNonterminal = (name: string): boolean => symbols.findNonterminal(name) !== undefined;
+  // X3X2 would read back, but is hard on the eye.
+  if (names.some((name) => /.\d/.test(name))) return false;
+  const joined = names.join('');
+  if (/[^\p{L}\p{N}'’′_()+*-]|\(-?\d+\)$/u.test(joined)) return false;
+  const pieces = splitLetters(joined, isNonterminal);
+  return pieces.join(' ') === names.join(' ') && shapeOf(pieces, isNonterminal, true) === 'glued';
+}
+
+/** Without an exponent, which NLTK cannot read, and exact but for the last bit's noise, as in 0.1 + 0.2. */
+export function printNumber(value: number): string {
+  const rounded = Number(value.toPrecision(15));
+  const [mantissa, exponent] = (String(rounded).length < 14 ? rounded : value).toExponential().split('e');
+  const digits = mantissa.replace('.', '');
+  const point = Number(exponent) + 1;
+  if (point <= 0) return `0.${'0'.repeat(-point)}${digits}`;
+  return `${digits.slice(0, point).padEnd(point, '0')}.${digits.slice(point) || '0'}`;
+}
+
+/** With its brackets or separator. */
+export function printWeight(value: number, { weights }: Notation): string {
+  const number = weights.relative ? printNumber(value).replace(/\.0$/, '') : printNumber(value);
+  return weights.open + (weights.decimalComma ? number.replace('.', ',') : number) + weights.close;
+}
+
+/** A right side and its weight, unless weights go before the left side: only `printRules` writes those. */
+export function printAlternative(
+  symbols: SymbolTable,
+  { rhs, weight }: PrintedAlternative,
+  notation: Notation,
+): string {
+  const right = printRightSide(symbols, rhs, notation);
+  if (weight === undefined || notation.weights.place === 'before') return right;
+  return `${right} ${printWeight(weight, notation)}`.trimStart();
+}
+
+/** What stands between two alternatives on a line. */
+export function printBar({ bar, spacedBar }: Notation): string {
+  return spacedBar ? ` ${bar} ` : bar;
+}
+
+/** The lines, without line ends, that give a left side these alternatives: one, or one each if the file has it so. */
+export function printRules(
+  symbols: SymbolTable,
+  lhs: SymbolId,
+  alternatives: readonly PrintedAlternative[],
+  notation: Notation,
+): string[] {
+  const { columns, weights, terminator } = notation;
+  const arrow = columns ? '\t' : notation.arrow;
+  const name = printSymbol(symbols, lhs, notation);
+  // Unspaced, the end of a name such as A- would join the arrow.
+  const gap = notation.spacedArrow || (!columns && /[-=:–—−]$/.test(name)) ? ' ' : '';
+  const line = (group: readonly PrintedAlternative[]): string => {
+    const written = group.map((alternative) => printAlternative(symbols, alternative, notation));
+    const spaced = written.map((each, at) =>
+      each === '' ? '' : (at === 0 ? gap : notation.spacedBar ? ' ' : '') + each,
+    );
+    const body = spaced.join(notation.spacedBar ? ` ${notation.bar}` : notation.bar);
+    const weight =
+      weights.place === 'before' ? (group[0].weight ?? (weights.relative ? 1 : undefined)) : undefined;
+    const prefix = weight === undefined ? '' : printWeight(weight, notation) + (columns ? '\t' : ' ');
+    return prefix + name + gap + arrow + body + (/^[;.]$/.test(terminator) ? ' ' : '') + terminator;
+  };
+  if (notation.rulePerLine || weights.place === 'before') return alternatives.map((each) => line([each]));
+  return alternatives.length > 0 ? [line(alternatives)] : [];
+}
+
+/** A whole file, its rules grouped by left side. writable.ts tells whether a name will read back. */
+export function printGrammar(grammar: Grammar, wanted: Notation): string {
+  const notation = notationFor(grammar, wanted);
+  const { symbols, rules, start, weighted } = grammar;
+  const leftSides = [...new Set(rules.map(({ lhs }) => lhs))];
+  const lines = leftSides.flatMap((lhs) => {
+    const own = rulesByLeftSide(grammar)[lhs].map((at) => rules[at]);
+    return printRules(symbols, lhs, weighted ? own : own.map(({ rhs }) => ({ rhs })), notation);
+  });
+  const implied = (notation.columns ? symbols.findNonterminal('ROOT') : undefined) ?? leftSides[0];
+  if (start !== NO_SYMBOL && start !== implied)
+    lines.unshift(`%start ${printSymbol(symbols, start, notation)}`);
+  if (grammar.induced) lines.unshift('# grammar: induced');
+  return lines.map((line) => line + notation.lineEnd).join('');
+}
+
+/** Bare terminals need quotes beside a nonterminal with the same name or no rule, and long names need spaces. */
+function notationFor(grammar: Grammar, notation: Notation): Notation {
+  if (notation.quoted || notation.angles) return notation;
+  const { symbols, rules } = grammar;
+  const defined = new Set(rules.map(({ lhs }) => symbols.name(lhs)));
+  const misread = (symbol: SymbolId): boolean =>
+    symbols.isTerminal(symbol) === defined.has(symbols.name(symbol));
+  if (!rules.some(({ rhs }) => rhs.some(misread))) {
+    return [...defined].every(isShortName) ? notation : { ...notation, letters: false, spacedSymbols: true };
+  }
+  if (notation.columns) return { ...NLTK_NOTATION, lineEnd: notation.lineEnd };
+  return { ...notation, quoted: true, letters: false, spacedSymbols: true, empty: '' };
+}
+
+const DESCRIBED_SYMBOLS = 12;
+
+/** A rule for a message: in the file's spelling, without its weight, and cut short if it is very long. */
+export function describeRule(
+  { notation, grammar }: Pick<GrammarFile, 'notation' | 'grammar'>,
+  { lhs, rhs, written }: Pick<Rule, 'lhs' | 'rhs' | 'written'>,
+): string {
+  if (written !== undefined) return written;
+  const shown = rhs
+    .slice(0, DESCRIBED_SYMBOLS)
+    .map((symbol) => printSymbol(grammar.symbols, symbol, notation));
+  if (rhs.length > DESCRIBED_SYMBOLS) shown.push('…');
+  const { arrow } = notation;
+  return `${printSymbol(grammar.symbols, lhs, notation)} ${arrow} ${shown.join(' ') || notation.empty || 'ε'}`;
+}

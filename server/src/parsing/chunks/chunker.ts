@@ -1,0 +1,70 @@
+import { t } from '@vscode/l10n';
+import { Refusal } from '../../base/control';
+import { memoize } from '../../base/memoize';
+import { isPlain } from '../../grammar/formalism';
+import type { Grammar } from '../../grammar/grammar';
+import { branch, type Tree } from '../../grammar/tree';
+import { restoreTreebankLabels } from '../../grammar/treebank-labels';
+import { coverTrees } from '../forest/cover';
+import { type ParseOptions, parserFor } from '../parser';
+import { unknownWordsMessage } from '../run-tests';
+import { asTyped } from './as-typed';
+import { type Chunked, chunkTrees } from './chunks';
+
+const USUAL_CATEGORIES = ['NP', 'VP', 'PP'];
+
+export interface ChunkedSentence extends Chunked {
+  /** Otherwise the chunks come from the cover. */
+  readonly parsed: boolean;
+  readonly notes: readonly string[];
+  /** Says which words the grammar lacks, if any. */
+  readonly unknown?: string;
+}
+
+/** Every category that a tree can show, in the order written, and whether it is ever more than a word class. */
+export const categoriesOf = memoize((grammar: Grammar): ReadonlyMap<string, boolean> => {
+  const { symbols, rules, formalism } = grammar;
+  if (formalism && formalism.kind !== 'features')
+    throw new Refusal(t('Chunks need phrases such as NP and VP, which this kind of grammar does not have.'));
+  const phrasal = new Map<number, boolean>();
+  for (const { lhs, rhs } of rules)
+    phrasal.set(lhs, phrasal.get(lhs) === true || rhs.length !== 1 || !symbols.isTerminal(rhs[0]));
+  const categories = new Map<string, boolean>();
+  for (const [symbol, isPhrasal] of phrasal) {
+    for (const { label } of shown(grammar, [branch(symbols.name(symbol), [])]))
+      categories.set(label, categories.get(label) === true || isPhrasal);
+  }
+  return categories;
+});
+
+export function usualCategories(grammar: Grammar): string[] {
+  return USUAL_CATEGORIES.filter((category) => categoriesOf(grammar).has(category));
+}
+
+/** From the best tree or, if there is none, from the fewest constituents that cover the sentence. */
+export function chunkSentence(
+  grammar: Grammar,
+  sentence: string,
+  categories: readonly string[],
+  options: ParseOptions = {},
+): ChunkedSentence {
+  const { tree, notes, unknownWords } = parserFor(grammar).best(sentence, options);
+  const trees = tree ? [tree] : shown(grammar, cover(grammar, sentence, options));
+  const withoutFeatures = isPlain(grammar) ? undefined : (label: string) => label.replace(/[[/].*/, '');
+  return {
+    ...asTyped(chunkTrees(trees, new Set(categories), withoutFeatures), sentence),
+    parsed: tree !== undefined,
+    notes,
+    unknown: unknownWords.length > 0 ? unknownWordsMessage(unknownWords) : undefined,
+  };
+}
+
+function cover(grammar: Grammar, sentence: string, options: ParseOptions): Tree[] {
+  const parser = parserFor(grammar);
+  const forest = isPlain(grammar) ? parser.chart(sentence, options) : parser.parse(sentence, options).forest;
+  return coverTrees(forest, parser.tokenise(sentence, options).lattice.pieces, options.control);
+}
+
+function shown({ induced }: Grammar, trees: readonly Tree[]): readonly Tree[] {
+  return induced ? restoreTreebankLabels(branch('', trees)).children : trees;
+}

@@ -1,0 +1,97 @@
+import { t } from '@vscode/l10n';
+import { type Control, Refusal, withinBudget } from '../base/control';
+import { LIMITS } from '../base/limits';
+import { seededRandom } from '../base/random';
+import { plainEquivalent } from '../formalisms/features/analysis/expand';
+import { requirePlain } from '../grammar/formalism';
+import type { Grammar } from '../grammar/grammar';
+import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
+import { Sampler } from './sampler';
+import { shortestPhrases } from './shortest-phrases';
+
+export interface GenerateOptions {
+  /** A nonterminal in place of the start symbol. */
+  readonly start?: string;
+  readonly count: number;
+  readonly maxWords: number;
+  /** With one, sentences are sampled. Without, they come shortest first. */
+  readonly seed?: number;
+}
+
+export const GENERATE_DEFAULTS = { count: 20, maxWords: 30 } as const;
+const MOST_SENTENCES = 1_000_000;
+const STEPS = { once: 10_000_000, perSentence: 2_000 };
+
+interface Generated {
+  readonly sentences: string[][];
+  readonly notes: string[];
+}
+
+export function generate(grammar: Grammar, options: GenerateOptions, outer: Control): Generated {
+  const { start, count, maxWords, seed } = options;
+  const symbol = start === undefined ? grammar.start : grammar.symbols.findNonterminal(start);
+  if (symbol === undefined) throw new Refusal(t('The grammar has no nonterminal {0} to start from.', start!));
+  if (symbol === NO_SYMBOL) throw new Refusal(t('The grammar has no rules yet.'));
+  if (count > MOST_SENTENCES || maxWords > LIMITS.sentenceWords) {
+    throw new Refusal(
+      t('Ask for at most {0} sentences of at most {1} words.', MOST_SENTENCES, LIMITS.sentenceWords),
+    );
+  }
+  if (grammar.formalism?.kind !== 'features') requirePlain(grammar);
+
+  const sentences: string[][] = [];
+  const notes = new Set<string>();
+  const ended = withinBudget(STEPS.once + STEPS.perSentence * count, outer, (control) => {
+    const source =
+      seed === undefined
+        ? shortest(grammar, symbol, maxWords, notes, control)
+        : sampled(grammar, symbol, { maxWords, seed }, notes, control);
+    for (const words of source) {
+      outer.progress(sentences.length, count);
+      if (sentences.push(words) >= count) break;
+    }
+    return true;
+  });
+  if (!ended) notes.add(t('The budget ran out before all the sentences asked for were found.'));
+  return { sentences, notes: [...notes] };
+}
+
+function* shortest(
+  grammar: Grammar,
+  symbol: SymbolId,
+  maxWords: number,
+  notes: Set<string>,
+  control: Control,
+): Generator<string[]> {
+  const hasLonger = yield* shortestPhrases(grammar, symbol, { maxWords, control });
+  const name = grammar.symbols.name(symbol);
+  notes.add(
+    hasLonger
+      ? t('{0} generates nothing else up to length {1}.', name, maxWords)
+      : t('{0} generates nothing else.', name),
+  );
+}
+
+function* sampled(
+  grammar: Grammar,
+  symbol: SymbolId,
+  { maxWords, seed }: { maxWords: number; seed: number },
+  notes: Set<string>,
+  control: Control,
+): Generator<string[]> {
+  const { plain, words } = grammar.formalism
+    ? plainEquivalent(grammar, symbol, maxWords, control)
+    : { plain: { ...grammar, start: symbol }, words: Infinity };
+  if (words < maxWords) notes.add(t('Past length {0}, only some of the sentences can be drawn.', words));
+  if (grammar.weighted && !plain.weighted)
+    notes.add(t('A grammar with features is sampled without its weights.'));
+  const sampler = new Sampler(plain, seededRandom(seed), control);
+  for (let drawn; (drawn = sampler.draw(plain.start, maxWords));) {
+    if (sampler.steered)
+      notes.add(
+        t('Most draws grew too long. Some were steered to an end, so they do not follow the weights.'),
+      );
+    yield drawn;
+  }
+  notes.add(t('{0} has no sentence to draw up to length {1}.', grammar.symbols.name(symbol), maxWords));
+}
