@@ -3,8 +3,8 @@ import loadWabt from 'wabt';
 
 /** The Viterbi kernel as WebAssembly. */
 export async function assembleKernel() {
-  const source = 'server/src/parsing/cky/viterbi.wat';
-  const module = (await loadWabt()).parseWat('viterbi.wat', readFileSync(source, 'utf8'));
+  const source = 'server/src/parsing/viterbi/kernel.wat';
+  const module = (await loadWabt()).parseWat('kernel.wat', readFileSync(source, 'utf8'));
   module.validate();
   return module.toBinary({}).buffer;
 }

@@ -8,7 +8,6 @@ import type { SymbolId } from '../grammar/symbols';
 import { type Tree, wordsOf } from '../grammar/tree';
 import { restoreTreebankLabels } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
-import { BestTrees } from './cky/best-trees';
 import type { Chart } from './cky/chart';
 import { Cky } from './cky/cky';
 import { CompiledGrammar } from './cky/compiled-grammar';
@@ -20,6 +19,7 @@ import { type Engine, engineFor } from './engine';
 import { Parse, type ParsedTree } from './parse';
 import { Lexicon } from './tokens/lexicon';
 import { type Sentence, tokenise, type Tokenised } from './tokens/tokenise';
+import { BestTrees } from './viterbi/best-trees';
 
 export interface ParseOptions {
   /** The name of a nonterminal to use in place of the start symbol. */

@@ -1,6 +1,6 @@
 import { NONE } from '../../base/integer-lists';
-import type { Item } from './compiled-grammar';
-import { withRoom } from './tables';
+import type { Item } from '../cky/compiled-grammar';
+import { withRoom } from '../cky/tables';
 
 /** The score of an item that is not in a cell. */
 export const ABSENT = -Infinity;

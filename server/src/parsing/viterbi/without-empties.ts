@@ -2,8 +2,8 @@ import { Heap } from '../../base/heap';
 import { type Grammar, type Rule, rulesByRightSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import { branch, type Tree } from '../../grammar/tree';
+import { CompiledGrammar } from '../cky/compiled-grammar';
 import { checkTreeSize } from '../forest/unfold';
-import { CompiledGrammar } from './compiled-grammar';
 
 /** What a new rule stands for: symbols of a written rule up to `length`, of which some are left out as empty. */
 interface Origin {

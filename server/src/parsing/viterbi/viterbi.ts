@@ -2,12 +2,12 @@ import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
 import { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
-import type { CompiledGrammar } from './compiled-grammar';
+import type { CompiledGrammar } from '../cky/compiled-grammar';
+import { withRoom } from '../cky/tables';
+import type { TerminalArc } from '../cky/terminal-arcs';
 import { ABSENT, ScoreRows } from './score-rows';
-import { withRoom } from './tables';
-import type { TerminalArc } from './terminal-arcs';
-import { compileSteps, type Steps } from './viterbi-steps';
-import type { BestScores } from './viterbi-tree';
+import { compileSteps, type Steps } from './steps';
+import type { BestScores } from './tree';
 
 // A run: the row of a symbol at some start, and the first and last ends in it. LAST is 0 if there is none.
 const ROW = 0;

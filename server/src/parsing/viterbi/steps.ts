@@ -1,7 +1,7 @@
 import { listsByKey, NONE } from '../../base/integer-lists';
 import { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
-import type { CompiledGrammar, Item } from './compiled-grammar';
+import type { CompiledGrammar, Item } from '../cky/compiled-grammar';
 
 /** Stands for the logarithm of a zero weight, since a tree of probability 0 is still better than no tree. */
 const ZERO_WEIGHT = -1e30;

@@ -1,7 +1,7 @@
 import { type Lists, listsByKey } from '../../base/integer-lists';
-import type { CompiledGrammar } from './compiled-grammar';
+import type { CompiledGrammar } from '../cky/compiled-grammar';
 import { ABSENT } from './score-rows';
-import type { Steps } from './viterbi-steps';
+import type { Steps } from './steps';
 
 // The sizes in bytes of the records that viterbi.wat describes.
 export const STATE = 32;

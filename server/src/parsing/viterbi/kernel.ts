@@ -2,13 +2,13 @@ import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
 import { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
-import type { CompiledGrammar } from './compiled-grammar';
+import type { CompiledGrammar } from '../cky/compiled-grammar';
+import { allocating, checkChartBytes } from '../cky/tables';
+import type { TerminalArc } from '../cky/terminal-arcs';
+import { type Layout, layOut, RUN, STATE, STEP, writeRecords } from './layout';
 import { ABSENT } from './score-rows';
-import { allocating, checkChartBytes } from './tables';
-import type { TerminalArc } from './terminal-arcs';
-import { type Layout, layOut, RUN, STATE, STEP, writeRecords } from './viterbi-layout';
-import { compileSteps, type Steps } from './viterbi-steps';
-import type { BestScores } from './viterbi-tree';
+import { compileSteps, type Steps } from './steps';
+import type { BestScores } from './tree';
 
 // Node's types do not have it, and the browser's would bring the whole DOM.
 declare const WebAssembly: {

@@ -1,13 +1,13 @@
 import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
 import type { SymbolId } from '../../grammar/symbols';
+import type { CompiledGrammar } from '../cky/compiled-grammar';
+import { terminalArcs } from '../cky/terminal-arcs';
 import type { ScoredTree } from '../forest/unfold';
 import type { Lattice } from '../tokens/lattice';
-import type { CompiledGrammar } from './compiled-grammar';
-import { terminalArcs } from './terminal-arcs';
+import { SimdViterbi } from './kernel';
+import { bestTree } from './tree';
 import { Viterbi } from './viterbi';
-import { SimdViterbi } from './viterbi-simd';
-import { bestTree } from './viterbi-tree';
 import { WithoutEmpties } from './without-empties';
 
 /** viterbi.wat, assembled and in base 64. The build defines it, so code that runs from source has none. */

@@ -2,10 +2,10 @@ import { NONE } from '../../base/integer-lists';
 import type { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
 import { branch, type Tree, wordTree } from '../../grammar/tree';
+import type { CompiledGrammar } from '../cky/compiled-grammar';
+import type { TerminalArc } from '../cky/terminal-arcs';
 import { checkTreeSize, type ScoredTree } from '../forest/unfold';
-import type { CompiledGrammar } from './compiled-grammar';
 import { ABSENT } from './score-rows';
-import type { TerminalArc } from './terminal-arcs';
 
 /** Each symbol's best score over each span is `scores[row + end]`. */
 export interface BestScores {
