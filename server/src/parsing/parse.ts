@@ -10,14 +10,14 @@ import { kthBestTree } from './forest/k-best';
 import { rankedTreeAt } from './forest/ranked-tree-at';
 import { treeAt } from './forest/tree-at';
 import type { ScoredTree } from './forest/unfold';
-import type { Lattice } from './tokens/lattice';
+import { hasWeights, type Lattice } from './tokens/lattice';
 import type { Tokenised } from './tokens/tokenise';
 
 export { RANKED_TREES } from './forest/ranked-tree-at';
 
 export interface ParsedTree {
   readonly tree: Tree;
-  /** Only if the grammar has weights. */
+  /** Only if the grammar or the lattice has weights. */
   readonly logProb?: number;
 }
 
@@ -47,6 +47,7 @@ export class Parse {
   readonly notes: readonly string[];
   readonly unknownWords: readonly string[];
   readonly accepted: boolean;
+  private readonly weighted: boolean;
   private foundReasons?: readonly Reason[];
 
   constructor(
@@ -58,8 +59,10 @@ export class Parse {
     this.notes = notes;
     this.unknownWords = unknownWords;
     this.accepted = forest.root !== NO_NODE;
-    const hasChoices = this.accepted && lattice.arcs.length > tokens.length;
-    this.tokens = hasChoices ? wordsOf(this.tree(0)!.tree) : tokens;
+    this.weighted = settings.weighted || hasWeights(lattice);
+    const hasChoices =
+      lattice.arcs.length > tokens.length || lattice.arcs.some(({ from, to }) => to > from + 1);
+    this.tokens = this.accepted && hasChoices ? wordsOf(this.tree(0)!.tree) : tokens;
   }
 
   count(control = this.settings.control): TreeCount {
@@ -68,12 +71,12 @@ export class Parse {
 
   /** Of the sentence, summed over its trees. Undefined without weights or without a tree. */
   logProb(control = this.settings.control): number | undefined {
-    return this.settings.weighted && this.accepted ? sentenceLogProb(this.forest, control) : undefined;
+    return this.weighted && this.accepted ? sentenceLogProb(this.forest, control) : undefined;
   }
 
   /** Counted from 0; undefined past the last. With weights, the first RANKED_TREES come best first. */
   tree(index: bigint | number, control = this.settings.control): ParsedTree | undefined {
-    const find = this.settings.weighted ? rankedTreeAt : treeAt;
+    const find = this.weighted ? rankedTreeAt : treeAt;
     return this.shown(find(this.forest, BigInt(index), control));
   }
 
@@ -98,7 +101,7 @@ export class Parse {
   *trees(limit = Infinity, control = this.settings.control): Generator<ParsedTree> {
     for (let index = 0; index < limit; index++) {
       control.check();
-      const found = this.settings.weighted
+      const found = this.weighted
         ? this.shown(kthBestTree(this.forest, index, control))
         : this.tree(index, control);
       if (!found) return;
@@ -112,7 +115,7 @@ export class Parse {
   }
 
   private shown(found: ScoredTree | undefined): ParsedTree | undefined {
-    const { weighted, present } = this.settings;
-    return found && { tree: present(found.tree), ...(weighted && { logProb: found.logProb }) };
+    const { present } = this.settings;
+    return found && { tree: present(found.tree), ...(this.weighted && { logProb: found.logProb }) };
   }
 }

@@ -1,9 +1,9 @@
 import { listOf, NONE } from '../../base/integer-lists';
 import { PairMap } from '../../base/pair-map';
 import { type EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, type NodeKind } from '../forest/forest';
-import type { Arc } from '../tokens/lattice';
 import type { CompiledGrammar, Item } from './compiled-grammar';
 import { Records } from './tables';
+import type { TerminalArc } from './terminal-arcs';
 
 // The fields of a node. LONGER is the next node with the same item and start, and SHORTER the next with the same
 // item and end. SPLIT_LEFT and SPLIT_RIGHT are the two parts of a prefix at its first split.
@@ -33,7 +33,7 @@ export class Chart implements Forest {
   root = NO_NODE;
   private readonly nodes = new Records(NODE);
   private readonly edges = new Records(EDGE);
-  private readonly words = new Map<NodeId, string>();
+  private readonly words = new Map<NodeId, TerminalArc>();
   private emptyNodes?: PairMap;
 
   constructor(readonly compiled: CompiledGrammar) {}
@@ -63,7 +63,7 @@ export class Chart implements Forest {
 
   label(node: NodeId): string {
     if (this.kind(node) === 'prefix') return '';
-    return this.words.get(node) ?? this.compiled.grammar.symbols.name(this.item(node));
+    return this.words.get(node)?.word ?? this.compiled.grammar.symbols.name(this.item(node));
   }
 
   addEdges(node: NodeId, list: EdgeList): void {
@@ -71,12 +71,8 @@ export class Chart implements Forest {
     const edges = this.edges.data;
     for (let edge = nodes[node * NODE + LAST_EDGE]; edge !== NONE; edge = edges[edge + PREVIOUS]) {
       const rule = edges[edge + RULE];
-      list.add(
-        edges[edge + LEFT],
-        edges[edge + RIGHT],
-        rule,
-        rule === NO_RULE ? 0 : this.compiled.logWeight[rule],
-      );
+      const logWeight = rule === NO_RULE ? this.words.get(node)?.logWeight : this.compiled.logWeight[rule];
+      list.add(edges[edge + LEFT], edges[edge + RIGHT], rule, logWeight ?? 0);
     }
     // The left parts by their ends and the right parts by their starts are two sorted lists; splits are in both.
     let left = nodes[node * NODE + SPLIT_LEFT];
@@ -116,12 +112,12 @@ export class Chart implements Forest {
     this.nodes.data[node * NODE + SPLIT_RIGHT] = right;
   }
 
-  /** Makes a terminal's node show the arc's word: in its place, or beneath it if the terminal is a tag. */
-  setWord(node: NodeId, { word, from, to, isTagged }: Arc): void {
-    const leaf = isTagged ? this.addNode(NONE, from, to, NO_NODE) : node;
-    if (isTagged) this.addEdge(node, leaf, NO_NODE, NO_RULE);
+  /** Makes the node of an arc's symbol show the word: in its place, or beneath it if the symbol is a tag. */
+  setWord(node: NodeId, arc: TerminalArc): void {
+    const leaf = arc.tag === undefined ? node : this.addNode(NONE, arc.from, arc.to, NO_NODE);
+    if (leaf !== node) this.addEdge(node, leaf, NO_NODE, NO_RULE);
     this.addEdge(leaf, NO_NODE, NO_NODE, NO_RULE);
-    this.words.set(leaf, word);
+    this.words.set(leaf, arc);
   }
 
   /** The node of a nullable item that covers no words, made with everything beneath it when first needed. */

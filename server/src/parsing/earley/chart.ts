@@ -2,7 +2,7 @@ import { NONE } from '../../base/integer-lists';
 import { PairMap } from '../../base/pair-map';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import { Records } from '../cky/tables';
-import type { Arc } from '../tokens/lattice';
+import type { TerminalArc } from '../cky/terminal-arcs';
 import type { Dotted, DottedRules } from './dotted-rules';
 
 /** A dotted rule over a span. States are numbered from 0 as they are added, so column by column. */
@@ -100,7 +100,8 @@ export class EarleyChart {
   worked = 0;
   readonly states = new Spans();
   readonly found = new Spans();
-  readonly words = new Map<Found, Arc>();
+  /** The arcs that a symbol was scanned from. Only a category can have several, and rules besides. */
+  readonly words = new Map<Found, TerminalArc[]>();
   /** By fencepost and symbol: the states that end there with the symbol after their dot. */
   readonly waiting = new Queues(this.states);
   /** By found symbol, and 0: the states that complete it. */

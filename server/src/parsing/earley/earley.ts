@@ -48,9 +48,12 @@ export class Earley {
     const { leaving, arriving } = terminalArcs(lattice, this.dotted.grammar.symbols);
     const chart = new EarleyChart(this.dotted, goal, lattice.pieces.length);
     if (goal === NO_SYMBOL) return chart;
+    // A category gives words to a symbol that may derive none by the rules.
+    const hasCategories = lattice.arcs.some(({ category }) => category !== undefined);
+    const isUseful = (rule: number): boolean => hasCategories || this.dotted.productive[rule] === 1;
     for (let post = 0; post <= chart.length; post++) {
       const terminals = leaving[post].map(({ symbol }) => symbol);
-      const column = new Column(chart, post, this.predictor(terminals, blind));
+      const column = new Column(chart, post, this.predictor(terminals, blind, isUseful));
       if (post === 0) column.predict(goal, NONE);
       for (const arc of arriving[post]) column.scan(arc);
       for (; chart.worked < chart.states.size; chart.worked++) {
@@ -66,8 +69,12 @@ export class Earley {
   }
 
   /** Gives the rules to predict for a symbol, when one of the terminals comes next. */
-  private predictor(terminals: readonly SymbolId[], blind: boolean): Predictor {
-    const { grammar, byFirstWord, phrasal, productive, wordClass } = this.dotted;
+  private predictor(
+    terminals: readonly SymbolId[],
+    blind: boolean,
+    isUseful: (rule: number) => boolean,
+  ): Predictor {
+    const { grammar, byFirstWord, phrasal, wordClass } = this.dotted;
     const lexical = new Map<SymbolId, number[]>();
     for (const terminal of terminals) {
       for (const rule of listOf(byFirstWord, terminal)) append(lexical, grammar.rules[rule].lhs, rule);
@@ -77,10 +84,10 @@ export class Earley {
     const possible = this.corners.begunBy(terminals);
     return (symbol) => {
       if (!hasBit(possible, symbol) && !this.compiled.nullable[symbol]) return [];
-      const rules = (lexical.get(symbol) ?? []).filter((rule) => productive[rule]);
+      const rules = (lexical.get(symbol) ?? []).filter(isUseful);
       for (let at = phrasal.first[symbol]; at < phrasal.first[symbol + 1]; at++) {
         const rule = phrasal.values[at];
-        if (productive[rule] && this.canBegin(rule, possible)) rules.push(rule);
+        if (isUseful(rule) && this.canBegin(rule, possible)) rules.push(rule);
       }
       return rules;
     };
@@ -111,7 +118,8 @@ class Column {
   }
 
   scan(arc: TerminalArc): void {
-    this.chart.words.set(this.addFound(arc.symbol, arc.from, NONE), arc);
+    const known = this.chart.found.find(arc.symbol, arc.from, this.post);
+    append(this.chart.words, known === NONE ? this.addFound(arc.symbol, arc.from, NONE) : known, arc);
   }
 
   workOn(state: State): void {

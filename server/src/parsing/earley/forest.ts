@@ -1,60 +1,59 @@
 import { NONE } from '../../base/integer-lists';
+import { append } from '../../base/lists';
+import type { TerminalArc } from '../cky/terminal-arcs';
 import { type EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, type NodeKind } from '../forest/forest';
 import type { EarleyChart, Found, State } from './chart';
 
 /**
  * Earley's chart, read as a forest. The first nodes are the states, as prefixes; then come the found symbols; and
- * then the word beneath each terminal that is a tag.
+ * then the word beneath each tag.
  */
 export class EarleyForest implements Forest {
   readonly size: number;
   readonly root: NodeId;
   private readonly firstFound: NodeId;
-  private readonly firstTagged: NodeId;
-  private readonly tagged: Found[];
-  private readonly wordUnder: Map<Found, NodeId>;
+  private readonly words = new Map<NodeId, TerminalArc>();
+  private readonly wordsUnder = new Map<Found, NodeId[]>();
 
   constructor(private readonly chart: EarleyChart) {
     this.firstFound = chart.states.size;
-    this.firstTagged = this.firstFound + chart.found.size;
-    this.tagged = [...chart.words].flatMap(([found, { isTagged }]) => (isTagged ? [found] : []));
-    this.wordUnder = new Map(this.tagged.map((found, at) => [found, this.firstTagged + at]));
-    this.size = this.firstTagged + this.tagged.length;
+    this.size = this.firstFound + chart.found.size;
     this.root = chart.root === NONE ? NO_NODE : this.firstFound + chart.root;
+    for (const [found, arcs] of chart.words) {
+      for (const arc of arcs) {
+        if (arc.tag !== undefined) append(this.wordsUnder, found, this.size);
+        this.words.set(arc.tag === undefined ? this.firstFound + found : this.size++, arc);
+      }
+    }
   }
 
   kind(node: NodeId): NodeKind {
     if (node < this.firstFound) return 'prefix';
-    const arc = this.chart.words.get(this.foundOf(node));
-    return arc && (!arc.isTagged || node >= this.firstTagged) ? 'word' : 'constituent';
+    return this.words.has(node) ? 'word' : 'constituent';
   }
 
   label(node: NodeId): string {
-    const { words, found, dotted } = this.chart;
-    const kind = this.kind(node);
-    if (kind === 'prefix') return '';
-    const id = this.foundOf(node);
-    return kind === 'word' ? words.get(id)!.word : dotted.grammar.symbols.name(found.what(id));
+    const { found, dotted } = this.chart;
+    if (node < this.firstFound) return '';
+    return this.words.get(node)?.word ?? dotted.grammar.symbols.name(found.what(node - this.firstFound));
   }
 
   start(node: NodeId): number {
-    const { states, found } = this.chart;
-    return node < this.firstFound ? states.start(node) : found.start(this.foundOf(node));
+    if (node < this.firstFound) return this.chart.states.start(node);
+    return this.words.get(node)?.from ?? this.chart.found.start(node - this.firstFound);
   }
 
   end(node: NodeId): number {
-    const { states, found } = this.chart;
-    return node < this.firstFound ? states.end(node) : found.end(this.foundOf(node));
+    if (node < this.firstFound) return this.chart.states.end(node);
+    return this.words.get(node)?.to ?? this.chart.found.end(node - this.firstFound);
   }
 
   addEdges(node: NodeId, list: EdgeList): void {
     const { chart } = this;
     if (node < this.firstFound) return this.addBackpointers(node, list);
-    const found = this.foundOf(node);
-    if (chart.words.has(found)) {
-      const word = this.wordUnder.get(found) ?? node;
-      return list.add(word === node ? NO_NODE : word, NO_NODE, NO_RULE, 0);
-    }
+    if (this.words.has(node)) return list.add(NO_NODE, NO_NODE, NO_RULE, this.words.get(node)!.logWeight);
+    const found = node - this.firstFound;
+    for (const word of this.wordsUnder.get(found) ?? []) list.add(word, NO_NODE, NO_RULE, 0);
     for (const state of chart.completions(found)) {
       const rule = chart.rule(state);
       const { rhs, weight } = chart.dotted.grammar.rules[rule];
@@ -69,9 +68,5 @@ export class EarleyForest implements Forest {
       if (dot === 1) list.add(this.firstFound + over, NO_NODE, NO_RULE, 0);
       else list.add(previous, this.firstFound + over, NO_RULE, 0);
     });
-  }
-
-  private foundOf(node: NodeId): Found {
-    return node < this.firstTagged ? node - this.firstFound : this.tagged[node - this.firstTagged];
   }
 }

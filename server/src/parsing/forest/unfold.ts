@@ -43,12 +43,9 @@ export function unfold<Which>(
     }
     const kind = forest.kind(node);
     if (kind !== 'prefix') checkTreeSize(++size);
-    if (kind === 'word') {
-      built.push(wordTree(forest.label(node)));
-      continue;
-    }
     const { edge, left, right } = choose(node, step.which);
     logProb += edge.logWeight;
+    if (kind === 'word') built.push(wordTree(forest.label(node)));
     if (kind === 'constituent') steps.push({ node, rule: edge.rule, firstChild: built.length });
     if (edge.right !== NO_NODE) steps.push({ node: edge.right, which: right });
     if (edge.left !== NO_NODE) steps.push({ node: edge.left, which: left });

@@ -2,18 +2,28 @@
 export interface Arc {
   readonly from: number;
   readonly to: number;
-  /** What the grammar matches; always in the lexicon. */
+  /** What the grammar matches. It is in the lexicon, unless the arc has a category. */
   readonly terminal: string;
   /** What a tree shows. It differs from the terminal when that is a word class or a tag. */
   readonly word: string;
   /** The terminal is the word's tag, and a tree shows it above the word. */
   readonly isTagged?: boolean;
+  /** A nonterminal that the word is by itself, with no rule and no terminal. A tree shows it above the word. */
+  readonly category?: string;
+  /** Such as "+Pl". They mean something only to a grammar with features. */
+  readonly features?: readonly string[];
+  /** A factor in the probability of each tree that takes the arc. */
+  readonly weight?: number;
 }
 
 /** Every way to read a sentence: each path of arcs from the first fencepost to the last. */
 export interface Lattice {
   /** The text between each fencepost and the next: the words, unless unspaced text has several cuts. */
   readonly pieces: readonly string[];
-  /** No two have the same fenceposts and terminal. An unknown word is a piece with no arc. */
+  /** Each is a reading of its own. Two with the same fenceposts and terminal need a category. */
   readonly arcs: readonly Arc[];
+}
+
+export function hasWeights({ arcs }: Lattice): boolean {
+  return arcs.some(({ weight }) => weight !== undefined);
 }

@@ -5,8 +5,8 @@ import type { Arc, Lattice } from './lattice';
 import type { Lexicon } from './lexicon';
 import { readToken, splitForWordClasses } from './readings';
 
-/** Text, or tokens that are split already. */
-export type Sentence = string | readonly string[];
+/** Text, tokens that are split already, or every reading of them. */
+export type Sentence = string | readonly string[] | Lattice;
 
 export interface Tokenised {
   readonly lattice: Lattice;
@@ -20,6 +20,7 @@ export interface Tokenised {
 
 /** Splits at spaces. Unless `exact`, a token that the lexicon lacks is tried in other ways; see `readToken`. */
 export function tokenise(sentence: Sentence, lexicon: Lexicon, exact = false): Tokenised {
+  if (typeof sentence !== 'string' && 'arcs' in sentence) return asGiven(sentence, lexicon);
   const pieces: string[] = [];
   const arcs: Arc[] = [];
   const tokens: string[] = [];
@@ -47,6 +48,14 @@ export function tokenise(sentence: Sentence, lexicon: Lexicon, exact = false): T
   }
   checkLength(pieces.length);
   return { lattice: { pieces, arcs }, tokens, notes: [...notes], unknownWords: [...unknownWords] };
+}
+
+/** An unknown word is a piece that no arc covers, once those with unknown terminals are gone. */
+function asGiven({ pieces, arcs: given }: Lattice, { vocabulary }: Lexicon): Tokenised {
+  checkLength(pieces.length);
+  const arcs = given.filter(({ category, terminal }) => category !== undefined || vocabulary.has(terminal));
+  const unknown = pieces.filter((_, at) => !arcs.some(({ from, to }) => from <= at && at < to));
+  return { lattice: { pieces, arcs }, tokens: pieces, notes: [], unknownWords: [...new Set(unknown)] };
 }
 
 function checkLength(words: number): void {
