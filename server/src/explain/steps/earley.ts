@@ -132,7 +132,7 @@ class Narrator {
     const added = shown.add(state, 'scanner', this.steps.length);
     chart.forEachBackpointer(state, (previous, over) => {
       if (this.steps.length > shown.list[added].step) return;
-      const { word } = chart.words.get(over)!;
+      const [{ word }] = chart.words.get(over)!;
       const isWordClass = shown.isHidden(previous);
       const waiter = isWordClass ? chart.cause(previous) : previous;
       const number = shown.numberOf(waiter);
