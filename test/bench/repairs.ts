@@ -4,7 +4,7 @@ import { UNWATCHED } from '../../server/src/base/control';
 import { seededRandom } from '../../server/src/base/random';
 import { findRepairs } from '../../server/src/explain/repairs/repairs';
 import { rulesByLeftSide } from '../../server/src/grammar/grammar';
-import { readText } from '../../server/src/host/files';
+import { textOf } from '../parsing/support';
 import { readGrammar } from '../../server/src/notation/read';
 import { describeRule, NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { filterForest } from '../../server/src/parsing/forest/filter';
@@ -95,7 +95,7 @@ function row(work, cases, target?): Row {
 }
 
 export default function* repairRows() {
-  const { grammar, tests } = readGrammar(readText(samplePath('l1.cfg')));
+  const { grammar, tests } = readGrammar(textOf(samplePath('l1.cfg')));
   const own = tests
     .filter(({ expectation }) => expectation.kind !== 'reject')
     .map(({ sentence }) => sentence);

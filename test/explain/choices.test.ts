@@ -19,7 +19,6 @@ const contextOf = (text, name?) => ({
   file: readGrammar(text, name),
   control: UNWATCHED,
   exact: false,
-  readText: textOf,
 });
 const keyOf = ({ label, start, end }, parent) => `${label} ${start}-${end} ${parent}`;
 const attachmentsOf = (nodes) => new Set(nodes.slice(1).map((node) => keyOf(node, nodes[node.parent].label)));

@@ -19,7 +19,6 @@ const contextOf = (text, path = 'a.cfg') => ({
   file: readGrammar(text, path),
   exact: false,
   control: UNWATCHED,
-  readText: () => '',
 });
 const stepsOf = (text, sentence, source) => parseSteps({ source, sentence }, contextOf(text)).steps;
 

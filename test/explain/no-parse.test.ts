@@ -11,10 +11,7 @@ import { samplePath } from '../support/shared';
 
 const L1 = textOf(samplePath('l1.cfg'));
 const why = (text, sentence, name?) =>
-  whyNoParse(
-    { sentence },
-    { file: readGrammar(text, name), control: UNWATCHED, exact: false, readText: textOf },
-  );
+  whyNoParse({ sentence }, { file: readGrammar(text, name), control: UNWATCHED, exact: false });
 const check = (text, sentence, expected) => assert.equal(why(text, sentence).summary.join(' '), expected);
 
 describe('why a sentence has no parse', () => {

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { Cancelled, Refusal, UNWATCHED } from '../../server/src/base/control';
+import { Cancelled, UNWATCHED } from '../../server/src/base/control';
 import { applyEdits } from '../../server/src/base/text';
 import { Found } from '../../server/src/explain/repairs/found';
 import { findRepairs } from '../../server/src/explain/repairs/repairs';
 import { readGrammar } from '../../server/src/notation/read';
 import { parserFor } from '../../server/src/parsing/parser';
 import { repairEdits, repairs } from '../../server/src/queries/explain';
+import { memoryFiles } from '../host/memory-files';
 import { textOf } from '../parsing/support';
 import { languageOf } from '../support/brute-force';
 import { allSentences, forAll, nltkText, randomGrammar } from '../support/grammars';
@@ -13,39 +14,34 @@ import { samplePath } from '../support/shared';
 
 const L1 = textOf(samplePath('l1.cfg'));
 
-function readText(path) {
-  if (path === 'more.txt') return 'False: book flight';
-  throw new Refusal(`No ${path}.`);
-}
-
 const contextOf = (text, name?) => ({
   file: readGrammar(text, name),
   control: UNWATCHED,
   exact: false,
-  readText,
+  files: memoryFiles({ 'more.txt': 'False: book flight' }),
 });
-const offered = (text, sentence) =>
-  repairs({ sentence }, contextOf(text)).repairs.map(({ add }) => add.join(', '));
-const check = (text, sentence, first) => assert.equal(offered(text, sentence)[0], first);
+const offered = async (text, sentence) =>
+  (await repairs({ sentence }, contextOf(text))).repairs.map(({ add }) => add.join(', '));
+const check = async (text, sentence, first) => assert.equal((await offered(text, sentence))[0], first);
 const edited = (context, repair) => applyEdits(context.file.text, repairEdits(repair, context));
 
-function checkEdit(text, sentence, expected, name?) {
+async function checkEdit(text, sentence, expected, name?) {
   const context = contextOf(text, name);
-  assert.equal(edited(context, repairs({ sentence }, context).repairs[0]), expected);
+  assert.equal(edited(context, (await repairs({ sentence }, context)).repairs[0]), expected);
 }
 
 describe('repairs', () => {
-  it('put a new word in the class that fits', () => {
-    check(L1, 'book the trip', 'Noun → trip');
-    check(L1, 'book a flight to Denver', 'Proper-Noun → Denver');
-    check(L1, 'cancel the trip', 'Verb → cancel, Noun → trip');
-    check(textOf(samplePath('chinese.cfg')), '他 喜欢 写 书', 'V → 写');
+  it('put a new word in the class that fits', async () => {
+    await check(L1, 'book the trip', 'Noun → trip');
+    await check(L1, 'book a flight to Denver', 'Proper-Noun → Denver');
+    await check(L1, 'cancel the trip', 'Verb → cancel, Noun → trip');
+    await check(textOf(samplePath('chinese.cfg')), '他 喜欢 写 书', 'V → 写');
   });
 
-  it('do not take a capitalised word among other words for a category', () => {
+  it('do not take a capitalised word among other words for a category', async () => {
     const text =
       'S → NP VP\nNP → I | she | Det N | NP PP | Det NP\nPP → P NP\nVP → V NP\nDet → the\nN → cat\nV → saw\nP → by';
-    const rules = offered(text, 'cat saw the cat');
+    const rules = await offered(text, 'cat saw the cat');
     assert.ok(rules.includes('NP → N'));
     assert.deepEqual(
       rules.filter((rule) => rule.startsWith('I ')),
@@ -53,58 +49,63 @@ describe('repairs', () => {
     );
   });
 
-  it('find a rule that the sentence needs twice, side by side or nested', () => {
-    check(L1.replace(' | Det Nominal', ''), 'the flight include a meal', 'NP → Det Nominal');
-    check(L1, 'the trip include a trip', 'Noun → trip');
-    assert.ok(offered("S -> 'x' | S 'y'\nL -> '('\nR -> ')'", '( ( x ) )').includes('S -> L S R'));
+  it('find a rule that the sentence needs twice, side by side or nested', async () => {
+    await check(L1.replace(' | Det Nominal', ''), 'the flight include a meal', 'NP → Det Nominal');
+    await check(L1, 'the trip include a trip', 'Noun → trip');
+    assert.ok((await offered("S -> 'x' | S 'y'\nL -> '('\nR -> ')'", '( ( x ) )')).includes('S -> L S R'));
   });
 
-  it('give a rule to a category that reads as a word for want of one', () => {
+  it('give a rule to a category that reads as a word for want of one', async () => {
     const text = L1.replace('PP → Preposition NP\n', '');
-    checkEdit(
+    await checkEdit(
       text,
       'book a flight to Houston',
       text.replace('| through\n', '| through\nPP → Preposition NP\n'),
     );
   });
 
-  it('do not begin with a catch-all', () => {
-    assert.doesNotMatch(offered(L1, 'she prefer flight').join('\n'), /^S → S /m);
+  it('do not begin with a catch-all', async () => {
+    assert.doesNotMatch((await offered(L1, 'she prefer flight')).join('\n'), /^S → S /m);
   });
 
-  it('never break a reject test, in a comment or a sentence file', () => {
-    assert.ok(offered(L1, 'she prefer flight').includes('NP → Nominal'));
+  it('never break a reject test, in a comment or a sentence file', async () => {
+    assert.ok((await offered(L1, 'she prefer flight')).includes('NP → Nominal'));
     for (const test of ['# reject: book flight', '# parses 0: book flight', '# sentences: more.txt']) {
       const context = contextOf(`${L1}${test}\n`);
-      const { repairs: left, notes } = repairs({ sentence: 'she prefer flight' }, context);
+      const { repairs: left, notes } = await repairs({ sentence: 'she prefer flight' }, context);
       assert.match(notes[0], /book flight/);
       assert.ok(left.length > 0);
       for (const repair of left)
         assert.ok(!parserFor(readGrammar(edited(context, repair)).grammar).parse('book flight').accepted);
     }
-    assert.deepEqual(offered(L1, 'does she'), []);
+    assert.deepEqual(await offered(L1, 'does she'), []);
   });
 
-  it('say when tests could not be read, and which count they would change', () => {
+  it('say when tests could not be read, and which count they would change', async () => {
     assert.match(
-      repairs({ sentence: 'book it' }, contextOf(`${L1}# sentences: gone.txt`)).notes.at(-1),
+      (await repairs({ sentence: 'book it' }, contextOf(`${L1}# sentences: gone.txt`))).notes.at(-1),
       /No gone.txt/,
     );
-    const found = repairs(
+    const found = await repairs(
       { sentence: 'b c' },
       contextOf("S -> A 'c' | B 'd' | A 'd'\nA -> 'a'\nB -> 'b'\n# parses 1: b d"),
     );
     assert.deepEqual(found.repairs.find(({ add }) => add[0] === 'A -> B').breaks, ['b d']);
   });
 
-  it('are written beside their siblings, with a share of the weight', () => {
-    checkEdit(L1, 'book the trip', L1.replace('| money', '| money | trip'));
-    checkEdit(
+  it('are written beside their siblings, with a share of the weight', async () => {
+    await checkEdit(L1, 'book the trip', L1.replace('| money', '| money | trip'));
+    await checkEdit(
       "S -> N N [1.0]\nN -> 'a' [0.5] | 'b' [0.5] # two\n",
       'a c',
       "S -> N N [1.0]\nN -> 'a' [0.45] | 'b' [0.45] | 'c' [0.1] # two\n",
     );
-    checkEdit('1\tROOT\tN N\n2\tN\ta\n6\tN\tb\n', 'a c', '1\tROOT\tN N\n2\tN\ta\n6\tN\tb\n2\tN\tc\n', 'g.gr');
+    await checkEdit(
+      '1\tROOT\tN N\n2\tN\ta\n6\tN\tb\n',
+      'a c',
+      '1\tROOT\tN N\n2\tN\ta\n6\tN\tb\n2\tN\tc\n',
+      'g.gr',
+    );
   });
 
   it('can be cancelled', () => {
@@ -128,7 +129,7 @@ describe('repairs', () => {
       if (outside.length < 2 || !nltkText(grammar).includes("'")) return;
       const [rejected, sentence] = [outside[0], outside.at(-1)];
       const context = contextOf(`${nltkText(grammar)}# reject: ${rejected}\n`);
-      for (const repair of repairs({ sentence }, context).repairs) {
+      for (const repair of findRepairs(context.file, sentence, { tests: context.file.tests }).repairs) {
         const repaired = languageOf(readGrammar(edited(context, repair)).grammar, 3);
         assert.deepEqual([repaired.includes(sentence), repaired.includes(rejected)], [true, false]);
         checked++;

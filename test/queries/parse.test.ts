@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Refusal, UNWATCHED } from '../../server/src/base/control';
+import { UNWATCHED } from '../../server/src/base/control';
 import { wholeChart } from '../../server/src/drawing/chart-frame';
 import { spanName } from '../../server/src/drawing/chart-picture';
 import { formatProbability } from '../../server/src/drawing/numbers';
 import { nodesToBrackets } from '../../server/src/drawing/tree-nodes';
 import { readGrammar } from '../../server/src/notation/read';
+import { memoryFiles } from '../host/memory-files';
 import { samplePath } from '../support/shared';
 import * as queries from '../../server/src/queries/parse';
 
@@ -13,12 +14,8 @@ const L1 = readFileSync(samplePath('l1.cfg'), 'utf8');
 const HOUSTON = 'Book the flight through Houston';
 const WEIGHTED = "S -> A [0.25] | B [0.75]\nA -> 'a' [1.0]\nB -> 'a' [0.5] | 'b' [0.5] | 'c' [0.0]";
 
-function readText(path) {
-  if (path === 'more.txt') return '2: a\nFalse: b';
-  throw new Refusal(`No ${path}.`);
-}
-
-const contextOf = (text) => ({ file: readGrammar(text), control: UNWATCHED, exact: false, readText });
+const files = memoryFiles({ 'more.txt': '2: a\nFalse: b' });
+const contextOf = (text) => ({ file: readGrammar(text), control: UNWATCHED, exact: false, files });
 
 /** The answer as the page gets it. */
 const ask = (text, name, params = null) => JSON.parse(JSON.stringify(queries[name](params, contextOf(text))));
@@ -135,8 +132,8 @@ describe('the chart', () => {
 describe('the tests of a file', () => {
   const text = `${WEIGHTED}\n# accept: b\n# accept: ${'a '.repeat(3000)}\n# sentences: more.txt\n# sentences: gone.txt`;
 
-  it('takes in sentence files, and says which cannot be read', () => {
-    const { tests, unreadable } = ask(text, 'testSentences');
+  it('takes in sentence files, and says which cannot be read', async () => {
+    const { tests, unreadable } = await queries.testSentences(null, contextOf(text));
     assert.deepEqual(tests.slice(2), [
       { sentence: 'a', rejected: false },
       { sentence: 'b', rejected: true },
@@ -144,8 +141,11 @@ describe('the tests of a file', () => {
     assert.deepEqual(unreadable, ['No gone.txt.']);
   });
 
-  it('goes on past a test that is refused', () => {
-    const outcomes = ask(text, 'testOutcomes').map(({ passed, count }) => [passed, count]);
+  it('goes on past a test that is refused', async () => {
+    const outcomes = (await queries.testOutcomes(null, contextOf(text))).map(({ passed, count }) => [
+      passed,
+      count,
+    ]);
     assert.deepEqual(outcomes, [
       [true, '1'],
       [false, undefined],

@@ -5,12 +5,11 @@ import { treeOfNodes } from '../drawing/tree-nodes';
 import { treeToText } from '../drawing/tree-text';
 import { isPlain } from '../grammar/formalism';
 import { toBrackets } from '../grammar/tree';
-import { readText } from '../host/files';
 import { repairs, treeChoices, whyNoParse } from '../queries/explain';
 import { lastParse } from '../queries/last-parse';
 import type { QueryContext } from '../queries/query';
-import { besideGrammar, loadGrammar } from './grammar-input';
-import { markFailed, print, tell, terminalControl } from './io';
+import { loadContext } from './grammar-input';
+import { markFailed, print, tell } from './io';
 import { exactOption, examples, jsonOption } from './options';
 import { printSteps, stepsOption } from './steps';
 
@@ -45,17 +44,12 @@ async function explain(
   sentence: string,
   flags: { json?: boolean; exact?: boolean; steps?: string },
 ): Promise<void> {
-  if (flags.steps) return printSteps(await loadGrammar(path), sentence, flags);
-  const { json = false, exact = false } = flags;
-  const context: QueryContext = {
-    file: await loadGrammar(path),
-    exact,
-    control: terminalControl(),
-    readText: (named) => readText(besideGrammar(path, named)),
-  };
+  const context = await loadContext(path, flags);
+  if (flags.steps) return printSteps(context, sentence, flags);
+  const { json = false } = flags;
   const parse = lastParse(sentence, context);
   if (!parse.accepted) markFailed();
-  const report = parse.accepted ? whySoMany(sentence, json, context) : whyNone(sentence, context);
+  const report = parse.accepted ? whySoMany(sentence, json, context) : await whyNone(sentence, context);
   const notes = [...parse.notes, ...report.notes];
   if (json) {
     const always = { tokens: parse.tokens, count: String(parse.count()), unknownWords: [], clashes: [] };
@@ -66,9 +60,9 @@ async function explain(
   notes.forEach((note) => tell(note));
 }
 
-function whyNone(sentence: string, context: QueryContext): Report {
+async function whyNone(sentence: string, context: QueryContext): Promise<Report> {
   const { unknownWords, clashes, deadEnd, summary, cover } = whyNoParse({ sentence }, context)!;
-  const found = isPlain(context.file.grammar) ? repairs({ sentence }, context) : undefined;
+  const found = isPlain(context.file.grammar) ? await repairs({ sentence }, context) : undefined;
   const offered = (found?.repairs ?? []).map(({ add, count, breaks }) => ({ add, count, breaks }));
   const pieces = treeOfNodes(cover);
   const reasons = [

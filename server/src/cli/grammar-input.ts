@@ -1,12 +1,13 @@
 import { t } from '@vscode/l10n';
-import { dirname, isAbsolute, join } from 'node:path';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
 import type { Problem } from '../base/problem';
 import type { Lines } from '../base/text';
+import { nodeFiles } from '../host/files';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
-import { markFailed, problemLine, readInput, tell } from './io';
+import type { QueryContext } from '../queries/query';
+import { markFailed, problemLine, readInput, tell, terminalControl } from './io';
 
 const SHOWN_PROBLEMS = 20;
 
@@ -31,7 +32,7 @@ export function tellProblems(path: string, lines: Lines, problems: readonly Prob
   if (unshown > 0) tell(t('{0} more. "cfgw check" lists them all.', unshown));
 }
 
-/** The path of a sentence file that the grammar at `path` names. */
-export function besideGrammar(path: string, named: string): string {
-  return isAbsolute(named) ? named : join(dirname(path), named);
+/** Loads a grammar in order to ask queries of it. */
+export async function loadContext(path: string, { exact = false }): Promise<QueryContext> {
+  return { file: await loadGrammar(path), exact, control: terminalControl(), files: nodeFiles };
 }

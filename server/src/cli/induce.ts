@@ -5,8 +5,9 @@ import { Lines } from '../base/text';
 import { type AutoDerivation, isAuto, readAuto } from '../formalisms/ccg/treebank/auto';
 import { induceLexicon } from '../formalisms/ccg/treebank/induce';
 import type { Tree } from '../grammar/tree';
-import { treebankFiles } from '../host/treebank-files';
 import { induce, printInduced } from '../treebank/induce';
+import { nodeFiles } from '../host/files';
+import { treebankFiles } from '../treebank/treebank-files';
 import { inductionNotes } from '../treebank/wording';
 import { print, readInput, tell, terminalControl } from './io';
 import { examples } from './options';
@@ -25,7 +26,7 @@ export function addInduce(program: Command): void {
 async function run(paths: string[], { plain }: { plain?: boolean }): Promise<void> {
   const trees: Tree[] = [];
   const autoFiles: AutoDerivation[][] = [];
-  for (const path of paths.flatMap(treebankFiles)) {
+  for (const path of await treebankFiles(nodeFiles, paths)) {
     const text = await readInput(path);
     if (isAuto(text)) {
       const { derivations, problems } = readAuto(text);

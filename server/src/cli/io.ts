@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
 import type { Problem } from '../base/problem';
 import type { Lines } from '../base/text';
-import { readBytes } from '../host/files';
+import { nodeFiles } from '../host/files';
 import { type DecodedText, decodeText } from '../notation/source/decode';
 
 export const EXIT = { success: 0, failure: 1, refusal: 2 } as const;
@@ -16,7 +16,7 @@ let inputTaken = false;
 
 /** Reads a file in whatever encoding it has; `-` is standard input. Throws Refusal. */
 export async function readInput(path: string): Promise<string> {
-  const decoded = decodeText(path === '-' ? await buffer(takeStandardInput()) : readBytes(path));
+  const decoded = decodeText(await (path === '-' ? buffer(takeStandardInput()) : nodeFiles.readBytes(path)));
   tellGuess(path, decoded);
   return decoded.text;
 }

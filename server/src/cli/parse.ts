@@ -4,7 +4,7 @@ import { Cancelled, Refusal, UNWATCHED } from '../base/control';
 import { Lines } from '../base/text';
 import { type Switch, SWITCHES } from '../formalisms/ccg/model/lexicon';
 import { readSwitches } from '../formalisms/ccg/notation/settings';
-import { readText } from '../host/files';
+import { nodeFiles } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
 import type { ParamsOf, QueryName, ResultOf } from '../protocol';
 import { checkParseOptions } from '../queries/reading';
@@ -90,7 +90,7 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
 
   if (!Array.isArray(blocks) && flags.jobs > 1) return parseOnWorkers(path, flags, blocks, show);
   const file = await loadGrammar(path);
-  const context = { file, exact: flags.exact ?? false, control: UNWATCHED, readText };
+  const context = { file, exact: flags.exact ?? false, control: UNWATCHED, files: nodeFiles };
   checkParseOptions(flags, context);
   for await (const batch of batches(blocks, () => 1))
     await show(sentenceReports(paramsOf(batch, flags), context), batch);

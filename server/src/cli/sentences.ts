@@ -1,12 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { toBrackets } from '../grammar/tree';
-import { readText } from '../host/files';
 import { compareFiles } from '../queries/comparison';
 import { findAmbiguity } from '../sentences/ambiguity';
 import { generate, GENERATE_DEFAULTS, type GenerateOptions } from '../sentences/generate';
 import { SEARCH_DEFAULTS, type SearchOptions } from '../sentences/search';
-import { besideGrammar, loadGrammar } from './grammar-input';
+import { loadContext, loadGrammar } from './grammar-input';
 import { markFailed, print, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption, wholeNumber } from './options';
 
@@ -69,12 +68,7 @@ async function printAmbiguity(path: string, flags: SearchFlags): Promise<void> {
 
 async function printDiff(oldPath: string, newPath: string, flags: SearchFlags): Promise<void> {
   const old = await loadGrammar(oldPath);
-  const compared = compareFiles(old, flags, {
-    file: await loadGrammar(newPath),
-    exact: flags.exact ?? false,
-    control: terminalControl(),
-    readText: (named) => readText(besideGrammar(newPath, named)),
-  });
+  const compared = await compareFiles(old, flags, await loadContext(newPath, flags));
   const changes = [
     ...compared.gained.map((words) => `+ ${spell(words)}`),
     ...compared.lost.map((words) => `- ${spell(words)}`),

@@ -2,22 +2,20 @@ import { t } from '@vscode/l10n';
 import { Option } from 'commander';
 import { STEP_SOURCES, type StepSourceName } from '../explain/steps/sources';
 import type { Trace } from '../explain/steps/trace';
-import { readText } from '../host/files';
-import type { GrammarFile } from '../notation/grammar-file';
 import { unknownWordsMessage } from '../parsing/run-tests';
 import { lastParse } from '../queries/last-parse';
+import type { QueryContext } from '../queries/query';
 import { parseSteps } from '../queries/steps';
-import { markFailed, print, tell, terminalControl } from './io';
+import { markFailed, print, tell } from './io';
 
 export const stepsOption = (): Option =>
   new Option('--steps <parser>', 'how a parser gets there, step by step').choices(Object.keys(STEP_SOURCES));
 
 export async function printSteps(
-  file: GrammarFile,
+  context: QueryContext,
   sentence: string,
-  { steps: source, exact = false, json }: { steps?: string; exact?: boolean; json?: boolean },
+  { steps: source, json }: { steps?: string; json?: boolean },
 ): Promise<void> {
-  const context = { file, exact, control: terminalControl(), readText };
   const { accepted, tokens, unknownWords, ...read } = lastParse(sentence, context);
   if (!accepted) markFailed();
   // A sentence with no tree is a failure, not a refusal, even for a derivation.

@@ -1,12 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
-import { readText } from '../host/files';
 import type { GrammarFile } from '../notation/grammar-file';
 import { describeRule } from '../notation/write/print';
 import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
-import { besideGrammar, loadGrammar } from './grammar-input';
-import { EXIT, markFailed, place, print, readInput, tell, terminalControl } from './io';
+import { loadContext } from './grammar-input';
+import { EXIT, markFailed, place, print, readInput, tell } from './io';
 import { exactOption, examples } from './options';
 
 export function addTest(program: Command): void {
@@ -24,21 +23,20 @@ export function addTest(program: Command): void {
 async function test(
   path: string,
   sentencePath: string | undefined,
-  { exact = false, coverage = false },
+  flags: { exact?: boolean; coverage?: boolean },
 ): Promise<void> {
-  const file = await loadGrammar(path);
-  const locate = (named: string): string => besideGrammar(path, named);
+  const context = await loadContext(path, flags);
+  const { file, files, control } = context;
   const sources =
     sentencePath === undefined
-      ? testSources({ file, readText: (named) => readText(locate(named)) })
+      ? await testSources(context)
       : [sentenceFileSource(sentencePath, await readInput(sentencePath))];
   const total = sources.reduce((sum, { tests, problems }) => sum + tests.length + problems.length, 0);
-  const control = terminalControl();
   let passed = 0;
   let failed = 0;
 
   for (const source of sources) {
-    const shownPath = sentencePath ?? (source.path === undefined ? path : locate(source.path));
+    const shownPath = sentencePath ?? (source.path === undefined ? path : files.beside(path, source.path));
     const fail = (offset: number, message: string): Promise<void> => {
       failed++;
       markFailed();
@@ -47,7 +45,7 @@ async function test(
     for (const { range, message } of source.problems) await fail(range.start, message);
     for (const each of source.tests) {
       control.progress(passed + failed, total);
-      const outcome = outcomeOf(each, { file, exact, control });
+      const outcome = outcomeOf(each, context);
       if (outcome.count === undefined) markFailed(EXIT.refusal);
       if (outcome.passed) passed++;
       else await fail(each.range.start, `${each.sentence}\n  ${describeFailure(outcome)}`);
@@ -55,9 +53,9 @@ async function test(
   }
   if (total === 0)
     tell(t('There are no tests. Add a comment such as "# accept: a sentence", or name a sentence file.'));
-  if (coverage) {
+  if (flags.coverage) {
     const tests = sources.flatMap((source) => source.tests);
-    await printCoverage(path, file, ruleCoverage(tests, { file, exact, control }));
+    await printCoverage(path, file, ruleCoverage(tests, context));
   }
   await print(`${t('{0} passed, {1} failed', passed, failed)}\n`);
 }

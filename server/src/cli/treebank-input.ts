@@ -1,7 +1,8 @@
 import type { Problem } from '../base/problem';
 import { Lines } from '../base/text';
-import { treebankFiles } from '../host/treebank-files';
 import { readTreebank, type Treebank } from '../treebank/read-treebank';
+import { nodeFiles } from '../host/files';
+import { treebankFiles } from '../treebank/treebank-files';
 import { markFailed, problemLine, readInput, tell } from './io';
 
 export interface TreebankFile extends Treebank {
@@ -12,7 +13,7 @@ export interface TreebankFile extends Treebank {
 /** Reads a file or a folder. A broken tree is reported, and makes the exit status 1 since the result lacks it. */
 export async function loadTreebank(fileOrFolder: string): Promise<TreebankFile[]> {
   const files: TreebankFile[] = [];
-  for (const path of treebankFiles(fileOrFolder)) {
+  for (const path of await treebankFiles(nodeFiles, [fileOrFolder])) {
     files.push(treebankIn(path, await readInput(path)));
   }
   return files;

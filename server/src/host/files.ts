@@ -1,24 +1,36 @@
 import { t } from '@vscode/l10n';
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { createReadStream, promises as fs } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 import { Refusal } from '../base/control';
+import type { Files } from '../base/files';
 import { LIMITS } from '../base/limits';
-import { decodeText } from '../notation/source/decode';
 
-/** Throws Refusal, naming the path and the cause. */
-export function readBytes(path: string): Uint8Array {
-  try {
-    if (statSync(path).size <= LIMITS.fileBytes) return readFileSync(path);
-  } catch (error) {
-    throw new Refusal(describeFailure(path, error as NodeJS.ErrnoException));
-  }
-  throw new Refusal(t('{0} is larger than the limit of {1} MB a file.', path, LIMITS.fileBytes / 1e6));
-}
+export const nodeFiles: Files = {
+  async readBytes(path) {
+    try {
+      if ((await fs.stat(path)).size <= LIMITS.fileBytes) return await fs.readFile(path);
+    } catch (error) {
+      throw new Refusal(describeFailure(path, error as NodeJS.ErrnoException));
+    }
+    throw new Refusal(t('{0} is larger than the limit of {1} MB a file.', path, LIMITS.fileBytes / 1e6));
+  },
+  async stat(path) {
+    const status = await fs.stat(path);
+    const kind = status.isFile() ? 'file' : status.isDirectory() ? 'folder' : 'other';
+    return { kind, size: status.size, modified: status.mtimeMs };
+  },
+  async list(folder) {
+    const entries = await fs.readdir(folder, { withFileTypes: true });
+    return entries.map((entry) => ({
+      name: entry.name,
+      path: join(folder, entry.name),
+      isFolder: entry.isDirectory(),
+    }));
+  },
+  beside: (path, name) => (isAbsolute(name) ? name : join(dirname(path), name)),
+};
 
-export function readText(path: string): string {
-  return decodeText(readBytes(path)).text;
-}
-
-/** A file of any size, a piece at a time. Throws Refusal. */
+/** A file of any size or a pipe, a piece at a time, which only the command needs. Throws Refusal. */
 export async function* streamBytes(path: string): AsyncGenerator<Buffer> {
   try {
     yield* createReadStream(path);

@@ -1,13 +1,12 @@
 /** The thread that runs queries, one at a time. A fault in one ends the thread, and the pool starts another. */
 import { config } from '@vscode/l10n';
-import { dirname, resolve } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Cancelled, type Control, Refusal } from '../base/control';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readGrammar } from '../notation/read';
 import { QUERIES } from '../queries';
 import type { QueryContext } from '../queries/query';
-import { readText } from './files';
+import { nodeFiles } from './files';
 import type { FromWorker, Outcome, Source, ToWorker, WorkerData } from './worker-messages';
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -28,23 +27,16 @@ const control: Control = {
   },
 };
 
-function run({ source, name, params, exact }: ToWorker): Outcome {
+async function run({ source, name, params, exact }: ToWorker): Promise<Outcome> {
   if (source) current = { source };
   const query = QUERIES[name] as (params: unknown, context: QueryContext) => unknown;
   try {
     // In quick typing, many a version is overtaken before it is read.
     control.check();
     const file = (current.file ??= readGrammar(current.source.text, current.source.path));
-    const folder = dirname(file.fileName);
-    const context: QueryContext = {
-      file,
-      control,
-      exact,
-      readText: (path) => readText(resolve(folder, path)),
-    };
     lastReport = performance.now();
     control.check();
-    return { status: 'done', result: query(params, context) };
+    return { status: 'done', result: await query(params, { file, control, exact, files: nodeFiles }) };
   } catch (error) {
     if (error instanceof Cancelled) return { status: 'cancelled' };
     if (error instanceof Refusal) return { status: 'refused', message: error.message };
@@ -53,4 +45,4 @@ function run({ source, name, params, exact }: ToWorker): Outcome {
 }
 
 if (l10nBundle) config({ contents: l10nBundle });
-parentPort!.on('message', (job: ToWorker) => send(run(job)));
+parentPort!.on('message', (job: ToWorker) => void run(job).then(send));

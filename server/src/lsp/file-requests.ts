@@ -2,7 +2,6 @@ import { t } from '@vscode/l10n';
 import type { ServerCapabilities } from 'vscode-languageserver/node';
 import { Refusal } from '../base/control';
 import { lexiconOf } from '../formalisms/ccg/model/lexicon';
-import { readBytes } from '../host/files';
 import { describeNotation } from '../notation/guess/describe';
 import { looksLikeGrammar } from '../notation/guess/sniff';
 import { decodeText } from '../notation/source/decode';
@@ -24,15 +23,15 @@ export function serveFileRequests(server: Server): ServerCapabilities {
   });
   onRequest(server, 'cfg/encoding', ({ uri }) => {
     const snapshot = documents.get(uri);
-    return snapshot ? betterEncoding(snapshot) : null;
+    return snapshot ? betterEncoding(server, snapshot) : null;
   });
   return {};
 }
 
-function betterEncoding({ file, source }: Snapshot): string | null {
+async function betterEncoding({ files }: Server, { file, source }: Snapshot): Promise<string | null> {
   if (!file.problems.some(({ code }) => code === 'encoding')) return null;
   try {
-    const { text, encoding } = decodeText(readBytes(source.path));
+    const { text, encoding } = decodeText(await files.readBytes(source.path));
     // The editor makes line ends uniform, and that is no matter of encoding.
     const differs = text.replace(/[\r\n]/g, '') !== source.text.replace(/[\r\n]/g, '');
     return differs ? encoding : null;

@@ -2,6 +2,7 @@ import { config } from '@vscode/l10n';
 import { setFlagsFromString } from 'node:v8';
 import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
+import { nodeFiles } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
 import type { InitializationOptions } from '../protocol';
 import { serveActions } from './actions';
@@ -38,6 +39,7 @@ connection.onInitialize((client) => {
     connection,
     client,
     documents: new Documents(connection),
+    files: nodeFiles,
     settings: new Settings(connection, client.capabilities),
     workers: new WorkerPool({ maxThreads: 3, patienceMs: 500, l10nBundle }),
   };

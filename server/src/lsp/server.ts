@@ -1,4 +1,5 @@
 import type { Connection, InitializeParams, ServerCapabilities } from 'vscode-languageserver/node';
+import type { Files } from '../base/files';
 import type { WorkerPool } from '../host/worker-pool';
 import type { Documents } from './documents';
 import type { Settings } from './settings';
@@ -9,6 +10,7 @@ export interface Server {
   /** What the client said of itself: its capabilities and workspace folders. */
   readonly client: InitializeParams;
   readonly documents: Documents;
+  readonly files: Files;
   readonly settings: Settings;
   readonly workers: WorkerPool;
 }

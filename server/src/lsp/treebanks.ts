@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, type ServerCapabilities } from 'vscode-languageserver/node';
 import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
-import { treebankFiles } from '../host/treebank-files';
+import { treebankFiles } from '../treebank/treebank-files';
 import { DEBOUNCE_MS } from './diagnostics';
 import type { Snapshot } from './documents';
 import { NO_GRAMMAR, runQuery, watcherOf } from './queries';
@@ -14,9 +14,9 @@ export function serveTreebanks(server: Server): ServerCapabilities {
       publish(server, snapshot).catch((error: Error) => server.connection.console.error(String(error.stack)));
     }, DEBOUNCE_MS);
   });
-  onRequest(server, 'cfg/treebankFiles', ({ paths }) => {
+  onRequest(server, 'cfg/treebankFiles', async ({ paths }) => {
     try {
-      return { status: 'done', version: 0, result: [...new Set(paths.flatMap(treebankFiles))] };
+      return { status: 'done', version: 0, result: [...new Set(await treebankFiles(server.files, paths))] };
     } catch (error) {
       if (error instanceof Refusal) return { status: 'refused', message: error.message };
       throw error;

@@ -1,12 +1,11 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CancellationToken, SymbolInformation } from 'vscode-languageserver/node';
+import type { Files } from '../base/files';
 import { definedSymbols } from '../editing/document-symbols';
 import { matching } from '../editing/matching';
 import { looksLikeGrammar } from '../notation/guess/sniff';
 import { readGrammar } from '../notation/read';
-import { decodeText } from '../notation/source/decode';
+import { readText } from '../notation/source/read-text';
 import { pathOf } from './documents';
 import type { Server } from './server';
 
@@ -26,7 +25,7 @@ export class WorkspaceSymbols {
   async search(query: string, token: CancellationToken): Promise<SymbolInformation[]> {
     const open = this.server.documents.all();
     const found = open.map(({ file, uri }) => definedSymbols(file, uri));
-    const paths = await grammarPaths(await this.folders(), token);
+    const paths = await grammarPaths(this.server.files, await this.folders(), token);
     if (token.isCancellationRequested) return [];
     for (const { source } of open) paths.delete(source.path);
     for (const path of this.closed.keys()) if (!paths.has(path)) this.closed.delete(path);
@@ -47,14 +46,13 @@ export class WorkspaceSymbols {
   }
 
   private async symbolsOnDisk(path: string): Promise<SymbolInformation[]> {
-    const status = await stat(path).catch(() => undefined);
-    if (!status?.isFile() || status.size > LARGEST_CLOSED_FILE) return [];
-    const stamp = `${status.mtimeMs} ${status.size}`;
+    const status = await this.server.files.stat(path).catch(() => undefined);
+    if (status?.kind !== 'file' || status.size > LARGEST_CLOSED_FILE) return [];
+    const stamp = `${status.modified} ${status.size}`;
     const known = this.closed.get(path);
     if (known?.stamp === stamp) return known.symbols;
-    const bytes = await readFile(path).catch(() => undefined);
-    if (!bytes) return [];
-    const { text } = decodeText(bytes);
+    const text = await readText(this.server.files, path).catch(() => undefined);
+    if (text === undefined) return [];
     const isGrammar = !/\.cfg$/i.test(path) || looksLikeGrammar(text);
     const symbols = isGrammar ? definedSymbols(readGrammar(text, path), pathToFileURL(path).href) : [];
     this.closed.set(path, { stamp, symbols });
@@ -62,17 +60,20 @@ export class WorkspaceSymbols {
   }
 }
 
-/** Nearest first. A link to a folder is not followed, since it may lead in a circle. */
-async function grammarPaths(roots: readonly string[], token: CancellationToken): Promise<Set<string>> {
+/** Nearest first. */
+async function grammarPaths(
+  files: Files,
+  roots: readonly string[],
+  token: CancellationToken,
+): Promise<Set<string>> {
   const paths = new Set<string>();
   const folders = new Set(roots);
   for (const folder of folders) {
     if (token.isCancellationRequested) break;
-    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) {
-        if (!SKIPPED_FOLDER.test(entry.name) && folders.size < MOST_FOLDERS) folders.add(path);
-      } else if (GRAMMAR_FILE.test(entry.name)) paths.add(path);
+    for (const { name, path, isFolder } of await files.list(folder).catch(() => [])) {
+      if (isFolder) {
+        if (!SKIPPED_FOLDER.test(name) && folders.size < MOST_FOLDERS) folders.add(path);
+      } else if (GRAMMAR_FILE.test(name)) paths.add(path);
     }
   }
   return paths;

@@ -11,14 +11,14 @@ export interface Comparison extends LanguageDiff {
 }
 
 /** The tests are all those of the new grammar, and the comments of the old. */
-export function compareFiles(
+export async function compareFiles(
   old: GrammarFile,
   limits: Omit<SearchOptions, 'control'>,
   context: QueryContext,
-): Comparison {
+): Promise<Comparison> {
   const { file, control } = context;
   const diff = diffLanguages(old.grammar, file.grammar, { ...limits, control });
-  const sources = testSources(context);
+  const sources = await testSources(context);
   const notes = [
     ...diff.notes,
     ...sources.flatMap(({ problems }) => problems.slice(0, 1).map(({ message }) => message)),

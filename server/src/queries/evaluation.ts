@@ -3,6 +3,7 @@ import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
 import { listNodes, type TreeNode } from '../grammar/tree';
 import type { GrammarFile } from '../notation/grammar-file';
+import { readText } from '../notation/source/read-text';
 import { unknownWordsMessage } from '../parsing/run-tests';
 import { evaluateGrammar, type EvaluatedSentence, spokenWords } from '../treebank/evaluate';
 import { COLLINS } from '../treebank/parameters';
@@ -54,9 +55,13 @@ export interface ComparedTrees {
 /** The page asks again whenever it comes back into view, or any file is saved. */
 const evaluated = new WeakMap<GrammarFile, { texts: readonly string[]; result: Evaluation }>();
 
-export function evaluation({ paths }: { paths: readonly string[] }, context: QueryContext): Evaluation {
-  const { file, control, readText } = context;
-  const texts = paths.map((path) => readText(path));
+export async function evaluation(
+  { paths }: { paths: readonly string[] },
+  context: QueryContext,
+): Promise<Evaluation> {
+  const { file, control, files } = context;
+  const texts: string[] = [];
+  for (const path of paths) texts.push(await readText(files, path));
   const known = evaluated.get(file);
   if (known?.texts.length === texts.length && known.texts.every((text, at) => text === texts[at]))
     return known.result;
@@ -77,11 +82,11 @@ export function evaluation({ paths }: { paths: readonly string[] }, context: Que
 }
 
 /** Parses the one sentence again, so that an evaluation need not send or keep its trees. */
-export function comparedTrees(
+export async function comparedTrees(
   { path, entry }: { path: string; entry: number },
-  { file, control, readText }: QueryContext,
-): ComparedTrees {
-  const treebank = readTreebank(readText(path), control);
+  { file, control, files }: QueryContext,
+): Promise<ComparedTrees> {
+  const treebank = readTreebank(await readText(files, path), control);
   const entries = treebank.entries.slice(entry, entry + 1);
   if (entries.length === 0) throw new Refusal(t('{0} no longer has this tree.', path));
   const [sentence] = evaluateGrammar(file.grammar, [{ ...treebank, entries }], COLLINS, control);

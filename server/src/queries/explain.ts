@@ -29,12 +29,12 @@ export function whyNoParse({ sentence }: { sentence: string }, context: QueryCon
 }
 
 /** `notes` say what the list leaves out, and why. */
-export function repairs(
+export async function repairs(
   { sentence }: { sentence: string },
   context: QueryContext,
-): Pick<Repairs, 'repairs' | 'complete'> & { readonly notes: readonly string[] } {
+): Promise<Pick<Repairs, 'repairs' | 'complete'> & { readonly notes: readonly string[] }> {
   const { file, exact, control } = context;
-  const sources = testSources(context);
+  const sources = await testSources(context);
   const tests = sources.flatMap((source) => source.tests);
   const { repairs, ruledOutBy, complete } = findRepairs(file, sentence, { tests, exact, control });
   const notes = ruledOutBy

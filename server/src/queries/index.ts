@@ -36,4 +36,4 @@ export const QUERIES = {
 
 export type QueryName = keyof typeof QUERIES;
 export type ParamsOf<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[0];
-export type ResultOf<Name extends QueryName> = ReturnType<(typeof QUERIES)[Name]>;
+export type ResultOf<Name extends QueryName> = Awaited<ReturnType<(typeof QUERIES)[Name]>>;

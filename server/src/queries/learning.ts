@@ -3,6 +3,8 @@ import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
 import { applyEdits, Lines } from '../base/text';
 import { isAuto } from '../formalisms/ccg/treebank/auto';
+import type { Tree } from '../grammar/tree';
+import { readText } from '../notation/source/read-text';
 import { readSentenceFile } from '../notation/tests/sentence-file';
 import { editsFor } from '../transform/rewrite-file';
 import { induce, printInduced } from '../treebank/induce';
@@ -25,21 +27,23 @@ export interface Learnt {
   readonly rounds: readonly string[];
 }
 
-export function inducedGrammar(
-  { files, plain }: { files: readonly InputFile[]; plain: boolean },
-  { control, readText }: Pick<QueryContext, 'control' | 'readText'>,
-): Learnt {
+export async function inducedGrammar(
+  { files: inputs, plain }: { files: readonly InputFile[]; plain: boolean },
+  { control, files }: QueryContext,
+): Promise<Learnt> {
   const omissions: string[] = [];
-  const trees = files.flatMap(({ path, text = readText(path) }, at) => {
+  const trees: Tree[] = [];
+  for (const [at, input] of inputs.entries()) {
+    const { path, text = await readText(files, path) } = input;
     control.check();
-    control.progress(at, files.length, t('Reading files'));
+    control.progress(at, inputs.length, t('Reading files'));
     if (isAuto(text))
       throw new Refusal(t('{0} holds CCG derivations. Learn from it with cfgw induce.', path));
     const { entries, problems } = readTreebank(text, control);
     const place = placesIn(path, text);
     for (const { range, message } of problems) omissions.push(place(range.start, message));
-    return entries.flatMap(({ tree }) => tree ?? []);
-  });
+    for (const { tree } of entries) if (tree) trees.push(tree);
+  }
   if (trees.length === 0 && omissions.length > 0) throw new Refusal(omissions[0]);
   const grammar = induce(trees, { plain, control });
   const summary = inductionNotes(grammar, trees.length).join(' ');
@@ -47,11 +51,11 @@ export function inducedGrammar(
 }
 
 /** The grammar's text with only its weights changed. */
-export function trainedGrammar(
+export async function trainedGrammar(
   { sentences, restarts }: { sentences: InputFile; restarts: number },
-  { file, control, exact, readText }: QueryContext,
-): Learnt {
-  const { path, text = readText(path) } = sentences;
+  { file, control, exact, files }: QueryContext,
+): Promise<Learnt> {
+  const { path, text = await readText(files, path) } = sentences;
   const { tests, problems } = readSentenceFile(text);
   const used = tests.filter(isExample);
   const rounds: string[] = [];

@@ -190,8 +190,8 @@ interface TestList {
   readonly unreadable: readonly string[];
 }
 
-export function testSentences(_: null, context: QueryContext): TestList {
-  const sources = testSources(context);
+export async function testSentences(_: null, context: QueryContext): Promise<TestList> {
+  const sources = await testSources(context);
   const tests = sources
     .flatMap((source) => source.tests)
     .map((test) => ({ sentence: test.sentence, rejected: isRejection(test) }));
@@ -202,11 +202,11 @@ export function testSentences(_: null, context: QueryContext): TestList {
 }
 
 /** In the order of `testSentences`. */
-export function testOutcomes(
+export async function testOutcomes(
   _: null,
   context: QueryContext,
-): Pick<TestOutcome, 'passed' | 'count' | 'message'>[] {
-  return testSources(context)
+): Promise<Pick<TestOutcome, 'passed' | 'count' | 'message'>[]> {
+  return (await testSources(context))
     .flatMap((source) => source.tests)
     .map((test) => {
       const { passed, count, message } = outcomeOf(test, context);

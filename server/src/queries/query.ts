@@ -1,10 +1,11 @@
 import type { Control } from '../base/control';
+import type { Files } from '../base/files';
 import type { GrammarFile } from '../notation/grammar-file';
 
 /**
  * A query is a plain function `(params, context) => result` that answers one question about a grammar.
  * It runs on a worker, so its params and result are shallow JSON: no bigint, no Infinity, no nested Tree.
- * It may throw Refusal. List it in index.ts and the editor can ask it by name.
+ * It is async if it reads files, and may throw Refusal. List it in index.ts and the editor can ask it by name.
  */
 export interface QueryContext {
   /** The same object until the document is edited, so it can key a cache. */
@@ -12,6 +13,5 @@ export interface QueryContext {
   readonly control: Control;
   /** Take the words of a sentence exactly as written. */
   readonly exact: boolean;
-  /** Reads a file, absolute or relative to the grammar, in whatever encoding it has. Throws Refusal. */
-  readonly readText: (path: string) => string;
+  readonly files: Files;
 }

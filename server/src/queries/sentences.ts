@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { listNodes, type TreeNode } from '../grammar/tree';
 import { readGrammar } from '../notation/read';
+import { readText } from '../notation/source/read-text';
 import { findAmbiguity } from '../sentences/ambiguity';
 import { generate, GENERATE_DEFAULTS, type GenerateOptions } from '../sentences/generate';
 import { SEARCH_DEFAULTS } from '../sentences/search';
@@ -39,10 +40,10 @@ interface Baseline {
   readonly text?: string;
 }
 
-export function comparison(baseline: Baseline, context: QueryContext): Comparison {
-  const { maxWords, path = context.file.fileName, text = context.readText(path) } = baseline;
+export async function comparison(baseline: Baseline, context: QueryContext): Promise<Comparison> {
+  const { maxWords, path = context.file.fileName, text = await readText(context.files, path) } = baseline;
   const old = readGrammar(text, path);
-  const compared = compareFiles(old, { ...SEARCH_DEFAULTS, maxWords }, context);
+  const compared = await compareFiles(old, { ...SEARCH_DEFAULTS, maxWords }, context);
   const fault = old.problems.find(({ code }) => severityOf(code) === 'error');
   if (!fault) return compared;
   const line = old.lines.lineAt(fault.range.start) + 1;

@@ -2,6 +2,7 @@ import { Refusal } from '../base/control';
 import type { Problem } from '../base/problem';
 import { Lines } from '../base/text';
 import type { SentenceTest } from '../notation/grammar-file';
+import { readText } from '../notation/source/read-text';
 import { readSentenceFile } from '../notation/tests/sentence-file';
 import type { QueryContext } from './query';
 
@@ -16,12 +17,12 @@ export interface TestSource {
 }
 
 /** A grammar's test comments, then each sentence file that it names. */
-export function testSources({ file, readText }: Pick<QueryContext, 'file' | 'readText'>): TestSource[] {
+export async function testSources({ file, files }: QueryContext): Promise<TestSource[]> {
   const problems = file.problems.filter(({ code }) => code === 'test-comment');
   const sources: TestSource[] = [{ lines: file.lines, tests: file.tests, problems }];
   for (const { path, range } of file.sentenceFiles) {
     try {
-      sources.push(sentenceFileSource(path, readText(path)));
+      sources.push(sentenceFileSource(path, await readText(files, files.beside(file.fileName, path))));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       problems.push({ code: 'failing-test', message: error.message, range });

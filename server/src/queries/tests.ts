@@ -41,8 +41,8 @@ function entriesOf(sources: readonly TestSource[]): Entry[] {
   );
 }
 
-export function listTests(_: null, context: QueryContext): ListedTest[] {
-  return entriesOf(testSources(context)).map(({ listed }) => listed);
+export async function listTests(_: null, context: QueryContext): Promise<ListedTest[]> {
+  return entriesOf(await testSources(context)).map(({ listed }) => listed);
 }
 
 interface ChosenRun {
@@ -51,12 +51,12 @@ interface ChosenRun {
   readonly coverage?: readonly { readonly range: Range; readonly uses: number }[];
 }
 
-export function runChosenTests(
+export async function runChosenTests(
   choice: { ids: readonly string[]; coverage: boolean },
   context: QueryContext,
-): ChosenRun {
+): Promise<ChosenRun> {
   const ids = new Set(choice.ids);
-  const chosen = entriesOf(testSources(context)).filter(({ listed }) => ids.has(listed.id));
+  const chosen = entriesOf(await testSources(context)).filter(({ listed }) => ids.has(listed.id));
   const outcomes = chosen.map(({ listed: { id }, subject }) => ({
     id,
     ...('sentence' in subject ? outcomeOf(subject, context) : { passed: false, message: subject.message }),
@@ -74,9 +74,9 @@ export function runChosenTests(
 }
 
 /** In the grammar's own text: the failures of a sentence file stand on the comment that names it. */
-export function failingTests(_: null, context: QueryContext): Problem[] {
+export async function failingTests(_: null, context: QueryContext): Promise<Problem[]> {
   const code = 'failing-test';
-  return testSources(context).flatMap(({ path, lines, tests, problems }) => {
+  return (await testSources(context)).flatMap(({ path, lines, tests, problems }) => {
     const failures = tests.flatMap((test) => {
       const { passed, message } = outcomeOf(test, context);
       if (passed) return [];

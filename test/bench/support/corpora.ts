@@ -1,4 +1,4 @@
-import { readText } from '../../../server/src/host/files';
+import { textOf } from '../../parsing/support';
 import { readSentenceFile } from '../../../server/src/notation/tests/sentence-file';
 import { sharedPath } from '../../support/shared';
 
@@ -6,10 +6,10 @@ const TITLES = { atis: 'ATIS', commandtalk: 'CommandTalk' };
 
 /** A grammar's text, and its sentences with their published counts. */
 export function corpus(name) {
-  const { tests } = readSentenceFile(readText(sharedPath(`corpora/${name}/${name}_sentences.txt`)));
+  const { tests } = readSentenceFile(textOf(sharedPath(`corpora/${name}/${name}_sentences.txt`)));
   return {
     title: TITLES[name],
-    text: readText(sharedPath(`corpora/${name}/${name}.cfg`)),
+    text: textOf(sharedPath(`corpora/${name}/${name}.cfg`)),
     sentences: tests.map(({ sentence }) => sentence),
     counts: tests.map(({ expectation }) => expectation.count),
   };
