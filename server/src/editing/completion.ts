@@ -5,6 +5,7 @@ import { type TextRange, touches } from '../base/text';
 import { lexiconChoices, settingKeywords } from '../formalisms/ccg/editing/editing';
 import { featureChoices } from '../formalisms/features/editing/completion';
 import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
 import { ARROW, CLOSING_QUOTES, isBar, isSpace } from '../notation/lines/characters';
@@ -12,7 +13,7 @@ import { occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrence
 import { TEST_KEYWORDS } from '../notation/tests/test-comments';
 import { printSymbol, printTerminal } from '../notation/write/print';
 import { matching } from './matching';
-import { isWordClass, summarise } from './summary';
+import { summarise } from './summary';
 
 /** Past this, the editor asks again as more is typed. */
 const MOST_ITEMS = 300;
@@ -209,7 +210,7 @@ function listSymbols(file: GrammarFile, { range, typed, offers, spell, opening =
 function describe(file: GrammarFile, symbol: SymbolId): Pick<CompletionItem, 'kind' | 'detail'> {
   const { grammar } = file;
   if (!grammar.symbols.isTerminal(symbol)) {
-    const kind = isWordClass(file, symbol) ? CompletionItemKind.Enum : CompletionItemKind.Class;
+    const kind = isPartOfSpeech(grammar, symbol) ? CompletionItemKind.Enum : CompletionItemKind.Class;
     return { kind, detail: summarise(file, rulesByLeftSide(grammar)[symbol]) || t('No rule yet') };
   }
   const rules = rulesByRightSide(grammar)[symbol].slice(0, 20);

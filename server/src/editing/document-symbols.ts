@@ -3,9 +3,10 @@ import { runs } from '../base/lists';
 import { memoize } from '../base/memoize';
 import type { TextRange } from '../base/text';
 import { declaredNames } from '../formalisms/ccg/editing/editing';
+import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
-import { isWordClass, summarise } from './summary';
+import { summarise } from './summary';
 
 /** Adjacent statements with one left side. */
 interface RuleGroup extends TextRange {
@@ -81,7 +82,7 @@ function kindsOf(file: GrammarFile): Map<SymbolId, SymbolKind> {
   const leftSides = [...new Set(file.statements.map(({ lhs }) => lhs.symbol))];
   const kindOf = (symbol: SymbolId): SymbolKind => {
     if (file.grammar.symbols.isTerminal(symbol)) return SymbolKind.EnumMember;
-    return isWordClass(file, symbol) ? SymbolKind.Enum : SymbolKind.Class;
+    return isPartOfSpeech(file.grammar, symbol) ? SymbolKind.Enum : SymbolKind.Class;
   };
   return new Map(leftSides.map((symbol) => [symbol, kindOf(symbol)]));
 }

@@ -1,7 +1,5 @@
 import { shorten } from '../base/excerpt';
 import { lexiconOf } from '../formalisms/ccg/model/lexicon';
-import { rulesByLeftSide } from '../grammar/grammar';
-import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
 import { printRightSide } from '../notation/write/print';
 
@@ -23,12 +21,4 @@ export function summarise(file: GrammarFile, rules: readonly number[]): string {
     summary += (summary && ' | ') + describeRightSide(file, rule);
   }
   return shorten(summary, SUMMARY_LENGTH);
-}
-
-/** A part of speech: it has rules, and none has a nonterminal. */
-export function isWordClass({ grammar }: GrammarFile, symbol: SymbolId): boolean {
-  const own = rulesByLeftSide(grammar)[symbol];
-  const onlyWords = (rule: number): boolean =>
-    grammar.rules[rule].rhs.every((child) => grammar.symbols.isTerminal(child));
-  return own.length > 0 && own.every(onlyWords);
 }

@@ -4,6 +4,7 @@ import type { Control } from '../base/control';
 import { memoize } from '../base/memoize';
 import { isPlain } from '../grammar/formalism';
 import { type Grammar, rulesByLeftSide } from '../grammar/grammar';
+import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
 import type { Tree } from '../grammar/tree';
 import { expectedAt } from '../parsing/earley/expected';
@@ -60,14 +61,13 @@ export function diagnose(
   const { symbols, rules } = grammar;
   const spell = (symbol: SymbolId): string =>
     symbols.isTerminal(symbol) ? `"${symbols.name(symbol)}"` : symbols.name(symbol);
-  const { wordClass } = chart.dotted;
   const inPhrases = new Set(awaited);
   for (const symbol of all) {
-    if (!wordClass[symbol])
+    if (!isPartOfSpeech(grammar, symbol))
       for (const rule of rulesByLeftSide(grammar)[symbol]) inPhrases.add(rules[rule].rhs[0]);
   }
   const next = all.filter(
-    (symbol) => wordClass[symbol] || (symbols.isTerminal(symbol) && inPhrases.has(symbol)),
+    (symbol) => isPartOfSpeech(grammar, symbol) || (symbols.isTerminal(symbol) && inPhrases.has(symbol)),
   );
   const word = parse.lattice.pieces.at(position);
   const deadEnd = { position, word, expected: awaited.map(spell), next: next.map(spell), canEnd };

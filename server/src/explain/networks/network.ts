@@ -1,8 +1,8 @@
 import { memoize } from '../../base/memoize';
 import { requirePlain } from '../../grammar/formalism';
 import { type Grammar, rulesByLeftSide } from '../../grammar/grammar';
+import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
-import { dottedRulesOf } from '../../parsing/earley/dotted-rules';
 
 type ArcKind = 'CAT' | 'WRD' | 'PUSH' | 'JUMP' | 'POP';
 
@@ -104,5 +104,5 @@ function goesOn({ next }: Prefix): boolean {
 function kindOf(grammar: Grammar, symbol: SymbolId): ArcKind {
   if (symbol === NO_SYMBOL) return 'JUMP';
   if (grammar.symbols.isTerminal(symbol)) return 'WRD';
-  return dottedRulesOf(grammar).wordClass[symbol] ? 'CAT' : 'PUSH';
+  return isPartOfSpeech(grammar, symbol) ? 'CAT' : 'PUSH';
 }

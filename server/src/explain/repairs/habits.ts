@@ -1,5 +1,6 @@
 import { memoize } from '../../base/memoize';
 import { type Grammar, type Rule, rulesByRightSide } from '../../grammar/grammar';
+import { isLexical } from '../../grammar/parts-of-speech';
 import type { SymbolId } from '../../grammar/symbols';
 
 export type Sides = Pick<Rule, 'lhs' | 'rhs'>;
@@ -63,7 +64,7 @@ export class Habits {
     this.phrases = new Int32Array(symbols.size);
     for (const { lhs, rhs } of rules) {
       if (lhs !== grammar.start && rulesByRightSide(grammar)[lhs].length === 0) this.strays.add(lhs);
-      if (this.isWord(rhs)) {
+      if (isLexical(symbols, rhs)) {
         this.wordRules++;
         this.words[lhs]++;
         this.capitalised[lhs] += Number(isCapitalised(symbols.name(rhs[0])));
@@ -72,16 +73,11 @@ export class Habits {
     }
   }
 
-  /** A part of speech: it has rules, and each is one word. */
-  isWordClass(symbol: SymbolId): boolean {
-    return this.words[symbol] > 0 && this.phrases[symbol] === 0;
-  }
-
   cost({ lhs, rhs }: Sides): number {
     const [words, phrases] = [this.words[lhs], this.phrases[lhs]];
     const own = words + phrases === 0 ? ADJUST.fillsUndefined : 0;
     if (rhs.length === 0) return own + 8 - Math.log((this.emptyRules + 0.02) / (this.emptyRules + 1));
-    if (this.isWord(rhs)) return own + this.wordCost(lhs, rhs[0]);
+    if (isLexical(this.grammar.symbols, rhs)) return own + this.wordCost(lhs, rhs[0]);
     let cost = own + this.phraseCost(lhs) + this.adjustments(lhs, rhs);
     for (let at = 0; at <= rhs.length; at++) cost += this.stepCost(lhs, rhs[at - 1] ?? EDGE, rhs[at] ?? EDGE);
     return cost;
@@ -146,10 +142,6 @@ export class Habits {
 
   private contextOf(lhs: SymbolId, before: SymbolId): number {
     return lhs * (this.grammar.symbols.size + 1) + before + 1;
-  }
-
-  private isWord(rhs: readonly SymbolId[]): boolean {
-    return rhs.length === 1 && this.grammar.symbols.isTerminal(rhs[0]);
   }
 }
 

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Control, UNWATCHED, withinBudget } from '../../base/control';
 import { requirePlain } from '../../grammar/formalism';
 import { type Grammar, ruleKey, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
+import { isLexical, isWordList } from '../../grammar/parts-of-speech';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/write/print';
@@ -143,10 +144,10 @@ function mayLackItsRule({ notation }: GrammarFile, grammar: Grammar, terminal: S
   if (notation.quoted || notation.angles || !isCapitalised(grammar.symbols.name(terminal))) return false;
   const { rules, symbols } = grammar;
   const isPlainWord = ({ rhs }: Sides): boolean =>
-    rhs.length === 1 && symbols.isTerminal(rhs[0]) && !isCapitalised(symbols.name(rhs[0]));
+    isLexical(symbols, rhs) && !isCapitalised(symbols.name(rhs[0]));
   return rulesByRightSide(grammar)[terminal].some((rule) => {
     const { lhs, rhs } = rules[rule];
-    if (habitsOf(grammar).isWordClass(lhs)) return false;
+    if (isWordList(grammar, lhs)) return false;
     // Alone among words, as in NP → she | I, it is a word too.
     return rhs.length > 1 || !rulesByLeftSide(grammar)[lhs].some((sibling) => isPlainWord(rules[sibling]));
   });
@@ -155,7 +156,7 @@ function mayLackItsRule({ notation }: GrammarFile, grammar: Grammar, terminal: S
 /** A class for each of several new words, chosen word by word while the later ones may still be anything. */
 function classesFor(words: readonly SymbolId[], { grammar, sentence, effort, options }: Search): Candidate[] {
   const habits = habitsOf(grammar);
-  const classes = [...new Set(grammar.rules.map(({ lhs }) => lhs))].filter((lhs) => habits.isWordClass(lhs));
+  const classes = [...new Set(grammar.rules.map(({ lhs }) => lhs))].filter((lhs) => isWordList(grammar, lhs));
   const entriesOf = (word: SymbolId): Sides[] => classes.map((lhs) => ({ lhs, rhs: [word] }));
   let beam: Candidate[] = [{ add: [], cost: 0 }];
   for (const [at, word] of words.entries()) {

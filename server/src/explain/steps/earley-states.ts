@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import type { GrammarFile } from '../../notation/grammar-file';
 import type { EarleyChart, State } from '../../parsing/earley/chart';
 import { firstFew, lastFew, SHOWN, symbolText } from './wording';
@@ -34,9 +35,8 @@ export class ShownStates {
 
   isHidden(state: State): boolean {
     const { chart } = this;
-    return (
-      chart.dot(state) === 0 && chart.dotted.wordClass[this.file.grammar.rules[chart.rule(state)].lhs] === 1
-    );
+    const { grammar } = this.file;
+    return chart.dot(state) === 0 && isPartOfSpeech(grammar, grammar.rules[chart.rule(state)].lhs);
   }
 
   /** NONE, the cause of the first predictions, is S0. */

@@ -133,10 +133,10 @@ class Narrator {
     chart.forEachBackpointer(state, (previous, over) => {
       if (this.steps.length > shown.list[added].step) return;
       const [{ word }] = chart.words.get(over)!;
-      const isWordClass = shown.isHidden(previous);
-      const waiter = isWordClass ? chart.cause(previous) : previous;
+      const isPartOfSpeech = shown.isHidden(previous);
+      const waiter = isPartOfSpeech ? chart.cause(previous) : previous;
       const number = shown.numberOf(waiter);
-      const text = isWordClass
+      const text = isPartOfSpeech
         ? t(
             'Scanner: S{0} expects {1}, and the next word, "{2}", is one: add S{3}.',
             number,

@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
-import { listOf } from '../../base/integer-lists';
-import { type Rule, rulesByLeftSide } from '../../grammar/grammar';
+import { type Rule, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
+import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
-import { dottedRulesOf } from '../../parsing/earley/dotted-rules';
 import { parserFor } from '../../parsing/parser';
 import type { Lattice } from '../../parsing/tokens/lattice';
 import { type Move, search, type SearchTrace, type Strategy } from './search';
@@ -81,13 +80,12 @@ class TopDown implements Strategy<State> {
       for (const arc of this.leaving[position]) if (arc.symbol === goal) yield this.read(arc, rest);
       return;
     }
-    const { wordClass, byFirstWord } = dottedRulesOf(grammar);
-    if (!wordClass[goal]) {
+    if (!isPartOfSpeech(grammar, goal)) {
       for (const index of rulesByLeftSide(grammar)[goal]) yield this.expand(index, position, goals);
       return;
     }
     for (const arc of this.leaving[position]) {
-      const index = listOf(byFirstWord, arc.symbol).find((rule) => grammar.rules[rule].lhs === goal);
+      const index = rulesByRightSide(grammar)[arc.symbol].find((rule) => grammar.rules[rule].lhs === goal);
       if (index !== undefined) yield this.read(arc, rest, grammar.rules[index]);
     }
   }

@@ -3,6 +3,8 @@ import { Refusal } from '../../base/control';
 import { memoize } from '../../base/memoize';
 import { isPlain } from '../../grammar/formalism';
 import type { Grammar } from '../../grammar/grammar';
+import { isPartOfSpeech } from '../../grammar/parts-of-speech';
+import { ruleTable } from '../../grammar/rule-table';
 import { branch, type Tree } from '../../grammar/tree';
 import { restoreTreebankLabels } from '../../grammar/treebank-labels';
 import { coverTrees } from '../forest/cover';
@@ -21,18 +23,15 @@ export interface ChunkedSentence extends Chunked {
   readonly unknown?: string;
 }
 
-/** Every category that a tree can show, in the order written, and whether it is ever more than a word class. */
+/** Every category that a tree can show, in the order written, and whether it is ever more than a part of speech. */
 export const categoriesOf = memoize((grammar: Grammar): ReadonlyMap<string, boolean> => {
-  const { symbols, rules, formalism } = grammar;
+  const { symbols, formalism } = grammar;
   if (formalism && formalism.kind !== 'features')
     throw new Refusal(t('Chunks need phrases such as NP and VP, which this kind of grammar does not have.'));
-  const phrasal = new Map<number, boolean>();
-  for (const { lhs, rhs } of rules)
-    phrasal.set(lhs, phrasal.get(lhs) === true || rhs.length !== 1 || !symbols.isTerminal(rhs[0]));
   const categories = new Map<string, boolean>();
-  for (const [symbol, isPhrasal] of phrasal) {
+  for (const symbol of new Set(ruleTable(grammar).lhs)) {
     for (const { label } of shown(grammar, [branch(symbols.name(symbol), [])]))
-      categories.set(label, categories.get(label) === true || isPhrasal);
+      categories.set(label, categories.get(label) === true || !isPartOfSpeech(grammar, symbol));
   }
   return categories;
 });

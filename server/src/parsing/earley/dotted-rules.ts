@@ -20,8 +20,6 @@ export class DottedRules {
   /** The rules that begin with a terminal, under it; and the others, under their left side. */
   readonly byFirstWord: Lists;
   readonly phrasal: Lists;
-  /** 1 for each symbol whose rules are all of one word: a part of speech. */
-  readonly wordClass: Uint8Array;
 
   constructor(readonly grammar: Grammar) {
     const { rules, symbols } = grammar;
@@ -32,17 +30,12 @@ export class DottedRules {
     this.rule = new Int32Array(size);
     this.next = new Int32Array(size).fill(NO_SYMBOL);
     this.productive = new Uint8Array(rules.length);
-    this.wordClass = new Uint8Array(symbols.size);
     let dotted = 0;
-    rules.forEach(({ lhs, rhs }, rule) => {
+    rules.forEach(({ rhs }, rule) => {
       this.first[rule] = dotted;
       this.next.set(rhs, dotted);
       this.rule.fill(rule, dotted, (dotted += rhs.length + 1));
       this.productive[rule] = Number(rhs.every((symbol) => productive[symbol]));
-      this.wordClass[lhs] = 1;
-    });
-    rules.forEach(({ lhs, rhs }, rule) => {
-      if (rhs.length !== 1 || firstWords[rule] === NONE) this.wordClass[lhs] = 0;
     });
     this.byFirstWord = listsByKey(symbols.size, firstWords);
     this.phrasal = listsByKey(

@@ -2,6 +2,7 @@ import type { Control } from '../../base/control';
 import { listOf, NONE } from '../../base/integer-lists';
 import { append } from '../../base/lists';
 import { rulesByLeftSide } from '../../grammar/grammar';
+import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { CompiledGrammar } from '../cky/compiled-grammar';
 import { hasBit, LeftCorners, type SymbolBits } from '../cky/left-corners';
@@ -74,13 +75,14 @@ export class Earley {
     blind: boolean,
     isUseful: (rule: number) => boolean,
   ): Predictor {
-    const { grammar, byFirstWord, phrasal, wordClass } = this.dotted;
+    const { grammar, byFirstWord, phrasal } = this.dotted;
     const lexical = new Map<SymbolId, number[]>();
     for (const terminal of terminals) {
       for (const rule of listOf(byFirstWord, terminal)) append(lexical, grammar.rules[rule].lhs, rule);
     }
     if (blind)
-      return (symbol) => (wordClass[symbol] ? (lexical.get(symbol) ?? []) : rulesByLeftSide(grammar)[symbol]);
+      return (symbol) =>
+        isPartOfSpeech(grammar, symbol) ? (lexical.get(symbol) ?? []) : rulesByLeftSide(grammar)[symbol];
     const possible = this.corners.begunBy(terminals);
     return (symbol) => {
       if (!hasBit(possible, symbol) && !this.compiled.nullable[symbol]) return [];

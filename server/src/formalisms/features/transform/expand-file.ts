@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../../base/control';
 import { append } from '../../../base/lists';
 import { applyEdits, type TextEdit } from '../../../base/text';
+import { isLexical } from '../../../grammar/parts-of-speech';
 import type { SymbolId } from '../../../grammar/symbols';
 import type { GrammarFile, Notation } from '../../../notation/grammar-file';
 import { printRules } from '../../../notation/write/print';
@@ -72,7 +73,7 @@ function linesOf({ symbols }: PlainRules, rules: readonly PlainRule[], notation:
   const byLeftSide = new Map<SymbolId, PlainRule[]>();
   for (const rule of rules) append(byLeftSide, rule.lhs, rule);
   return [...byLeftSide].flatMap(([lhs, alternatives]) => {
-    const phrases = alternatives.filter(({ rhs }) => rhs.length !== 1 || !symbols.isTerminal(rhs[0]));
+    const phrases = alternatives.filter(({ rhs }) => !isLexical(symbols, rhs));
     return printRules(symbols, lhs, alternatives, {
       ...notation,
       rulePerLine: phrases.length > PHRASES_PER_LINE,
