@@ -3,7 +3,8 @@ import { applyEdits } from '../../server/src/base/text';
 import { describeNotation } from '../../server/src/notation/guess/describe';
 import { readGrammar } from '../../server/src/notation/read';
 import { spaceOutEdits } from '../../server/src/notation/rules/letters';
-import { describeRule, printGrammar, printNumber } from '../../server/src/notation/write/print';
+import { describeRule } from '../../server/src/notation/write/describe';
+import { printGrammar, printNumber } from '../../server/src/notation/write/print';
 import { whyUnwritable } from '../../server/src/notation/write/writable';
 
 describe("printing in a file's own notation", () => {

@@ -4,8 +4,13 @@ import { useMemo, useState } from 'preact/hooks';
 import { isDerivation } from '../../../server/src/drawing/ccg/layout';
 import { MARK_FONT_SIZE } from '../../../server/src/drawing/ccg/picture';
 import { type Box, overlap } from '../../../server/src/drawing/chart-frame';
-import { EMPTY_MARK } from '../../../server/src/drawing/tree-layout';
-import { childrenOf, subtreeEnd, type TreeNode, wordsUnder } from '../../../server/src/drawing/tree-nodes';
+import {
+  childrenOf,
+  joinSides,
+  subtreeEnd,
+  type TreeNode,
+  wordsUnder,
+} from '../../../server/src/drawing/tree-nodes';
 import {
   LABEL_HEIGHT,
   pictureTree,
@@ -141,5 +146,5 @@ function localRule(nodes: readonly TreeNode[], children: number[][], at: number)
   const head = nodes[at].isWord ? Math.max(0, nodes[at].parent) : at;
   const { label, combinator } = nodes[head];
   const parts = children[head].map((child) => nodes[child].label).join(' ');
-  return combinator ? `${parts} ⇒ ${label} (${combinator})` : `${label} → ${parts || EMPTY_MARK}`;
+  return combinator ? `${parts} ⇒ ${label} (${combinator})` : joinSides(label, parts);
 }

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
 import { Refusal } from '../base/control';
+import { firstFew } from '../base/excerpt';
 import { bioTags, chunksToBrackets, chunksToColumns } from '../drawing/chunk-text';
-import { firstFew } from '../explain/steps/wording';
 import type { Grammar } from '../grammar/grammar';
 import {
   categoriesOf,

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import type { GrammarFile } from '../notation/grammar-file';
-import { describeRule } from '../notation/write/print';
+import { describeRule } from '../notation/write/describe';
 import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
 import { loadContext } from './grammar-input';

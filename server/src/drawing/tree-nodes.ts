@@ -1,6 +1,7 @@
 import { toBrackets, type Tree, type TreeNode } from '../grammar/tree';
 
 export type { TreeNode };
+export { joinSides } from '../notation/write/describe';
 
 /** In preorder a node's first child comes right after it. */
 export function isEmptyCategory(nodes: readonly TreeNode[], at: number): boolean {

@@ -11,12 +11,13 @@ import { featureTokenAt } from '../formalisms/features/editing/names';
 import { atomsOfFeature, vocabularyOf } from '../formalisms/features/editing/vocabulary';
 import { isPlain } from '../grammar/formalism';
 import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { ruleAt } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { FeatureToken, GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
-import { describeRule, printSymbol } from '../notation/write/print';
+import { describeRule, describeSymbol, joinSides } from '../notation/write/describe';
 import { shortestPhrases } from '../sentences/shortest-phrases';
-import { describeRightSide } from './summary';
+import { summariseRule } from './summary';
 
 const RULE_LINES = 10;
 const LINE_WIDTH = 64;
@@ -52,7 +53,7 @@ function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
   const rules = [...new Set(rulesByRightSide(grammar)[symbol])];
   const lines = rules
     .slice(0, RULE_LINES)
-    .map((rule) => shorten(describeRule(file, grammar.rules[rule]), 2 * LINE_WIDTH) + weightOf(file, rule));
+    .map((rule) => shorten(describeRule(file, ruleAt(grammar, rule)), 2 * LINE_WIDTH) + weightOf(file, rule));
   const name = inlineCode(grammar.symbols.name(symbol));
   return [codeBlock(lines), moreRules(rules.length - lines.length), t('{0} is a terminal.', name)];
 }
@@ -88,19 +89,19 @@ function ruleLines(
   if (!isPlain(grammar)) {
     const lines = rules
       .slice(0, RULE_LINES)
-      .map((rule) => shorten(describeRule(file, grammar.rules[rule]), 2 * LINE_WIDTH));
+      .map((rule) => shorten(describeRule(file, ruleAt(grammar, rule)), 2 * LINE_WIDTH));
     return { lines, shown: lines.length };
   }
-  const name = shorten(printSymbol(grammar.symbols, symbol, notation), LINE_WIDTH);
-  const head = `${name} ${notation.arrow}`;
+  const name = shorten(describeSymbol(file, symbol), LINE_WIDTH);
+  const indent = ' '.repeat(displayWidth(name + notation.arrow));
   const lines: string[] = [];
   let shown = 0;
   for (const rule of rules) {
-    const alternative = describeRightSide(file, rule) + weightOf(file, rule);
+    const alternative = summariseRule(file, rule) + weightOf(file, rule);
     const longer = `${lines.at(-1)} | ${alternative}`;
-    if (shown === 0) lines.push(`${head} ${alternative}`);
+    if (shown === 0) lines.push(joinSides(name, alternative, notation.arrow));
     else if (displayWidth(longer) <= LINE_WIDTH) lines[lines.length - 1] = longer;
-    else if (lines.length < RULE_LINES) lines.push(`${' '.repeat(displayWidth(head) - 1)}| ${alternative}`);
+    else if (lines.length < RULE_LINES) lines.push(`${indent}| ${alternative}`);
     else break;
     shown++;
   }
@@ -109,7 +110,7 @@ function ruleLines(
 
 /** The probability in force, which need not be the number written. */
 function weightOf({ grammar }: GrammarFile, rule: number): string {
-  return grammar.weighted ? ` [${Number(grammar.rules[rule].weight.toPrecision(4))}]` : '';
+  return grammar.weighted ? ` [${Number(ruleAt(grammar, rule).weight.toPrecision(4))}]` : '';
 }
 
 function moreRules(count: number): string {

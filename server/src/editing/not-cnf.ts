@@ -3,7 +3,7 @@ import { type Check, type Finding, spell } from '../analysis/checks/finding';
 import { cnfViolation } from '../analysis/cnf-form';
 import type { Rule } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
-import { describeRule } from '../notation/write/print';
+import { describeRule } from '../notation/write/describe';
 import { describeHelper } from '../transform/cnf';
 
 /** It stands apart from the other checks because its messages show what the conversion would write. */

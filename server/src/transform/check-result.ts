@@ -4,7 +4,7 @@ import type { Grammar, Rule } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
 import { RuleIndex } from '../notation/rules/rule-index';
-import { describeRule } from '../notation/write/print';
+import { describeRule } from '../notation/write/describe';
 import { isClose, weightSums } from './written-weights';
 
 const READ_BACK_TOLERANCE = 1e-9;

@@ -5,7 +5,7 @@ import type { TextEdit } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
-import { describeRule } from '../notation/write/print';
+import { describeRule } from '../notation/write/describe';
 import { removeEmptyRules } from './empty-rules';
 import { dropLeftovers } from './leftovers';
 import { existingHelpers, type RuleChoice, separateTerminals, splitLongRules } from './split-rules';
@@ -62,5 +62,5 @@ export function describeHelper(file: GrammarFile, { rhs }: Rule): string {
 
 const withNextHelper = memoize((file: GrammarFile) => {
   const fresh = newSymbolsFor(file);
-  return { grammar: { ...file.grammar, symbols: fresh.symbols }, next: fresh.helper() };
+  return { grammar: { symbols: fresh.symbols }, next: fresh.helper() };
 });

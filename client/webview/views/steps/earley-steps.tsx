@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { spanName } from '../../../../server/src/drawing/chart-picture';
+import { joinSides } from '../../../../server/src/drawing/tree-nodes';
 import { Button, Link } from '../../components/button';
 import { VirtualList } from '../../components/virtual-list';
 import type { ViewProps } from '../view';
@@ -116,8 +117,9 @@ function StateRow({ state, number, role, opensColumn, pointers }: StateRowProps)
 
 function DottedRule({ state: { lhs, found, sought } }: { state: State }): JSX.Element {
   return (
-    <span class="dotted grow ellipsis" title={`${lhs} → ${found} • ${sought}`}>
-      {lhs} → {found} <b>•</b> {sought}
+    <span class="dotted grow ellipsis" title={joinSides(lhs, `${found} • ${sought}`)}>
+      {joinSides(lhs, `${found} `)}
+      <b>•</b> {sought}
     </span>
   );
 }

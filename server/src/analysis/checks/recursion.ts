@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Grammar } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { describeRule } from '../../notation/write/print';
+import { describeRule } from '../../notation/write/describe';
 import { leftCornerGraph, leftRecursiveGroups } from '../left-recursion';
 import { type Link, type LinkGraph, loopingGroups, shortestLoop } from '../loops';
 import { nullableSymbols } from '../symbol-sets';

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Alternative, GrammarFile, Statement } from '../../notation/grammar-file';
 import { isBar } from '../../notation/lines/characters';
 import { PlainStatement } from '../../notation/plain-statements';
-import { describeRule } from '../../notation/write/print';
+import { describeRule } from '../../notation/write/describe';
 import { type Check, type Finding, spell, usesOf } from './finding';
 
 /** Whether the alternative repeats one written earlier. */

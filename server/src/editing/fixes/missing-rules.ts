@@ -6,7 +6,8 @@ import type { TextEdit, TextRange } from '../../base/text';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
 import { occurrencesIn, occurrencesOf } from '../../notation/occurrences';
-import { describeRule, printNonterminal, printRules, printTerminal } from '../../notation/write/print';
+import { describeRule } from '../../notation/write/describe';
+import { printNonterminal, printRules, printTerminal } from '../../notation/write/print';
 import { readBack } from '../../notation/write/read-back';
 import { whyUnwritable } from '../../notation/write/writable';
 import { checkReadBack } from '../../transform/check-result';
@@ -91,7 +92,7 @@ function newRule(file: GrammarFile, symbol: SymbolId, use: TextRange): Offer[] {
   const below = printRules(symbols, rule.lhs, [rule], notation);
   return [
     {
-      title: t('Add the rule {0}', describeRule({ notation, grammar: { ...grammar, symbols } }, rule)),
+      title: t('Add the rule {0}', describeRule({ notation, grammar: { symbols } }, rule)),
       edits: statementEdits(file, statements[at], { apart: false, below }),
     },
   ];

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { describeRule } from '../../notation/write/print';
+import { describeRule } from '../../notation/write/describe';
 import { cnfEdits, ruleCnfEdits } from '../../transform/cnf';
 import { removeLeftRecursion } from '../../transform/left-recursion';
 import { type Step, stepEdits } from '../../transform/step-edits';

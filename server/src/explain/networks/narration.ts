@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
+import { wordsBetween } from '../../base/excerpt';
 import type { SymbolTable } from '../../grammar/symbols';
-import { wordsBetween } from '../steps/wording';
 import { nodeName } from './network';
 import { type Move, recursionDepth, type RunEvent, type RunState } from './run';
 

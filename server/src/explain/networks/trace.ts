@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { firstFew, SHOWN } from '../../base/excerpt';
 import type { Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL } from '../../grammar/symbols';
 import { parserFor } from '../../parsing/parser';
@@ -10,7 +11,6 @@ import {
   type TraceContext,
   type TraceRequest,
 } from '../steps/trace';
-import { firstFew, SHOWN } from '../steps/wording';
 import { narrate, placeOf, returnNode } from './narration';
 import type { Network } from './network';
 import { type NetworkPart, networkPart, partOf } from './parts';

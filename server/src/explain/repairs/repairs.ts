@@ -5,7 +5,7 @@ import { type Grammar, ruleKey, rulesByLeftSide, rulesByRightSide } from '../../
 import { isLexical, isWordList } from '../../grammar/parts-of-speech';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { describeRule } from '../../notation/write/print';
+import { describeRule } from '../../notation/write/describe';
 import { whyUnwritable } from '../../notation/write/writable';
 import { rulesUsed } from '../../parsing/forest/rules-used';
 import { parserFor } from '../../parsing/parser';

@@ -1,8 +1,9 @@
+import { firstFew, SHOWN } from '../../base/excerpt';
 import type { TextRange } from '../../base/text';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { describeRule, describeSymbol, joinSides, TEXTBOOK_ARROW } from '../../notation/write/describe';
 import type { Table } from '../../parsing/cky/table';
 import { type Edge, EdgeList, NO_RULE, type NodeId } from '../../parsing/forest/forest';
-import { firstFew, ruleText, SHOWN, symbolText } from './wording';
 
 /** One way in which an entry of the table is made from one or two others. */
 export interface Way {
@@ -69,11 +70,13 @@ export class TableWording {
     const written = rule === NO_RULE ? undefined : file.grammar.rules[rule];
     const nameOf = (of: NodeId): string =>
       table.chart.kind(of) === 'word' && written
-        ? symbolText(file, table.chart.item(of))
+        ? describeSymbol(file, table.chart.item(of))
         : this.part(of).label;
     const isAsWritten = written && (!this.helpers || written.rhs.length <= 2);
     return {
-      rule: isAsWritten ? ruleText(file, written) : `${nameOf(node)} → ${parts.map(nameOf).join(' ')}`,
+      rule: isAsWritten
+        ? describeRule(file, written, TEXTBOOK_ARROW)
+        : joinSides(nameOf(node), parts.map(nameOf).join(' ')),
       range: written?.range,
       parts: parts.map((part) => this.part(part)),
     };
@@ -89,7 +92,7 @@ export class TableWording {
       symbols
         .slice(-SHOWN - 1)
         .reverse()
-        .map((symbol) => symbolText(this.file, symbol)),
+        .map((symbol) => describeSymbol(this.file, symbol)),
     );
   }
 }

@@ -1,15 +1,16 @@
 import { t } from '@vscode/l10n';
+import { lastFew, SHOWN, wordsBetween } from '../../base/excerpt';
 import { listOf, listsByKey, NONE } from '../../base/integer-lists';
 import { memoize } from '../../base/memoize';
 import type { Grammar, Rule } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { describeRule, describeSymbol, TEXTBOOK_ARROW } from '../../notation/write/describe';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
 import { parserFor } from '../../parsing/parser';
 import type { Lattice } from '../../parsing/tokens/lattice';
 import { type Move, search, type SearchTrace, type Strategy } from './search';
 import type { TraceContext, TraceRequest } from './trace';
-import { lastFew, ruleText, SHOWN, symbolText, wordsBetween } from './wording';
 
 interface Stack {
   readonly symbol: SymbolId;
@@ -90,7 +91,10 @@ class BottomUp implements Strategy<State> {
   private reduction(index: number, stack: Stack, position: number): Move<State> {
     const { rules, symbols } = this.file.grammar;
     const rule = rules[index];
-    const [text, words] = [ruleText(this.file, rule), wordsBetween(this.words, stack.start, position)];
+    const [text, words] = [
+      describeRule(this.file, rule, TEXTBOOK_ARROW),
+      wordsBetween(this.words, stack.start, position),
+    ];
     return {
       state: { stack, position },
       action: { kind: 'reduce', label: symbols.name(rule.lhs), count: rule.rhs.length },
@@ -102,7 +106,7 @@ class BottomUp implements Strategy<State> {
               'The top of the stack fits {0}: reduce "{1}" to {2}.',
               text,
               words,
-              symbolText(this.file, rule.lhs),
+              describeSymbol(this.file, rule.lhs),
             )
           : t('Go back to step {0} and reduce by {1} instead.', from, text),
     };
@@ -116,14 +120,14 @@ class BottomUp implements Strategy<State> {
         )
       : t(
           'Dead end: no word is left, and no rule reduces the stack to {0}.',
-          symbolText(this.file, this.file.grammar.start),
+          describeSymbol(this.file, this.file.grammar.start),
         );
   }
 
   describe({ stack, position }: State): string {
     const names: string[] = [];
     for (let at = stack; at && names.length <= SHOWN; at = at.below)
-      names.unshift(symbolText(this.file, at.symbol));
+      names.unshift(describeSymbol(this.file, at.symbol));
     return `${lastFew(names) || 'ε'}  |  ${wordsBetween(this.words, position, this.words.length)}`.trimEnd();
   }
 

@@ -1,12 +1,13 @@
 import { t } from '@vscode/l10n';
 import type { Control } from '../../base/control';
+import { firstFew } from '../../base/excerpt';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { describeSymbol } from '../../notation/write/describe';
 import type { Table } from '../../parsing/cky/table';
 import { NO_NODE, NO_RULE, type NodeId } from '../../parsing/forest/forest';
 import { parserFor } from '../../parsing/parser';
 import { type Backpointer, inTextbookOrder, type Part, TableWording, type Way, waysOf } from './backpointers';
 import { cutShort, isFull, type Step, type Trace, type TraceContext, type TraceRequest } from './trace';
-import { firstFew, symbolText } from './wording';
 
 /** In a longer sentence, the splits that give nothing would be most of the steps, and are passed over. */
 const EVERY_SPLIT_WORDS = 10;
@@ -62,7 +63,7 @@ class Narrator {
     for (let end = 1; end <= length; end++) {
       for (let start = end - 1; start >= 0; start--) yield* this.tellCell(start, end);
     }
-    const goal = symbolText(this.file, this.file.grammar.start);
+    const goal = describeSymbol(this.file, this.file.grammar.start);
     const cell = length > 0 ? { start: 0, end: length } : undefined;
     yield this.table.chart.root === NO_NODE
       ? {

@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
+import { firstFew, lastFew, SHOWN } from '../../base/excerpt';
 import { listNodes, type TreeNode } from '../../grammar/tree';
+import { joinSides } from '../../notation/write/describe';
 import { parserFor } from '../../parsing/parser';
 import { cutShort, isFull, type Step, type Trace, type TraceContext, type TraceRequest } from './trace';
-import { firstFew, lastFew, SHOWN } from './wording';
 
 interface DerivationStep extends Step {
   /** The node that is rewritten. Those before it in preorder have been already. */
@@ -54,7 +55,7 @@ export function traceDerivation(request: TraceRequest, context: TraceContext): D
       ),
     ] as const;
     steps.push({
-      text: t('The leftmost nonterminal is {0}: rewrite it by {1}.', label, `${label} → ${added || 'ε'}`),
+      text: t('The leftmost nonterminal is {0}: rewrite it by {1}.', label, joinSides(label, added)),
       details: [`⇒ ${form.filter(Boolean).join(' ') || 'ε'}`],
       range: context.file.grammar.rules[rule ?? -1]?.range,
       node,

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
+import { firstFew, lastFew, SHOWN } from '../../base/excerpt';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { describeSymbol, joinSides } from '../../notation/write/describe';
 import type { EarleyChart, State } from '../../parsing/earley/chart';
-import { firstFew, lastFew, SHOWN, symbolText } from './wording';
 
 export interface ShownState {
   readonly lhs: string;
@@ -27,7 +28,7 @@ export class ShownStates {
     private readonly file: GrammarFile,
     private readonly chart: EarleyChart,
   ) {
-    const sought = symbolText(file, chart.goal);
+    const sought = describeSymbol(file, chart.goal);
     this.list = [
       { lhs: 'γ', found: '', sought, start: 0, end: 0, operation: 'start', step: 0, backpointers: [] },
     ];
@@ -49,10 +50,10 @@ export class ShownStates {
     const { lhs, rhs } = file.grammar.rules[chart.rule(state)];
     const dot = chart.dot(state);
     const names = (from: number, to: number): string[] =>
-      rhs.slice(Math.max(0, from), to).map((symbol) => symbolText(file, symbol));
+      rhs.slice(Math.max(0, from), to).map((symbol) => describeSymbol(file, symbol));
     this.numbers.set(state, this.list.length);
     this.list.push({
-      lhs: symbolText(file, lhs),
+      lhs: describeSymbol(file, lhs),
       found: lastFew(names(dot - SHOWN - 1, dot)),
       sought: firstFew(names(dot, dot + SHOWN + 1)),
       start: chart.states.start(state),
@@ -73,7 +74,7 @@ export class ShownStates {
       scanner: t('Scanner'),
       completer: t('Completer'),
     };
-    const dotted = [lhs, '→', found, '•', sought].filter(Boolean).join(' ');
+    const dotted = joinSides(lhs, `${found} • ${sought}`.trim());
     const from = backpointers.slice(-1).map(([previous, complete]) => `S${previous} + S${complete}`);
     return [`S${number}`.padEnd(4), dotted, `[${start},${end}]`, names[operation], ...from].join('  ');
   }

@@ -1,13 +1,14 @@
 import { t } from '@vscode/l10n';
 import type { Control } from '../../base/control';
+import { wordsBetween } from '../../base/excerpt';
 import { NONE } from '../../base/integer-lists';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { describeSymbol } from '../../notation/write/describe';
 import type { EarleyChart, State } from '../../parsing/earley/chart';
 import { type Parser, parserFor } from '../../parsing/parser';
 import { type ShownState, ShownStates, stateNames } from './earley-states';
 import { cutShort, isFull, type Step, type Trace, type TraceContext, type TraceRequest } from './trace';
-import { symbolText, wordsBetween } from './wording';
 
 const MAX_STATES = 10_000;
 const MAX_BACKPOINTERS = 20_000;
@@ -63,7 +64,7 @@ class Narrator {
     const { chart, steps } = this;
     const text = t(
       'Begin with S0, whose dot says that {0} is still to be found.',
-      symbolText(this.file, chart.goal),
+      describeSymbol(this.file, chart.goal),
     );
     steps.push({ text, state: 0, details: [this.shown.line(0)] });
     this.predict(NONE, chart.goal);
@@ -100,7 +101,7 @@ class Narrator {
     }
     const number = shown.numberOf(state);
     const { lhs, start, end } = shown.list[number];
-    const name = symbolText(this.file, symbol);
+    const name = describeSymbol(this.file, symbol);
     if (added.length > 0) {
       this.push(
         state,
@@ -199,7 +200,7 @@ class Narrator {
     const text = t(
       'Completer: S{0} expects {1}, which {2} has found to be empty here, so move the dot: S{3}.',
       shown.numberOf(state),
-      symbolText(this.file, symbol),
+      describeSymbol(this.file, symbol),
       stateNames(sources),
       moved,
     );
@@ -226,7 +227,7 @@ class Narrator {
 
   private outcome(): EarleyStep {
     const { chart, words } = this;
-    const goal = symbolText(this.file, chart.goal);
+    const goal = describeSymbol(this.file, chart.goal);
     if (chart.root === NONE) {
       const text =
         chart.reached < chart.length

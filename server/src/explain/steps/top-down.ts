@@ -1,14 +1,15 @@
 import { t } from '@vscode/l10n';
+import { firstFew, SHOWN, wordsBetween } from '../../base/excerpt';
 import { type Rule, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { describeRule, describeSymbol, TEXTBOOK_ARROW } from '../../notation/write/describe';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
 import { parserFor } from '../../parsing/parser';
 import type { Lattice } from '../../parsing/tokens/lattice';
 import { type Move, search, type SearchTrace, type Strategy } from './search';
 import type { Step, TraceContext, TraceRequest } from './trace';
-import { firstFew, ruleText, SHOWN, symbolText, wordsBetween } from './wording';
 
 /** A rule in use, and the one in whose right side its left side stands. */
 interface Expansion {
@@ -63,7 +64,7 @@ class TopDown implements Strategy<State> {
     this.initial = { goals: { symbols: [start], at: 0 }, position: 0 };
     this.opening = t(
       'Begin with the goal {0}, and try the rules for the leftmost goal in the order written.',
-      symbolText(file, start),
+      describeSymbol(file, start),
     );
   }
 
@@ -95,7 +96,7 @@ class TopDown implements Strategy<State> {
     const rule = rules[index];
     const within = { rule, position, within: outer.within };
     const rest = after(outer);
-    const [goal, text] = [symbolText(this.file, rule.lhs), ruleText(this.file, rule)];
+    const [goal, text] = [describeSymbol(this.file, rule.lhs), describeRule(this.file, rule, TEXTBOOK_ARROW)];
     const say = (from?: number): string => {
       if (from !== undefined)
         return t('Go back to step {0} and try the next rule for {1}: {2}.', from, goal, text);
@@ -128,7 +129,7 @@ class TopDown implements Strategy<State> {
       return rule
         ? t(
             'The goal is {0}, and the next word, "{1}", is one: read it.',
-            symbolText(this.file, rule.lhs),
+            describeSymbol(this.file, rule.lhs),
             word,
           )
         : t('The goal is the next word, "{0}": read it.', word);
@@ -150,7 +151,7 @@ class TopDown implements Strategy<State> {
         wordsBetween(words, position, words.length),
       );
     const goal = goals.symbols[goals.at];
-    const name = symbolText(file, goal);
+    const name = describeSymbol(file, goal);
     if (!file.grammar.symbols.isTerminal(goal) && rulesByLeftSide(file.grammar)[goal].length === 0)
       return t('Dead end: the goal is {0}, which has no rule.', name);
     return position === words.length
@@ -161,7 +162,7 @@ class TopDown implements Strategy<State> {
   describe({ goals, position }: State): string {
     const names: string[] = [];
     for (let at = goals; at && names.length <= SHOWN; at = after(at))
-      names.push(symbolText(this.file, at.symbols[at.at]));
+      names.push(describeSymbol(this.file, at.symbols[at.at]));
     return `${firstFew(names) || 'ε'}  |  ${wordsBetween(this.words, position, this.words.length)}`.trimEnd();
   }
 
@@ -175,10 +176,10 @@ class TopDown implements Strategy<State> {
     const { depth, loop } = recursion(goal, position, goals.within);
     if (depth <= this.words.length - position && !(atLimit && depth > 0)) return undefined;
     const rules = firstFew(
-      loop.map((rule) => ruleText(this.file, rule)),
+      loop.map((rule) => describeRule(this.file, rule, TEXTBOOK_ARROW)),
       ', ',
     );
-    const name = symbolText(this.file, goal);
+    const name = describeSymbol(this.file, goal);
     const text =
       depth > this.words.length - position
         ? t(

@@ -1,6 +1,7 @@
-import { rulesByLeftSide, type Grammar, type Rule } from '../../grammar/grammar';
+/** Rules as text that reads back. describe.ts puts them in messages. */
+import { rulesByLeftSide, type Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../../grammar/symbols';
-import type { GrammarFile, Notation } from '../grammar-file';
+import type { Notation } from '../grammar-file';
 import { isShortName, shapeOf, splitLetters } from '../rules/letters';
 
 export const NLTK_NOTATION: Notation = {
@@ -149,20 +150,4 @@ function notationFor(grammar: Grammar, notation: Notation): Notation {
   }
   if (notation.columns) return { ...NLTK_NOTATION, lineEnd: notation.lineEnd };
   return { ...notation, quoted: true, letters: false, spacedSymbols: true, empty: '' };
-}
-
-const DESCRIBED_SYMBOLS = 12;
-
-/** A rule for a message: in the file's spelling, without its weight, and cut short if it is very long. */
-export function describeRule(
-  { notation, grammar }: Pick<GrammarFile, 'notation' | 'grammar'>,
-  { lhs, rhs, written }: Pick<Rule, 'lhs' | 'rhs' | 'written'>,
-): string {
-  if (written !== undefined) return written;
-  const shown = rhs
-    .slice(0, DESCRIBED_SYMBOLS)
-    .map((symbol) => printSymbol(grammar.symbols, symbol, notation));
-  if (rhs.length > DESCRIBED_SYMBOLS) shown.push('…');
-  const { arrow } = notation;
-  return `${printSymbol(grammar.symbols, lhs, notation)} ${arrow} ${shown.join(' ') || notation.empty || 'ε'}`;
 }

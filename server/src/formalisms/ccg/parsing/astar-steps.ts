@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { withinBudget } from '../../../base/control';
+import { wordsBetween } from '../../../base/excerpt';
 import {
   cutShort,
   isFull,
@@ -8,7 +9,6 @@ import {
   type TraceContext,
   type TraceRequest,
 } from '../../../explain/steps/trace';
-import { wordsBetween } from '../../../explain/steps/wording';
 import { parserFor } from '../../../parsing/parser';
 import { lexiconOf } from '../model/lexicon';
 import { type AgendaEdge, agendaOrder, AStar } from './astar';

@@ -3,6 +3,7 @@ import { type Control, withinBudget } from '../../../base/control';
 import { excerpt, shorten } from '../../../base/excerpt';
 import type { Grammar } from '../../../grammar/grammar';
 import { type Tree, wordsOf } from '../../../grammar/tree';
+import { joinSides } from '../../../notation/write/describe';
 import { NLTK_NOTATION, printSymbol } from '../../../notation/write/print';
 import { treeAt } from '../../../parsing/forest/tree-at';
 import type { Reason } from '../../../parsing/parse';
@@ -88,7 +89,7 @@ function clashesIn({ grammar, features, goal }: Search, tree: Tree): Finding[] {
 function outline({ left, right, rhs }: FeatureRule, { symbols }: Grammar): string {
   const bare = (category: Structure): string => nameOf(category) + gapOf(category);
   const parts = right.map((each, at) => (each ? bare(each) : printSymbol(symbols, rhs[at], NLTK_NOTATION)));
-  return shorten(`${bare(left)} -> ${parts.join(' ')}`, 100);
+  return shorten(joinSides(bare(left), parts.join(' '), '->'), 100);
 }
 
 /** The other party is the rule if the child clashes with it alone, or else the sibling that it clashes with. */
