@@ -10,9 +10,9 @@ export function registerNotationStatus(context: vscode.ExtensionContext, client:
   const item = vscode.languages.createLanguageStatusItem('cfg.notation', { language: LANGUAGE });
   item.name = vscode.l10n.t('Grammar Notation');
   item.text = item.name;
-  const commands: Record<string, vscode.Command | undefined> = {
-    plain: { title: vscode.l10n.t('Convert to NLTK Notation'), command: 'cfg.convertToNltk' },
-    features: { title: vscode.l10n.t('Expand to a Plain Grammar'), command: 'cfg.expandFeatures' },
+  const commands = {
+    nltk: { title: vscode.l10n.t('Convert to NLTK Notation'), command: 'cfg.convertToNltk' },
+    plain: { title: vscode.l10n.t('Expand to a Plain Grammar'), command: 'cfg.expandFeatures' },
   };
 
   const update = async (): Promise<void> => {
@@ -21,7 +21,7 @@ export function registerNotationStatus(context: vscode.ExtensionContext, client:
     const notation = await request(client, 'cfg/notation', { uri: document.uri.toString() });
     if (!notation || document !== vscode.window.activeTextEditor?.document) return;
     item.text = notation.description;
-    item.command = commands[notation.formalism ?? 'plain'];
+    item.command = notation.convertsTo && commands[notation.convertsTo];
     // The palette offers what understands only plain rules when this is unset.
     await vscode.commands.executeCommand('setContext', 'cfg.formalism', notation.formalism);
   };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { checkCycles } from '../../server/src/analysis/checks/recursion';
 import { endlessRecursions } from '../../server/src/analysis/endless';
 import { leftRecursiveGroups } from '../../server/src/analysis/left-recursion';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { buildGrammar, forAll, nltkText, randomGrammar } from '../support/grammars';
 
 /** The symbols that lead to themselves, by closing the relation naively. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { diagnostics } from '../../server/src/editing/diagnostics';
+import { readGrammar } from '../../server/src/formalisms';
 import { DEBOUNCE_MS } from '../../server/src/lsp/diagnostics';
-import { readGrammar } from '../../server/src/notation/read';
 import { runNltk } from '../support/nltk';
 import { corpus } from './support/corpora';
 import { median, percentile, versus } from './support/measure';

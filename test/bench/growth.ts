@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { cfgw, jsonLines, scratchFolder } from '../support/cli';
 import { assertPublished } from './support/best-trees';
 import { corpus, MASC } from './support/corpora';

@@ -3,7 +3,7 @@ import { overlap } from '../../server/src/drawing/chart-frame';
 import { networkToSvg, pictureNetwork } from '../../server/src/drawing/network-picture';
 import { networkOf } from '../../server/src/explain/networks/network';
 import { networkPart } from '../../server/src/explain/networks/parts';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { forAll, randomGrammar } from '../support/grammars';
 
 const partOf = (grammar, index = 0) => networkPart(grammar, networkOf(grammar, grammar.start), index);

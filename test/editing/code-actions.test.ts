@@ -3,7 +3,7 @@ import { Refusal, UNWATCHED } from '../../server/src/base/control';
 import { applyEdits } from '../../server/src/base/text';
 import { actionsAt, editsOf } from '../../server/src/editing/code-actions';
 import { findProblems } from '../../server/src/editing/problems';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { forAll, nltkText, randomGrammar, randomWeightedGrammar } from '../support/grammars';
 
 const SEVERITY = { 'left-recursion': 'hint' };

@@ -3,7 +3,7 @@ import { SymbolKind } from 'vscode-languageserver-types';
 import { definedSymbols, outline } from '../../server/src/editing/document-symbols';
 import { foldingRanges } from '../../server/src/editing/folding';
 import { documentLinks } from '../../server/src/editing/links';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { LINE_ENDS, marked } from '../support/editing';
 
 describe('outline', () => {

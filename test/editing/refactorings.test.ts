@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { refactoringsAt } from '../../server/src/editing/refactorings';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { checkEdits } from '../transform/check';
 
 function check(title, input, expected) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../server/src/base/text';
 import { prepareRename, rename } from '../../server/src/editing/rename';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { atCursor, LINE_ENDS, marked, notationSamples, reading } from '../support/editing';
 import { describeShared } from '../support/shared';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { LEGEND, semanticTokens } from '../../server/src/editing/semantic-tokens';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { LINE_ENDS } from '../support/editing';
 
 /** Each token as its text and its type, with ! for a declaration. */

@@ -5,7 +5,7 @@ import { networkOf, nodeName } from '../../server/src/explain/networks/network';
 import { ARCS_PER_PART, networkPart, partOf } from '../../server/src/explain/networks/parts';
 import { NetworkRun } from '../../server/src/explain/networks/run';
 import { MAX_STEPS } from '../../server/src/explain/steps/trace';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { parserFor } from '../../server/src/parsing/parser';
 import { network, nonterminalAt } from '../../server/src/queries/network';
 import { parseSteps } from '../../server/src/queries/steps';

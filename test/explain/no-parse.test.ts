@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNWATCHED } from '../../server/src/base/control';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { fewestConstituents } from '../../server/src/parsing/forest/cover';
 import { parserFor } from '../../server/src/parsing/parser';
 import { whyNoParse } from '../../server/src/queries/explain';

@@ -3,7 +3,7 @@ import { Cancelled, UNWATCHED } from '../../server/src/base/control';
 import { applyEdits } from '../../server/src/base/text';
 import { Found } from '../../server/src/explain/repairs/found';
 import { findRepairs } from '../../server/src/explain/repairs/repairs';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { parserFor } from '../../server/src/parsing/parser';
 import { repairEdits, repairs } from '../../server/src/queries/explain';
 import { memoryFiles } from '../host/memory-files';

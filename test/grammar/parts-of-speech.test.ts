@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { isLexical, isPartOfSpeech, isWordList } from '../../server/src/grammar/parts-of-speech';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { forAll, randomGrammar } from '../support/grammars';
 
 describe('a part of speech', () => {

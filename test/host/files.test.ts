@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Refusal, UNWATCHED } from '../../server/src/base/control';
+import { readGrammar } from '../../server/src/formalisms';
 import { nodeFiles } from '../../server/src/host/files';
-import { readGrammar } from '../../server/src/notation/read';
 import { readText } from '../../server/src/notation/source/read-text';
 import { listTests } from '../../server/src/queries/tests';
 import { treebankFiles } from '../../server/src/treebank/treebank-files';

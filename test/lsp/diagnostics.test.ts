@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { readGrammar } from '../../server/src/formalisms';
 import { serveDiagnostics, showProblems } from '../../server/src/lsp/diagnostics';
-import { readGrammar } from '../../server/src/notation/read';
 import { startServer } from '../support/lsp';
 
 const URI = 'untitled:grammar.cfg';

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import assert from 'node:assert/strict';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { decodeText } from '../../server/src/notation/source/decode';
 
 const CHINESE = '句子 → 代词 动词\n代词 → 他｜她\n动词 → 喜欢 | 读\n';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Refusal } from '../../server/src/base/control';
 import { applyEdits } from '../../server/src/base/text';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { formatEdits } from '../../server/src/notation/write/format';
 import { LINE_ENDS, notationSamples, reading, untidyText } from '../support/editing';
 import { forAll } from '../support/grammars';

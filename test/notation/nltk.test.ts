@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { decodeText } from '../../server/src/notation/source/decode';
 import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
 import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';

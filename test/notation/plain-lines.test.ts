@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Lines } from '../../server/src/base/text';
+import { readGrammar } from '../../server/src/formalisms';
 import { outlineOf } from '../../server/src/notation/lines/outline';
 import { PlainLines } from '../../server/src/notation/plain-lines';
-import { readGrammar } from '../../server/src/notation/read';
 import { forAll } from '../support/grammars';
 
 const OPENING = Array.from({ length: 430 }, (_, at) => `S -> A${at % 7} 'w${at}'`);

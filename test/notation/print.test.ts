@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../server/src/base/text';
+import { readGrammar } from '../../server/src/formalisms';
 import { describeNotation } from '../../server/src/notation/guess/describe';
-import { readGrammar } from '../../server/src/notation/read';
 import { spaceOutEdits } from '../../server/src/notation/rules/letters';
 import { describeRule } from '../../server/src/notation/write/describe';
 import { printGrammar, printNumber } from '../../server/src/notation/write/print';

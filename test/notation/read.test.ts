@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { LIMITS } from '../../server/src/base/limits';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { afterFix, problemsOf, rulesOf, startOf, textAt } from './summary';
 
 /** `rules` has ` ; ` between rules. */

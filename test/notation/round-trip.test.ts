@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../server/src/base/text';
+import { readGrammar } from '../../server/src/formalisms';
 import { SymbolTable } from '../../server/src/grammar/symbols';
 import { looksLikeGrammar } from '../../server/src/notation/guess/sniff';
-import { readGrammar } from '../../server/src/notation/read';
 import { decodeText } from '../../server/src/notation/source/decode';
 import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { forAll } from '../support/grammars';

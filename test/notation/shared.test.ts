@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { readGrammar } from '../../server/src/formalisms';
 import { looksLikeGrammar } from '../../server/src/notation/guess/sniff';
-import { readGrammar } from '../../server/src/notation/read';
 import { decodeText } from '../../server/src/notation/source/decode';
 import { printGrammar } from '../../server/src/notation/write/print';
 import { describeShared, sharedPath } from '../support/shared';

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { expandShorthand, readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
+import { expandShorthand } from '../../server/src/notation/read';
 import { afterFix, problemsOf, rulesOf } from './summary';
 
 function check(text, expected) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../server/src/base/text';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
 import { testCommentEdit } from '../../server/src/notation/tests/test-comments';
 

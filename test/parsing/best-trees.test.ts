@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { assembleKernel } from '../../scripts/kernel.mjs';
 import { Cancelled, UNWATCHED } from '../../server/src/base/control';
+import { readGrammar } from '../../server/src/formalisms';
 import { toBrackets, wordsOf } from '../../server/src/grammar/tree';
-import { readGrammar } from '../../server/src/notation/read';
 import { CompiledGrammar } from '../../server/src/parsing/cky/compiled-grammar';
 import { parserFor } from '../../server/src/parsing/parser';
 import { BestTrees } from '../../server/src/parsing/viterbi/best-trees';

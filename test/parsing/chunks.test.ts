@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { bioTags, chunksToBrackets, chunksToColumns } from '../../server/src/drawing/chunk-text';
+import { readGrammar } from '../../server/src/formalisms';
 import { branch, wordTree } from '../../server/src/grammar/tree';
-import { readGrammar } from '../../server/src/notation/read';
 import { chunkSentence } from '../../server/src/parsing/chunks/chunker';
 import { chunkTrees } from '../../server/src/parsing/chunks/chunks';
 import { readTreebank } from '../../server/src/treebank/read-treebank';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { readGrammar } from '../../server/src/formalisms';
 import { toBrackets } from '../../server/src/grammar/tree';
-import { readGrammar } from '../../server/src/notation/read';
 import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
 import { expectedAt } from '../../server/src/parsing/earley/expected';
 import { EarleyForest } from '../../server/src/parsing/earley/forest';

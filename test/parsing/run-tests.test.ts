@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { runTest } from '../../server/src/parsing/run-tests';
 
 function check(comment, expected, rules = "S -> S S | 'a' | '(' S ')'") {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { readGrammar } from '../../server/src/formalisms';
 import { toBrackets } from '../../server/src/grammar/tree';
-import { readGrammar } from '../../server/src/notation/read';
 import { decodeText } from '../../server/src/notation/source/decode';
 import { parserFor } from '../../server/src/parsing/parser';
 

@@ -5,7 +5,7 @@ import { wholeChart } from '../../server/src/drawing/chart-frame';
 import { spanName } from '../../server/src/drawing/chart-picture';
 import { formatProbability } from '../../server/src/drawing/numbers';
 import { nodesToBrackets } from '../../server/src/drawing/tree-nodes';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { memoryFiles } from '../host/memory-files';
 import { samplePath } from '../support/shared';
 import * as queries from '../../server/src/queries/parse';

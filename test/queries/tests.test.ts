@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNWATCHED } from '../../server/src/base/control';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { comparison } from '../../server/src/queries/sentences';
 import { outcomeOf } from '../../server/src/queries/test-run';
 import { failingTests, listTests, runChosenTests } from '../../server/src/queries/tests';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UNWATCHED } from '../../server/src/base/control';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { comparedTrees, evaluation } from '../../server/src/queries/evaluation';
 import { inducedGrammar, trainedGrammar } from '../../server/src/queries/learning';
 import { treeAt } from '../../server/src/queries/treebank';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Cancelled, Refusal, UNWATCHED } from '../../server/src/base/control';
+import { readGrammar } from '../../server/src/formalisms';
 import { toBrackets } from '../../server/src/grammar/tree';
-import { readGrammar } from '../../server/src/notation/read';
 import { parserFor } from '../../server/src/parsing/parser';
 import { alikeWords } from '../../server/src/sentences/alike-words';
 import { findAmbiguity } from '../../server/src/sentences/ambiguity';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { decodeText } from '../../server/src/notation/source/decode';
 import { parserFor } from '../../server/src/parsing/parser';
 import { sharedPath } from './shared';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { findingsIn } from '../../server/src/editing/problems';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { parserFor } from '../../server/src/parsing/parser';
 import snippets from '../../syntaxes/cfg.snippets.json';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Refusal } from '../../server/src/base/control';
 import { applyEdits } from '../../server/src/base/text';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 
 /** Checks the text after the edits, with LF and with CRLF; or, given a pattern, the reason for a refusal. */
 export function checkEdits(input, expected, editsOf, fileName = 'test.cfg') {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Cancelled } from '../../server/src/base/control';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { cnfEdits, describeHelper, ruleCnfEdits } from '../../server/src/transform/cnf';
 import { samplePath } from '../support/shared';
 import { checkEdits } from './check';

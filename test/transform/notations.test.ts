@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Refusal } from '../../server/src/base/control';
 import { applyEdits } from '../../server/src/base/text';
 import { refactoringsAt } from '../../server/src/editing/refactorings';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { cnfEdits, ruleCnfEdits } from '../../server/src/transform/cnf';
 import { forAll, randomGrammar, randomWeightedGrammar } from '../support/grammars';

@@ -1,5 +1,5 @@
+import { readGrammar } from '../../server/src/formalisms';
 import { ruleKey } from '../../server/src/grammar/grammar';
-import { readGrammar } from '../../server/src/notation/read';
 import { editsFor } from '../../server/src/transform/rewrite-file';
 import { checkEdits } from './check';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { leftRecursiveGroups } from '../../server/src/analysis/left-recursion';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { decodeText } from '../../server/src/notation/source/decode';
 import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
 import { readBack } from '../../server/src/notation/write/read-back';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Cancelled, UNWATCHED } from '../../server/src/base/control';
-import { readGrammar } from '../../server/src/notation/read';
+import { readGrammar } from '../../server/src/formalisms';
 import { evaluateGrammar, evaluateTrees } from '../../server/src/treebank/evaluate';
 import { COLLINS } from '../../server/src/treebank/parameters';
 import { readTreebank } from '../../server/src/treebank/read-treebank';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { isDerivation } from '../../../server/src/drawing/ccg/layout';
+import { isDerivation } from '../../../server/src/drawing/derivation/layout';
 import { treeToLatex } from '../../../server/src/drawing/tree-latex';
 import { nodesToBrackets, type TreeNode, treeOfNodes } from '../../../server/src/drawing/tree-nodes';
 import { nodesToSvg } from '../../../server/src/drawing/tree-picture';

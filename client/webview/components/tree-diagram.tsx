@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { isDerivation } from '../../../server/src/drawing/ccg/layout';
-import { MARK_FONT_SIZE } from '../../../server/src/drawing/ccg/picture';
 import { type Box, overlap } from '../../../server/src/drawing/chart-frame';
+import { isDerivation } from '../../../server/src/drawing/derivation/layout';
+import { MARK_FONT_SIZE } from '../../../server/src/drawing/derivation/picture';
 import {
   childrenOf,
   joinSides,
@@ -19,8 +19,8 @@ import {
 } from '../../../server/src/drawing/tree-picture';
 import { classes } from './classes';
 import { measureText } from './measure';
-import './tree-diagram.css';
 import { Viewport, type Zoomable } from './viewport';
+import './tree-diagram.css';
 
 export type Mark = 'accent' | 'good' | 'bad';
 

@@ -7,7 +7,7 @@ import { CompareView } from './sentences/compare-view';
 import { GenerateView } from './sentences/generate-view';
 import { StepsView } from './steps/steps-view';
 import { TreeView } from './tree/tree-view';
-import { hasRules, isPlain, type View } from './view';
+import type { View } from './view';
 
 /** In the order shown. The first is the default. */
 export const VIEWS: readonly View[] = [
@@ -19,7 +19,7 @@ export const VIEWS: readonly View[] = [
     title: () => t('Network'),
     place: 'more',
     subject: 'grammar',
-    applies: isPlain,
+    applies: ({ isPlain }) => isPlain,
     Component: NetworkView,
   },
   {
@@ -27,7 +27,7 @@ export const VIEWS: readonly View[] = [
     title: () => t('Chunks'),
     place: 'more',
     subject: 'sentence',
-    applies: hasRules,
+    applies: ({ hasPhrases }) => hasPhrases,
     Component: ChunksView,
   },
   {
@@ -35,7 +35,7 @@ export const VIEWS: readonly View[] = [
     title: () => t('Generate'),
     place: 'more',
     subject: 'grammar',
-    applies: hasRules,
+    applies: ({ hasPhrases }) => hasPhrases,
     Component: GenerateView,
   },
   {
@@ -43,7 +43,7 @@ export const VIEWS: readonly View[] = [
     title: () => t('Ambiguity'),
     place: 'more',
     subject: 'grammar',
-    applies: isPlain,
+    applies: ({ isPlain }) => isPlain,
     Component: AmbiguityView,
   },
   {
@@ -51,7 +51,7 @@ export const VIEWS: readonly View[] = [
     title: () => t('Compare'),
     place: 'more',
     subject: 'grammar',
-    applies: isPlain,
+    applies: ({ isPlain }) => isPlain,
     Component: CompareView,
   },
 ];

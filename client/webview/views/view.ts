@@ -24,8 +24,3 @@ export interface View {
   readonly applies?: (grammar: GrammarSummary) => boolean;
   readonly Component: FunctionComponent<ViewProps>;
 }
-
-export const isPlain = ({ formalism }: GrammarSummary): boolean => !formalism;
-
-/** True with or without features, but not of a CCG lexicon. */
-export const hasRules = ({ formalism }: GrammarSummary): boolean => formalism !== 'ccg';

@@ -4,7 +4,7 @@ import { DEFAULT_SEVERITIES, isCode, SEVERITIES, type SeverityChoices } from '..
 import { Refusal } from '../base/control';
 import type { Lines } from '../base/text';
 import { findProblems, type ReportedProblem } from '../editing/problems';
-import { readGrammar } from '../notation/read';
+import { readGrammar } from '../formalisms';
 import { markFailed, print, problemLine, readInput, tell } from './io';
 import { examples, jsonOption } from './options';
 

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { severityOf } from '../analysis/codes';
 import type { TextEdit } from '../base/text';
-import { expandFeatures } from '../formalisms/features/transform/expand-file';
+import { readGrammar } from '../formalisms';
 import type { GrammarFile } from '../notation/grammar-file';
-import { readGrammar } from '../notation/read';
 import { nltkEdits } from '../notation/write/to-nltk';
+import { expandedGrammar } from '../queries/expand';
 import { problemLine, readInput, tell, terminalControl } from './io';
 import { examples } from './options';
 import { printRewritten } from './rewritten';
@@ -38,7 +38,7 @@ export function addConvert(program: Command): void {
 }
 
 function expansionEdits(file: GrammarFile): TextEdit[] {
-  const { text, summary } = expandFeatures(file, terminalControl());
+  const { text, summary } = expandedGrammar(null, { file, control: terminalControl() });
   tell(summary);
   return [{ range: { start: 0, end: file.text.length }, text }];
 }

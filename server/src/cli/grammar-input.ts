@@ -3,9 +3,9 @@ import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
 import type { Problem } from '../base/problem';
 import type { Lines } from '../base/text';
+import { readGrammar } from '../formalisms';
 import { nodeFiles } from '../host/files';
 import type { GrammarFile } from '../notation/grammar-file';
-import { readGrammar } from '../notation/read';
 import type { QueryContext } from '../queries/query';
 import { markFailed, problemLine, readInput, tell, terminalControl } from './io';
 

@@ -1,9 +1,8 @@
-import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
-import { type AutoDerivation, isAuto, readAuto } from '../formalisms/ccg/treebank/auto';
-import { induceLexicon } from '../formalisms/ccg/treebank/induce';
+import { treebankFormatOf } from '../formalisms';
+import type { TreebankFormat } from '../formalisms/formalism';
 import type { Tree } from '../grammar/tree';
 import { induce, printInduced } from '../treebank/induce';
 import { nodeFiles } from '../host/files';
@@ -25,26 +24,26 @@ export function addInduce(program: Command): void {
 
 async function run(paths: string[], { plain }: { plain?: boolean }): Promise<void> {
   const trees: Tree[] = [];
-  const autoFiles: AutoDerivation[][] = [];
+  const others: { format: TreebankFormat; derivations: unknown[] }[] = [];
   for (const path of await treebankFiles(nodeFiles, paths)) {
     const text = await readInput(path);
-    if (isAuto(text)) {
-      const { derivations, problems } = readAuto(text);
+    const format = treebankFormatOf(text);
+    if (format) {
+      const { derivations, problems } = format.read(text);
       tellBrokenTrees(path, new Lines(text), problems);
-      autoFiles.push(derivations);
+      others.push({ format, derivations });
     } else for (const { tree } of treebankIn(path, text).entries) if (tree) trees.push(tree);
   }
-  if (autoFiles.length === 0) return printGrammar(trees, plain);
-  if (trees.length > 0) throw new Refusal(t('Give bracketed trees or AUTO files, not both.'));
-  return printLexicon(autoFiles.flat(), plain);
-}
-
-async function printLexicon(derivations: readonly AutoDerivation[], plain?: boolean): Promise<void> {
-  const { text, entries, unwritable } = induceLexicon(derivations, { plain });
+  if (others.length === 0) return printGrammar(trees, plain);
+  const [{ format }] = others;
+  if (trees.length > 0 || others.some((other) => other.format !== format))
+    throw new Refusal(format.whyNotMixed());
+  const { text, notes } = format.induce(
+    others.flatMap(({ derivations }) => derivations),
+    { plain },
+  );
   await print(text);
-  if (unwritable.length > 0)
-    tell(t('A lexicon cannot spell these words, so they are left out: {0}', unwritable.join(' ')));
-  tell(t('Derivations read: {0}. Entries written: {1}.', derivations.length, entries));
+  for (const note of notes) tell(note);
 }
 
 async function printGrammar(trees: readonly Tree[], plain?: boolean): Promise<void> {

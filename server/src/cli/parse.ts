@@ -2,8 +2,7 @@ import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
 import { Cancelled, Refusal, UNWATCHED } from '../base/control';
 import { Lines } from '../base/text';
-import { type Switch, SWITCHES } from '../formalisms/ccg/model/lexicon';
-import { readSwitches } from '../formalisms/ccg/notation/settings';
+import { allParseFlags } from '../formalisms';
 import { nodeFiles } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
 import type { ParamsOf, QueryName, ResultOf } from '../protocol';
@@ -20,12 +19,14 @@ const MOST_SENTENCES_PER_JOB = 16;
 /** Enough work ahead that one long sentence does not leave the other threads idle. */
 const JOBS_AHEAD_PER_THREAD = 8;
 
-interface Flags {
+const OWN_ALGORITHMS = allParseFlags().flatMap(({ algorithms }) => algorithms);
+const OWN_OPTIONS = allParseFlags().flatMap(({ options }) => options);
+
+interface Flags extends Readonly<Record<string, unknown>> {
   readonly input?: string;
   readonly trees?: number;
   readonly best?: boolean;
   readonly algorithm: ReportOptions['algorithm'];
-  readonly combinators?: Switch[];
   readonly start?: string;
   readonly exact?: boolean;
   readonly jobs: number;
@@ -34,7 +35,7 @@ interface Flags {
 }
 
 export function addParse(program: Command): void {
-  program
+  const command = program
     .command('parse')
     .description('count and draw the trees of sentences')
     .argument('<grammar>')
@@ -47,15 +48,13 @@ export function addParse(program: Command): void {
     )
     .addOption(new Option('--best', 'the most probable tree alone, with no count').conflicts('trees'))
     .addOption(
-      new Option('--algorithm <name>', 'the parser; astar is for CCG, and implies --best')
-        .choices(['cky', 'earley', 'astar'])
+      new Option('--algorithm <name>', ['the parser', ...OWN_ALGORITHMS.map(({ help }) => help)].join('; '))
+        .choices(['cky', 'earley', ...OWN_ALGORITHMS.map(({ name }) => name)])
         .default('cky'),
-    )
-    .option(
-      '--combinators <list>',
-      `for CCG, in place of the file's choice: all, ${SWITCHES.join(', ')}`,
-      readSwitches,
-    )
+    );
+  for (const { name, argument, help, read } of OWN_OPTIONS)
+    command.option(`--${name} <${argument}>`, help, read);
+  command
     .option('--start <symbol>', 'parse as this nonterminal, not as the start symbol')
     .addOption(exactOption())
     .option('--jobs <n>', 'threads to parse on; the output stays in order', wholeNumber(1), 1)
@@ -78,9 +77,8 @@ export function addParse(program: Command): void {
 
 async function parse(path: string, sentence: string | undefined, flags: Flags): Promise<void> {
   const blocks = sentencesFrom(sentence, flags.input);
-  if (flags.algorithm === 'astar' && flags.trees !== undefined) {
-    throw new Refusal(t('A* finds the best tree alone. Leave out --trees or --algorithm.'));
-  }
+  const own = OWN_ALGORITHMS.find(({ name }) => name === flags.algorithm);
+  if (own && flags.trees !== undefined) throw new Refusal(own.whyOneTree());
   const control = terminalControl();
   let done = 0;
   const show = async (reports: SentenceReport[], batch: PlacedSentence[]): Promise<void> => {
@@ -91,7 +89,7 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
   if (!Array.isArray(blocks) && flags.jobs > 1) return parseOnWorkers(path, flags, blocks, show);
   const file = await loadGrammar(path);
   const context = { file, exact: flags.exact ?? false, control: UNWATCHED, files: nodeFiles };
-  checkParseOptions(flags, context);
+  checkParseOptions(paramsOf([], flags).options, context);
   for await (const batch of batches(blocks, () => 1))
     await show(sentenceReports(paramsOf(batch, flags), context), batch);
 }
@@ -111,7 +109,7 @@ async function parseOnWorkers(
   };
   try {
     // Two questions at once, so that two threads read the grammar side by side.
-    const checked = ask('checkParseOptions', flags);
+    const checked = ask('checkParseOptions', paramsOf([], flags).options);
     checked.catch(() => undefined);
     tellProblems(path, new Lines(source.text), await ask('readingProblems', null));
     await checked;
@@ -132,8 +130,7 @@ function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[];
     format,
     start,
     algorithm,
-    combinators,
-    best = algorithm === 'astar',
+    best = OWN_ALGORITHMS.some(({ name }) => name === algorithm),
     trees = format === 'svg' ? 1 : DEFAULT_TREES,
   } = flags;
   return {
@@ -144,7 +141,7 @@ function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[];
       best,
       start,
       algorithm,
-      combinators,
+      own: Object.fromEntries(OWN_OPTIONS.map(({ name }) => [name, flags[name]])),
       columns: process.stdout.columns || 160,
     },
   };

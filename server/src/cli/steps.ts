@@ -1,20 +1,23 @@
 import { t } from '@vscode/l10n';
 import { Option } from 'commander';
-import { STEP_SOURCES, type StepSourceName } from '../explain/steps/sources';
+import { PLAIN_STEPS } from '../explain/steps/sources';
 import type { Trace } from '../explain/steps/trace';
+import { FORMALISMS } from '../formalisms';
 import { unknownWordsMessage } from '../parsing/run-tests';
 import { lastParse } from '../queries/last-parse';
 import type { QueryContext } from '../queries/query';
 import { parseSteps } from '../queries/steps';
 import { markFailed, print, tell } from './io';
 
+const STEP_NAMES = new Set([PLAIN_STEPS, ...FORMALISMS.map(({ steps }) => steps)].flatMap(Object.keys));
+
 export const stepsOption = (): Option =>
-  new Option('--steps <parser>', 'how a parser gets there, step by step').choices(Object.keys(STEP_SOURCES));
+  new Option('--steps <parser>', 'how a parser gets there, step by step').choices([...STEP_NAMES]);
 
 export async function printSteps(
   context: QueryContext,
   sentence: string,
-  { steps: source, json }: { steps?: string; json?: boolean },
+  { steps: source = '', json }: { steps?: string; json?: boolean },
 ): Promise<void> {
   const { accepted, tokens, unknownWords, ...read } = lastParse(sentence, context);
   if (!accepted) markFailed();
@@ -22,7 +25,7 @@ export async function printSteps(
   const trace: Trace =
     source === 'derivation' && !accepted
       ? { steps: [], notes: [t('The sentence has no tree, and so no derivation.')] }
-      : parseSteps({ source: source as StepSourceName, sentence, helpers: true }, context);
+      : parseSteps({ source, sentence, helpers: true }, context);
   const unknown = unknownWords.length > 0 ? [unknownWordsMessage(unknownWords)] : [];
   const notes = [...read.notes, ...unknown, ...(trace.notes ?? [])];
   const steps = trace.steps.map(({ text, details = [] }) => ({ text, details }));

@@ -1,6 +1,7 @@
 import type { Problem } from '../base/problem';
 import { Lines } from '../base/text';
-import { readTreebank, type Treebank } from '../treebank/read-treebank';
+import { readTrees } from '../formalisms';
+import type { Treebank } from '../treebank/read-treebank';
 import { nodeFiles } from '../host/files';
 import { treebankFiles } from '../treebank/treebank-files';
 import { markFailed, problemLine, readInput, tell } from './io';
@@ -20,7 +21,7 @@ export async function loadTreebank(fileOrFolder: string): Promise<TreebankFile[]
 }
 
 export function treebankIn(path: string, text: string): TreebankFile {
-  const treebank = readTreebank(text);
+  const treebank = readTrees(text);
   const lines = new Lines(treebank.text);
   tellBrokenTrees(path, lines, treebank.problems);
   return { ...treebank, path, lines };

@@ -1,6 +1,6 @@
 import { listNodes, type Tree, walkTree } from '../grammar/tree';
-import { derivationToLatex } from './ccg/latex';
-import { isDerivation } from './ccg/layout';
+import { derivationToLatex } from './derivation/latex';
+import { isDerivation } from './derivation/layout';
 
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',

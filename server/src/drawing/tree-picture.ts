@@ -1,6 +1,6 @@
 import { listNodes, type Tree, type TreeNode } from '../grammar/tree';
-import { isDerivation } from './ccg/layout';
-import { MARK_FONT_SIZE, pictureDerivation } from './ccg/picture';
+import { isDerivation } from './derivation/layout';
+import { MARK_FONT_SIZE, pictureDerivation } from './derivation/picture';
 import { estimateWidth, INK, type Measure, svgDocument, svgText } from './svg';
 import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
 import { isEmptyCategory } from './tree-nodes';

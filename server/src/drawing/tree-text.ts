@@ -1,7 +1,7 @@
 import { displayWidth } from '../base/width';
 import { listNodes, toBrackets, type Tree, type TreeNode } from '../grammar/tree';
-import { isDerivation } from './ccg/layout';
-import { derivationToText } from './ccg/text';
+import { isDerivation } from './derivation/layout';
+import { derivationToText } from './derivation/text';
 import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
 import { childrenOf, isEmptyCategory } from './tree-nodes';
 

@@ -3,11 +3,9 @@ import type { Finding } from '../analysis/checks/finding';
 import { type Code, isCode, type SeverityChoices } from '../analysis/codes';
 import type { Control } from '../base/control';
 import type { TextEdit, TextRange } from '../base/text';
-import { fixUnknownPrimitive } from '../formalisms/ccg/editing/editing';
-import { lexiconOf } from '../formalisms/ccg/model/lexicon';
-import { ifPlain } from '../grammar/formalism';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
+import { editingOf } from './capabilities';
 import { fixCycle, fixDuplicate, fixSpacedTerminal, fixStrayBar } from './fixes/alternatives';
 import { fixMissingRule } from './fixes/missing-rules';
 import type { Fixer, Offer } from './fixes/offer';
@@ -17,19 +15,27 @@ import { fixSum } from './fixes/weights';
 import { findingsIn } from './problems';
 import { refactoringsAt } from './refactorings';
 
-const FIXERS: Partial<Record<Code, Fixer>> = {
-  encoding: () => [{ title: t('Reopen in the right encoding'), command: 'cfg.reopenWithEncoding' }],
-  'wrong-start': ifPlain(fixStart),
+export const fixEncoding: Fixer = () => [
+  { title: t('Reopen in the right encoding'), command: 'cfg.reopenWithEncoding' },
+];
+
+/** They keep whatever a rule has besides its symbols. */
+export const RULE_FIXERS: Partial<Record<Code, Fixer>> = {
+  encoding: fixEncoding,
   undefined: fixMissingRule,
   'likely-typo': fixMissingRule,
-  unreachable: ifPlain(fixUnreachable),
-  unproductive: ifPlain(fixUnproductive),
-  'duplicate-rule': (file, finding) => (lexiconOf(file.grammar) ? [] : fixDuplicate(file, finding)),
+  'duplicate-rule': fixDuplicate,
   'stray-bar': fixStrayBar,
   'spaced-terminal': fixSpacedTerminal,
+};
+
+const PLAIN_FIXERS: Partial<Record<Code, Fixer>> = {
+  ...RULE_FIXERS,
+  'wrong-start': fixStart,
+  unreachable: fixUnreachable,
+  unproductive: fixUnproductive,
   cycle: fixCycle,
-  'probability-sum': ifPlain(fixSum),
-  'unknown-primitive': fixUnknownPrimitive,
+  'probability-sum': fixSum,
   'not-cnf': fixNotCnf,
   'left-recursion': fixLeftRecursion,
 };
@@ -49,9 +55,10 @@ export interface Action extends Offer {
 
 /** The quick fixes, and then the refactorings, for a cursor or a selection. */
 export function actionsAt(file: GrammarFile, range: TextRange, severity?: SeverityChoices): Action[] {
+  const { fixers = PLAIN_FIXERS } = editingOf(file);
   const fixes = findingsAt(file, range, severity).flatMap((finding) => {
     const ready = (finding.fixes ?? []).map((fix, at): Offer => ({ ...fix, preferred: at === 0 }));
-    const made = (isCode(finding.code) && FIXERS[finding.code]?.(file, finding)) || [];
+    const made = (isCode(finding.code) && fixers[finding.code]?.(file, finding)) || [];
     return ready.concat(made).map((offer): Action => ({ kind: 'quickfix', ...offer, finding }));
   });
   const byTitle = new Map<string, Action>();

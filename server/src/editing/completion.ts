@@ -2,8 +2,6 @@ import { t } from '@vscode/l10n';
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver-types';
 import { shorten } from '../base/excerpt';
 import { type TextRange, touches } from '../base/text';
-import { lexiconChoices, settingKeywords } from '../formalisms/ccg/editing/editing';
-import { featureChoices } from '../formalisms/features/editing/completion';
 import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
@@ -12,6 +10,7 @@ import { ARROW, CLOSING_QUOTES, isBar, isSpace } from '../notation/lines/charact
 import { occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
 import { TEST_KEYWORDS } from '../notation/tests/test-comments';
 import { printSymbol, printTerminal } from '../notation/write/print';
+import { type Choices, editingOf } from './capabilities';
 import { matching } from './matching';
 import { summarise } from './summary';
 
@@ -34,8 +33,8 @@ interface Slot {
 export function completions(file: GrammarFile, offset: number): CompletionList {
   const { text, lines } = file;
   const before = text.slice(lines.start(lines.lineAt(offset)), offset);
-  const inLexicon = listChoices(file, offset, lexiconChoices(file, before));
-  if (inLexicon) return inLexicon;
+  const own = editingOf(file).choicesAt?.(file, offset);
+  if (own) return listChoices(file, offset, own);
   const directive = /^\s*(%[a-z]*)$/.exec(before);
   if (directive) {
     const range = { start: offset - directive[1].length, end: offset };
@@ -43,19 +42,10 @@ export function completions(file: GrammarFile, offset: number): CompletionList {
   }
   const comment = file.comments.find(({ start, end }) => start < offset && offset <= end);
   if (comment) return inComment(file, comment, offset);
-  return (
-    listChoices(file, offset, featureChoices(file, offset)) ??
-    listSymbols(file, slotInRule(file, before, offset))
-  );
+  return listSymbols(file, slotInRule(file, before, offset));
 }
 
-function listChoices(
-  file: GrammarFile,
-  offset: number,
-  offered?: { typed: string; choices: readonly CompletionItem[] },
-): CompletionList | undefined {
-  const { typed = '', choices } = offered ?? {};
-  if (!choices) return undefined;
+function listChoices(file: GrammarFile, offset: number, { typed, choices }: Choices): CompletionList {
   const range = file.lines.positionsOf({ start: offset - typed.length, end: offset });
   const found = matching(choices, ({ label }) => label, typed);
   const items = found.slice(0, MOST_ITEMS).map((choice, at) => ({
@@ -75,7 +65,7 @@ function inComment(file: GrammarFile, comment: TextRange, offset: number): Compl
       ? listKeywords(
           file,
           { start: offset - keyword[1].length, end: offset },
-          testKeywords().concat(settingKeywords(file)),
+          testKeywords().concat(editingOf(file).commentKeywords?.() ?? []),
         )
       : NOTHING;
   }

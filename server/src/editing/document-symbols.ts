@@ -2,10 +2,10 @@ import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-
 import { runs } from '../base/lists';
 import { memoize } from '../base/memoize';
 import type { TextRange } from '../base/text';
-import { declaredNames } from '../formalisms/ccg/editing/editing';
 import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
+import { editingOf } from './capabilities';
 import { summarise } from './summary';
 
 /** Adjacent statements with one left side. */
@@ -60,7 +60,7 @@ export function outline(file: GrammarFile): DocumentSymbol[] {
       children,
     };
   });
-  return declaredNames(file).concat(rules);
+  return editingOf(file).declarations?.(file).concat(rules) ?? rules;
 }
 
 /** Each nonterminal that has rules, at its first. */

@@ -5,18 +5,15 @@ import { UNWATCHED, withinBudget } from '../base/control';
 import { shorten } from '../base/excerpt';
 import { memoize } from '../base/memoize';
 import { displayWidth } from '../base/width';
-import { aboutName } from '../formalisms/ccg/editing/editing';
-import { lexiconOf } from '../formalisms/ccg/model/lexicon';
-import { featureTokenAt } from '../formalisms/features/editing/names';
-import { atomsOfFeature, vocabularyOf } from '../formalisms/features/editing/vocabulary';
 import { isPlain } from '../grammar/formalism';
 import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
 import { ruleAt } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
-import type { FeatureToken, GrammarFile } from '../notation/grammar-file';
+import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
 import { describeRule, describeSymbol, joinSides } from '../notation/write/describe';
 import { shortestPhrases } from '../sentences/shortest-phrases';
+import { editingOf, type OwnName } from './capabilities';
 import { summariseRule } from './summary';
 
 const RULE_LINES = 10;
@@ -28,8 +25,8 @@ const EXAMPLE_WORDS = 30;
 const EXAMPLE_STEPS = 100_000;
 
 export function hover(file: GrammarFile, offset: number): Hover | undefined {
-  const token = featureTokenAt(file, offset);
-  if (token) return describeFeature(file, token);
+  const own = editingOf(file).nameAt?.(file, offset);
+  if (own) return describeValues(file, own);
   const here = occurrenceAt(file, offset);
   if (!here) return undefined;
   const describe = file.grammar.symbols.isTerminal(here.symbol) ? describeTerminal : describeNonterminal;
@@ -39,13 +36,12 @@ export function hover(file: GrammarFile, offset: number): Hover | undefined {
   return { contents: { kind: MarkupKind.Markdown, value }, range: file.lines.positionsOf(here) };
 }
 
-function describeFeature({ grammar, lines }: GrammarFile, token: FeatureToken): Hover | undefined {
-  if (grammar.formalism?.kind !== 'features') return undefined;
-  const atoms = atomsOfFeature(vocabularyOf(grammar.formalism), token.feature);
-  if (atoms.length === 0) return undefined;
-  const listed = atoms.slice(0, VALUES).map(inlineCode).join(', ') + (atoms.length > VALUES ? ', …' : '');
-  const value = t('Values of {0}: {1}', inlineCode(token.feature), listed);
-  return { contents: { kind: MarkupKind.Markdown, value }, range: lines.positionsOf(token) };
+function describeValues({ lines }: GrammarFile, name: OwnName): Hover | undefined {
+  const { owner, values } = name.values();
+  if (values.length === 0) return undefined;
+  const listed = values.slice(0, VALUES).map(inlineCode).join(', ') + (values.length > VALUES ? ', …' : '');
+  const value = t('Values of {0}: {1}', inlineCode(owner), listed);
+  return { contents: { kind: MarkupKind.Markdown, value }, range: lines.positionsOf(name) };
 }
 
 function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
@@ -61,9 +57,9 @@ function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
 function describeNonterminal(file: GrammarFile, symbol: SymbolId): string[] {
   const { grammar } = file;
   const name = inlineCode(grammar.symbols.name(symbol));
-  const lexicon = lexiconOf(grammar);
-  if (lexicon) {
-    const { definition, rules } = aboutName(lexicon, grammar.symbols.name(symbol), symbol);
+  const defined = editingOf(file).define?.(file, symbol);
+  if (defined) {
+    const { definition, rules } = defined;
     const { lines, shown } = ruleLines(file, symbol, rules);
     return [codeBlock([definition, ...lines]), moreRules(rules.length - shown)];
   }

@@ -1,8 +1,8 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Range } from 'vscode-languageserver-types';
 import type { TextRange } from '../base/text';
-import { featureTokenAt, namesakesOf } from '../formalisms/features/editing/names';
-import type { GrammarFile } from '../notation/grammar-file';
-import { type Occurrence, occurrenceAt, occurrencesOf } from '../notation/occurrences';
+import type { GrammarFile, Occurrence } from '../notation/grammar-file';
+import { occurrenceAt, occurrencesOf } from '../notation/occurrences';
+import { editingOf } from './capabilities';
 
 /** The left sides of a nonterminal; for a word, the rules that have it. */
 export function definitions(file: GrammarFile, offset: number): Range[] {
@@ -26,9 +26,8 @@ export function highlights(file: GrammarFile, offset: number): DocumentHighlight
   }));
 }
 
-function mentionsAt(file: GrammarFile, offset: number): (TextRange & { readonly role: string })[] {
-  const token = featureTokenAt(file, offset);
-  return token ? namesakesOf(file, token) : occurrencesOfSymbolAt(file, offset);
+function mentionsAt(file: GrammarFile, offset: number): readonly (TextRange & { readonly role?: string })[] {
+  return editingOf(file).nameAt?.(file, offset)?.mentions() ?? occurrencesOfSymbolAt(file, offset);
 }
 
 function occurrencesOfSymbolAt(file: GrammarFile, offset: number): Occurrence[] {

@@ -9,16 +9,12 @@ import { type Code, type Severity, type SeverityChoices, severityOf } from '../a
 import { append } from '../base/lists';
 import { memoize } from '../base/memoize';
 import type { Problem } from '../base/problem';
-import { LEXICON_CHECKS } from '../formalisms/ccg/analysis/checks';
-import { lexiconOf } from '../formalisms/ccg/model/lexicon';
-import { checkUnification } from '../formalisms/features/analysis/checks';
-import { checkUsedOnce } from '../formalisms/features/analysis/used-once';
-import { ifPlain } from '../grammar/formalism';
 import type { GrammarFile } from '../notation/grammar-file';
+import { editingOf } from './capabilities';
 import { checkCnf } from './not-cnf';
 
-/** The codes that neither the reader nor a test run reports. */
-const CHECKS = {
+/** They look only at a rule's symbols, so they hold whatever else it has. */
+export const RULE_CHECKS = {
   'wrong-start': checkStart,
   undefined: checkUndefined,
   'likely-typo': checkTypos,
@@ -27,18 +23,18 @@ const CHECKS = {
   'duplicate-rule': checkDuplicates,
   'stray-bar': checkStrayBars,
   'spaced-terminal': checkSpacedTerminals,
-  cycle: ifPlain(checkCycles),
-  'probability-sum': ifPlain(checkSums),
-  'probability-lost': ifPlain(checkLostProbability),
-  'used-once': checkUsedOnce,
-  'never-unifies': checkUnification,
-  'not-cnf': ifPlain(checkCnf),
-  'left-recursion': ifPlain(checkLeftRecursion),
 } satisfies Partial<Record<Code, Check>>;
 
-const [FOR_RULES, FOR_LEXICONS] = [CHECKS, LEXICON_CHECKS].map((checks) =>
-  Object.entries(checks).map(([code, check]) => ({ code, check: memoize(check) })),
-);
+const PLAIN_CHECKS = {
+  ...RULE_CHECKS,
+  cycle: checkCycles,
+  'probability-sum': checkSums,
+  'probability-lost': checkLostProbability,
+  'not-cnf': checkCnf,
+  'left-recursion': checkLeftRecursion,
+} satisfies Partial<Record<Code, Check>>;
+
+const onceAFile = memoize((check: Check) => memoize(check));
 
 export interface ReportedProblem extends Problem {
   readonly severity: Exclude<Severity, 'off'>;
@@ -57,9 +53,12 @@ function asFinding({ code, range, message, fixes }: Problem): Finding {
 /** Everything that is wrong with a file and not switched off. Each check runs once a file. */
 export function findingsIn(file: GrammarFile, choices?: SeverityChoices): Finding[] {
   const isOn = ({ code }: { code: string }): boolean => severityOf(code, choices) !== 'off';
-  return (lexiconOf(file.grammar) ? FOR_LEXICONS : FOR_RULES)
-    .filter(isOn)
-    .reduce((findings, { check }) => findings.concat(check(file)), file.problems.filter(isOn).map(asFinding));
+  return Object.entries(editingOf(file).checks ?? PLAIN_CHECKS)
+    .filter(([code]) => isOn({ code }))
+    .reduce(
+      (findings, [, check]) => findings.concat(onceAFile(check)(file)),
+      file.problems.filter(isOn).map(asFinding),
+    );
 }
 
 /** The file's problems, and `others` that were found elsewhere, in the order of the text. */

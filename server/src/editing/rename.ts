@@ -3,29 +3,29 @@ import type { Range } from 'vscode-languageserver-types';
 import { Refusal } from '../base/control';
 import { excerpt } from '../base/excerpt';
 import type { TextEdit } from '../base/text';
-import { featureTokenAt, renameFeatureToken } from '../formalisms/features/editing/names';
 import type { SymbolId } from '../grammar/symbols';
-import type { GrammarFile } from '../notation/grammar-file';
+import type { GrammarFile, Occurrence } from '../notation/grammar-file';
 import { CLOSING_QUOTES } from '../notation/lines/characters';
-import { type Occurrence, occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
+import { occurrenceAt, occurrencesOf, spellInTree } from '../notation/occurrences';
 import { spaceOutEdits } from '../notation/rules/letters';
 import { printTerminal } from '../notation/write/print';
 import { keepsReading } from '../notation/write/read-back';
 import { whyUnwritable } from '../notation/write/writable';
+import { editingOf } from './capabilities';
 
 export function prepareRename(file: GrammarFile, offset: number): { range: Range; placeholder: string } {
-  const token = featureTokenAt(file, offset);
-  if (token) return { range: file.lines.positionsOf(token), placeholder: token.name };
+  const own = editingOf(file).nameAt?.(file, offset);
+  if (own) return { range: file.lines.positionsOf(own), placeholder: own.name };
   const here = symbolToRename(file, offset);
   return { range: file.lines.positionsOf(here), placeholder: file.grammar.symbols.name(here.symbol) };
 }
 
 /** Renames a nonterminal or a word in rules, `%start` and tests. Throws Refusal if anything else would change. */
 export function rename(file: GrammarFile, offset: number, typed: string): TextEdit[] {
-  const token = featureTokenAt(file, offset);
-  if (token) {
-    if (token.role !== 'variable') refuseUnreadMention(file, token.name);
-    return renameFeatureToken(file, token, typed.trim());
+  const own = editingOf(file).nameAt?.(file, offset);
+  if (own) {
+    if (own.isGlobal) refuseUnreadMention(file, own.name);
+    return own.rename(typed.trim());
   }
   const { symbol } = symbolToRename(file, offset);
   const name = withoutMarks(file, symbol, typed.trim());

@@ -1,15 +1,15 @@
 import { shorten } from '../base/excerpt';
-import { lexiconOf } from '../formalisms/ccg/model/lexicon';
 import { ruleAt } from '../grammar/rule-table';
 import type { GrammarFile } from '../notation/grammar-file';
 import { describeRightSide } from '../notation/write/describe';
+import { editingOf } from './capabilities';
 
 const SUMMARY_LENGTH = 60;
 
 /** A right side in the file's spelling, cut short if it is long. The empty one is always visible. */
 export function summariseRule(file: GrammarFile, rule: number): string {
-  const entry = lexiconOf(file.grammar)?.entries[rule];
-  if (entry) return shorten(entry.category.text, SUMMARY_LENGTH);
+  const own = editingOf(file).rightSide?.(file, rule);
+  if (own !== undefined) return shorten(own, SUMMARY_LENGTH);
   return describeRightSide(file, ruleAt(file.grammar, rule), SUMMARY_LENGTH);
 }
 

@@ -2,8 +2,8 @@
 import { config } from '@vscode/l10n';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Cancelled, type Control, Refusal } from '../base/control';
+import { readGrammar } from '../formalisms';
 import type { GrammarFile } from '../notation/grammar-file';
-import { readGrammar } from '../notation/read';
 import { QUERIES } from '../queries';
 import type { QueryContext } from '../queries/query';
 import { nodeFiles } from './files';

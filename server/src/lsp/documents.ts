@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { type Connection, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { readGrammar } from '../formalisms';
 import type { Source } from '../host/worker-messages';
 import type { GrammarFile } from '../notation/grammar-file';
-import { readGrammar } from '../notation/read';
 
 /** One version of an open document. It is read once, when something first needs it. */
 export class Snapshot {

@@ -1,7 +1,7 @@
-import { t } from '@vscode/l10n';
 import type { ServerCapabilities } from 'vscode-languageserver/node';
 import { Refusal } from '../base/control';
-import { lexiconOf } from '../formalisms/ccg/model/lexicon';
+import { editingOf } from '../editing/capabilities';
+import { formalismOf } from '../formalisms';
 import { describeNotation } from '../notation/guess/describe';
 import { looksLikeGrammar } from '../notation/guess/sniff';
 import { decodeText } from '../notation/source/decode';
@@ -16,10 +16,13 @@ export function serveFileRequests(server: Server): ServerCapabilities {
   onRequest(server, 'cfg/notation', ({ uri }) => {
     const snapshot = documents.get(uri);
     if (!snapshot) return null;
-    const { notation, grammar } = snapshot.file;
-    const switches = lexiconOf(grammar)?.switches.join(', ');
-    const description = switches ? t('CCG lexicon: {0}', switches) : describeNotation(notation);
-    return { description, formalism: grammar.formalism?.kind };
+    const { file } = snapshot;
+    const formalism = formalismOf(file.grammar);
+    return {
+      description: editingOf(file).describe?.(file) ?? describeNotation(file.notation),
+      formalism: formalism?.name,
+      convertsTo: formalism ? formalism.toPlain && 'plain' : 'nltk',
+    };
   });
   onRequest(server, 'cfg/encoding', ({ uri }) => {
     const snapshot = documents.get(uri);

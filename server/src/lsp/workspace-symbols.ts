@@ -4,12 +4,13 @@ import type { Files } from '../base/files';
 import { definedSymbols } from '../editing/document-symbols';
 import { matching } from '../editing/matching';
 import { looksLikeGrammar } from '../notation/guess/sniff';
-import { readGrammar } from '../notation/read';
+import { FORMALISMS, readGrammar } from '../formalisms';
 import { readText } from '../notation/source/read-text';
 import { pathOf } from './documents';
 import type { Server } from './server';
 
-const GRAMMAR_FILE = /\.(?:cfg|pcfg|fcfg|ccg|gr)$/i;
+const EXTENSIONS = ['cfg', 'pcfg', 'gr', ...FORMALISMS.map(({ extension }) => extension)];
+const GRAMMAR_FILE = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`, 'i');
 const SKIPPED_FOLDER = /^(?:\.|node_modules$|__pycache__$|site-packages$)/;
 /** These keep a search of a whole home folder from holding up the editor. */
 const MOST_FOLDERS = 10_000;

@@ -1,14 +1,38 @@
 import type { Problem } from '../base/problem';
 import type { Lines, TextRange } from '../base/text';
+import type { Formalism } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
+import type { Outline } from './lines/outline';
 
-/** A grammar together with where and how each part of it is written. */
-export interface GrammarFile {
+/** A text to be read. */
+export interface Source {
   readonly text: string;
   /** Only its extension matters; pass it again when reading an edited text. */
   readonly fileName: string;
   readonly lines: Lines;
+  /** Those among which its reader is chosen, and that of any edited text. */
+  readonly readers: readonly Reader[];
+}
+
+/** How the files of a formalism are told and read. Any other file is a plain grammar. */
+export interface Reader<File extends GrammarFile = GrammarFile> extends Formalism {
+  /** Without the dot. It decides before any text is looked at. */
+  readonly extension: string;
+  recognises(outline: Outline, fileName: string): boolean;
+  /** The grammar gets `formalism`, which is this object. Undefined past the limit on rules. */
+  read(source: Source, formalism: Formalism): File | undefined;
+  /** Where symbols are written that neither the statements nor the plain labels of tests show. */
+  occurrences?(file: File): Occurrence[];
+}
+
+/** A place where a symbol is written. */
+export interface Occurrence extends SymbolToken {
+  readonly role: 'left side' | 'right side' | 'start' | 'sentence' | 'tree';
+}
+
+/** A grammar together with where and how each part of it is written. */
+export interface GrammarFile extends Source {
   readonly notation: Notation;
   readonly grammar: Grammar;
   readonly statements: readonly Statement[];
@@ -26,24 +50,6 @@ export interface GrammarFile {
   /** The paths in `# sentences:` comments, as written. */
   readonly sentenceFiles: readonly { readonly path: string; readonly range: TextRange }[];
   readonly problems: readonly Problem[];
-  /** Only in a grammar with features: the names within its categories. */
-  readonly featureTokens?: readonly FeatureToken[];
-  /** Only in a CCG lexicon, whose statements are its entries, with the word on the left: the names elsewhere. */
-  readonly lexiconNames?: readonly LexiconName[];
-}
-
-/** A declaration, a use in a family or a setting, or part of a label in a tree test. */
-export interface LexiconName extends SymbolToken {
-  readonly role: 'primitive' | 'family' | 'use' | 'label';
-}
-
-/** A `category` is one within another, as NP is in `S/NP`. The range of a value takes in its quotes. */
-export interface FeatureToken extends TextRange {
-  readonly role: 'feature' | 'value' | 'variable' | 'category';
-  readonly name: string;
-  /** The feature that it is, or is within the value of. */
-  readonly feature: string;
-  readonly inTest?: boolean;
 }
 
 /** The file's way of writing, decided once. Whatever is written into the file follows it. */

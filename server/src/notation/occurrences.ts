@@ -2,19 +2,7 @@ import { memoize } from '../base/memoize';
 import type { TextRange } from '../base/text';
 import type { SymbolId, SymbolTable } from '../grammar/symbols';
 import { toBrackets, wordTree } from '../grammar/tree';
-import type { GrammarFile, SentenceTest, SymbolToken } from './grammar-file';
-
-/** A place where a symbol is written. */
-export interface Occurrence extends SymbolToken {
-  readonly role: 'left side' | 'right side' | 'start' | 'sentence' | 'tree';
-}
-
-const LEXICON_ROLES = {
-  primitive: 'left side',
-  family: 'left side',
-  use: 'right side',
-  label: 'tree',
-} as const;
+import type { GrammarFile, Occurrence, Reader, SentenceTest, SymbolToken } from './grammar-file';
 
 /** The occurrences that touch a range, in the order written. The labels and words of tests count too. */
 export function occurrencesIn(
@@ -37,11 +25,8 @@ export function occurrencesIn(
     for (const { symbols } of alternatives) for (const token of symbols) add(token, 'right side');
   }
   for (const { lhs } of file.unread) if (lhs) add(lhs, 'left side');
-  for (const { role, name, start, end, inTest } of file.featureTokens ?? []) {
-    const symbol = role === 'category' ? file.grammar.symbols.findNonterminal(name) : undefined;
-    if (symbol !== undefined) add({ start, end, symbol }, inTest ? 'tree' : 'right side');
-  }
-  for (const name of file.lexiconNames ?? []) add(name, LEXICON_ROLES[name.role]);
+  const reader: Partial<Reader> | undefined = file.grammar.formalism;
+  for (const occurrence of reader?.occurrences?.(file) ?? []) add(occurrence, occurrence.role);
   for (const test of file.tests) {
     const role = test.expectation.kind === 'tree' ? 'tree' : 'sentence';
     if (meets(test.bodyRange)) for (const token of symbolsOfTest(file, test)) add(token, role);
@@ -74,7 +59,7 @@ function symbolsOfTest(
   const tokens: SymbolToken[] = [];
   for (const match of body.matchAll(pattern)) {
     const [whole, opening, label] = match;
-    const written = opening && grammar.formalism?.kind === 'features' ? label.replace(/[[/].*/, '') : label;
+    const written = opening ? (grammar.formalism?.nonterminalIn?.(label) ?? label) : label;
     const find = (name: string): SymbolId | undefined =>
       opening ? symbols.findNonterminal(name) : symbols.findTerminal(name);
     const symbol =

@@ -1,12 +1,10 @@
 import { LIMITS } from '../base/limits';
 import type { Problem } from '../base/problem';
 import { applyEdits, Lines, type TextRange } from '../base/text';
-import { isLexicon, readLexicon } from '../formalisms/ccg/notation/read';
-import { readFeatureGrammar } from '../formalisms/features/notation/read';
 import { NO_SYMBOL, SymbolTable, type SymbolId } from '../grammar/symbols';
-import type { GrammarFile } from './grammar-file';
+import type { GrammarFile, Reader, Source } from './grammar-file';
 import { detectNotation } from './guess/detect';
-import { foreignNotation, hasFeatures } from './guess/foreign';
+import { foreignNotation } from './guess/foreign';
 import type { Draft } from './lines/draft';
 import { outlineOf, type Outline } from './lines/outline';
 import { PlainLines } from './plain-lines';
@@ -25,46 +23,48 @@ import { tooManyRules, whyTooLarge } from './source/size';
 import { readTestComments } from './tests/test-comments';
 
 /** Reads a grammar in any notation of docs/notation.md. Never throws: what cannot be read is a problem. */
-export function readGrammar(text: string, fileName = ''): GrammarFile {
+export function readWith(readers: readonly Reader[], text: string, fileName = ''): GrammarFile {
   const lines = new Lines(text);
+  const source = { text, fileName, lines, readers };
   const firstLine = { start: 0, end: Math.min(lines.end(0), 200) };
   const unreadable = (problem: Problem): GrammarFile => {
     const unread = [{ range: { start: 0, end: text.length } }];
-    return { ...readGrammar(''), text, fileName, lines, unread, problems: [problem] };
+    return { ...readWith([], ''), ...source, unread, problems: [problem] };
   };
   const excess = whyTooLarge(text, lines);
   if (excess) return unreadable({ code: 'limit', message: excess, range: firstLine });
-  const reading = nulProblem(text) ?? readFormalism(text, lines, fileName);
+  const reading = nulProblem(text) ?? readFormalism(source);
   if (reading && 'code' in reading) return unreadable(reading);
   if (reading) return { ...reading, problems: withEncodingProblem(reading, reading.problems).sort(byRange) };
   return unreadable({ code: 'limit', message: tooManyRules(), range: firstLine });
 }
 
 /** Chooses the reader, by the file's extension or else by its text. Undefined past the limit on rules. */
-function readFormalism(text: string, lines: Lines, fileName: string): GrammarFile | Problem | undefined {
-  if (/\.fcfg$/i.test(fileName)) return readFeatureGrammar(text, lines, fileName);
-  if (isLexicon(text, fileName)) return readLexicon(text, lines, fileName);
+function readFormalism(source: Source): GrammarFile | Problem | undefined {
+  const { text, lines, fileName, readers } = source;
+  const named = readers.find(({ extension }) => fileName.toLowerCase().endsWith(`.${extension}`));
+  if (named) return named.read(source, named);
   const outline = outlineOf(text, lines, fileName, new PlainLines(text));
   if (outline.lines.filter(({ head }) => head).length > LIMITS.rules) return undefined;
-  if (hasFeatures(outline)) return readFeatureGrammar(text, lines, fileName);
-  return foreignNotation(outline) ?? readOutline(outline, lines, fileName);
+  const reader = readers.find((each) => each.recognises(outline, fileName));
+  return reader ? reader.read(source, reader) : (foreignNotation(outline) ?? readOutline(outline, source));
 }
 
 /** The file with all its shorthand expanded to plain rules; the same file if it has none. */
 export function expandShorthand(file: GrammarFile): GrammarFile {
   const fix = file.problems.find(({ code }) => code === 'shorthand')?.fixes?.at(-1);
-  return fix ? readGrammar(applyEdits(file.text, fix.edits), file.fileName) : file;
+  return fix ? readWith(file.readers, applyEdits(file.text, fix.edits), file.fileName) : file;
 }
 
 /** Undefined past the limit on rules. */
-function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarFile | undefined {
-  const { text } = outline;
+function readOutline(outline: Outline, source: Source): GrammarFile | undefined {
+  const { text, lines, fileName } = source;
   const detected = detectNotation(outline, lines);
   if (!detected) return undefined;
   const { notation, scan } = detected;
   // Shorthand is expanded with every rule in view.
   if (outline.plain?.count && (!PlainLines.suit(notation) || scan.drafts.some(hasShorthand))) {
-    return readOutline(outlineOf(text, lines, fileName), lines, fileName);
+    return readOutline(outlineOf(text, lines, fileName), source);
   }
   const symbols = new SymbolTable();
   const built = buildStatements(scan.drafts, outline, notation, symbols);
@@ -82,9 +82,7 @@ function readOutline(outline: Outline, lines: Lines, fileName: string): GrammarF
   const start =
     built.rules.length === 0 ? NO_SYMBOL : (startDeclaration?.symbol ?? root ?? firstLeftSide(built));
   const file = {
-    text,
-    fileName,
-    lines,
+    ...source,
     notation,
     grammar: { symbols, rules: built.rules, start, weighted: built.weighted, ...(induced && { induced }) },
     statements: built.statements,

@@ -1,11 +1,22 @@
-import { CcgEngine } from '../formalisms/ccg/parsing/engine';
-import { FeatureEngine } from '../formalisms/features/parsing/engine';
+import type { Control } from '../base/control';
 import type { Formalism } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { Forest } from './forest/forest';
 import type { ParseSettings } from './parse';
-import type { ParseOptions } from './parser';
 import type { Tokenised } from './tokens/tokenise';
+
+/** An engine is handed the whole object, so a formalism may extend it. */
+export interface ParseOptions {
+  /** The name of a nonterminal to use in place of the start symbol. */
+  readonly start?: string;
+  /** Take every token as written. */
+  readonly exact?: boolean;
+  /** No word is unknown, since the engine is told what each is. */
+  readonly anyWord?: boolean;
+  /** `cky`, the default, and `earley` give the same trees, though not in the same order. An engine may have others. */
+  readonly algorithm?: string;
+  readonly control?: Control;
+}
 
 /** Parses for a grammar that is not plain. Tokenising, counts, trees, tests and the chart are shared. */
 export interface Engine {
@@ -13,11 +24,7 @@ export interface Engine {
   parse(sentence: Tokenised, options: ParseOptions): { readonly forest: Forest } & Partial<ParseSettings>;
 }
 
-export function engineFor(grammar: Grammar, formalism: Formalism): Engine {
-  switch (formalism.kind) {
-    case 'features':
-      return new FeatureEngine(grammar, formalism);
-    case 'ccg':
-      return new CcgEngine(grammar, formalism);
-  }
+export interface Parsing<Own extends Grammar = Grammar> extends Formalism {
+  /** Without one, the rules are parsed as they stand. */
+  engine?(grammar: Own): Engine;
 }

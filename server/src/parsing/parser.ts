@@ -1,7 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
 import { memoize } from '../base/memoize';
-import { lexiconOf, type Supertagged, type Switch } from '../formalisms/ccg/model/lexicon';
 import { isPlain, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
@@ -15,28 +14,13 @@ import { Table } from './cky/table';
 import type { EarleyChart } from './earley/chart';
 import { Earley, type EarleyOptions } from './earley/earley';
 import { EarleyForest } from './earley/forest';
-import { type Engine, engineFor } from './engine';
+import type { Engine, ParseOptions, Parsing } from './engine';
 import { Parse, type ParsedTree } from './parse';
 import { Lexicon } from './tokens/lexicon';
 import { type Sentence, tokenise, type Tokenised } from './tokens/tokenise';
 import { BestTrees } from './viterbi/best-trees';
 
-export interface ParseOptions {
-  /** The name of a nonterminal to use in place of the start symbol. */
-  readonly start?: string;
-  /** Take every token as written. */
-  readonly exact?: boolean;
-  /**
-   * CKY, the default, and Earley give the same trees, though not in the same order. A* is for a CCG lexicon, and
-   * its forest has the best tree alone.
-   */
-  readonly algorithm?: 'cky' | 'earley' | 'astar';
-  readonly control?: Control;
-  /** For a CCG lexicon: in place of those that the file chooses. */
-  readonly combinators?: readonly Switch[];
-  /** For a CCG lexicon: the categories of each token, in place of its entries. */
-  readonly supertags?: Supertagged['categories'];
-}
+export type { ParseOptions };
 
 /** Has no `tree` if the sentence has no parse. */
 export type BestParse = Omit<Tokenised, 'lattice'> & Partial<ParsedTree>;
@@ -58,7 +42,8 @@ export class Parser {
   constructor(private readonly grammar: Grammar) {
     const { symbols } = grammar;
     this.compiled = new CompiledGrammar(grammar);
-    this.engine = grammar.formalism && engineFor(grammar, grammar.formalism);
+    const formalism: Parsing | undefined = grammar.formalism;
+    this.engine = formalism?.engine?.(grammar);
     this.lexicon = new Lexicon({
       has: (word) => symbols.findTerminal(word) !== undefined,
       words: () => symbols.words(),
@@ -66,14 +51,13 @@ export class Parser {
     });
   }
 
-  tokenise(sentence: Sentence, { exact, supertags }: ParseOptions = {}): Tokenised {
-    return tokenise(sentence, supertags ? EVERY_WORD : this.lexicon, exact);
+  tokenise(sentence: Sentence, { exact, anyWord }: ParseOptions = {}): Tokenised {
+    return tokenise(sentence, anyWord ? EVERY_WORD : this.lexicon, exact);
   }
 
   /** Every tree, in a packed forest. */
   parse(sentence: Sentence, options: ParseOptions = {}): Parse {
     const { control = UNWATCHED } = options;
-    this.requireSuited(options);
     const tokenised = this.tokenise(sentence, options);
     const goal = this.goalOf(options);
     const settings = {
@@ -94,7 +78,6 @@ export class Parser {
   /** The most probable tree alone, much faster than through a forest. */
   best(sentence: Sentence, options: ParseOptions = {}): BestParse {
     const { grammar, compiled } = this;
-    this.requireSuited(options);
     this.suitsViterbi ??= isPlain(grammar) && grammar.weighted && BestTrees.suit(compiled);
     const goal = this.goalOf(options);
     const { lattice, ...read } = this.tokenise(sentence, options);
@@ -149,11 +132,6 @@ export class Parser {
 
   private present(tree: Tree): Tree {
     return this.grammar.induced ? restoreTreebankLabels(tree) : tree;
-  }
-
-  private requireSuited({ algorithm, combinators }: ParseOptions): void {
-    if ((algorithm === 'astar' || combinators) && !lexiconOf(this.grammar))
-      throw new Refusal(t('A* and combinators are for a CCG lexicon, and this file is not one.'));
   }
 
   private goalOf({ start }: ParseOptions): SymbolId {

@@ -1,6 +1,5 @@
 /** What the extension and the server say to each other beyond standard LSP. Types only, and not public. */
 import type { Range, TextEdit } from 'vscode-languageserver-types';
-import type { Formalism } from '../grammar/formalism';
 import type { ParamsOf, QueryName, ResultOf } from '../queries';
 import type { InputFile } from '../queries/learning';
 
@@ -35,7 +34,7 @@ export interface Requests {
   'cfg/isGrammar': { params: { text: string }; result: boolean };
   'cfg/notation': {
     params: { uri: string };
-    result: { description: string; formalism?: Formalism['kind'] } | null;
+    result: { description: string; formalism?: string; convertsTo?: 'nltk' | 'plain' } | null;
   };
   /** The encoding of the file on disk, if the editor read it in another. */
   'cfg/encoding': { params: { uri: string }; result: string | null };

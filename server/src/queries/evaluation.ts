@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
+import { readTrees } from '../formalisms';
 import { listNodes, type TreeNode } from '../grammar/tree';
 import type { GrammarFile } from '../notation/grammar-file';
 import { readText } from '../notation/source/read-text';
@@ -8,7 +9,7 @@ import { unknownWordsMessage } from '../parsing/run-tests';
 import { evaluateGrammar, type EvaluatedSentence, spokenWords } from '../treebank/evaluate';
 import { COLLINS } from '../treebank/parameters';
 import { type SentenceScore, summarise, type Summary } from '../treebank/parseval';
-import { readTreebank, type Treebank } from '../treebank/read-treebank';
+import type { Treebank } from '../treebank/read-treebank';
 import { decimal } from '../treebank/report';
 import type { QueryContext } from './query';
 
@@ -66,7 +67,7 @@ export async function evaluation(
   if (known?.texts.length === texts.length && known.texts.every((text, at) => text === texts[at]))
     return known.result;
 
-  const treebanks = texts.map((text) => readTreebank(text, control));
+  const treebanks = texts.map((text) => readTrees(text, control));
   const sentences = evaluateGrammar(file.grammar, treebanks, COLLINS, control);
   if (sentences.length === 0) throw new Refusal(t('{0} has no tree.', paths[0]));
   const scores = sentences.map(({ score }) => score);
@@ -86,7 +87,7 @@ export async function comparedTrees(
   { path, entry }: { path: string; entry: number },
   { file, control, files }: QueryContext,
 ): Promise<ComparedTrees> {
-  const treebank = readTreebank(await readText(files, path), control);
+  const treebank = readTrees(await readText(files, path), control);
   const entries = treebank.entries.slice(entry, entry + 1);
   if (entries.length === 0) throw new Refusal(t('{0} no longer has this tree.', path));
   const [sentence] = evaluateGrammar(file.grammar, [{ ...treebank, entries }], COLLINS, control);

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
 import { applyEdits, Lines } from '../base/text';
-import { isAuto } from '../formalisms/ccg/treebank/auto';
+import { treebankFormatOf } from '../formalisms';
 import type { Tree } from '../grammar/tree';
 import { readText } from '../notation/source/read-text';
 import { readSentenceFile } from '../notation/tests/sentence-file';
@@ -37,8 +37,8 @@ export async function inducedGrammar(
     const { path, text = await readText(files, path) } = input;
     control.check();
     control.progress(at, inputs.length, t('Reading files'));
-    if (isAuto(text))
-      throw new Refusal(t('{0} holds CCG derivations. Learn from it with cfgw induce.', path));
+    const format = treebankFormatOf(text);
+    if (format) throw new Refusal(format.whyNotInEditor(path));
     const { entries, problems } = readTreebank(text, control);
     const place = placesIn(path, text);
     for (const { range, message } of problems) omissions.push(place(range.start, message));

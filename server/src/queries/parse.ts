@@ -5,7 +5,7 @@ import type { ChartEntry, ChartTable } from '../drawing/chart-picture';
 import { finiteLog } from '../drawing/numbers';
 import type { Decision } from '../explain/choices/narrow';
 import { isRejection } from '../explain/repairs/judge';
-import { type Formalism, isPlain } from '../grammar/formalism';
+import { hasPhrases, isPlain } from '../grammar/formalism';
 import { listNodes, toBrackets, type TreeNode } from '../grammar/tree';
 import type { Expectation } from '../notation/grammar-file';
 import { testCommentEdit } from '../notation/tests/test-comments';
@@ -17,6 +17,7 @@ import { unknownWordsMessage } from '../parsing/run-tests';
 import { shortestPhrases } from '../sentences/shortest-phrases';
 import { lastForestTable, lastParse, lastTable, narrowedParse } from './last-parse';
 import type { QueryContext } from './query';
+import { stepsOf } from './steps';
 import { outcomeOf, type TestOutcome } from './test-run';
 import { testSources } from './test-sources';
 
@@ -27,8 +28,10 @@ const EXAMPLE = { words: 3, maxWords: 12, phrasesSearched: 500, steps: 2_000_000
 interface GrammarSummary {
   readonly rules: number;
   readonly weighted: boolean;
-  /** Absent for a plain grammar. A view that understands only plain rules does not apply otherwise. */
-  readonly formalism?: Formalism['kind'];
+  readonly isPlain: boolean;
+  readonly hasPhrases: boolean;
+  /** The names of the methods that Steps can show. */
+  readonly steps: readonly string[];
   /** Some rule is so long that CKY splits it with a helper symbol. */
   readonly hasHelpers: boolean;
   /** How many lines could not be read, and the first of them, counted from 1. */
@@ -45,7 +48,9 @@ export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary 
   return {
     rules: grammar.rules.length,
     weighted: grammar.weighted,
-    formalism: grammar.formalism?.kind,
+    isPlain: isPlain(grammar),
+    hasPhrases: hasPhrases(grammar),
+    steps: Object.keys(stepsOf(grammar)),
     hasHelpers,
     broken,
   };

@@ -5,8 +5,7 @@ import { formatProbability } from '../drawing/numbers';
 import { treeToLatex } from '../drawing/tree-latex';
 import { treeToSvg } from '../drawing/tree-picture';
 import { treeToText } from '../drawing/tree-text';
-import { lexiconOf } from '../formalisms/ccg/model/lexicon';
-import { isSupertagged, readSupertags } from '../formalisms/ccg/notation/supertags';
+import { formalismOf } from '../formalisms';
 import { toBrackets } from '../grammar/tree';
 import type { ParsedTree } from '../parsing/parse';
 import { type ParseOptions, parserFor } from '../parsing/parser';
@@ -22,7 +21,8 @@ export interface ReportOptions {
   readonly best: boolean;
   readonly start?: string;
   readonly algorithm?: ParseOptions['algorithm'];
-  readonly combinators?: ParseOptions['combinators'];
+  /** The values of the formalisms' own flags, by name. */
+  readonly own?: Readonly<Record<string, unknown>>;
   /** The width of the terminal. */
   readonly columns: number;
 }
@@ -60,11 +60,10 @@ export function sentenceReports(
 
 function examine(line: string, options: ReportOptions, { file, exact, control }: QueryContext): Findings {
   const parser = parserFor(file.grammar);
-  const lexicon = lexiconOf(file.grammar);
-  const tagged = lexicon && isSupertagged(line) ? readSupertags(line, lexicon) : undefined;
-  const sentence = tagged?.tokens ?? line;
-  const { start, algorithm, combinators } = options;
-  const parseOptions = { start, algorithm, combinators, supertags: tagged?.categories, exact, control };
+  const analysed = formalismOf(file.grammar)?.readAnalysed?.(line, file);
+  const sentence = analysed?.tokens ?? line;
+  const { start, algorithm, own } = options;
+  const parseOptions = { ...own, ...analysed?.options, start, algorithm, exact, control };
   if (options.best) {
     const { tree, logProb, ...read } = parser.best(sentence, parseOptions);
     return { tokens: read.tokens, trees: tree ? [{ tree, logProb }] : [], notes: notesOf(read) };

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
+import { readGrammar } from '../formalisms';
 import { listNodes, type TreeNode } from '../grammar/tree';
-import { readGrammar } from '../notation/read';
 import { readText } from '../notation/source/read-text';
 import { findAmbiguity } from '../sentences/ambiguity';
 import { generate, GENERATE_DEFAULTS, type GenerateOptions } from '../sentences/generate';

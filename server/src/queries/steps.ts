@@ -2,29 +2,36 @@ import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import type { Span } from '../drawing/chart-frame';
 import { type Backpointer, inTextbookOrder, TableWording, waysOf } from '../explain/steps/backpointers';
-import { STEP_SOURCES, type StepSourceName } from '../explain/steps/sources';
-import type { TraceRequest } from '../explain/steps/trace';
+import { PLAIN_STEPS } from '../explain/steps/sources';
+import type { Trace, Tracer, TraceRequest } from '../explain/steps/trace';
+import { type FORMALISMS, formalismOf } from '../formalisms';
+import type { Grammar } from '../grammar/grammar';
 import { NO_SYMBOL } from '../grammar/symbols';
 import { lastTable } from './last-parse';
 import type { QueryContext } from './query';
 
 /** Its `source` tells the page which picture a trace is for. */
-type NamedTrace = {
-  [Name in StepSourceName]: { readonly source: Name } & ReturnType<(typeof STEP_SOURCES)[Name]['trace']>;
-}[StepSourceName];
+type NamedTrace<Steps = typeof PLAIN_STEPS | (typeof FORMALISMS)[number]['steps']> =
+  Steps extends Record<string, (...given: never) => Trace>
+    ? { [Name in keyof Steps]: { readonly source: Name } & ReturnType<Steps[Name]> }[keyof Steps]
+    : never;
+
+export function stepsOf(grammar: Grammar): Readonly<Record<string, Tracer>> {
+  return formalismOf(grammar)?.steps ?? PLAIN_STEPS;
+}
 
 export function parseSteps(
-  { source, ...request }: TraceRequest & { readonly source: StepSourceName },
+  { source, ...request }: TraceRequest & { readonly source: string },
   context: QueryContext,
 ): NamedTrace {
   const { grammar } = context.file;
   if (grammar.start === NO_SYMBOL) throw new Refusal(t('The grammar has no rules yet.'));
-  if (!STEP_SOURCES[source].applies(grammar)) {
-    const others = Object.entries(STEP_SOURCES).filter(([, { applies }]) => applies(grammar));
-    const names = others.map(([name]) => name).join(', ');
+  const steps = stepsOf(grammar);
+  if (!steps[source]) {
+    const names = Object.keys(steps).join(', ');
     throw new Refusal(t('This kind of grammar has no "{0}" steps. It has: {1}.', source, names));
   }
-  return { source, ...STEP_SOURCES[source].trace(request, context) } as NamedTrace;
+  return { source, ...steps[source](request, context) } as NamedTrace;
 }
 
 /** The ways in which an entry of the chart is made. None if an edit has taken the entry away. */

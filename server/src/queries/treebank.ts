@@ -2,8 +2,9 @@
 import type { Control } from '../base/control';
 import type { Problem } from '../base/problem';
 import { Lines, type TextRange } from '../base/text';
+import { readTrees } from '../formalisms';
 import { listNodes, type TreeNode } from '../grammar/tree';
-import { readTreebank, type Treebank } from '../treebank/read-treebank';
+import type { Treebank } from '../treebank/read-treebank';
 import type { QueryContext } from './query';
 
 export interface TreeAtCursor {
@@ -21,7 +22,7 @@ export interface TreeAtCursor {
 let last: Treebank | undefined;
 
 function read(text: string, control: Control): Treebank {
-  return last?.text === text ? last : (last = readTreebank(text, control));
+  return last?.text === text ? last : (last = readTrees(text, control));
 }
 
 export function treebankProblems(

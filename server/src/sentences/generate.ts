@@ -2,10 +2,10 @@ import { t } from '@vscode/l10n';
 import { type Control, Refusal, withinBudget } from '../base/control';
 import { LIMITS } from '../base/limits';
 import { seededRandom } from '../base/random';
-import { plainEquivalent } from '../formalisms/features/analysis/expand';
-import { requirePlain } from '../grammar/formalism';
+import { hasPhrases, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
+import { plainEquivalent } from './expansion';
 import { Sampler } from './sampler';
 import { shortestPhrases } from './shortest-phrases';
 
@@ -37,7 +37,7 @@ export function generate(grammar: Grammar, options: GenerateOptions, outer: Cont
       t('Ask for at most {0} sentences of at most {1} words.', MOST_SENTENCES, LIMITS.sentenceWords),
     );
   }
-  if (grammar.formalism?.kind !== 'features') requirePlain(grammar);
+  if (!hasPhrases(grammar)) requirePlain(grammar);
 
   const sentences: string[][] = [];
   const notes = new Set<string>();
@@ -79,9 +79,7 @@ function* sampled(
   notes: Set<string>,
   control: Control,
 ): Generator<string[]> {
-  const { plain, words } = grammar.formalism
-    ? plainEquivalent(grammar, symbol, maxWords, control)
-    : { plain: { ...grammar, start: symbol }, words: Infinity };
+  const { plain, words } = plainEquivalent(grammar, symbol, maxWords, control);
   if (words < maxWords) notes.add(t('Past length {0}, only some of the sentences can be drawn.', words));
   if (grammar.weighted && !plain.weighted)
     notes.add(t('A grammar with features is sampled without its weights.'));

@@ -2,10 +2,9 @@ import { nullableSymbols, productiveSymbols } from '../analysis/symbol-sets';
 import { stronglyConnectedComponents } from '../base/components';
 import { type Control, UNWATCHED } from '../base/control';
 import { Heap } from '../base/heap';
-import { expander, grammarOf } from '../formalisms/features/analysis/expand';
-import { requirePlain } from '../grammar/formalism';
 import { type Grammar, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
+import { type Expander, expanderFor } from './expansion';
 
 interface PhraseOptions {
   readonly maxWords: number;
@@ -23,9 +22,8 @@ export function* shortestPhrases(
   symbol: SymbolId,
   { maxWords, alphabetical = false, control = UNWATCHED }: PhraseOptions,
 ): Generator<string[], boolean> {
-  if (grammar.formalism?.kind === 'features')
-    return yield* phrasesWithFeatures(grammar, symbol, { maxWords, alphabetical, control });
-  requirePlain(grammar);
+  const expand = expanderFor(grammar, symbol, control);
+  if (expand) return yield* expandedPhrases(expand, { maxWords, alphabetical, control });
   if (nullableSymbols(grammar)[symbol]) yield [];
   if (maxWords < 1 && grammar.symbols.isTerminal(symbol)) return true;
   const words = [...grammar.symbols.words()];
@@ -38,15 +36,10 @@ export function* shortestPhrases(
 }
 
 /** Expands only as far as each length needs, since there may be no end to the categories. Throws Refusal. */
-function* phrasesWithFeatures(
-  grammar: Grammar,
-  symbol: SymbolId,
-  options: Required<PhraseOptions>,
-): Generator<string[], boolean> {
-  const expand = expander(grammar, symbol, options.control);
+function* expandedPhrases(expand: Expander, options: PhraseOptions): Generator<string[], boolean> {
   for (let length = 0; length <= options.maxWords; length++) {
     const expansion = expand(Math.max(1, length));
-    const plain = grammarOf(expansion, grammar);
+    const plain = expansion.plain();
     const maxWords = expansion.isComplete ? options.maxWords : length;
     const phrases = shortestPhrases(plain, plain.start, { ...options, maxWords });
     let next = phrases.next();

@@ -2,7 +2,6 @@ import { t } from '@vscode/l10n';
 import { type Control, UNWATCHED } from '../base/control';
 import type { Problem } from '../base/problem';
 import type { TextRange } from '../base/text';
-import { isAuto } from '../formalisms/ccg/treebank/auto';
 import { type Tree, walkTree } from '../grammar/tree';
 import { readBrackets } from '../notation/tests/brackets';
 import { ROOT_LABELS } from './constituents';
@@ -25,16 +24,6 @@ const MARKUP = /^<.*>$/;
 
 /** Reads round or square brackets in any layout. No piece of a broken tree is taken for a tree. */
 export function readTreebank(text: string, control: Control = UNWATCHED): Treebank {
-  if (isAuto(text)) {
-    const message = t(
-      'These are CCG derivations, not bracketed trees. "cfgw induce" learns a lexicon from them.',
-    );
-    return {
-      text,
-      entries: [],
-      problems: [{ code: 'foreign-notation', message, range: { start: 0, end: 1 } }],
-    };
-  }
   const whole = readStretch(text, { start: 0, end: text.length });
   if (!whole.broken) return { text, entries: whole.entries, problems: whole.problems };
 

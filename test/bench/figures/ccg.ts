@@ -22,7 +22,7 @@ function searchAll(learntFrom, parsed, plain = false) {
     ),
   );
   const timed = (search) => {
-    const [engine, began] = [new CcgEngine(grammar, grammar.formalism), process.cpuUsage()];
+    const [engine, began] = [new CcgEngine(grammar), process.cpuUsage()];
     const results = sentences.map(({ lattice }) => search(engine.taskFor(lattice)));
     const ms = Math.round(process.cpuUsage(began).user / 1000);
     return { results, ms, edges: results.reduce((sum, { edges }) => sum + edges, 0) };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 import { parserFor } from '../../../server/src/parsing/parser';
 import { runNltk } from '../../support/nltk';
 import { ROOT } from '../../support/shared';

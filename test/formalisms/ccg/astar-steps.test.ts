@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { UNWATCHED } from '../../../server/src/base/control';
 import { MAX_STEPS } from '../../../server/src/explain/steps/trace';
 import { traceAStar } from '../../../server/src/formalisms/ccg/parsing/astar-steps';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 
 const UNITED = `:- S, NP, N
 # combinators: application

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { readGrammar } from '../../../server/src/formalisms';
 import { toBrackets } from '../../../server/src/grammar/tree';
-import { readGrammar } from '../../../server/src/notation/read';
 import { readBrackets } from '../../../server/src/notation/tests/brackets';
 import { parserFor } from '../../../server/src/parsing/parser';
+import { checkParseOptions } from '../../../server/src/queries/reading';
 import { grammarOf, parseWith, randomCase } from './support';
 
 function assertSameCost(grammar, sentence, combinators) {
@@ -62,9 +63,8 @@ describe('A* for CCG', () => {
   });
 
   it('is refused for a grammar of rules', () => {
-    const parser = parserFor(readGrammar('S -> a [1.0]').grammar);
-    assert.throws(() => parser.parse('a', { algorithm: 'astar' }), /for a CCG lexicon/);
-    assert.throws(() => parser.best('a', { algorithm: 'astar' }), /for a CCG lexicon/);
-    assert.throws(() => parser.best('a', { combinators: ['application'] }), /for a CCG lexicon/);
+    const context = { file: readGrammar('S -> a [1.0]') };
+    for (const options of [{ algorithm: 'astar' }, { own: { combinators: ['application'] } }])
+      assert.throws(() => checkParseOptions(options, context), /for a CCG lexicon/);
   });
 });

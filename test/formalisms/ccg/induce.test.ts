@@ -3,9 +3,8 @@ import { readFileSync } from 'node:fs';
 import { findProblems } from '../../../server/src/editing/problems';
 import { readAuto } from '../../../server/src/formalisms/ccg/treebank/auto';
 import { induceLexicon } from '../../../server/src/formalisms/ccg/treebank/induce';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar, readTrees } from '../../../server/src/formalisms';
 import { parserFor } from '../../../server/src/parsing/parser';
-import { readTreebank } from '../../../server/src/treebank/read-treebank';
 import { describeShared, sharedPath } from '../../support/shared';
 
 const leaf = (category, word) => `(<L ${category} X X ${word} ${category}>)`;
@@ -71,7 +70,7 @@ describe('inducing a CCG lexicon', () => {
   });
 
   it('is not taken for bracketed trees by the other commands', () => {
-    const { entries, problems } = readTreebank(FISH);
+    const { entries, problems } = readTrees(FISH);
     assert.deepEqual([entries, problems.map(({ code }) => code)], [[], ['foreign-notation']]);
   });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 import { describeNltk } from '../../support/nltk';
 import { describeShared } from '../../support/shared';
 import { lexicon, nltk, sampleSentences, SEEDS } from './oracle';

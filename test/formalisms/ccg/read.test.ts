@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { findProblems } from '../../../server/src/editing/problems';
 import { readSupertags } from '../../../server/src/formalisms/ccg/notation/supertags';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 import { LINE_ENDS } from '../../support/editing';
 
 const HEAD = ':- S, NP, N\n';
@@ -58,7 +58,7 @@ describe('reading a CCG lexicon', () => {
   });
 
   it('is chosen by the extension or by the first line', () => {
-    const kindOf = (...args) => readGrammar(...args).grammar.formalism?.kind;
+    const kindOf = (...args) => readGrammar(...args).grammar.formalism?.name;
     assert.deepEqual(
       [kindOf('', 'a.LEX'), kindOf('# b\n\n:- S\na => S'), kindOf(':- module(a).'), kindOf('S => a')],
       ['ccg', 'ccg', undefined, undefined],
@@ -120,7 +120,7 @@ describe('reading a CCG lexicon', () => {
 });
 
 describe('reading supertags', () => {
-  const tags = (line) => readSupertags(line, read(':- period\nTV :: S\\NP/NP').grammar.formalism);
+  const tags = (line) => readSupertags(line, read(':- period\nTV :: S\\NP/NP').grammar);
 
   it("takes families, and CCGbank's punctuation", () => {
     const { categories } = tags('{"tokens": ["a", "."], "categories": [{"TV": 0.5, "N": 0.25}, {".": 1}]}');

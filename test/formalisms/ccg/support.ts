@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readSwitches } from '../../../server/src/formalisms/ccg/notation/settings';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 import { parserFor } from '../../../server/src/parsing/parser';
 
 export const grammarOf = (text) => readGrammar(text, 'test.ccg').grammar;

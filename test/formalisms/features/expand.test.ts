@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { UNWATCHED } from '../../../server/src/base/control';
 import { expandFeatures } from '../../../server/src/formalisms/features/transform/expand-file';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 import { shortestPhrases } from '../../../server/src/sentences/shortest-phrases';
 import { languageOf } from '../../support/brute-force';
 import { cfgw } from '../../support/cli';

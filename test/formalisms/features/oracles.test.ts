@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import { seededRandom } from '../../../server/src/base/random';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 import { readSentenceFile } from '../../../server/src/notation/tests/sentence-file';
 import { shortestPhrases } from '../../../server/src/sentences/shortest-phrases';
 import {

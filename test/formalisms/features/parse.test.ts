@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Refusal, UNWATCHED } from '../../../server/src/base/control';
-import { plainEquivalent } from '../../../server/src/formalisms/features/analysis/expand';
+import { plainEquivalent } from '../../../server/src/sentences/expansion';
 import { listNodes, toBrackets } from '../../../server/src/grammar/tree';
 import { nltkEdits } from '../../../server/src/notation/write/to-nltk';
 import { parserFor } from '../../../server/src/parsing/parser';

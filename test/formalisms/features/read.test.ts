@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { applyEdits } from '../../../server/src/base/text';
 import { spellValue } from '../../../server/src/formalisms/features/model/spell';
-import { readGrammar } from '../../../server/src/notation/read';
+import { readGrammar } from '../../../server/src/formalisms';
 import { formatEdits } from '../../../server/src/notation/write/format';
 import { readFeatures } from '../../support/feature-grammars';
 
@@ -75,7 +75,7 @@ describe('reading features', () => {
   checkFault(`A[F=${'[F='.repeat(20_000)}`, '[F='.repeat(14).slice(0, 40), /nested at most/);
 
   it('knows a grammar with features by its text, whatever its name', () => {
-    const kindOf = (text) => readGrammar(text, 'a.cfg').grammar.formalism?.kind;
+    const kindOf = (text) => readGrammar(text, 'a.cfg').grammar.formalism?.name;
     assert.equal(kindOf("S -> NP[NUM=?n] VP[NUM=?n]\nNP[NUM=sg] -> 'it'"), 'features');
     assert.equal(kindOf("S -> S/NP [0.5] | 'x[a=b]' [0.5]"), undefined);
   });

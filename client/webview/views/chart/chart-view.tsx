@@ -35,7 +35,7 @@ export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element 
     { after: parse },
   );
 
-  const hasBackpointers = !grammar.formalism;
+  const hasBackpointers = grammar.isPlain;
   const label = hasBackpointers ? selected?.label : undefined;
   const entry = selected && label !== undefined ? { ...selected, label } : undefined;
   const ways = useQuery(

@@ -12,7 +12,7 @@ import { usePlayback } from './playback';
 import './player.css';
 import { type Step, Transport } from './transport';
 
-export type SourceName = ParamsOf<'parseSteps'>['source'];
+export type SourceName = ResultOf<'parseSteps'>['source'];
 export type TraceOf<Name extends SourceName> = Extract<ResultOf<'parseSteps'>, { source: Name }>;
 
 /** What a picture is given: a trace, and the index of the step to show. */

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { FunctionComponent } from 'preact';
 import { NetworkSteps } from '../network/network-steps';
-import { type GrammarSummary, hasRules, isPlain, type ViewProps } from '../view';
+import type { ViewProps } from '../view';
 import { AStarSteps } from './astar-steps';
 import { CkySteps } from './cky-steps';
 import { DerivationSteps } from './derivation-steps';
@@ -12,28 +12,17 @@ import { BottomUpSteps, TopDownSteps } from './search-steps';
 interface StepSource {
   readonly id: SourceName;
   readonly title: () => string;
-  readonly applies: (grammar: GrammarSummary) => boolean;
   /** A `Player` with the source's picture, and any controls of its own in a `Toolbar`. */
   readonly Component: FunctionComponent<ViewProps>;
 }
 
-/** In the order of the menu. The first that applies is the default. */
+/** In the order of the menu. The first that the grammar has is the default. */
 export const STEP_SOURCES: readonly StepSource[] = [
-  { id: 'cky', title: () => t('CKY'), applies: isPlain, Component: CkySteps },
-  { id: 'earley', title: () => t('Earley'), applies: isPlain, Component: EarleySteps },
-  { id: 'top-down', title: () => t('Top-down'), applies: isPlain, Component: TopDownSteps },
-  { id: 'bottom-up', title: () => t('Bottom-up'), applies: isPlain, Component: BottomUpSteps },
-  {
-    id: 'derivation',
-    title: () => t('Derivation'),
-    applies: hasRules,
-    Component: DerivationSteps,
-  },
-  { id: 'network', title: () => t('Networks'), applies: isPlain, Component: NetworkSteps },
-  {
-    id: 'astar',
-    title: () => t('A*'),
-    applies: ({ formalism }) => formalism === 'ccg',
-    Component: AStarSteps,
-  },
+  { id: 'cky', title: () => t('CKY'), Component: CkySteps },
+  { id: 'earley', title: () => t('Earley'), Component: EarleySteps },
+  { id: 'top-down', title: () => t('Top-down'), Component: TopDownSteps },
+  { id: 'bottom-up', title: () => t('Bottom-up'), Component: BottomUpSteps },
+  { id: 'derivation', title: () => t('Derivation'), Component: DerivationSteps },
+  { id: 'network', title: () => t('Networks'), Component: NetworkSteps },
+  { id: 'astar', title: () => t('A*'), Component: AStarSteps },
 ];

@@ -8,7 +8,7 @@ import { STEP_SOURCES } from './sources';
 
 export function StepsView(props: ViewProps): JSX.Element {
   const [chosen, choose] = usePersisted('steps.source', '');
-  const sources = STEP_SOURCES.filter(({ applies }) => applies(props.grammar));
+  const sources = STEP_SOURCES.filter(({ id }) => props.grammar.steps.includes(id));
   const source = sources.find(({ id }) => id === chosen) ?? sources[0];
   const items = sources.map(({ id, title }) => ({
     label: title(),

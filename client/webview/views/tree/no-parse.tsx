@@ -18,7 +18,7 @@ type Diagnosis = NonNullable<ResultOf<'whyNoParse'>>;
 /** The reason, the largest parts that were found, and the repairs. */
 export function NoParse({ grammar, sentence, parse }: ViewProps): JSX.Element {
   const why = useQuery('whyNoParse', { sentence }, { after: parse });
-  const repairs = useQuery('repairs', grammar.formalism ? undefined : { sentence }, { after: why });
+  const repairs = useQuery('repairs', grammar.isPlain ? { sentence } : undefined, { after: why });
   if (!why.result) return <QueryStatus query={why} />;
   const { clashes, unknownWords, summary } = why.result;
   return (
@@ -49,7 +49,7 @@ export function NoParse({ grammar, sentence, parse }: ViewProps): JSX.Element {
         )}
       </div>
       <Cover sentence={sentence} diagnosis={why.result} />
-      {!grammar.formalism && <Repairs query={repairs} weighted={grammar.weighted} />}
+      {grammar.isPlain && <Repairs query={repairs} weighted={grammar.weighted} />}
     </>
   );
 }

@@ -1,7 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { Control } from '../../base/control';
 import type { TextRange } from '../../base/text';
-import type { Grammar } from '../../grammar/grammar';
 import type { TreeNode } from '../../grammar/tree';
 import type { GrammarFile } from '../../notation/grammar-file';
 
@@ -34,16 +33,16 @@ export interface TraceRequest {
   readonly tree?: readonly TreeNode[];
 }
 
-export interface TraceContext {
-  readonly file: GrammarFile;
+export interface TraceContext<File extends GrammarFile = GrammarFile> {
+  readonly file: File;
   readonly exact: boolean;
   readonly control: Control;
 }
 
-export interface StepSource {
-  readonly applies: (grammar: Grammar) => boolean;
-  readonly trace: (request: TraceRequest, context: TraceContext) => Trace;
-}
+export type Tracer<File extends GrammarFile = GrammarFile> = (
+  request: TraceRequest,
+  context: TraceContext<File>,
+) => Trace;
 
 /** Whether a run must stop here, leaving room for its last step. Ask before each step: it also reports progress. */
 export function isFull(steps: readonly Step[], control: Control): boolean {

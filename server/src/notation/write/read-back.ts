@@ -2,11 +2,11 @@ import { applyEdits, type TextEdit } from '../../base/text';
 import type { Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../grammar-file';
-import { readGrammar } from '../read';
+import { readWith } from '../read';
 
 /** The notation is decided from the whole text, so only reading it again shows what an edit means. */
 export function readBack(file: GrammarFile, edits: readonly TextEdit[]): GrammarFile {
-  return readGrammar(applyEdits(file.text, edits), file.fileName);
+  return readWith(file.readers, applyEdits(file.text, edits), file.fileName);
 }
 
 /** Whether the edits leave the same grammar, tests and comments, but for the new names of some symbols. */
@@ -34,7 +34,7 @@ export function sameGrammar(
       : before.symbols.isTerminal(old) === after.symbols.isTerminal(now) &&
         (newNames?.get(old) ?? before.symbols.name(old)) === after.symbols.name(now);
   return (
-    before.formalism?.kind === after.formalism?.kind &&
+    before.formalism === after.formalism &&
     before.rules.length === after.rules.length &&
     same(before.start, after.start) &&
     before.rules.every(({ lhs, rhs, weight }, at) => {

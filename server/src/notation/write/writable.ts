@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { memoize } from '../../base/memoize';
 import { SymbolTable } from '../../grammar/symbols';
-import type { GrammarFile, Notation } from '../grammar-file';
-import { readGrammar } from '../read';
+import type { GrammarFile } from '../grammar-file';
+import { readWith } from '../read';
 import { isShortName, splitLetters } from '../rules/letters';
 import { printRules } from './print';
 
@@ -14,7 +14,7 @@ export type SymbolKind = 'terminal' | 'nonterminal';
  */
 export function whyUnwritable(file: GrammarFile, name: string, kind: SymbolKind): string | undefined {
   const { notation, grammar } = file;
-  if (!canSpell(name, kind, notation))
+  if (!canSpell(name, kind, file))
     return t("{0} cannot be written as one symbol in this file's notation.", name);
   if (!notation.quoted && !notation.angles) {
     const other =
@@ -33,7 +33,7 @@ export function whyUnwritable(file: GrammarFile, name: string, kind: SymbolKind)
 }
 
 /** Whether the notation can spell the name at all, found by writing it in a small grammar and reading that. */
-function canSpell(name: string, kind: SymbolKind, notation: Notation): boolean {
+function canSpell(name: string, kind: SymbolKind, { notation, readers }: GrammarFile): boolean {
   if (/^[A-Z][a-z]*\d*$/.test(name) && !/^Eps/.test(name)) return true;
   const symbols = new SymbolTable();
   const [start, word] = [symbols.nonterminal('Probe'), symbols.terminal('probe')];
@@ -47,7 +47,7 @@ function canSpell(name: string, kind: SymbolKind, notation: Notation): boolean {
     plain,
   );
   if (kind === 'nonterminal') lines.push(...printRules(symbols, symbol, [{ rhs: [word] }], plain));
-  const { grammar, unread } = readGrammar(lines.join('\n'));
+  const { grammar, unread } = readWith(readers, lines.join('\n'));
   const read =
     kind === 'terminal' ? grammar.symbols.findTerminal(name) : grammar.symbols.findNonterminal(name);
   const uses = grammar.rules.flatMap(({ lhs, rhs }) => [lhs, ...rhs]).filter((each) => each === read).length;

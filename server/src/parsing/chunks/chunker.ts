@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
 import { memoize } from '../../base/memoize';
-import { isPlain } from '../../grammar/formalism';
+import { hasPhrases, isPlain } from '../../grammar/formalism';
 import type { Grammar } from '../../grammar/grammar';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import { ruleTable } from '../../grammar/rule-table';
@@ -25,8 +25,8 @@ export interface ChunkedSentence extends Chunked {
 
 /** Every category that a tree can show, in the order written, and whether it is ever more than a part of speech. */
 export const categoriesOf = memoize((grammar: Grammar): ReadonlyMap<string, boolean> => {
-  const { symbols, formalism } = grammar;
-  if (formalism && formalism.kind !== 'features')
+  const { symbols } = grammar;
+  if (!hasPhrases(grammar))
     throw new Refusal(t('Chunks need phrases such as NP and VP, which this kind of grammar does not have.'));
   const categories = new Map<string, boolean>();
   for (const symbol of new Set(ruleTable(grammar).lhs)) {
@@ -49,9 +49,8 @@ export function chunkSentence(
 ): ChunkedSentence {
   const { tree, notes, unknownWords } = parserFor(grammar).best(sentence, options);
   const trees = tree ? [tree] : shown(grammar, cover(grammar, sentence, options));
-  const withoutFeatures = isPlain(grammar) ? undefined : (label: string) => label.replace(/[[/].*/, '');
   return {
-    ...asTyped(chunkTrees(trees, new Set(categories), withoutFeatures), sentence),
+    ...asTyped(chunkTrees(trees, new Set(categories), grammar.formalism?.nonterminalIn), sentence),
     parsed: tree !== undefined,
     notes,
     unknown: unknownWords.length > 0 ? unknownWordsMessage(unknownWords) : undefined,

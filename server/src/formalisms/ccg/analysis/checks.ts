@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { type Check, figure, type Finding } from '../../../analysis/checks/finding';
+import { figure, type Finding } from '../../../analysis/checks/finding';
 import { rulesByRightSide } from '../../../grammar/grammar';
 import type { GrammarFile } from '../../../notation/grammar-file';
 import {
@@ -10,17 +10,13 @@ import {
   primitivesIn,
   targetOf,
 } from '../model/category';
-import { type CcgLexicon, CONJUNCTIONS, lexiconOf, PUNCTUATION } from '../model/lexicon';
+import { type CcgLexicon, CONJUNCTIONS, PUNCTUATION } from '../model/lexicon';
 import { NAME } from '../notation/category';
+import type { LexiconFile } from '../notation/lexicon-file';
 import { PrimitiveIndex } from './primitive-index';
 
 /** Weights are often rounded. */
 const SUM_TOLERANCE = 0.01;
-
-const ofLexicon =
-  (check: (file: GrammarFile, lexicon: CcgLexicon) => Finding[]): Check =>
-  (file) =>
-    check(file, lexiconOf(file.grammar)!);
 
 /** An unreadable line is taken at its best, so that a half-typed line draws no warning on other lines. */
 function inUnreadLines({ text, unread }: GrammarFile, { families }: CcgLexicon): Primitive[] {
@@ -68,7 +64,8 @@ function unconsumedIn(file: GrammarFile, lexicon: CcgLexicon): ReadonlyMap<strin
   return waiting;
 }
 
-const checkConsumed = ofLexicon((file, lexicon) => {
+function checkConsumed(file: LexiconFile): Finding[] {
+  const lexicon = file.grammar;
   const unconsumed = unconsumedIn(file, lexicon);
   return lexicon.entries.flatMap(({ category, range, lhs }) => {
     const target = targetOf(category);
@@ -80,10 +77,11 @@ const checkConsumed = ofLexicon((file, lexicon) => {
       );
     return { code: 'never-consumed', range, symbol: lhs, message };
   });
-});
+}
 
 /** An argument that no category ends in. */
-const checkSupplied = ofLexicon((file, lexicon) => {
+function checkSupplied(file: LexiconFile): Finding[] {
+  const lexicon = file.grammar;
   const { entries, changes } = lexicon;
   const supplied = new PrimitiveIndex();
   const categories = [...categoriesOf(lexicon), ...changes.map(({ to }) => to)];
@@ -110,22 +108,23 @@ const checkSupplied = ofLexicon((file, lexicon) => {
       message,
     };
   });
-});
+}
 
-const checkRepeatedEntries = ofLexicon(({ statements, lines }, { entries }) =>
-  statements.flatMap(({ alternatives: [{ range, rule }] }) => {
+function checkRepeatedEntries({ statements, lines, grammar: { entries } }: LexiconFile): Finding[] {
+  return statements.flatMap(({ alternatives: [{ range, rule }] }) => {
     const first = entries[rule];
     if (first.range === range) return [];
     const line = lines.lineAt(first.range.start) + 1;
     const message = (): string =>
       t('{0} is already on line {1}, and only that line counts.', first.written, line);
     return { code: 'duplicate-rule', range, message };
-  }),
-);
+  });
+}
 
 /** Less than 1 is usual: a supertagger's unlikely categories are left out. */
-const checkWordSums = ofLexicon(({ grammar }, { entries }) =>
-  (grammar.weighted ? rulesByRightSide(grammar) : []).flatMap((rules, word) => {
+function checkWordSums({ grammar }: LexiconFile): Finding[] {
+  const { entries } = grammar;
+  return (grammar.weighted ? rulesByRightSide(grammar) : []).flatMap((rules, word) => {
     const sum = rules.reduce((total, rule) => total + entries[rule].weight, 0);
     if (sum <= 1 + SUM_TOLERANCE) return [];
     const message = (): string =>
@@ -135,8 +134,8 @@ const checkWordSums = ofLexicon(({ grammar }, { entries }) =>
         figure(sum),
       );
     return { code: 'probability-sum', range: entries[rules[0]].range, symbol: word, message };
-  }),
-);
+  });
+}
 
 /** They stand in for all the checks of a grammar of rules. */
 export const LEXICON_CHECKS = {

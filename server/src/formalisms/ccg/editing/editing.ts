@@ -3,16 +3,18 @@ import { t } from '@vscode/l10n';
 import { CompletionItemKind, type DocumentSymbol, SymbolKind } from 'vscode-languageserver-types';
 import type { Finding } from '../../../analysis/checks/finding';
 import { nearNames } from '../../../analysis/near-names';
+import type { Choices } from '../../../editing/capabilities';
 import type { Offer } from '../../../editing/fixes/offer';
 import type { SymbolId } from '../../../grammar/symbols';
-import type { GrammarFile } from '../../../notation/grammar-file';
-import { type CcgLexicon, lexiconOf, type Switch, SWITCHES } from '../model/lexicon';
+import type { Occurrence } from '../../../notation/grammar-file';
+import { type Switch, SWITCHES } from '../model/lexicon';
+import type { LexiconFile } from '../notation/lexicon-file';
 import { splitDefinition } from '../notation/lines';
 
-interface Choice {
-  readonly label: string;
-  readonly kind: CompletionItemKind;
-  readonly detail: string;
+const ROLES = { primitive: 'left side', family: 'left side', use: 'right side', label: 'tree' } as const;
+
+export function namesOutsideEntries({ lexiconNames }: LexiconFile): Occurrence[] {
+  return lexiconNames.map((name) => ({ ...name, role: ROLES[name.role] }));
 }
 
 function describeSwitch(name: Switch | 'all'): string {
@@ -28,13 +30,11 @@ function describeSwitch(name: Switch | 'all'): string {
   }[name];
 }
 
-/** What may be written after `before`, the start of a line. Undefined where it is as in any grammar. */
 export function lexiconChoices(
-  file: GrammarFile,
-  before: string,
-): { typed: string; choices: Choice[] } | undefined {
-  const lexicon = lexiconOf(file.grammar);
-  if (!lexicon) return undefined;
+  { text, lines, grammar: lexicon }: LexiconFile,
+  offset: number,
+): Choices | undefined {
+  const before = text.slice(lines.start(lines.lineAt(offset)), offset);
   const lastRun = (pattern: RegExp): string => pattern.exec(before.slice(-100))![0];
   if (/^\s*#\s*combinators\s*[:：]/.test(before)) {
     const names = ['all', ...SWITCHES] as const;
@@ -50,7 +50,7 @@ export function lexiconChoices(
   const line = before.trimStart();
   const inCategory = inSetting || splitDefinition(line, { start: 0, end: line.length });
   if (!inCategory || /[[{]/.test(lastRun(/[^\]}]*$/))) return { typed: '', choices: [] };
-  const choices: Choice[] = [
+  const choices = [
     ...[...lexicon.primitives].map((label) => ({
       label,
       kind: CompletionItemKind.Enum,
@@ -66,8 +66,7 @@ export function lexiconChoices(
   return { typed: lastRun(/[\p{L}\p{M}\p{N}_]*$/u), choices };
 }
 
-export function settingKeywords({ grammar }: GrammarFile): [string, string][] {
-  if (!lexiconOf(grammar)) return [];
+export function settingKeywords(): [string, string][] {
   return [
     ['combinators:', t('Chooses the combinators.')],
     ['start:', t('Lists the categories that a sentence may have.')],
@@ -77,10 +76,10 @@ export function settingKeywords({ grammar }: GrammarFile): [string, string][] {
 
 /** For hover: a family's category, and the entries that have a family's category or end in a primitive. */
 export function aboutName(
-  { families, entries }: CcgLexicon,
-  name: string,
+  { grammar: { families, entries, symbols } }: LexiconFile,
   symbol: SymbolId,
 ): { definition: string; rules: number[] } {
+  const name = symbols.name(symbol);
   const family = families.get(name);
   const rules = [...entries.keys()].filter((at) =>
     family ? entries[at].category.text === family.text : entries[at].lhs === symbol,
@@ -89,18 +88,18 @@ export function aboutName(
 }
 
 /** The primitives and the families, where they are declared. */
-export function declaredNames({ grammar, lines, lexiconNames = [] }: GrammarFile): DocumentSymbol[] {
+export function declaredNames({ grammar, lines, lexiconNames }: LexiconFile): DocumentSymbol[] {
   return lexiconNames.flatMap((token) => {
     if (token.role !== 'family' && token.role !== 'primitive') return [];
     const name = grammar.symbols.name(token.symbol);
     const range = lines.positionsOf(token);
     const kind = token.role === 'family' ? SymbolKind.Class : SymbolKind.Enum;
-    return { name, kind, detail: lexiconOf(grammar)?.families.get(name)?.text, range, selectionRange: range };
+    return { name, kind, detail: grammar.families.get(name)?.text, range, selectionRange: range };
   });
 }
 
-export function fixUnknownPrimitive(file: GrammarFile, { range }: Finding): Offer[] {
-  const { text, grammar, notation, lexiconNames = [] } = file;
+export function fixUnknownPrimitive(file: LexiconFile, { range }: Finding): Offer[] {
+  const { text, grammar, notation, lexiconNames } = file;
   const name = text.slice(range.start, range.end);
   const inScope = lexiconNames.filter(
     ({ role, start }) => role === 'primitive' || (role === 'family' && start < range.start),
@@ -110,7 +109,7 @@ export function fixUnknownPrimitive(file: GrammarFile, { range }: Finding): Offe
     title: t('Change {0} to {1}', name, meant),
     edits: [{ range, text: meant }],
   }));
-  if (lexiconOf(grammar)?.families.has(name)) return offers;
+  if (grammar.families.has(name)) return offers;
   const end = lexiconNames.findLast(({ role }) => role === 'primitive')?.end ?? 0;
   const added = end > 0 ? `, ${name}` : `:- ${name}${notation.lineEnd}`;
   return [

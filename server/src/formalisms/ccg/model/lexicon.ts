@@ -37,8 +37,7 @@ export interface Change {
   readonly to: Category;
 }
 
-export interface CcgLexicon {
-  readonly kind: 'ccg';
+export interface CcgLexicon extends Grammar {
   /** The grammar's own `rules`. */
   readonly entries: readonly Entry[];
   readonly primitives: ReadonlySet<string>;
@@ -49,10 +48,6 @@ export interface CcgLexicon {
   readonly switches: readonly Switch[];
   /** The comment that chooses the combinators, or else the first line. */
   readonly settingsRange: TextRange;
-}
-
-export function lexiconOf({ formalism }: Grammar): CcgLexicon | undefined {
-  return formalism?.kind === 'ccg' ? formalism : undefined;
 }
 
 /** A sentence with each word's categories and their probabilities, which stand in for the lexicon's entries. */

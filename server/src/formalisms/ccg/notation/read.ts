@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import { LIMITS } from '../../../base/limits';
 import type { Problem } from '../../../base/problem';
-import type { Lines, TextRange } from '../../../base/text';
+import type { TextRange } from '../../../base/text';
+import type { Formalism } from '../../../grammar/formalism';
 import { NO_SYMBOL, SymbolTable } from '../../../grammar/symbols';
 import type {
-  GrammarFile,
-  LexiconName,
   SentenceTest,
+  Source,
   Statement,
   SymbolToken,
   UnreadLine,
@@ -17,18 +17,20 @@ import { NLTK_NOTATION } from '../../../notation/write/print';
 import { type Category, primitive, targetOf } from '../model/category';
 import { type CcgLexicon, type Entry, STANDARD_COMBINATORS } from '../model/lexicon';
 import { type CategoryReading, NAME, type NameToken, readCategory } from './category';
+import type { LexiconFile, LexiconName } from './lexicon-file';
 import { type Definition, splitDefinition, splitLines, trimmed } from './lines';
 import { readSettings } from './settings';
 
-/** By its extension, or else by the `:-` line with which it begins. Prolog's directives are in lower case. */
+/** By NLTK's other extension, or else by the `:-` line with which it begins. Prolog's directives are in lower case. */
 export function isLexicon(text: string, fileName: string): boolean {
-  if (/\.(?:ccg|lex)$/i.test(fileName)) return true;
+  if (/\.lex$/i.test(fileName)) return true;
   const first = /^[^\S\r\n]*([^\s#].{0,200})/m.exec(text)?.[1] ?? '';
   return /^:-\s*\p{Lu}\w*\s*(?:,|$|#)/u.test(first);
 }
 
 /** Reads a CCG lexicon in NLTK's notation. Undefined past the limit on rules. */
-export function readLexicon(text: string, lines: Lines, fileName: string): GrammarFile | undefined {
+export function readLexicon(source: Source, formalism: Formalism): LexiconFile | undefined {
+  const { text, lines } = source;
   const { contents, comments } = splitLines(text, lines);
   if (contents.length > LIMITS.rules) return undefined;
   const reader = new LexiconReader(text);
@@ -43,8 +45,13 @@ export function readLexicon(text: string, lines: Lines, fileName: string): Gramm
   const [first] = primitives;
   const weighted = statements.some(({ alternatives }) => alternatives[0].weight);
   const entries = weighted ? weigh(reader.entries, reader.weights) : reader.entries;
-  const formalism: CcgLexicon = {
-    kind: 'ccg',
+  const grammar: CcgLexicon = {
+    symbols,
+    rules: entries,
+    start: first === undefined ? NO_SYMBOL : symbols.nonterminal(first),
+    weighted,
+    ...(induced && { induced }),
+    formalism,
     entries,
     primitives,
     families,
@@ -53,18 +60,15 @@ export function readLexicon(text: string, lines: Lines, fileName: string): Gramm
     switches: settings.switches ?? STANDARD_COMBINATORS,
     settingsRange: settings.switchesRange ?? contents.at(0) ?? { start: 0, end: 0 },
   };
-  const start = first === undefined ? NO_SYMBOL : symbols.nonterminal(first);
   return {
-    text,
-    fileName,
-    lines,
+    ...source,
     notation: {
       ...NLTK_NOTATION,
       arrow: '=>',
       rulePerLine: true,
       lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
     },
-    grammar: { symbols, rules: entries, start, weighted, formalism, ...(induced && { induced }) },
+    grammar,
     statements,
     unread: reader.unread.sort((a, b) => a.range.start - b.range.start),
     headings: [],

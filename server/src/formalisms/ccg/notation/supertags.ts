@@ -2,13 +2,20 @@ import { t } from '@vscode/l10n';
 import { Refusal } from '../../../base/control';
 import { excerpt } from '../../../base/excerpt';
 import type { CcgLexicon, Supertagged } from '../model/lexicon';
+import type { CcgOptions } from '../parsing/engine';
 import { categoryFrom } from './category';
+import type { LexiconFile } from './lexicon-file';
 
 const EXAMPLE = '{"tokens": ["it", "rains"], "categories": [{"NP": 1}, {"S\\\\NP": 0.9, "N": 0.1}]}';
 
-/** Whether a line is meant as JSON, rather than as a sentence. */
-export function isSupertagged(line: string): boolean {
-  return /^[\s[]*\{\s*"/.test(line);
+/** Undefined unless the line is meant as JSON, rather than as a sentence. */
+export function readSupertagged(
+  line: string,
+  { grammar }: LexiconFile,
+): { tokens: readonly string[]; options: CcgOptions } | undefined {
+  if (!/^[\s[]*\{\s*"/.test(line)) return undefined;
+  const { tokens, categories } = readSupertags(line, grammar);
+  return { tokens, options: { anyWord: true, supertags: categories } };
 }
 
 /** One line of a supertagger's JSON Lines. Throws Refusal. */

@@ -10,7 +10,7 @@ import {
   type TraceRequest,
 } from '../../../explain/steps/trace';
 import { parserFor } from '../../../parsing/parser';
-import { lexiconOf } from '../model/lexicon';
+import type { LexiconFile } from '../notation/lexicon-file';
 import { type AgendaEdge, agendaOrder, AStar } from './astar';
 import { fillChart } from './chart';
 import { CcgEngine } from './engine';
@@ -44,10 +44,10 @@ interface AStarTrace extends Trace<Step & { readonly taken?: number }> {
 /** A step for each edge that leaves the agenda. */
 export function traceAStar(
   { sentence }: TraceRequest,
-  { file: { grammar }, exact, control }: TraceContext,
+  { file: { grammar }, exact, control }: TraceContext<LexiconFile>,
 ): AStarTrace {
   const { lattice } = parserFor(grammar).tokenise(sentence, { exact });
-  const task = new CcgEngine(grammar, lexiconOf(grammar)!).taskFor(lattice);
+  const task = new CcgEngine(grammar).taskFor(lattice);
   const wordsOf = ({ start, end, leaf }: AgendaEdge): string =>
     leaf?.arc.word ?? wordsBetween(lattice.pieces, start, end);
   const steps: (Step & { edge?: AgendaEdge })[] = [];

@@ -1,15 +1,14 @@
 import { t } from '@vscode/l10n';
 import { type Control, UNWATCHED, withinBudget } from '../../../base/control';
-import { type Grammar, rulesByRightSide } from '../../../grammar/grammar';
+import { rulesByRightSide } from '../../../grammar/grammar';
 import { foldTree, type Tree } from '../../../grammar/tree';
-import type { Engine } from '../../../parsing/engine';
+import type { Engine, ParseOptions } from '../../../parsing/engine';
 import { NO_NODE } from '../../../parsing/forest/forest';
 import type { Reason } from '../../../parsing/parse';
-import type { ParseOptions } from '../../../parsing/parser';
 import type { Lattice } from '../../../parsing/tokens/lattice';
 import type { Tokenised } from '../../../parsing/tokens/tokenise';
 import { primitive } from '../model/category';
-import { type CcgLexicon, STANDARD_COMBINATORS, type Switch } from '../model/lexicon';
+import { type CcgLexicon, STANDARD_COMBINATORS, type Supertagged, type Switch } from '../model/lexicon';
 import { AStar, forestOf } from './astar';
 import { type Chart, fillChart } from './chart';
 import { Signs } from './signs';
@@ -20,19 +19,24 @@ const KEPT_PAIRS = 2_000_000;
 const NAMED_CATEGORIES = 5;
 const STEPS_FOR_A_REASON = 20_000;
 
+/** With the algorithm `astar`, the forest has the best tree alone. */
+export interface CcgOptions extends ParseOptions {
+  /** In place of those that the file chooses. */
+  readonly combinators?: readonly Switch[];
+  /** The categories of each token, in place of its entries. */
+  readonly supertags?: Supertagged['categories'];
+}
+
 export class CcgEngine implements Engine {
   private readonly signs = new Map<string, Signs>();
 
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly lexicon: CcgLexicon,
-  ) {}
+  constructor(private readonly lexicon: CcgLexicon) {}
 
-  parse({ lattice, unknownWords }: Tokenised, options: ParseOptions): ReturnType<Engine['parse']> {
+  parse({ lattice, unknownWords }: Tokenised, options: CcgOptions): ReturnType<Engine['parse']> {
     const { control = UNWATCHED } = options;
     const task = this.taskFor(lattice, options);
     const settings = {
-      weighted: this.grammar.weighted || options.supertags !== undefined,
+      weighted: this.lexicon.weighted || options.supertags !== undefined,
       present: (tree: Tree) => marked(tree, task.signs),
     };
     if (options.algorithm === 'astar')
@@ -43,8 +47,8 @@ export class CcgEngine implements Engine {
     return { forest: chart.forest, reasons, ...settings };
   }
 
-  taskFor(lattice: Lattice, { combinators, start, supertags }: ParseOptions = {}): Task {
-    const { grammar, lexicon } = this;
+  taskFor(lattice: Lattice, { combinators, start, supertags }: CcgOptions = {}): Task {
+    const { lexicon } = this;
     const leaves = lattice.arcs.flatMap((arc): Leaf[] => {
       if (supertags)
         return supertags[arc.from].map(({ category, weight }) => ({
@@ -52,7 +56,7 @@ export class CcgEngine implements Engine {
           category,
           logWeight: Math.log(weight),
         }));
-      return rulesByRightSide(grammar)[grammar.symbols.findTerminal(arc.terminal)!].map((rule) => {
+      return rulesByRightSide(lexicon)[lexicon.symbols.findTerminal(arc.terminal)!].map((rule) => {
         const { category, weight } = lexicon.entries[rule];
         return { arc, category, rule, logWeight: Math.log(weight) };
       });

@@ -1,17 +1,16 @@
 import { t } from '@vscode/l10n';
-import { type Check, type Finding, spell } from '../../../analysis/checks/finding';
+import { type Finding, spell } from '../../../analysis/checks/finding';
 import { UNWATCHED, withinBudget } from '../../../base/control';
 import { shorten } from '../../../base/excerpt';
 import { append } from '../../../base/lists';
-import type { Grammar } from '../../../grammar/grammar';
 import type { SymbolId } from '../../../grammar/symbols';
-import type { GrammarFile } from '../../../notation/grammar-file';
 import { Automaton } from '../model/automaton';
 import { without } from '../model/carried';
 import type { FeatureGrammar, FeatureRule } from '../model/feature-grammar';
 import { spellValue } from '../model/spell';
 import { unifiable } from '../model/unifier';
 import { NAME, SLASH, type Structure } from '../model/values';
+import type { FeatureFile } from '../notation/feature-file';
 import { findInstances } from './instances';
 
 /** The check runs between keystrokes. A grammar that needs more steps is checked a category at a time. */
@@ -28,11 +27,9 @@ interface Obstacle {
   readonly follows?: boolean;
 }
 
-export const checkUnification: Check = (file) => {
+export function checkUnification(file: FeatureFile): Finding[] {
   const { grammar, unread, statements } = file;
-  const features = grammar.formalism;
-  if (features?.kind !== 'features') return [];
-  const obstacleIn = obstacleFinder(grammar, features);
+  const obstacleIn = obstacleFinder(grammar);
   // A line that cannot be read may be the very one that would fit.
   const unsure = new Set(unread.map(({ lhs }) => lhs?.symbol));
   return statements.flatMap(({ alternatives }) =>
@@ -41,7 +38,7 @@ export const checkUnification: Check = (file) => {
       if (!obstacle) return [];
       const { start, end, featuresEnd = end, symbol } = symbols[obstacle.place];
       if (unsure.has(symbol) || (unread.length > 0 && (obstacle.disagrees || obstacle.follows))) return [];
-      const message = (): string => explain(file, features.rules[index], obstacle);
+      const message = (): string => explain(file, grammar.rules[index], obstacle);
       return [
         {
           code: 'never-unifies',
@@ -53,10 +50,10 @@ export const checkUnification: Check = (file) => {
       ];
     }),
   );
-};
+}
 
 function explain(
-  file: GrammarFile,
+  file: FeatureFile,
   { rhs, right }: FeatureRule,
   { place, candidates, disagrees }: Obstacle,
 ): string {
@@ -79,21 +76,21 @@ function unmetPart(wanted: Structure, candidates: readonly Structure[]): Structu
   }, wanted);
 }
 
-function obstacleFinder(grammar: Grammar, features: FeatureGrammar): (rule: number) => Obstacle | undefined {
+function obstacleFinder(grammar: FeatureGrammar): (rule: number) => Obstacle | undefined {
   const leftSides = new Map<SymbolId, Structure[]>();
-  for (const { lhs, left } of features.rules)
+  for (const { lhs, left } of grammar.rules)
     if (leftSides.get(lhs)?.at(-1) !== left) append(leftSides, lhs, left);
   let comparisons = 0;
   const mayFit = (wanted: Structure, candidates: readonly Structure[]): boolean =>
     candidates.some((found) => ++comparisons > MOST_COMPARISONS || unifiable(wanted, found));
   const progress = withinBudget(BUDGET, UNWATCHED, (control) => {
-    const { categories, ways } = findInstances(new Automaton(features), grammar.symbols, Infinity, control);
-    const furthest = new Int32Array(features.rules.length);
+    const { categories, ways } = findInstances(new Automaton(grammar), grammar.symbols, Infinity, control);
+    const furthest = new Int32Array(grammar.rules.length);
     for (const { waiting, results } of ways.keys()) {
       for (const items of waiting.values())
         for (const { rule, dot } of items) furthest[rule] = Math.max(furthest[rule], dot);
       for (const { rules } of results)
-        for (const rule of rules) furthest[rule] = features.rules[rule].rhs.length;
+        for (const rule of rules) furthest[rule] = grammar.rules[rule].rhs.length;
     }
     return { categories, furthest };
   });
@@ -101,7 +98,7 @@ function obstacleFinder(grammar: Grammar, features: FeatureGrammar): (rule: numb
     !right[place] || !leftSides.has(rhs[place]) || mayFit(right[place], leftSides.get(rhs[place])!);
 
   return (index) => {
-    const rule = features.rules[index];
+    const rule = grammar.rules[index];
     if (progress?.furthest[index] === rule.rhs.length) return undefined;
     const unmatched = rule.rhs.findIndex((_, place) => !fitsLeftSide(rule, place));
     if (unmatched >= 0) return { place: unmatched, candidates: leftSides.get(rule.rhs[unmatched])! };
@@ -119,7 +116,7 @@ function obstacleFinder(grammar: Grammar, features: FeatureGrammar): (rule: numb
     return {
       place,
       candidates: built,
-      follows: (comparisons += features.rules.length) > MOST_COMPARISONS || features.rules.some(isStuck),
+      follows: (comparisons += grammar.rules.length) > MOST_COMPARISONS || grammar.rules.some(isStuck),
     };
   };
 }

@@ -1,8 +1,9 @@
 import { reachableFrom } from '../../../analysis/symbol-sets';
-import { type Control, Refusal } from '../../../base/control';
+import type { Control } from '../../../base/control';
 import { append } from '../../../base/lists';
 import type { Grammar, Rule } from '../../../grammar/grammar';
 import type { SymbolId } from '../../../grammar/symbols';
+import type { Expander } from '../../../sentences/expansion';
 import { Automaton, type Category, type State } from '../model/automaton';
 import { type FeatureGrammar, goalFor, meetsGoal } from '../model/feature-grammar';
 import { findInstances, type Instances, type Way } from './instances';
@@ -17,14 +18,13 @@ export interface Expansion extends Pick<Instances, 'ways' | 'isComplete'> {
 
 /** Gives the expansion of a symbol that is right for phrases of up to any number of words. Throws Refusal. */
 export function expander(
-  grammar: Grammar,
+  grammar: FeatureGrammar,
   symbol: SymbolId,
   control: Control,
 ): (maxWords: number) => Expansion {
-  const features = grammar.formalism as FeatureGrammar;
   const reached = reachableFrom(grammar, [symbol]);
-  const automaton = new Automaton(features, { uses: ({ lhs }) => reached[lhs] === 1 });
-  const goal = goalFor(features, symbol === grammar.start ? undefined : grammar.symbols.name(symbol));
+  const automaton = new Automaton(grammar, { uses: ({ lhs }) => reached[lhs] === 1 });
+  const goal = goalFor(grammar, symbol === grammar.start ? undefined : grammar.symbols.name(symbol));
   return (maxWords) => {
     const instances = findInstances(automaton, grammar.symbols, maxWords, control);
     const goals = (instances.categories.get(symbol) ?? []).filter(
@@ -34,24 +34,12 @@ export function expander(
   };
 }
 
-/**
- * A plain grammar whose start symbol has only phrases of the symbol, and all those of up to `words` words: `maxWords`
- * or more, unless that takes too many categories. Throws Refusal if not even one word can be afforded.
- */
-export function plainEquivalent(
-  grammar: Grammar,
-  symbol: SymbolId,
-  maxWords: number,
-  control: Control,
-): { plain: Grammar; words: number } {
+export function plainExpander(grammar: FeatureGrammar, symbol: SymbolId, control: Control): Expander {
   const expand = expander(grammar, symbol, control);
-  let [expansion, words] = [expand(1), 1];
-  try {
-    for (; !expansion.isComplete && words < maxWords; words++) expansion = expand(words + 1);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
-  return { plain: grammarOf(expansion, grammar), words: expansion.isComplete ? Infinity : words };
+  return (maxWords) => {
+    const expansion = expand(maxWords);
+    return { plain: () => grammarOf(expansion, grammar), isComplete: expansion.isComplete };
+  };
 }
 
 function trim({ ways: allWays, isComplete }: Instances, goals: readonly Category[]): Expansion {
@@ -75,7 +63,7 @@ function trim({ ways: allWays, isComplete }: Instances, goals: readonly Category
 }
 
 /** A plain grammar with the same phrases, and a nameless nonterminal for each category and each state. */
-export function grammarOf({ goals, makers, ways }: Expansion, { symbols: original }: Grammar): Grammar {
+function grammarOf({ goals, makers, ways }: Expansion, { symbols: original }: Grammar): Grammar {
   const symbols = original.clone();
   const numbers = new Map<State | Category, SymbolId>();
   const fresh = (): SymbolId => symbols.nonterminal(` ${symbols.size}`);

@@ -1,18 +1,17 @@
 import { t } from '@vscode/l10n';
-import type { Check, Finding } from '../../../analysis/checks/finding';
+import type { Finding } from '../../../analysis/checks/finding';
 import { foldName, nearNames } from '../../../analysis/near-names';
 import { append } from '../../../base/lists';
-import type { FeatureToken, GrammarFile } from '../../../notation/grammar-file';
 import { carriedFeatures } from '../model/carried';
+import type { FeatureFile, FeatureToken } from '../notation/feature-file';
 
 /** Past this many, looking for a near spelling of each would delay a keystroke. */
 const MOST_LOOKED_UP = 200;
 
 /** What is written once meets no other mention of itself, so it is often a slip. */
-export const checkUsedOnce: Check = (file) => {
+export function checkUsedOnce(file: FeatureFile): Finding[] {
   const { featureTokens, grammar, unread, text } = file;
-  if (!featureTokens || grammar.formalism?.kind !== 'features') return [];
-  const carried = carriedFeatures(grammar.formalism);
+  const carried = carriedFeatures(grammar);
   const byName = { feature: new Map<string, FeatureToken[]>(), value: new Map<string, FeatureToken[]>() };
   const valuesOf = new Map<string, Set<string>>();
   for (const token of featureTokens) {
@@ -39,7 +38,7 @@ export const checkUsedOnce: Check = (file) => {
     ).at(0);
     return finding(file, token, meant === undefined ? undefined : known.get(meant)![0]);
   });
-};
+}
 
 /** Short values such as 1 and 2, or m and f, are all a letter apart, and no slips for each other. */
 function isSlip({ role, name }: FeatureToken, other: string): boolean {
@@ -49,7 +48,7 @@ function isSlip({ role, name }: FeatureToken, other: string): boolean {
 
 /** Many a value is rightly rare, so without a near spelling it draws only a hint. */
 function finding(
-  { text }: GrammarFile,
+  { text }: FeatureFile,
   { start, end, role, name, feature }: FeatureToken,
   meant?: FeatureToken,
 ): Finding {

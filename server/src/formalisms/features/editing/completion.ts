@@ -1,7 +1,8 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types';
 import { shorten } from '../../../base/excerpt';
-import type { GrammarFile } from '../../../notation/grammar-file';
+import type { Choices } from '../../../editing/capabilities';
 import type { FeatureGrammar } from '../model/feature-grammar';
+import type { FeatureFile } from '../notation/feature-file';
 import { atomsOfFeature, type Vocabulary, vocabularyOf } from './vocabulary';
 
 type Choice = Pick<CompletionItem, 'label' | 'kind' | 'detail'>;
@@ -15,11 +16,10 @@ const NEAR = 200;
 
 /** What fits between a category's brackets or after its slash, best first. Undefined anywhere else. */
 export function featureChoices(
-  file: GrammarFile,
+  { text, lines, grammar, comments }: FeatureFile,
   offset: number,
-): { typed: string; choices: Choice[] } | undefined {
-  const { text, lines, grammar } = file;
-  if (grammar.formalism?.kind !== 'features') return undefined;
+): Choices | undefined {
+  if (comments.some(({ start, end }) => start < offset && offset <= end)) return undefined;
   const line = lines.lineAt(offset);
   const before = text.slice(lines.start(line), offset);
   const owners: string[] = [];
@@ -46,7 +46,7 @@ export function featureChoices(
   );
   return {
     typed,
-    choices: choicesAfter(lead, owners.at(-1)!, open.startsWith('<'), variables, grammar.formalism),
+    choices: choicesAfter(lead, owners.at(-1)!, open.startsWith('<'), variables, grammar),
   };
 }
 

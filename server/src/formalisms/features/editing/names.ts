@@ -2,29 +2,52 @@ import { t } from '@vscode/l10n';
 import { Refusal } from '../../../base/control';
 import { excerpt } from '../../../base/excerpt';
 import { type TextEdit, touches } from '../../../base/text';
-import type { FeatureToken, GrammarFile } from '../../../notation/grammar-file';
+import type { OwnName } from '../../../editing/capabilities';
+import type { Occurrence } from '../../../notation/grammar-file';
 import { readBack } from '../../../notation/write/read-back';
+import type { FeatureFile, FeatureToken } from '../notation/feature-file';
+import { atomsOfFeature, vocabularyOf } from './vocabulary';
 
 const CONSTANT = /^(?:True|False|None)$/;
 
+/** The categories within others. */
+export function categoriesWithin({ featureTokens, grammar }: FeatureFile): Occurrence[] {
+  const found: Occurrence[] = [];
+  for (const { role, name, start, end, inTest } of featureTokens) {
+    const symbol = role === 'category' ? grammar.symbols.findNonterminal(name) : undefined;
+    if (symbol !== undefined) found.push({ start, end, symbol, role: inTest ? 'tree' : 'right side' });
+  }
+  return found;
+}
+
 /** The feature, value or variable at the cursor. */
-export function featureTokenAt({ featureTokens }: GrammarFile, offset: number): FeatureToken | undefined {
-  return featureTokens?.findLast((token) => token.role !== 'category' && touches(token, offset));
+export function featureNameAt(file: FeatureFile, offset: number): OwnName | undefined {
+  const here = file.featureTokens.findLast((token) => token.role !== 'category' && touches(token, offset));
+  if (!here) return undefined;
+  return {
+    start: here.start,
+    end: here.end,
+    name: here.name,
+    isGlobal: here.role !== 'variable',
+    mentions: () => namesakesOf(file, here),
+    values: () => ({ owner: here.feature, values: atomsOfFeature(vocabularyOf(file.grammar), here.feature) }),
+    rename: (typed) => renameToken(file, here, typed),
+  };
 }
 
 /** Variables pass values from feature to feature, so a value is one name throughout; a variable, in its statement. */
-export function namesakesOf(file: GrammarFile, here: FeatureToken, name = here.name): FeatureToken[] {
+function namesakesOf(file: FeatureFile, here: FeatureToken, name = here.name): FeatureToken[] {
   const scope =
     here.role === 'variable'
       ? (file.statements.find(({ range }) => touches(range, here.start))?.range ?? here)
       : { start: 0, end: file.text.length };
-  return file.featureTokens!.filter(
+  return file.featureTokens.filter(
     (token) => token.name === name && token.role === here.role && touches(scope, token.start),
   );
 }
 
 /** Throws Refusal if anything but the name would change. */
-export function renameFeatureToken(file: GrammarFile, here: FeatureToken, typed: string): TextEdit[] {
+function renameToken(file: FeatureFile, here: FeatureToken, typed: string): TextEdit[] {
   const { role } = here;
   const name =
     role === 'variable'
@@ -44,7 +67,8 @@ export function renameFeatureToken(file: GrammarFile, here: FeatureToken, typed:
     const quote = /['"]$/.exec(file.text.slice(start, end))?.[0] ?? '';
     return { range: { start, end }, text: quote + name + quote };
   });
-  const [before, after] = [file.featureTokens!, readBack(file, edits).featureTokens ?? []];
+  const edited = readBack(file, edits) as Partial<FeatureFile>;
+  const [before, after] = [file.featureTokens, edited.featureTokens ?? []];
   const isKept = (token: FeatureToken, at: number): boolean =>
     after[at].role === token.role && after[at].name === (renamed.has(token) ? name : token.name);
   if (after.length === before.length && before.every(isKept)) return edits;

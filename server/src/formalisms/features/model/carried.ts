@@ -6,15 +6,15 @@ import { LENGTH, SLASH, type Structure, structureOf, type Value, valuesWithin } 
  * The features, such as SEM, that build up logic, tuples or trees and that no rule tests. Every tree has its own value
  * for them, so a forest stays packed only if they are left out of the chart and filled in on each tree shown.
  */
-export const carriedFeatures = memoize(({ rules, start }: FeatureGrammar): ReadonlySet<string> => {
+export const carriedFeatures = memoize(({ rules, goal }: FeatureGrammar): ReadonlySet<string> => {
   const carried = new Set<string>();
   for (const rule of rules) {
     for (const [name, value] of rule.left.features)
       if (holdsCompound(value) || joinsChildren(rule, name, value)) carried.add(name);
   }
   carried.delete(SLASH);
-  const asked = valuesWithin(start);
-  for (const [name, value] of start.features) {
+  const asked = valuesWithin(goal);
+  for (const [name, value] of goal.features) {
     if (value.kind !== 'variable' || asked.indexOf(value) !== asked.lastIndexOf(value)) carried.delete(name);
   }
   for (const name of carried) if (!hasOneShape(rules, name)) carried.delete(name);

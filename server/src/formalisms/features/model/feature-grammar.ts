@@ -1,4 +1,4 @@
-import type { Rule } from '../../../grammar/grammar';
+import type { Grammar, Rule } from '../../../grammar/grammar';
 import { unifiable } from './unifier';
 import { NAME, type Structure, structureOf, textAtom } from './values';
 
@@ -9,17 +9,16 @@ export interface FeatureRule extends Rule {
   readonly right: readonly (Structure | undefined)[];
 }
 
-export interface FeatureGrammar {
-  readonly kind: 'features';
-  /** The grammar's own `rules`. Those that differ only in their features are different rules. */
+export interface FeatureGrammar extends Grammar {
+  /** Those that differ only in their features are different rules. */
   readonly rules: readonly FeatureRule[];
   /** What the category of a whole sentence must unify with. */
-  readonly start: Structure;
+  readonly goal: Structure;
 }
 
 /** The start category, or for another name, that category with any features and no slash. */
-export function goalFor({ start }: FeatureGrammar, name?: string): Structure {
-  return name === undefined ? start : structureOf([[NAME, textAtom(name)]]);
+export function goalFor({ goal }: FeatureGrammar, name?: string): Structure {
+  return name === undefined ? goal : structureOf([[NAME, textAtom(name)]]);
 }
 
 export function meetsGoal(goal: Structure, category: Structure | undefined): boolean {

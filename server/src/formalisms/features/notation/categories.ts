@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import { LIMITS } from '../../../base/limits';
-import type { FeatureToken } from '../../../notation/grammar-file';
 import { compoundOf, logicText } from '../model/compounds';
 import {
   type Atom,
@@ -15,6 +14,7 @@ import {
   type Variable,
 } from '../model/values';
 import type { Cursor } from './cursor';
+import type { FeatureToken } from './feature-file';
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}_$]`;
 const WORD_SOURCE = `(?:${LETTER}|-(?![-]*>))+`;

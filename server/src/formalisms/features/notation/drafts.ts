@@ -2,7 +2,6 @@ import { t } from '@vscode/l10n';
 import { excerpt } from '../../../base/excerpt';
 import type { Problem } from '../../../base/problem';
 import type { TextRange } from '../../../base/text';
-import type { FeatureToken } from '../../../notation/grammar-file';
 import {
   ARROW,
   CLOSING_QUOTES,
@@ -16,6 +15,7 @@ import { nameOf } from '../model/spell';
 import type { Structure } from '../model/values';
 import { CategoryReader, WORD } from './categories';
 import { Cursor, Fault } from './cursor';
+import type { FeatureToken } from './feature-file';
 
 /** A category with its features, or a word in quotes, which has no structure. */
 export interface Part extends TextRange {

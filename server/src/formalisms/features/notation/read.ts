@@ -1,15 +1,9 @@
 import { shorten } from '../../../base/excerpt';
 import { LIMITS } from '../../../base/limits';
-import type { Lines, TextRange } from '../../../base/text';
+import type { TextRange } from '../../../base/text';
+import type { Formalism } from '../../../grammar/formalism';
 import { NO_SYMBOL, SymbolTable } from '../../../grammar/symbols';
-import type {
-  FeatureToken,
-  GrammarFile,
-  Notation,
-  SentenceTest,
-  Statement,
-  SymbolToken,
-} from '../../../notation/grammar-file';
+import type { Notation, SentenceTest, Source, Statement, SymbolToken } from '../../../notation/grammar-file';
 import { readTestComments } from '../../../notation/tests/test-comments';
 import { NLTK_NOTATION } from '../../../notation/write/print';
 import { holdsCompound } from '../model/carried';
@@ -18,11 +12,13 @@ import { keyOf, type Structure, structureOf } from '../model/values';
 import { CategoryReader } from './categories';
 import { Cursor, Fault } from './cursor';
 import { type Drafts, type FeatureDraft, type Part, scanFeatureRules } from './drafts';
+import type { FeatureFile, FeatureToken } from './feature-file';
 
 const WRITTEN_CHARACTERS = 160;
 
 /** Reads NLTK's feature notation. Undefined past the limit on rules. */
-export function readFeatureGrammar(text: string, lines: Lines, fileName: string): GrammarFile | undefined {
+export function readFeatureGrammar(source: Source, formalism: Formalism): FeatureFile | undefined {
+  const { text } = source;
   const drafts = scanFeatureRules(text);
   const notation = notationOf(text, drafts);
   const symbols = new SymbolTable();
@@ -37,16 +33,15 @@ export function readFeatureGrammar(text: string, lines: Lines, fileName: string)
   const start = startOf(drafts);
   const { tests, sentenceFiles, problems } = readTestComments(text, drafts.comments);
   return {
-    text,
-    fileName,
-    lines,
+    ...source,
     notation,
     grammar: {
       symbols,
       rules,
       start: start ? symbols.nonterminal(start.name) : NO_SYMBOL,
       weighted: false,
-      formalism: { kind: 'features', rules, start: start?.structure ?? structureOf([]) },
+      formalism,
+      goal: start?.structure ?? structureOf([]),
     },
     statements,
     unread,

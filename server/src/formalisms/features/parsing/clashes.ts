@@ -1,7 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, withinBudget } from '../../../base/control';
 import { excerpt, shorten } from '../../../base/excerpt';
-import type { Grammar } from '../../../grammar/grammar';
 import { type Tree, wordsOf } from '../../../grammar/tree';
 import { joinSides } from '../../../notation/write/describe';
 import { NLTK_NOTATION, printSymbol } from '../../../notation/write/print';
@@ -22,8 +21,7 @@ const TREES_COMPARED = 50;
 const BUDGET = 1_000_000;
 
 interface Search {
-  readonly grammar: Grammar;
-  readonly features: FeatureGrammar;
+  readonly grammar: FeatureGrammar;
   readonly goal: Structure;
 }
 
@@ -37,10 +35,10 @@ interface Finding extends Reason {
  * forgiven, then two, and so on. Empty if the features are not to blame, or the search is too long.
  */
 export function findClashes(search: Search, lattice: Lattice, outer: Control): Reason[] {
-  const { grammar, features, goal } = search;
+  const { grammar, goal } = search;
   const find = (control: Control): Reason[] => {
     for (let tolerance = 1; tolerance <= MOST_CLASHES; tolerance++) {
-      const automaton = new Automaton(features, { tolerance });
+      const automaton = new Automaton(grammar, { tolerance });
       const forest = new FeatureChart(automaton, grammar.symbols, lattice, control).forest(
         ({ structure, faults }) =>
           !!structure &&
@@ -68,9 +66,9 @@ function goalClashes(goal: Structure, found: Structure): Clash[] {
   return unifier.clashes;
 }
 
-function clashesIn({ grammar, features, goal }: Search, tree: Tree): Finding[] {
+function clashesIn({ grammar, goal }: Search, tree: Tree): Finding[] {
   const findings: Finding[] = [];
-  const root = replay(features, tree, (clash, rule, children) => {
+  const root = replay(grammar, tree, (clash, rule, children) => {
     findings.push({ ...explain(clash, rule, outline(rule, grammar), children), range: rule.range });
   });
   for (const { path, found } of goalClashes(goal, root.structure!)) {
@@ -80,13 +78,13 @@ function clashesIn({ grammar, features, goal }: Search, tree: Tree): Finding[] {
       stateOf(root, path, found),
       spellValue(goal),
     );
-    findings.push({ message, range: features.rules[tree.rule!].range, cost: 3 });
+    findings.push({ message, range: grammar.rules[tree.rule!].range, cost: 3 });
   }
   return findings;
 }
 
 /** The rule without its features, which the rest of the message gives. */
-function outline({ left, right, rhs }: FeatureRule, { symbols }: Grammar): string {
+function outline({ left, right, rhs }: FeatureRule, { symbols }: FeatureGrammar): string {
   const bare = (category: Structure): string => nameOf(category) + gapOf(category);
   const parts = right.map((each, at) => (each ? bare(each) : printSymbol(symbols, rhs[at], NLTK_NOTATION)));
   return shorten(joinSides(bare(left), parts.join(' '), '->'), 100);

@@ -1,7 +1,5 @@
 import { UNWATCHED } from '../../../base/control';
-import type { Grammar } from '../../../grammar/grammar';
-import type { Engine } from '../../../parsing/engine';
-import type { ParseOptions } from '../../../parsing/parser';
+import type { Engine, ParseOptions } from '../../../parsing/engine';
 import type { Tokenised } from '../../../parsing/tokens/tokenise';
 import { Automaton, type Category } from '../model/automaton';
 import { type FeatureGrammar, goalFor, meetsGoal } from '../model/feature-grammar';
@@ -16,24 +14,20 @@ const KEPT_CHARACTERS = 20_000_000;
 export class FeatureEngine implements Engine {
   private automaton?: Automaton;
 
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly features: FeatureGrammar,
-  ) {}
+  constructor(private readonly grammar: FeatureGrammar) {}
 
   parse({ lattice, tokens, unknownWords }: Tokenised, options: ParseOptions): ReturnType<Engine['parse']> {
-    const { grammar, features } = this;
+    const { grammar } = this;
     const { symbols } = grammar;
-    if (!this.automaton || this.automaton.size > KEPT_CHARACTERS) this.automaton = new Automaton(features);
-    const goal = goalFor(features, options.start);
+    if (!this.automaton || this.automaton.size > KEPT_CHARACTERS) this.automaton = new Automaton(grammar);
+    const goal = goalFor(grammar, options.start);
     const isGoal = ({ structure }: Category): boolean => meetsGoal(goal, structure);
     return {
       forest: new FeatureChart(this.automaton, symbols, lattice, options.control ?? UNWATCHED).forest(isGoal),
-      present: (tree) => replay(features, tree).tree,
+      present: (tree) => replay(grammar, tree).tree,
       hasTree: (tree, control) =>
-        categoriesOfTree(features, symbols, { tree, words: tokens }, control).some(isGoal),
-      reasons: (control) =>
-        unknownWords.length > 0 ? [] : findClashes({ grammar, features, goal }, lattice, control),
+        categoriesOfTree(grammar, symbols, { tree, words: tokens }, control).some(isGoal),
+      reasons: (control) => (unknownWords.length > 0 ? [] : findClashes({ grammar, goal }, lattice, control)),
     };
   }
 }

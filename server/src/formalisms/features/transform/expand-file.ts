@@ -6,22 +6,18 @@ import { isLexical } from '../../../grammar/parts-of-speech';
 import type { SymbolId } from '../../../grammar/symbols';
 import type { GrammarFile, Notation } from '../../../notation/grammar-file';
 import { printRules } from '../../../notation/write/print';
+import type { Expanded } from '../../formalism';
+import type { FeatureFile } from '../notation/feature-file';
 import { type PlainRule, type PlainRules, plainRulesOf } from './plain-rules';
 
 const PHRASES_PER_LINE = 3;
-
-export interface Expanded {
-  readonly text: string;
-  /** Says how many rules it took. */
-  readonly summary: string;
-}
 
 /**
  * The equivalent plain grammar. Each statement gives way to its instances, so comments stay where they are, and
  * one that no sentence uses is commented out. Throws Refusal.
  */
-export function expandFeatures(file: GrammarFile, control: Control): Expanded {
-  refuseUnless(file);
+export function expandFeatures(file: FeatureFile, control: Control): Expanded {
+  refuseUnread(file);
   const plain = plainRulesOf(file.grammar, control);
   const notation = { ...file.notation, quoted: true };
   const bySource = new Map<number | undefined, PlainRule[]>();
@@ -53,8 +49,7 @@ export function expandFeatures(file: GrammarFile, control: Control): Expanded {
   };
 }
 
-function refuseUnless({ grammar, unread, lines }: GrammarFile): void {
-  if (grammar.formalism?.kind !== 'features') throw new Refusal(t('This grammar has no features to expand.'));
+function refuseUnread({ unread, lines }: GrammarFile): void {
   if (unread.length === 0) return;
   const line = lines.lineAt(unread[0].range.start) + 1;
   throw new Refusal(

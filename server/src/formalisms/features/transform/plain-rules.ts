@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../../base/control';
 import { LIMITS } from '../../../base/limits';
-import type { Grammar } from '../../../grammar/grammar';
 import { type SymbolId, SymbolTable } from '../../../grammar/symbols';
 import { type Expansion, expander } from '../analysis/expand';
 import type { Category, State } from '../model/automaton';
+import type { FeatureGrammar } from '../model/feature-grammar';
 import { atomsOf, gapOf, nameOf } from '../model/spell';
 import type { Structure } from '../model/values';
 
@@ -26,7 +26,7 @@ export interface PlainRules {
 }
 
 /** A nonterminal for each category that some sentence uses, and a rule for each way to build one. */
-export function plainRulesOf(grammar: Grammar, control: Control): PlainRules {
+export function plainRulesOf(grammar: FeatureGrammar, control: Control): PlainRules {
   const expansion = expander(grammar, grammar.start, control)(Infinity);
   const { goals, makers } = expansion;
   if (goals.length === 0)
@@ -102,7 +102,7 @@ function* sequencesInto(last: State, { ways }: Expansion): Generator<Category[]>
 }
 
 /** `V[-AUX, SUBCAT=trans]/NP` is called `V_noAUX_trans/NP`. A number tells apart those that would be called alike. */
-function namer(grammar: Grammar, symbols: SymbolTable): (category: Category) => SymbolId {
+function namer(grammar: FeatureGrammar, symbols: SymbolTable): (category: Category) => SymbolId {
   const named = new Map<Category, SymbolId>();
   const lastNumbers = new Map<string, number>();
   return (category) => {

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { treeToLatex } from '../../../server/src/drawing/tree-latex';
-import { treeOfNodes } from '../../../server/src/drawing/tree-nodes';
-import { pictureTree, treeToSvg } from '../../../server/src/drawing/tree-picture';
-import { treeToText } from '../../../server/src/drawing/tree-text';
-import { listNodes } from '../../../server/src/grammar/tree';
-import { grammarOf, parseWith, randomCase } from '../../formalisms/ccg/support';
+import { treeToLatex } from '../../server/src/drawing/tree-latex';
+import { treeOfNodes } from '../../server/src/drawing/tree-nodes';
+import { pictureTree, treeToSvg } from '../../server/src/drawing/tree-picture';
+import { treeToText } from '../../server/src/drawing/tree-text';
+import { listNodes } from '../../server/src/grammar/tree';
+import { grammarOf, parseWith, randomCase } from '../formalisms/ccg/support';
 
 describe('drawing a derivation', () => {
   const grammar = grammarOf(':- S, NP\n# start: S/NP\n我们 => NP\n<b>& => (S\\NP)/NP');

@@ -1,0 +1,46 @@
+import { t } from '@vscode/l10n';
+import { fixEncoding } from '../../editing/code-actions';
+import type { Capabilities } from '../formalism';
+import { LEXICON_CHECKS } from './analysis/checks';
+import {
+  aboutName,
+  declaredNames,
+  fixUnknownPrimitive,
+  lexiconChoices,
+  namesOutsideEntries,
+  settingKeywords,
+} from './editing/editing';
+import type { LexiconFile } from './notation/lexicon-file';
+import { isLexicon, readLexicon } from './notation/read';
+import { readSupertagged } from './notation/supertags';
+import { traceAStar } from './parsing/astar-steps';
+import { CcgEngine } from './parsing/engine';
+import { PARSE_FLAGS } from './parsing/flags';
+import { AUTO_FORMAT } from './treebank/format';
+
+/** A lexicon of Combinatory Categorial Grammar, in NLTK's notation. */
+export const ccg = {
+  name: 'ccg',
+  hasPhrases: false,
+  whyNotPlain: () => t('This works only on context-free rules, and this file is a CCG lexicon.'),
+
+  extension: 'ccg',
+  recognises: ({ text }, fileName) => isLexicon(text, fileName),
+  read: readLexicon,
+  occurrences: namesOutsideEntries,
+
+  engine: (lexicon) => new CcgEngine(lexicon),
+  steps: { astar: traceAStar },
+  parseFlags: PARSE_FLAGS,
+  readAnalysed: readSupertagged,
+  treebank: AUTO_FORMAT,
+
+  checks: LEXICON_CHECKS,
+  fixers: { encoding: fixEncoding, 'unknown-primitive': fixUnknownPrimitive },
+  describe: ({ grammar }) => t('CCG lexicon: {0}', grammar.switches.join(', ')),
+  choicesAt: lexiconChoices,
+  commentKeywords: settingKeywords,
+  declarations: declaredNames,
+  define: aboutName,
+  rightSide: ({ grammar }, rule) => grammar.entries[rule].category.text,
+} satisfies Capabilities<LexiconFile>;

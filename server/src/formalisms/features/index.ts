@@ -1,0 +1,39 @@
+import { t } from '@vscode/l10n';
+import { RULE_FIXERS } from '../../editing/code-actions';
+import { RULE_CHECKS } from '../../editing/problems';
+import { traceDerivation } from '../../explain/steps/derivation';
+import { hasFeatures } from '../../notation/guess/foreign';
+import type { Capabilities } from '../formalism';
+import { checkUnification } from './analysis/checks';
+import { plainExpander } from './analysis/expand';
+import { checkUsedOnce } from './analysis/used-once';
+import { featureChoices } from './editing/completion';
+import { categoriesWithin, featureNameAt } from './editing/names';
+import type { FeatureFile } from './notation/feature-file';
+import { readFeatureGrammar } from './notation/read';
+import { FeatureEngine } from './parsing/engine';
+import { expandFeatures } from './transform/expand-file';
+
+/** Context-free rules whose categories have feature structures, as in NLTK. */
+export const features = {
+  name: 'features',
+  hasPhrases: true,
+  whyNotPlain: () =>
+    t('This works only on a plain grammar, and this one has features. Expand it to a plain grammar first.'),
+  nonterminalIn: (label) => label.replace(/[[/].*/, ''),
+
+  extension: 'fcfg',
+  recognises: hasFeatures,
+  read: readFeatureGrammar,
+  occurrences: categoriesWithin,
+
+  engine: (grammar) => new FeatureEngine(grammar),
+  steps: { derivation: traceDerivation },
+  expander: plainExpander,
+  toPlain: expandFeatures,
+
+  checks: { ...RULE_CHECKS, 'used-once': checkUsedOnce, 'never-unifies': checkUnification },
+  fixers: RULE_FIXERS,
+  nameAt: featureNameAt,
+  choicesAt: featureChoices,
+} satisfies Capabilities<FeatureFile>;

@@ -1,0 +1,61 @@
+import type { Control } from '../base/control';
+import type { Problem } from '../base/problem';
+import type { Editing } from '../editing/capabilities';
+import type { Tracer } from '../explain/steps/trace';
+import type { GrammarFile, Reader } from '../notation/grammar-file';
+import type { ParseOptions, Parsing } from '../parsing/engine';
+import type { Generating } from '../sentences/expansion';
+
+/**
+ * All that a formalism can do. It is only ever handed a file that it read, or that file's grammar, so `File` may
+ * have fields of its own.
+ */
+export type Capabilities<File extends GrammarFile = GrammarFile> = Reader<File> &
+  Parsing<File['grammar']> &
+  Generating<File['grammar']> &
+  Editing<File> &
+  Commands<File>;
+
+/** What the queries and the command ask for. */
+export interface Commands<File extends GrammarFile = GrammarFile> {
+  /** By the names that `cfgw explain --steps` takes. */
+  readonly steps: Readonly<Record<string, Tracer<File>>>;
+  /** The text of the equivalent plain grammar. Throws Refusal. */
+  toPlain?(file: File, control: Control): Expanded;
+  /** A line of input that is more than a sentence, such as a tagger's output. Throws Refusal. */
+  readAnalysed?(line: string, file: File): { tokens: readonly string[]; options: ParseOptions } | undefined;
+  readonly parseFlags?: ParseFlags;
+  readonly treebank?: TreebankFormat;
+}
+
+export interface Expanded {
+  readonly text: string;
+  /** Says how many rules it took. */
+  readonly summary: string;
+}
+
+/** What it adds to `cfgw parse`. */
+export interface ParseFlags {
+  /** Choices for `--algorithm`. Each finds the best tree alone. */
+  readonly algorithms: readonly { readonly name: string; readonly help: string; whyOneTree(): string }[];
+  /** The engine gets what `read` gives, as the option `name`. */
+  readonly options: readonly {
+    readonly name: string;
+    readonly argument: string;
+    readonly help: string;
+    readonly read: (written: string) => unknown;
+  }[];
+  /** Why they are refused for any other grammar. */
+  whyNotOthers(): string;
+}
+
+/** A format of treebank from which `cfgw induce` learns a grammar of this formalism. */
+export interface TreebankFormat<Derivation = unknown> {
+  recognises(text: string): boolean;
+  read(text: string): { derivations: Derivation[]; problems: Problem[] };
+  induce(derivations: readonly Derivation[], options: { plain?: boolean }): { text: string; notes: string[] };
+  /** Why it is refused where bracketed trees are read, beside such trees, and in the editor. */
+  whyNotTrees(): string;
+  whyNotMixed(): string;
+  whyNotInEditor(path: string): string;
+}

@@ -1,0 +1,44 @@
+import type { Control } from '../base/control';
+import type { Formalism } from '../grammar/formalism';
+import type { Grammar } from '../grammar/grammar';
+import type { GrammarFile } from '../notation/grammar-file';
+import { readWith } from '../notation/read';
+import { readTreebank, type Treebank } from '../treebank/read-treebank';
+import { ccg } from './ccg';
+import { features } from './features';
+import type { Commands, ParseFlags, TreebankFormat } from './formalism';
+
+/** The one list. The first to recognise a text reads it. */
+export const FORMALISMS = [ccg, features];
+
+const ALL: readonly (Formalism & Pick<Commands, 'parseFlags' | 'treebank'>)[] = FORMALISMS;
+
+/** Reads a grammar of any formalism, in any notation. Never throws: what cannot be read is a problem. */
+export function readGrammar(text: string, fileName = ''): GrammarFile {
+  return readWith(FORMALISMS, text, fileName);
+}
+
+/** Undefined for a plain grammar. */
+export function formalismOf({ formalism }: Grammar): (Formalism & Partial<Commands>) | undefined {
+  return formalism;
+}
+
+export function allParseFlags(): ParseFlags[] {
+  return ALL.flatMap(({ parseFlags }) => parseFlags ?? []);
+}
+
+/** Undefined for bracketed trees. */
+export function treebankFormatOf(text: string): TreebankFormat | undefined {
+  return ALL.find(({ treebank }) => treebank?.recognises(text))?.treebank;
+}
+
+/** Reads bracketed trees. A formalism's own kind of treebank is one problem, and not one for each of its lines. */
+export function readTrees(text: string, control?: Control): Treebank {
+  const message = treebankFormatOf(text)?.whyNotTrees();
+  if (message === undefined) return readTreebank(text, control);
+  return {
+    text,
+    entries: [],
+    problems: [{ code: 'foreign-notation', message, range: { start: 0, end: 1 } }],
+  };
+}
