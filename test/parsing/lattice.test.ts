@@ -94,6 +94,10 @@ describe('a lattice whose arcs have categories and weights', () => {
         );
         const ranked = trees.map(({ probability }) => probability).sort((a, b) => b - a);
         found.forEach(({ logProb }, rank) => assertClose(Math.exp(logProb), ranked[rank]));
+        const best = parserFor(grammar).best(lattice, { algorithm });
+        assertClose(Math.exp(best.logProb), ranked[0]);
+        const isBest = ({ probability }) => probability > ranked[0] * (1 - 1e-9);
+        assert.ok(trees.filter(isBest).some(({ text }) => text === toBrackets(best.tree)));
         assertClose(Math.exp(parse.logProb()), total);
         const uses = sum((tree) => tree.probability * tree.usesOfFirstRule) / total;
         assertClose(expectedRuleCounts(parse.forest).get(0) ?? 0, uses);

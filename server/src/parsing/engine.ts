@@ -2,6 +2,7 @@ import type { Control } from '../base/control';
 import type { Formalism } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { Forest } from './forest/forest';
+import type { SpanScore } from './forest/span-scores';
 import type { ParseSettings } from './parse';
 import type { Tokenised } from './tokens/tokenise';
 
@@ -16,6 +17,8 @@ export interface ParseOptions {
   /** `cky`, the default, and `earley` give the same trees, though not in the same order. An engine may have others. */
   readonly algorithm?: string;
   readonly control?: Control;
+  /** Ranks the trees together with the weights, if there are any, and counts in their `logProb`. */
+  readonly spanScore?: SpanScore;
 }
 
 /** Parses for a grammar that is not plain. Tokenising, counts, trees, tests and the chart are shared. */

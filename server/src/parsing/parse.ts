@@ -8,6 +8,7 @@ import { type Forest, NO_NODE, type NodeId } from './forest/forest';
 import { sentenceLogProb } from './forest/inside-outside';
 import { kthBestTree } from './forest/k-best';
 import { rankedTreeAt } from './forest/ranked-tree-at';
+import { type SpanScore, withSpanScores } from './forest/span-scores';
 import { treeAt } from './forest/tree-at';
 import type { ScoredTree } from './forest/unfold';
 import { hasWeights, type Lattice } from './tokens/lattice';
@@ -17,12 +18,13 @@ export { RANKED_TREES } from './forest/ranked-tree-at';
 
 export interface ParsedTree {
   readonly tree: Tree;
-  /** Only if the grammar or the lattice has weights. */
+  /** Only if the grammar or the lattice has weights, or spans have scores. */
   readonly logProb?: number;
 }
 
 export interface ParseSettings {
   readonly weighted: boolean;
+  readonly spanScore?: SpanScore;
   /** Turns a tree of the forest into the tree that the author sees. */
   readonly present: (tree: Tree) => Tree;
   /** Watches any work for which the caller gives no other. */
@@ -42,6 +44,7 @@ export interface Reason {
 /** A sentence's forest, whichever algorithm made it. Each answer is worked out when first asked for. */
 export class Parse {
   readonly lattice: Lattice;
+  readonly forest: Forest;
   /** Where the sentence can be read in several ways, the words of its first tree. */
   readonly tokens: readonly string[];
   readonly notes: readonly string[];
@@ -52,14 +55,15 @@ export class Parse {
 
   constructor(
     { lattice, tokens, notes, unknownWords }: Tokenised,
-    readonly forest: Forest,
+    forest: Forest,
     private readonly settings: ParseSettings,
   ) {
     this.lattice = lattice;
+    this.forest = settings.spanScore ? withSpanScores(forest, settings.spanScore) : forest;
     this.notes = notes;
     this.unknownWords = unknownWords;
     this.accepted = forest.root !== NO_NODE;
-    this.weighted = settings.weighted || hasWeights(lattice);
+    this.weighted = settings.weighted || hasWeights(lattice) || settings.spanScore !== undefined;
     const hasChoices =
       lattice.arcs.length > tokens.length || lattice.arcs.some(({ from, to }) => to > from + 1);
     this.tokens = this.accepted && hasChoices ? wordsOf(this.tree(0)!.tree) : tokens;
@@ -111,7 +115,8 @@ export class Parse {
 
   /** The same sentence with only some of its trees. */
   within(forest: Forest): Parse {
-    return new Parse(this, forest, this.settings);
+    // It is made from this forest, and so has the span scores already.
+    return new Parse(this, forest, { ...this.settings, weighted: this.weighted, spanScore: undefined });
   }
 
   private shown(found: ScoredTree | undefined): ParsedTree | undefined {

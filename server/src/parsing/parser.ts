@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
-import { memoize } from '../base/memoize';
+import { lazy, memoize } from '../base/memoize';
 import { isPlain, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
@@ -16,6 +16,7 @@ import { Earley, type EarleyOptions } from './earley/earley';
 import { EarleyForest } from './earley/forest';
 import type { Engine, ParseOptions, Parsing } from './engine';
 import { Parse, type ParsedTree } from './parse';
+import { hasWeights } from './tokens/lattice';
 import { Lexicon } from './tokens/lexicon';
 import { type Sentence, tokenise, type Tokenised } from './tokens/tokenise';
 import { BestTrees } from './viterbi/best-trees';
@@ -31,17 +32,15 @@ const EVERY_WORD = new Lexicon({ has: () => true, words: () => [] });
 export const parserFor = memoize((grammar: Grammar) => new Parser(grammar));
 
 export class Parser {
-  private readonly compiled: CompiledGrammar;
+  private readonly compiled = lazy(() => new CompiledGrammar(this.grammar));
   private readonly lexicon: Lexicon;
   private readonly engine?: Engine;
   private cky?: Cky;
   private bestTrees?: BestTrees;
   private earleyParser?: Earley;
-  private suitsViterbi?: boolean;
 
   constructor(private readonly grammar: Grammar) {
     const { symbols } = grammar;
-    this.compiled = new CompiledGrammar(grammar);
     const formalism: Parsing | undefined = grammar.formalism;
     this.engine = formalism?.engine?.(grammar);
     this.lexicon = new Lexicon({
@@ -64,6 +63,7 @@ export class Parser {
       weighted: this.grammar.weighted,
       present: (tree: Tree) => this.present(tree),
       control,
+      spanScore: options.spanScore,
     };
     if (options.algorithm === 'earley')
       return new Parse(tokenised, new EarleyForest(this.earleyChart(tokenised, options)), settings);
@@ -71,27 +71,26 @@ export class Parser {
       const { forest, ...own } = this.engine.parse(tokenised, options);
       return new Parse(tokenised, forest, { ...settings, ...own });
     }
-    this.cky ??= new Cky(this.compiled);
+    this.cky ??= new Cky(this.compiled());
     return new Parse(tokenised, this.cky.parse(tokenised.lattice, goal, true, control), settings);
   }
 
   /** The most probable tree alone, much faster than through a forest. */
   best(sentence: Sentence, options: ParseOptions = {}): BestParse {
-    const { grammar, compiled } = this;
-    this.suitsViterbi ??= isPlain(grammar) && grammar.weighted && BestTrees.suit(compiled);
+    const { grammar } = this;
+    const { algorithm, spanScore, control = UNWATCHED } = options;
     const goal = this.goalOf(options);
     const { lattice, ...read } = this.tokenise(sentence, options);
-    if (this.suitsViterbi && options.algorithm !== 'earley' && lattice.pieces.length > 0) {
+    if (
+      isPlain(grammar) &&
+      algorithm !== 'earley' &&
+      (grammar.weighted || spanScore || hasWeights(lattice))
+    ) {
       if (read.unknownWords.length > 0) return read;
-      try {
-        this.bestTrees ??= new BestTrees(compiled);
-        const best = this.bestTrees.find(lattice, goal, options.control ?? UNWATCHED);
-        if (!best) return read;
+      const best = (this.bestTrees ??= new BestTrees(grammar)).find(lattice, goal, control, spanScore);
+      if (!best) return read;
+      if (best !== 'ask a forest')
         return { ...read, tokens: wordsOf(best.tree), tree: this.present(best.tree), logProb: best.logProb };
-      } catch (error) {
-        // Its rows have a place for every end, so where few spans parse, a forest may fit though they do not.
-        if (!(error instanceof Refusal)) throw error;
-      }
     }
     const parse = this.parse(sentence, options);
     return { ...read, tokens: parse.tokens, ...parse.tree(0) };
@@ -114,7 +113,7 @@ export class Parser {
 
   private wholeChart({ lattice }: Tokenised, options: ParseOptions): Chart {
     requirePlain(this.grammar);
-    this.cky ??= new Cky(this.compiled);
+    this.cky ??= new Cky(this.compiled());
     return this.cky.parse(lattice, this.goalOf(options), false, options.control ?? UNWATCHED);
   }
 
@@ -126,7 +125,7 @@ export class Parser {
 
   private earleyChart({ lattice }: Tokenised, options: ParseOptions & EarleyOptions): EarleyChart {
     requirePlain(this.grammar);
-    this.earleyParser ??= new Earley(this.compiled);
+    this.earleyParser ??= new Earley(this.compiled());
     return this.earleyParser.parse(lattice, this.goalOf(options), options.control ?? UNWATCHED, options);
   }
 

@@ -1,64 +1,59 @@
-import type { Control } from '../../base/control';
-import { NONE } from '../../base/integer-lists';
+import { type Control, Refusal } from '../../base/control';
+import type { Grammar } from '../../grammar/grammar';
+import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
-import type { CompiledGrammar } from '../cky/compiled-grammar';
 import { terminalArcs } from '../cky/terminal-arcs';
+import type { SpanScore } from '../forest/span-scores';
 import type { ScoredTree } from '../forest/unfold';
 import type { Lattice } from '../tokens/lattice';
-import { SimdViterbi } from './kernel';
+import { NoKernel } from './kernel';
+import type { WeightedRules } from './layout';
 import { bestTree } from './tree';
 import { Viterbi } from './viterbi';
 import { WithoutEmpties } from './without-empties';
 
-/** viterbi.wat, assembled and in base 64. The build defines it, so code that runs from source has none. */
-declare const VITERBI_KERNEL: string | undefined;
-
-function builtKernel(): Uint8Array | undefined {
-  if (typeof VITERBI_KERNEL === 'undefined') return undefined;
-  return Uint8Array.from(atob(VITERBI_KERNEL), (char) => char.charCodeAt(0));
-}
-
-/** Finds the most probable tree of a sentence of one or more words, with no forest. */
+/** Finds the most probable tree of a sentence under a context-free grammar, with no forest. */
 export class BestTrees {
   private readonly withoutEmpties?: WithoutEmpties;
-  private readonly compiled: CompiledGrammar;
-  private viterbi?: Viterbi | SimdViterbi;
+  /** Undefined if this parser does not suit the grammar or the host. */
+  private rules?: WeightedRules;
+  private viterbi?: Viterbi;
 
-  /** No way round a cycle may gain weight. */
-  static suit({ body, logWeight, symbolCount }: CompiledGrammar): boolean {
-    const hasEmpties = body.includes(NONE);
-    return body.every((item, rule) => logWeight[rule] <= 0 || (item >= symbolCount && !hasEmpties));
+  constructor(grammar: Grammar) {
+    const table = ruleTable(grammar);
+    const logWeights = table.weights?.map(Math.log) ?? new Float64Array(table.count);
+    const written = { symbols: grammar.symbols, table, logWeights };
+    const hasEmpties = table.lhs.some((_, rule) => table.lengthOf(rule) === 0);
+    const cycleMayGain = logWeights.some(
+      (log, rule) => log > 0 && (hasEmpties || table.lengthOf(rule) === 1),
+    );
+    if (cycleMayGain) return;
+    if (hasEmpties) this.withoutEmpties = new WithoutEmpties(written);
+    this.rules = this.withoutEmpties?.rules ?? written;
   }
 
-  constructor(
-    compiled: CompiledGrammar,
-    private kernel = builtKernel(),
-  ) {
-    if (compiled.body.includes(NONE)) this.withoutEmpties = new WithoutEmpties(compiled.grammar);
-    this.compiled = this.withoutEmpties?.compiled ?? compiled;
-  }
-
-  get usesKernel(): boolean {
-    return this.viterbi instanceof SimdViterbi;
-  }
-
-  find(lattice: Lattice, goal: SymbolId, control: Control): ScoredTree | undefined {
-    const { leaving } = terminalArcs(lattice, this.compiled.grammar.symbols);
-    // The parser is put back only if it finishes: work that is cut short leaves its tables dirty.
-    const viterbi = this.viterbi ?? this.newViterbi();
-    this.viterbi = undefined;
-    const best = bestTree(this.compiled, viterbi.parse(leaving, control), leaving, goal);
-    this.viterbi = viterbi;
-    return best && this.withoutEmpties ? { ...best, tree: this.withoutEmpties.restore(best.tree) } : best;
-  }
-
-  private newViterbi(): Viterbi | SimdViterbi {
+  /** Undefined if the sentence has no tree, and 'ask a forest' where only a forest can tell. */
+  find(
+    lattice: Lattice,
+    goal: SymbolId,
+    control: Control,
+    spanScore?: SpanScore,
+  ): ScoredTree | undefined | 'ask a forest' {
+    const { rules, withoutEmpties } = this;
+    if (!rules || lattice.pieces.length === 0) return 'ask a forest';
+    const { leaving } = terminalArcs(lattice, rules.symbols);
     try {
-      if (this.kernel) return new SimdViterbi(this.compiled, this.kernel);
-    } catch {
-      // This machine has no WebAssembly, no SIMD, or too little address space for its memory.
-      this.kernel = undefined;
+      // The parser is put back only if it finishes: work that is cut short leaves its memory dirty.
+      const viterbi = this.viterbi ?? new Viterbi(rules);
+      this.viterbi = undefined;
+      const best = bestTree(rules, viterbi.parse(leaving, control, spanScore), leaving, goal, spanScore);
+      this.viterbi = viterbi;
+      return best && withoutEmpties ? { ...best, tree: withoutEmpties.restore(best.tree) } : best;
+    } catch (error) {
+      if (error instanceof NoKernel) this.rules = undefined;
+      // Rows have a place for every end, so where few spans parse, a forest may fit though they do not.
+      if (error instanceof Refusal) return 'ask a forest';
+      throw error;
     }
-    return new Viterbi(this.compiled);
   }
 }

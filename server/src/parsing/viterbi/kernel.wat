@@ -1,208 +1,240 @@
-;; One cell of the algorithm in viterbi.ts, two scores at a time and with few branches to mispredict.
-;; viterbi-simd.ts lays out the records, which point to one another by address:
+;; The work in one cell of viterbi.ts, two scores at a time. records.ts describes the fields, such as STATE.row.
 ;;
-;;   state   0 row (0 if it has none)   4 first step   8 past its last step   12 first unit   16 past its last unit
-;;           20 address of the end from which it is of no use   24 whether it is queued
-;;   step    0 weight   8 rule (-1: that of its state)   12 move   16 run of the symbol taken   20 state left
-;;   unit    0 weight   8 rule   12 state reached
-;;   move    0 best score in this cell   8 its rule   12 state reached   16 run of the symbol taken
-;;   run     0 row   4 first end   8 past the last end (0 if the symbol does not begin here)
-;;
-;; An end is given times 8. A row's score is at row + end, and its rule $span bytes further on.
+;; A mispredicted branch costs more than a step does. So a loop that picks from a list writes every item to the
+;; top of its result, and moves the top on by the outcome of its test, 0 or 1.
 (module
-  (import "host" "memory" (memory 1))
+  (import "host" "memory" (memory 0))
+  ;; Makes the memory so many bytes long at least, and returns its length.
   (import "host" "reserve" (func $reserve (param i32) (result i32)))
-  ;; Lists: the states that have a row, those of them that have units, a ring of those whose units are due,
-  ;; the states of the cell, and the moves that it makes.
-  (import "host" "active" (global $active i32))
-  (import "host" "withUnits" (global $withUnits i32))
-  (import "host" "ring" (global $ring i32))
-  (import "host" "present" (global $present i32))
+  (import "host" "spanScore" (func $spanScore (param $state i32) (param $end i32) (result f64)))
+  ;; Addresses: see layout.ts.
+  (import "host" "firstPart" (global $firstPart i32))
+  (import "host" "symbols" (global $symbols i32))
+  (import "host" "parts" (global $parts i32))
+  (import "host" "candidates" (global $candidates i32))
+  (import "host" "queue" (global $queue i32))
+  (import "host" "possible" (global $possible i32))
   (import "host" "due" (global $due i32))
 
-  (global $activeTop (mut i32) (i32.const 0))
-  (global $withUnitsTop (mut i32) (i32.const 0))
+  (global $symbolsTop (mut i32) (i32.const 0))
+  (global $partsTop (mut i32) (i32.const 0))
+  (global $candidatesTop (mut i32) (i32.const 0))
   (global $dueTop (mut i32) (i32.const 0))
   (global $firstEnd (mut i32) (i32.const 0))
-  (global $span (mut i32) (i32.const 0))
+  (global $width (mut i32) (i32.const 0))
   (global $free (mut i32) (i32.const 0))
   (global $limit (mut i32) (i32.const 0))
+  (global $hasSpanScores (mut i32) (i32.const 0))
 
-  ;; Forgets the rows. New ones are put at $free, and cover $span bytes of ends from $firstEnd.
-  (func (export "begin") (param $free i32) (param $firstEnd i32) (param $span i32)
-    (block $done (loop $next
-      (br_if $done (i32.le_u (global.get $activeTop) (global.get $active)))
-      (global.set $activeTop (i32.sub (global.get $activeTop) (i32.const 4)))
-      (i32.store (i32.load (global.get $activeTop)) (i32.const 0))
-      (br $next)))
-    (global.set $activeTop (global.get $active))
-    (global.set $withUnitsTop (global.get $withUnits))
+  ;; Moves to a new start. Its rows are put at $free, and have $width bytes of scores from $firstEnd on.
+  (func (export "begin") (param $free i32) (param $firstEnd i32) (param $width i32) (param $hasSpanScores i32)
+    (call $forgetRows (global.get $symbols) (global.get $symbolsTop))
+    (call $forgetRows (global.get $parts) (global.get $partsTop))
+    (global.set $symbolsTop (global.get $symbols))
+    (global.set $partsTop (global.get $parts))
+    (global.set $candidatesTop (global.get $candidates))
     (global.set $dueTop (global.get $due))
     (global.set $free (local.get $free))
     (global.set $firstEnd (local.get $firstEnd))
-    (global.set $span (local.get $span)))
+    (global.set $width (local.get $width))
+    (global.set $hasSpanScores (local.get $hasSpanScores)))
 
-  (func (export "activeTop") (result i32) (global.get $activeTop))
+  (func $forgetRows (param $at i32) (param $stop i32)
+    (loop $next (if (i32.lt_u (local.get $at) (local.get $stop)) (then
+      (i32.store offset=STATE.row (i32.load (local.get $at)) (i32.const 0))
+      (local.set $at (i32.add (local.get $at) (i32.const 4)))
+      (br $next)))))
 
+  (func (export "symbolsTop") (result i32) (global.get $symbolsTop))
+
+  ;; Gives a state a row with no scores, and makes its steps candidates.
   (func $addRow (export "addRow") (param $state i32) (result i32)
-    (local $at i32) (local $stop i32) (local $row i32)
+    (local $at i32) (local $stop i32) (local $row i32) (local $step i32)
     (local.set $at (global.get $free))
     (local.set $row (i32.sub (local.get $at) (global.get $firstEnd)))
-    (local.set $stop (i32.add (local.get $at) (global.get $span)))
-    (global.set $free (i32.add (local.get $stop) (global.get $span)))
+    (local.set $stop (i32.add (local.get $at) (global.get $width)))
+    (global.set $free (i32.add (local.get $stop) (global.get $width)))
     (if (i32.gt_u (global.get $free) (global.get $limit))
       (then (global.set $limit (call $reserve (global.get $free)))))
     (loop $clear
       (v128.store (local.get $at) (v128.const f64x2 -inf -inf))
       (br_if $clear (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $stop))))
-    (i32.store (local.get $state) (local.get $row))
-    (i32.store (global.get $activeTop) (local.get $state))
-    (global.set $activeTop (i32.add (global.get $activeTop) (i32.const 4)))
-    (if (i32.ne (i32.load offset=12 (local.get $state)) (i32.load offset=16 (local.get $state))) (then
-      (i32.store (global.get $withUnitsTop) (local.get $state))
-      (global.set $withUnitsTop (i32.add (global.get $withUnitsTop) (i32.const 4)))))
+    (i32.store offset=STATE.row (local.get $state) (local.get $row))
+    (if (i32.lt_u (local.get $state) (global.get $firstPart))
+      (then
+        (i32.store (global.get $symbolsTop) (local.get $state))
+        (global.set $symbolsTop (i32.add (global.get $symbolsTop) (i32.const 4))))
+      (else
+        (i32.store (global.get $partsTop) (local.get $state))
+        (global.set $partsTop (i32.add (global.get $partsTop) (i32.const 4)))))
+    (local.set $step (i32.load offset=STATE.steps (local.get $state)))
+    (local.set $stop (i32.load offset=STATE.stepsEnd (local.get $state)))
+    (local.set $at (global.get $candidatesTop))
+    (loop $next (if (i32.lt_u (local.get $step) (local.get $stop)) (then
+      (i32.store offset=CANDIDATE.row (local.get $at) (local.get $row))
+      (i32.store offset=CANDIDATE.step (local.get $at) (local.get $step))
+      (i32.store offset=CANDIDATE.run (local.get $at) (i32.load offset=STEP.run (local.get $step)))
+      (local.set $at (i32.add (local.get $at) (i32.const CANDIDATE.size)))
+      (local.set $step (i32.add (local.get $step) (i32.const STEP.size)))
+      (br $next))))
+    (global.set $candidatesTop (local.get $at))
     (local.get $row))
 
-  ;; Copies the states of a list that have a score at $end, and returns the top of the copy.
-  (func $select (param $from i32) (param $stop i32) (param $to i32) (param $end i32) (result i32)
-    (local $state i32)
-    (block $done (loop $next
-      (br_if $done (i32.ge_u (local.get $from) (local.get $stop)))
-      (i32.store (local.get $to) (local.tee $state (i32.load (local.get $from))))
-      (local.set $to (i32.add (local.get $to) (i32.shl
-        (f64.gt (f64.load (i32.add (i32.load (local.get $state)) (local.get $end))) (f64.const -inf))
-        (i32.const 2))))
+  ;; Queues the symbols that have a score at $end, adds their span scores, and returns the queue's tail.
+  (func $queueSymbols (param $end i32) (result i32)
+    (local $from i32) (local $tail i32) (local $state i32) (local $at i32) (local $isPresent i32)
+    (local.set $from (global.get $symbols))
+    (local.set $tail (global.get $queue))
+    (loop $next (if (i32.lt_u (local.get $from) (global.get $symbolsTop)) (then
+      (local.set $state (i32.load (local.get $from)))
+      (local.set $at (i32.add (i32.load offset=STATE.row (local.get $state)) (local.get $end)))
+      (local.set $isPresent (f64.gt (f64.load (local.get $at)) (f64.const -inf)))
+      (if (i32.and (global.get $hasSpanScores) (local.get $isPresent)) (then
+        (f64.store (local.get $at)
+          (f64.add (f64.load (local.get $at)) (call $spanScore (local.get $state) (local.get $end))))))
+      (i32.store offset=STATE.isQueued (local.get $state) (local.get $isPresent))
+      (i32.store (local.get $tail) (local.get $state))
+      (local.set $tail (i32.add (local.get $tail) (i32.shl (local.get $isPresent) (i32.const 2))))
       (local.set $from (i32.add (local.get $from) (i32.const 4)))
-      (br $next)))
-    (local.get $to))
+      (br $next))))
+    (local.get $tail))
 
-  ;; Applies unit rules until no score improves. The ring ends where $present begins.
-  (func $applyUnits (param $end i32)
+  ;; Applies unit rules until no score at $end improves. The queue is a ring, which ends where $possible begins.
+  (func (export "applyUnitRules") (param $end i32)
     (local $head i32) (local $tail i32) (local $state i32) (local $unit i32) (local $stop i32) (local $at i32)
     (local $score f64) (local $total f64)
-    (local.set $tail
-      (call $select (global.get $withUnits) (global.get $withUnitsTop) (global.get $ring) (local.get $end)))
-    (local.set $head (local.get $tail))
-    (block $done (loop $mark
-      (br_if $done (i32.eq (local.get $head) (global.get $ring)))
-      (local.set $head (i32.sub (local.get $head) (i32.const 4)))
-      (i32.store offset=24 (i32.load (local.get $head)) (i32.const 1))
-      (br $mark)))
-    (loop $nextState
+    (local.set $head (global.get $queue))
+    (local.set $tail (call $queueSymbols (local.get $end)))
+    (loop $nextChild
       (if (i32.eq (local.get $head) (local.get $tail)) (then (return)))
       (local.set $state (i32.load (local.get $head)))
       (local.set $head (i32.add (local.get $head) (i32.const 4)))
-      (if (i32.eq (local.get $head) (global.get $present)) (then (local.set $head (global.get $ring))))
-      (i32.store offset=24 (local.get $state) (i32.const 0))
-      (local.set $score (f64.load (i32.add (i32.load (local.get $state)) (local.get $end))))
-      (local.set $unit (i32.sub (i32.load offset=12 (local.get $state)) (i32.const 16)))
-      (local.set $stop (i32.load offset=16 (local.get $state)))
+      (if (i32.eq (local.get $head) (global.get $possible)) (then (local.set $head (global.get $queue))))
+      (i32.store offset=STATE.isQueued (local.get $state) (i32.const 0))
+      (local.set $score (f64.load (i32.add (i32.load offset=STATE.row (local.get $state)) (local.get $end))))
+      (local.set $unit (i32.sub (i32.load offset=STATE.units (local.get $state)) (i32.const UNIT.size)))
+      (local.set $stop (i32.load offset=STATE.unitsEnd (local.get $state)))
       (loop $nextUnit
-        (local.set $unit (i32.add (local.get $unit) (i32.const 16)))
-        (br_if $nextState (i32.eq (local.get $unit) (local.get $stop)))
-        (local.set $at (i32.load (local.tee $state (i32.load offset=12 (local.get $unit)))))
+        (local.set $unit (i32.add (local.get $unit) (i32.const UNIT.size)))
+        (br_if $nextChild (i32.eq (local.get $unit) (local.get $stop)))
+        (local.set $state (i32.load offset=UNIT.parent (local.get $unit)))
+        (local.set $at (i32.load offset=STATE.row (local.get $state)))
         (if (i32.eqz (local.get $at)) (then (local.set $at (call $addRow (local.get $state)))))
         (local.set $at (i32.add (local.get $at) (local.get $end)))
-        (local.set $total (f64.add (local.get $score) (f64.load (local.get $unit))))
+        (local.set $total (f64.add (local.get $score) (f64.load offset=UNIT.weight (local.get $unit))))
+        (if (global.get $hasSpanScores) (then
+          (local.set $total (f64.add (local.get $total) (call $spanScore (local.get $state) (local.get $end))))))
         (br_if $nextUnit (f64.le (local.get $total) (f64.load (local.get $at))))
         (f64.store (local.get $at) (local.get $total))
-        (i32.store (i32.add (local.get $at) (global.get $span)) (i32.load offset=8 (local.get $unit)))
-        (br_if $nextUnit (i32.load offset=24 (local.get $state)))
-        (i32.store offset=24 (local.get $state) (i32.const 1))
+        (i32.store (i32.add (local.get $at) (global.get $width)) (i32.load offset=UNIT.rule (local.get $unit)))
+        (br_if $nextUnit (i32.load offset=STATE.isQueued (local.get $state)))
+        (i32.store offset=STATE.isQueued (local.get $state) (i32.const 1))
         (i32.store (local.get $tail) (local.get $state))
         (local.set $tail (i32.add (local.get $tail) (i32.const 4)))
-        (if (i32.eq (local.get $tail) (global.get $present)) (then (local.set $tail (global.get $ring))))
+        (if (i32.eq (local.get $tail) (global.get $possible)) (then (local.set $tail (global.get $queue))))
         (br $nextUnit))))
 
-  ;; Takes some steps of the state whose score is at $at, and keeps the best for each move. Only a step whose
-  ;; symbol begins at this end counts; $runs are that end's.
-  (func $takeSteps (param $at i32) (param $step i32) (param $stop i32) (param $runs i32)
-    (local $move i32) (local $better i32) (local $top i32) (local $inherited i32) (local $rule i32)
-    (local $score f64) (local $total f64) (local $before f64)
-    (local.set $score (f64.load (local.get $at)))
-    (local.set $inherited (i32.load (i32.add (local.get $at) (global.get $span))))
+  ;; Takes the candidates whose state has a score at $end and whose symbol has a run there, among $runs.
+  (func (export "stepByNonterminals") (param $end i32) (param $runs i32)
+    (local $from i32) (local $stop i32) (local $top i32) (local $rowAndStep i64)
+    (local.set $from (global.get $candidates))
+    (local.set $stop (global.get $candidatesTop))
+    (local.set $top (global.get $possible))
+    (loop $next (if (i32.lt_u (local.get $from) (local.get $stop)) (then
+      (i64.store (local.get $top) (local.tee $rowAndStep (i64.load (local.get $from))))
+      (local.set $top (i32.add (local.get $top) (i32.shl
+        (i32.and
+          (f64.gt (f64.load (i32.add (i32.wrap_i64 (local.get $rowAndStep)) (local.get $end))) (f64.const -inf))
+          (i32.ne (i32.const 0)
+            (i32.load offset=RUN.stop (i32.add (local.get $runs) (i32.load offset=CANDIDATE.run (local.get $from))))))
+        (i32.const 3))))
+      (local.set $from (i32.add (local.get $from) (i32.const CANDIDATE.size)))
+      (br $next))))
+    (call $takeSteps (local.get $end) (local.get $top)))
+
+  ;; Takes the steps by a terminal that begins at $end. Terminals can be too many to make their steps candidates.
+  (func (export "stepByTerminal") (param $end i32) (param $terminal i32)
+    (local $step i32) (local $top i32) (local $row i32)
+    (local.set $step (i32.load offset=STATE.stepsEnd (local.get $terminal)))
+    (local.set $top (global.get $possible))
+    (loop $next (if (i32.lt_u (local.get $step) (i32.load offset=STATE.takersEnd (local.get $terminal))) (then
+      (if (local.tee $row (i32.load offset=STATE.row (i32.load offset=STEP.from (local.get $step)))) (then
+        (i32.store offset=CANDIDATE.row (local.get $top) (local.get $row))
+        (i32.store offset=CANDIDATE.step (local.get $top) (local.get $step))
+        (local.set $top (i32.add (local.get $top)
+          (i32.shl (f64.gt (f64.load (i32.add (local.get $row) (local.get $end))) (f64.const -inf)) (i32.const 3))))))
+      (local.set $step (i32.add (local.get $step) (i32.const STEP.size)))
+      (br $next))))
+    (call $takeSteps (local.get $end) (local.get $top)))
+
+  ;; Takes the possible steps, up to $stop. Each move keeps its best step, and is due once it has one.
+  (func $takeSteps (param $end i32) (param $stop i32)
+    (local $from i32) (local $top i32) (local $width i32) (local $at i32) (local $step i32) (local $move i32)
+    (local $rule i32) (local $total f64) (local $before f64)
+    (local.set $from (global.get $possible))
     (local.set $top (global.get $dueTop))
-    (block $done (loop $next
-      (br_if $done (i32.ge_u (local.get $step) (local.get $stop)))
-      (if (i32.load offset=8 (i32.add (local.get $runs) (i32.load offset=16 (local.get $step)))) (then
-        (local.set $before (f64.load (local.tee $move (i32.load offset=12 (local.get $step)))))
-        (local.set $total (f64.add (local.get $score) (f64.load (local.get $step))))
-        (local.set $rule (i32.load offset=8 (local.get $step)))
-        (local.set $better (f64.gt (local.get $total) (local.get $before)))
-        (i32.store (local.get $top) (local.get $move))
-        (local.set $top
-          (i32.add (local.get $top) (i32.shl (f64.le (local.get $before) (f64.const -inf)) (i32.const 2))))
-        (v128.store64_lane 0 (local.get $move)
-          (f64x2.pmax (f64x2.splat (local.get $before)) (f64x2.splat (local.get $total))))
-        (i32.store offset=8 (local.get $move) (select
-          (select (local.get $inherited) (local.get $rule) (i32.lt_s (local.get $rule) (i32.const 0)))
-          (i32.load offset=8 (local.get $move))
-          (local.get $better)))))
-      (local.set $step (i32.add (local.get $step) (i32.const 24)))
-      (br $next)))
+    (local.set $width (global.get $width))
+    (loop $next (if (i32.lt_u (local.get $from) (local.get $stop)) (then
+      (local.set $at (i32.add (i32.load offset=CANDIDATE.row (local.get $from)) (local.get $end)))
+      (local.set $step (i32.load offset=CANDIDATE.step (local.get $from)))
+      (local.set $move (i32.load offset=STEP.move (local.get $step)))
+      (local.set $before (f64.load offset=MOVE.score (local.get $move)))
+      (local.set $total (f64.add (f64.load (local.get $at)) (f64.load offset=STEP.weight (local.get $step))))
+      (i32.store (local.get $top) (local.get $move))
+      (local.set $top
+        (i32.add (local.get $top) (i32.shl (f64.le (local.get $before) (f64.const -inf)) (i32.const 2))))
+      (v128.store64_lane offset=MOVE.score 0 (local.get $move)
+        (f64x2.pmax (f64x2.splat (local.get $before)) (f64x2.splat (local.get $total))))
+      ;; A step that names no rule passes on that of its state.
+      (local.set $rule (i32.load offset=STEP.rule (local.get $step)))
+      (local.set $rule (select
+        (i32.load (i32.add (local.get $at) (local.get $width)))
+        (local.get $rule)
+        (i32.lt_s (local.get $rule) (i32.const 0))))
+      (i32.store offset=MOVE.rule (local.get $move) (select
+        (local.get $rule)
+        (i32.load offset=MOVE.rule (local.get $move))
+        (f64.gt (local.get $total) (local.get $before))))
+      (local.set $from (i32.add (local.get $from) (i32.const 8)))
+      (br $next))))
     (global.set $dueTop (local.get $top)))
 
-  (func (export "takeNonterminals") (param $end i32) (param $runs i32)
-    (local $from i32) (local $stop i32) (local $state i32)
-    (call $applyUnits (local.get $end))
-    (local.set $from (global.get $present))
-    (local.set $stop (call $select (global.get $active) (global.get $activeTop) (local.get $from) (local.get $end)))
-    (loop $next
-      (if (i32.eq (local.get $from) (local.get $stop)) (then (return)))
-      (local.set $state (i32.load (local.get $from)))
-      (call $takeSteps (i32.add (i32.load (local.get $state)) (local.get $end))
-        (i32.load offset=4 (local.get $state)) (i32.load offset=8 (local.get $state)) (local.get $runs))
-      (local.set $from (i32.add (local.get $from) (i32.const 4)))
-      (br $next)))
-
-  ;; The steps by one terminal, from whichever of their states are in the cell.
-  (func (export "takeTerminal") (param $end i32) (param $runs i32) (param $step i32) (param $stop i32)
-    (local $row i32) (local $after i32)
-    (loop $next
-      (if (i32.eq (local.get $step) (local.get $stop)) (then (return)))
-      (local.set $after (i32.add (local.get $step) (i32.const 24)))
-      (if (local.tee $row (i32.load (i32.load offset=20 (local.get $step)))) (then
-        (if (f64.gt (f64.load (i32.add (local.get $row) (local.get $end))) (f64.const -inf)) (then
-          (call $takeSteps
-            (i32.add (local.get $row) (local.get $end)) (local.get $step) (local.get $after) (local.get $runs))))))
-      (local.set $step (local.get $after))
-      (br $next)))
-
-  ;; Offers each move's target the move's score plus that of the symbol it takes, for two ends at once.
+  ;; For each move that is due, and two ends at once: target[end] = max(target[end], score + symbol[end]).
   (func (export "makeMoves") (param $runs i32)
-    (local $from i32) (local $top i32) (local $span i32) (local $move i32) (local $state i32) (local $run i32)
-    (local $first i32) (local $stop i32) (local $useful i32) (local $source i32) (local $at i32)
+    (local $from i32) (local $top i32) (local $width i32) (local $move i32) (local $state i32) (local $run i32)
+    (local $first i32) (local $stop i32) (local $horizon i32) (local $source i32) (local $at i32)
     (local $score v128) (local $rule v128) (local $total v128) (local $before v128)
     (local.set $from (global.get $due))
     (local.set $top (global.get $dueTop))
-    (local.set $span (global.get $span))
+    (local.set $width (global.get $width))
     (global.set $dueTop (global.get $due))
     (loop $nextMove
       (if (i32.eq (local.get $from) (local.get $top)) (then (return)))
       (local.set $move (i32.load (local.get $from)))
       (local.set $from (i32.add (local.get $from) (i32.const 4)))
-      (local.set $state (i32.load offset=12 (local.get $move)))
-      (local.set $run (i32.add (local.get $runs) (i32.load offset=16 (local.get $move))))
-      (local.set $first (i32.load offset=4 (local.get $run)))
-      (local.set $stop (i32.load offset=8 (local.get $run)))
-      (local.set $useful (i32.load (i32.load offset=20 (local.get $state))))
-      (local.set $stop (select (local.get $stop) (local.get $useful) (i32.lt_u (local.get $stop) (local.get $useful))))
-      (local.set $score (v128.load64_splat (local.get $move)))
-      (f64.store (local.get $move) (f64.const -inf))
+      (local.set $state (i32.load offset=MOVE.target (local.get $move)))
+      (local.set $run (i32.add (local.get $runs) (i32.load offset=MOVE.run (local.get $move))))
+      (local.set $first (i32.load offset=RUN.first (local.get $run)))
+      (local.set $stop (i32.load offset=RUN.stop (local.get $run)))
+      (local.set $horizon (i32.load (i32.load offset=MOVE.horizon (local.get $move))))
+      (local.set $stop
+        (select (local.get $stop) (local.get $horizon) (i32.lt_u (local.get $stop) (local.get $horizon))))
+      (local.set $score (v128.load64_splat offset=MOVE.score (local.get $move)))
+      (f64.store offset=MOVE.score (local.get $move) (f64.const -inf))
       (br_if $nextMove (i32.ge_u (local.get $first) (local.get $stop)))
-      (local.set $rule (v128.load32_splat offset=8 (local.get $move)))
-      (local.set $at (i32.load (local.get $state)))
+      (local.set $rule (v128.load32_splat offset=MOVE.rule (local.get $move)))
+      (local.set $at (i32.load offset=STATE.row (local.get $state)))
       (if (i32.eqz (local.get $at)) (then (local.set $at (call $addRow (local.get $state)))))
-      (local.set $source (i32.add (i32.load (local.get $run)) (local.get $first)))
+      (local.set $source (i32.add (i32.load offset=RUN.row (local.get $run)) (local.get $first)))
       (local.set $stop (i32.add (local.get $at) (local.get $stop)))
       (local.set $at (i32.add (local.get $at) (local.get $first)))
       (loop $nextPair
         (local.set $total (f64x2.add (local.get $score) (v128.load (local.get $source))))
         (local.set $before (v128.load (local.get $at)))
         (v128.store (local.get $at) (f64x2.pmax (local.get $before) (local.get $total)))
-        (v128.store (i32.add (local.get $at) (local.get $span)) (v128.bitselect
+        (v128.store (i32.add (local.get $at) (local.get $width)) (v128.bitselect
           (local.get $rule)
-          (v128.load (i32.add (local.get $at) (local.get $span)))
+          (v128.load (i32.add (local.get $at) (local.get $width)))
           (f64x2.gt (local.get $total) (local.get $before))))
         (local.set $source (i32.add (local.get $source) (i32.const 16)))
         (br_if $nextPair (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $stop))))

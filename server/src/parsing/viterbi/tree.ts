@@ -1,11 +1,12 @@
-import { NONE } from '../../base/integer-lists';
+import { listOf, NONE } from '../../base/integer-lists';
 import type { PairMap } from '../../base/pair-map';
 import type { SymbolId } from '../../grammar/symbols';
 import { branch, type Tree, wordTree } from '../../grammar/tree';
-import type { CompiledGrammar } from '../cky/compiled-grammar';
 import type { TerminalArc } from '../cky/terminal-arcs';
+import type { SpanScore } from '../forest/span-scores';
 import { checkTreeSize, type ScoredTree } from '../forest/unfold';
-import { ABSENT } from './score-rows';
+import type { WeightedRules } from './layout';
+import { ABSENT } from './records';
 
 /** Each symbol's best score over each span is `scores[row + end]`. */
 export interface BestScores {
@@ -25,10 +26,11 @@ interface Constituent {
 
 /** The splits are not stored, but found again for the best tree alone. */
 export function bestTree(
-  { grammar, logWeight }: CompiledGrammar,
+  { symbols, table, logWeights }: WeightedRules,
   best: BestScores,
   leaving: readonly (readonly TerminalArc[])[],
   goal: SymbolId,
+  spanScore?: SpanScore,
 ): ScoredTree | undefined {
   const last = leaving.length - 1;
   const row = best.rows.get(0, goal);
@@ -40,20 +42,28 @@ export function bestTree(
     checkTreeSize(size++);
     const { symbol, start, end, siblings } = next;
     const rule = best.ruleAt(best.rows.get(start, symbol) + end, start);
-    if (rule === NONE) {
-      const arc = leaving[start].find((each) => each.symbol === symbol && each.to === end)!;
-      siblings.push(arc.isTagged ? branch(arc.terminal, [wordTree(arc.word)]) : wordTree(arc.word));
+    const arc = rule === NONE ? bestArc(leaving[start], symbol, end) : undefined;
+    const label = arc ? arc.tag : symbol < symbols.size ? symbols.name(symbol) : undefined;
+    logProb += arc ? arc.logWeight : logWeights[rule];
+    if (spanScore && label !== undefined) logProb += spanScore(label, start, end);
+    if (arc) {
+      siblings.push(label === undefined ? wordTree(arc.word) : branch(label, [wordTree(arc.word)]));
       continue;
     }
     const children: Tree[] = [];
-    siblings.push(branch(grammar.symbols.name(symbol), children, rule));
-    logProb += logWeight[rule];
-    const { rhs } = grammar.rules[rule];
+    siblings.push(branch(label ?? '', children, rule));
+    const rhs = listOf(table.rhs, rule);
     for (let at = rhs.length - 1, way = bestWay(best, rhs, start, end); way.before; way = way.before) {
       pending.push({ symbol: rhs[at--], start: way.before.end, end: way.end, siblings: children });
     }
   }
   return { tree: top[0], logProb };
+}
+
+function bestArc(arcs: readonly TerminalArc[], symbol: SymbolId, end: number): TerminalArc {
+  return arcs
+    .filter((arc) => arc.symbol === symbol && arc.to === end)
+    .reduce((best, arc) => (arc.logWeight > best.logWeight ? arc : best));
 }
 
 /** The first symbols of a right side, over the words up to `end`. */
@@ -64,7 +74,7 @@ interface Way {
 }
 
 /** The best way to share a span among a right side: for each symbol in turn, the best way to each end. */
-function bestWay({ rows, scores }: BestScores, rhs: readonly SymbolId[], start: number, end: number): Way {
+function bestWay({ rows, scores }: BestScores, rhs: Int32Array, start: number, end: number): Way {
   let ways: Way[] = [{ end: start, score: 0, before: undefined }];
   for (let at = 0; at < rhs.length; at++) {
     const longer: Way[] = [];
