@@ -1,8 +1,10 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import noImportCycle from './scripts/no-import-cycle.mjs';
 
 // A folder may import only the folders before it. docs/architecture.md says what each holds.
 const CORE = [
@@ -17,11 +19,16 @@ const CORE = [
   'treebank',
   'drawing',
   'editing',
+  'formalisms',
   'queries',
   'protocol',
 ];
 const SHELLS = ['host', 'lsp', 'cli'];
 const LAYERS = [...CORE, ...SHELLS];
+// A formalism's folder has its name.
+const FORMALISMS = readdirSync(new URL('server/src/formalisms', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
 
 const noNode = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
@@ -31,6 +38,10 @@ const noVscode = { regex: '^vscode(-languageclient.*)?$', message: 'Only client/
 const noConnection = {
   regex: '^vscode-(jsonrpc|languageserver(-protocol)?)(/.*)?$',
   message: 'Only lsp/ knows the connection.',
+};
+const onlyTheList = {
+  regex: `/formalisms/(${FORMALISMS.join('|')})(/|$)`,
+  message: 'Only formalisms/index.ts imports a formalism. Ask for a capability.',
 };
 const onlyProtocolAndDrawing = [
   {
@@ -46,16 +57,35 @@ const restrict = (files, patterns, rules = {}) => ({
 });
 const noNodeGlobals = { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'] };
 
-const layerRules = LAYERS.map((layer, index) => {
-  const later = [...LAYERS.slice(index + 1), 'client'].join('|');
+const formalismName = `Literal[value=/^(${FORMALISMS.join('|')})$/]`;
+const nameOfFormalism =
+  'MemberExpression[property.name=name]:matches([object.name=formalism], [object.property.name=formalism])';
+const noNameTests = [
+  `BinaryExpression > ${formalismName}`,
+  `SwitchCase > ${formalismName}`,
+  `ArrayExpression > ${formalismName}`,
+  `BinaryExpression > ${nameOfFormalism}`,
+  `BinaryExpression > ChainExpression > ${nameOfFormalism}`,
+].map((selector) => ({ selector, message: "Never compare a formalism's name. Ask for a capability." }));
+
+function layerRule(layer, folder = layer, others = []) {
+  const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'client'].join('|');
   const patterns = [
-    { regex: `^(\\.\\./)+(${later})/`, message: `${layer}/ may not import a later layer.` },
+    { regex: `^(\\.\\./)+(${later})(/|$)`, message: `${layer}/ may not import a later layer.` },
+    onlyTheList,
     noVscode,
+    ...others,
   ];
   if (layer !== 'lsp') patterns.push(noConnection);
   if (CORE.includes(layer)) patterns.push(noNode);
-  return restrict(`server/src/${layer}/**`, patterns, CORE.includes(layer) ? noNodeGlobals : {});
-});
+  return restrict(`server/src/${folder}/**`, patterns, CORE.includes(layer) ? noNodeGlobals : {});
+}
+
+function formalismRule(name) {
+  const others = FORMALISMS.filter((other) => other !== name).join('|');
+  const noOther = { regex: `^(\\.\\./)+(${others})(/|$)`, message: 'One formalism does not know another.' };
+  return layerRule('formalisms', `formalisms/${name}`, [noOther]);
+}
 
 export default defineConfig(
   { ignores: ['dist', '.vscode-test'] },
@@ -66,14 +96,18 @@ export default defineConfig(
     files: ['server/**/*.ts', 'client/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
       eqeqeq: 'error',
+      'local/no-import-cycle': 'error',
+      'no-restricted-syntax': ['error', ...noNameTests],
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  layerRules,
+  LAYERS.map((layer) => layerRule(layer)),
+  FORMALISMS.map(formalismRule),
   restrict('client/src/**', onlyProtocolAndDrawing),
   restrict('client/webview/**', [...onlyProtocolAndDrawing, noNode, noVscode, noConnection], noNodeGlobals),
 );

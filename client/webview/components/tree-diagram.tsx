@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { type Box, overlap } from '../../../server/src/drawing/chart-frame';
 import { isDerivation } from '../../../server/src/drawing/derivation/layout';
 import { MARK_FONT_SIZE } from '../../../server/src/drawing/derivation/picture';
+import type { PlacedLabel } from '../../../server/src/drawing/placed-labels';
 import {
   childrenOf,
   joinSides,
@@ -11,12 +12,7 @@ import {
   type TreeNode,
   wordsUnder,
 } from '../../../server/src/drawing/tree-nodes';
-import {
-  LABEL_HEIGHT,
-  pictureTree,
-  type PlacedLabel,
-  TREE_FONT_SIZE,
-} from '../../../server/src/drawing/tree-picture';
+import { LABEL_HEIGHT, pictureTree, TREE_FONT_SIZE } from '../../../server/src/drawing/tree-picture';
 import { classes } from './classes';
 import { measureText } from './measure';
 import { Viewport, type Zoomable } from './viewport';

@@ -1,6 +1,7 @@
 import { listNodes, type Tree, type TreeNode } from '../grammar/tree';
 import { isDerivation } from './derivation/layout';
 import { MARK_FONT_SIZE, pictureDerivation } from './derivation/picture';
+import type { PlacedLabel, TreePicture } from './placed-labels';
 import { estimateWidth, INK, type Measure, svgDocument, svgText } from './svg';
 import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
 import { isEmptyCategory } from './tree-nodes';
@@ -12,31 +13,6 @@ const BRANCH = { minHeight: 24, maxHeight: 80, slope: 1 / 7 };
 const LABEL_PADDING = 10;
 const GAP = 8;
 const MARGIN = 16;
-
-/** A label, by its middle, with the lines that lead to it as SVG paths. */
-export interface PlacedLabel {
-  /** An index into the tree's nodes. The mark for the empty string has that of its category. */
-  readonly node: number;
-  readonly kind: 'category' | 'word' | 'empty';
-  readonly text: string;
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  /** From the parent to the row below it. */
-  readonly branch: string;
-  /** From that row on down to the baseline, for a word that hangs higher. */
-  readonly drop: string;
-  /** Where the branch begins. */
-  readonly from: { readonly x: number; readonly y: number };
-  /** In a CCG derivation: the combinator, by the middle of its baseline. */
-  readonly mark?: { readonly text: string; readonly x: number; readonly y: number };
-}
-
-export interface TreePicture {
-  readonly width: number;
-  readonly height: number;
-  readonly labels: readonly PlacedLabel[];
-}
 
 /** The geometry that the preview and the exported picture share. */
 export function pictureTree(nodes: readonly TreeNode[], measure: Measure = estimateWidth): TreePicture {

@@ -9,7 +9,7 @@ export interface Tree {
   readonly children: readonly Tree[];
   /** The index of the grammar rule that built this node, if one did. */
   readonly rule?: number;
-  /** Only in a CCG derivation: the step's mark, such as `>B`; '' for a word's own category. */
+  /** The step's mark, such as `>B`; '' for a word's own category. A tree with these is drawn as a derivation. */
   readonly combinator?: string;
 }
 

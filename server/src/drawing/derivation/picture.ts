@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../grammar/tree';
+import type { PlacedLabel, TreePicture } from '../placed-labels';
 import type { Measure } from '../svg';
-import type { PlacedLabel, TreePicture } from '../tree-picture';
 import { layoutDerivation } from './layout';
 
 export const MARK_FONT_SIZE = 11;
