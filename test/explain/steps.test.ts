@@ -9,6 +9,7 @@ import { toBrackets } from '../../server/src/grammar/tree';
 import { parserFor } from '../../server/src/parsing/parser';
 import { entryBackpointers, parseSteps } from '../../server/src/queries/steps';
 import { textOf } from '../parsing/support';
+import { cellsOf } from '../parsing/support';
 import { allSentences, forAll, nltkText, randomGrammar } from '../support/grammars';
 import { describeShared, sharedPath } from '../support/shared';
 
@@ -99,7 +100,7 @@ describe('the steps of CKY', () => {
         for (const part of way.parts) assert.ok(!part.isEntry || made.has(cellName(part) + part.label));
         made.add(cellName(cell) + entry.label);
       }
-      const cells = parserFor(file.grammar).table(sentence).cells();
+      const cells = cellsOf(parserFor(file.grammar).table(sentence));
       assert.deepEqual(
         made,
         new Set(cells.flatMap((cell) => cell.entries.map(({ symbol }) => cellName(cell) + symbol))),

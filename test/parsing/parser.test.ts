@@ -5,7 +5,7 @@ import { RANKED_TREES } from '../../server/src/parsing/parse';
 import { parserFor } from '../../server/src/parsing/parser';
 import { buildGrammar } from '../support/grammars';
 import { samplePath } from '../support/shared';
-import { assertClose, bracketsOf, grammarAt, parserOf } from './support';
+import { assertClose, bracketsOf, cellsOf, grammarAt, parserOf } from './support';
 
 const refusal = (pattern) => (error) => error instanceof Refusal && pattern.test(error.message);
 const range = (length) => Array.from({ length }, (_, at) => at);
@@ -27,9 +27,9 @@ describe('parsing L1', () => {
     const spell = ({ symbol, ways }) => (ways === '1' ? symbol : `${symbol}×${ways}`);
     const table = parser.table(sentence);
     assert.deepEqual(
-      table
-        .cells()
-        .map(({ start, end, entries }) => `${start},${end} ${entries.map(spell).sort().join(' ')}`),
+      cellsOf(table).map(
+        ({ start, end, entries }) => `${start},${end} ${entries.map(spell).sort().join(' ')}`,
+      ),
       [
         '0,1 Nominal Noun S VP Verb',
         '0,3 S VP X2',

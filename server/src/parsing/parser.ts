@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
-import { lazy, memoize } from '../base/memoize';
+import { memoize } from '../base/memoize';
 import { isPlain, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
@@ -8,11 +8,10 @@ import { type Tree, wordsOf } from '../grammar/tree';
 import { restoreTreebankLabels } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
 import type { Chart } from './cky/chart';
-import { Cky } from './cky/cky';
-import { CompiledGrammar } from './cky/compiled-grammar';
+import { ckyParse } from './cky/cky';
 import { Table } from './cky/table';
 import type { EarleyChart } from './earley/chart';
-import { Earley, type EarleyOptions } from './earley/earley';
+import { type EarleyOptions, earleyParse } from './earley/earley';
 import { EarleyForest } from './earley/forest';
 import type { Engine, ParseOptions, Parsing } from './engine';
 import { Parse, type ParsedTree } from './parse';
@@ -32,12 +31,9 @@ const EVERY_WORD = new Lexicon({ has: () => true, words: () => [] });
 export const parserFor = memoize((grammar: Grammar) => new Parser(grammar));
 
 export class Parser {
-  private readonly compiled = lazy(() => new CompiledGrammar(this.grammar));
   private readonly lexicon: Lexicon;
   private readonly engine?: Engine;
-  private cky?: Cky;
   private bestTrees?: BestTrees;
-  private earleyParser?: Earley;
 
   constructor(private readonly grammar: Grammar) {
     const { symbols } = grammar;
@@ -71,8 +67,7 @@ export class Parser {
       const { forest, ...own } = this.engine.parse(tokenised, options);
       return new Parse(tokenised, forest, { ...settings, ...own });
     }
-    this.cky ??= new Cky(this.compiled());
-    return new Parse(tokenised, this.cky.parse(tokenised.lattice, goal, true, control), settings);
+    return new Parse(tokenised, ckyParse(tokenised.lattice, this.grammar, goal, true, control), settings);
   }
 
   /** The most probable tree alone, much faster than through a forest. */
@@ -104,17 +99,12 @@ export class Parser {
   /** The same, as the textbook draws it. */
   table(sentence: Sentence, options: ParseOptions = {}): Table {
     const tokenised = this.tokenise(sentence, options);
-    return new Table(
-      this.wholeChart(tokenised, options),
-      tokenised.lattice.pieces,
-      options.control ?? UNWATCHED,
-    );
+    return new Table(this.wholeChart(tokenised, options), tokenised.lattice, options.control ?? UNWATCHED);
   }
 
   private wholeChart({ lattice }: Tokenised, options: ParseOptions): Chart {
     requirePlain(this.grammar);
-    this.cky ??= new Cky(this.compiled());
-    return this.cky.parse(lattice, this.goalOf(options), false, options.control ?? UNWATCHED);
+    return ckyParse(lattice, this.grammar, this.goalOf(options), false, options.control ?? UNWATCHED);
   }
 
   /** Earley's states, whether or not the sentence has a tree. */
@@ -125,8 +115,7 @@ export class Parser {
 
   private earleyChart({ lattice }: Tokenised, options: ParseOptions & EarleyOptions): EarleyChart {
     requirePlain(this.grammar);
-    this.earleyParser ??= new Earley(this.compiled());
-    return this.earleyParser.parse(lattice, this.goalOf(options), options.control ?? UNWATCHED, options);
+    return earleyParse(lattice, this.grammar, this.goalOf(options), options.control ?? UNWATCHED, options);
   }
 
   private present(tree: Tree): Tree {

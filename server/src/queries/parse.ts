@@ -6,12 +6,13 @@ import { finiteLog } from '../drawing/numbers';
 import type { Decision } from '../explain/choices/narrow';
 import { isRejection } from '../explain/repairs/judge';
 import { hasPhrases, isPlain } from '../grammar/formalism';
+import { ruleAt, ruleTable } from '../grammar/rule-table';
 import { listNodes, toBrackets, type TreeNode } from '../grammar/tree';
 import type { Expectation } from '../notation/grammar-file';
 import { testCommentEdit } from '../notation/tests/test-comments';
 import { describeRule } from '../notation/write/describe';
 import { printNumber } from '../notation/write/print';
-import type { TableEntry } from '../parsing/cky/table';
+import type { TableEntry } from '../parsing/forest/table';
 import { type Parse, RANKED_TREES } from '../parsing/parse';
 import { unknownWordsMessage } from '../parsing/run-tests';
 import { shortestPhrases } from '../sentences/shortest-phrases';
@@ -44,9 +45,10 @@ export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary 
   const numbers = new Set(faults.map(({ start }) => lines.lineAt(start)));
   const [range] = faults.sort((a, b) => a.start - b.start);
   const broken = range && { lines: numbers.size, line: lines.lineAt(range.start) + 1, range };
-  const hasHelpers = isPlain(grammar) && grammar.rules.some(({ rhs }) => rhs.length > 2);
+  const rules = ruleTable(grammar);
+  const hasHelpers = isPlain(grammar) && rules.lhs.some((_, rule) => rules.lengthOf(rule) > 2);
   return {
-    rules: grammar.rules.length,
+    rules: rules.count,
     weighted: grammar.weighted,
     isPlain: isPlain(grammar),
     hasPhrases: hasPhrases(grammar),
@@ -60,7 +62,7 @@ export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary 
 export function exampleSentence(_: null, { file: { grammar }, control: outer }: QueryContext): string {
   let example: string[] = [];
   let seen = 0;
-  if (grammar.rules.length === 0) return '';
+  if (ruleTable(grammar).count === 0) return '';
   withinBudget(EXAMPLE.steps, outer, (control) => {
     for (const words of shortestPhrases(grammar, grammar.start, { maxWords: EXAMPLE.maxWords, control })) {
       if (words.length > example.length) example = words;
@@ -125,7 +127,7 @@ export function parseTree(choice: TreeChoice, context: QueryContext): ShownTree 
   const rules: ShownTree['rules'] = {};
   for (const { rule: at } of nodes) {
     if (at === undefined || at in rules) continue;
-    const rule = file.grammar.rules[at];
+    const rule = ruleAt(file.grammar, at);
     const weight = file.grammar.weighted ? ` [${printNumber(rule.weight)}]` : '';
     rules[at] = { text: describeRule(file, rule) + weight, range: rule.range };
   }
@@ -163,19 +165,12 @@ interface ChartPart {
   readonly entries?: number;
 }
 
-/** In each cell the entries that some tree uses come first, the likeliest first. */
 export function parseChart(part: ChartPart, context: QueryContext): ChartTable {
   const table = (isPlain(context.file.grammar) ? lastTable : lastForestTable)(part.sentence, context);
   const { accepted } = lastParse(part.sentence, context);
-  const cells = spansIn(part.window).flatMap(({ start, end }) => {
-    context.control.check();
-    const all = table.cell(start, end).filter(({ helperFor }) => part.helpers || !helperFor);
-    const entries = all
-      .sort(byUse)
-      .slice(0, part.entries)
-      .map((entry) => chartEntry(entry, accepted));
-    return all.length > 0 ? [{ start, end, entries, more: all.length - entries.length }] : [];
-  });
+  const cells = table
+    .cells(spansIn(part.window), part, context.control)
+    .map((cell) => ({ ...cell, entries: cell.entries.map((entry) => chartEntry(entry, accepted)) }));
   return { words: table.words, cells };
 }
 
@@ -184,10 +179,6 @@ function chartEntry({ symbol, helperFor, ways, used, weights }: TableEntry, acce
   if (!weights) return entry;
   const [best, inside, outside] = [weights.best, weights.inside, weights.outside].map(finiteLog);
   return { ...entry, best, inside, outside, posterior: weights.posterior };
-}
-
-function byUse(a: TableEntry, b: TableEntry): number {
-  return Number(b.used) - Number(a.used) || (b.weights?.posterior ?? 0) - (a.weights?.posterior ?? 0);
 }
 
 interface TestList {

@@ -4,7 +4,7 @@ import { append } from '../../base/lists';
 import { rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Chart } from '../../parsing/cky/chart';
-import type { Item } from '../../parsing/cky/compiled-grammar';
+import type { Item } from '../../parsing/cky/trie';
 import type { Lattice } from '../../parsing/tokens/lattice';
 
 const NOWHERE: readonly number[] = [];
@@ -22,7 +22,7 @@ export class Found {
     private readonly chart: Chart,
     { pieces, arcs }: Lattice,
   ) {
-    const { grammar, symbolCount } = chart.compiled;
+    const { grammar, symbolCount } = chart.trie;
     const posts = { length: pieces.length + 1 };
     this.length = pieces.length;
     this.endsFrom = Array.from(posts, () => new Map<Item, number[]>());
@@ -53,7 +53,8 @@ export class Found {
    *     gap(α X, i, j)  and  X found on [k,j]  give  gap(α, i, k)
    */
   gaps(control: Control): Gap[] {
-    const { grammar, symbolCount, body, left, right, nullable } = this.chart.compiled;
+    const { trie } = this.chart;
+    const { grammar, symbolCount, nullable } = trie;
     const rulesOf = rulesByLeftSide(grammar);
     const posts = this.length + 1;
     const seen = Array.from({ length: posts }, () => new Set<number>());
@@ -65,12 +66,11 @@ export class Found {
       due.push(item, start, end);
     };
     const split = (prefix: Item, start: number, end: number): void => {
-      for (const post of this.endsFrom[start].get(left[prefix]) ?? NOWHERE)
-        if (post <= end) want(right[prefix], post, end);
-      for (const post of this.startsTo[end].get(right[prefix]) ?? NOWHERE)
-        if (post >= start) want(left[prefix], start, post);
-      if (nullable[left[prefix]]) want(right[prefix], start, end);
-      if (nullable[right[prefix]]) want(left[prefix], start, end);
+      const { left, right, followsEmpty } = trie.branch(prefix);
+      for (const post of this.endsFrom[start].get(left) ?? NOWHERE) if (post <= end) want(right, post, end);
+      for (const post of this.startsTo[end].get(right) ?? NOWHERE) if (post >= start) want(left, start, post);
+      if (followsEmpty) want(right, start, end);
+      if (nullable?.[right]) want(left, start, end);
     };
     want(grammar.start, 0, this.length);
     for (let step = 0; due.length > 0; step++) {
@@ -80,8 +80,9 @@ export class Found {
       else {
         gaps.push({ symbol: item, start, end });
         for (const rule of rulesOf[item]) {
-          if (body[rule] >= symbolCount) split(body[rule], start, end);
-          else want(body[rule], start, end);
+          const body = trie.itemOf(rule);
+          if (body >= symbolCount) split(body, start, end);
+          else want(body, start, end);
         }
       }
     }

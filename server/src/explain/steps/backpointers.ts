@@ -1,4 +1,5 @@
 import { firstFew, SHOWN } from '../../base/excerpt';
+import { NONE } from '../../base/integer-lists';
 import type { TextRange } from '../../base/text';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { describeRule, describeSymbol, joinSides, TEXTBOOK_ARROW } from '../../notation/write/describe';
@@ -43,7 +44,7 @@ export function waysOf({ chart }: Table, node: NodeId): Way[] {
 
 /** By the split, then in the order of the rules, with the helpers last. */
 export function inTextbookOrder({ chart }: Table, ways: readonly Way[]): Way[] {
-  const rankOf = ({ rule }: Way): number => (rule === NO_RULE ? chart.compiled.lhs.length : rule);
+  const rankOf = ({ rule }: Way): number => (rule === NO_RULE ? chart.trie.rules.count : rule);
   return ways.toSorted((a, b) => chart.end(a.parts[0]) - chart.end(b.parts[0]) || rankOf(a) - rankOf(b));
 }
 
@@ -83,11 +84,10 @@ export class TableWording {
   }
 
   private spelt(prefix: NodeId): string {
-    const { left, right, symbolCount } = this.table.chart.compiled;
+    const { trie } = this.table.chart;
     const symbols: number[] = [];
     let item = this.table.chart.item(prefix);
-    for (; item >= symbolCount; item = left[item]) symbols.push(right[item]);
-    symbols.push(item);
+    for (; item !== NONE; item = trie.branch(item).left) symbols.push(trie.branch(item).right);
     return firstFew(
       symbols
         .slice(-SHOWN - 1)

@@ -1,28 +1,37 @@
-import { listOf, NONE } from '../../base/integer-lists';
+import { NONE } from '../../base/integer-lists';
 import { PairMap } from '../../base/pair-map';
 import { type EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, type NodeKind } from '../forest/forest';
-import type { CompiledGrammar, Item } from './compiled-grammar';
-import { Records } from './tables';
+import { Records, withRoom } from './tables';
 import type { TerminalArc } from './terminal-arcs';
+import type { Item, Trie } from './trie';
 
-// The fields of a node. LONGER is the next node with the same item and start, and SHORTER the next with the same
-// item and end. SPLIT_LEFT and SPLIT_RIGHT are the two parts of a prefix at its first split.
-const ITEM = 0;
-const START = 1;
-const END = 2;
-const LAST_EDGE = 3;
-const SPLIT_LEFT = 4;
-const SPLIT_RIGHT = 5;
-const LONGER = 6;
-const SHORTER = 7;
-const NODE = 8;
+const enum Node {
+  Item,
+  Start,
+  End,
+  LastEdge,
+  /** The two parts of a prefix at its first split. */
+  SplitLeft,
+  SplitRight,
+  /** The next node with the same item and start, and the next with the same item and end. */
+  Longer,
+  Shorter,
+  Size,
+}
 
-// The fields of a stored edge.
-const LEFT = 0;
-const RIGHT = 1;
-const RULE = 2;
-const PREVIOUS = 3;
-const EDGE = 4;
+const enum Edge {
+  Left,
+  /** The rule of a constituent, or the right part of a prefix. */
+  Other,
+  Previous,
+  Size,
+}
+
+/**
+ * By item: its latest node in the chart that is being filled. It is as large as a grammar, so all charts share it
+ * and none clears it: an entry counts only if that node has that item.
+ */
+let latest = new Int32Array(0);
 
 /**
  * CKY's chart, read as a forest. A node is an item over a span. Edges that stay within a cell are stored. Those
@@ -31,12 +40,22 @@ const EDGE = 4;
 export class Chart implements Forest {
   size = 0;
   root = NO_NODE;
-  private readonly nodes = new Records(NODE);
-  private readonly edges = new Records(EDGE);
+  firstOfCell = 0;
+  private firstOfColumn = 0;
+  /** By start: three numbers for each cell that has nodes: its end, its first node, and the node after its last. */
+  private readonly cells: number[][] = [];
+  private readonly nodes = new Records(Node.Size);
+  private readonly edges = new Records(Edge.Size);
   private readonly words = new Map<NodeId, TerminalArc>();
   private emptyNodes?: PairMap;
 
-  constructor(readonly compiled: CompiledGrammar) {}
+  /** `length` is the last fencepost. */
+  constructor(
+    readonly trie: Trie,
+    readonly length: number,
+  ) {
+    latest = withRoom(latest, trie.symbolCount + trie.rules.rhs.values.length);
+  }
 
   /** Of the nodes, which are most of it. */
   get bytes(): number {
@@ -45,84 +64,136 @@ export class Chart implements Forest {
 
   /** NONE for a word under its tag. */
   item(node: NodeId): Item {
-    return this.nodes.data[node * NODE + ITEM];
+    return this.nodes.data[node * Node.Size + Node.Item];
   }
 
   start(node: NodeId): number {
-    return this.nodes.data[node * NODE + START];
+    return this.nodes.data[node * Node.Size + Node.Start];
   }
 
   end(node: NodeId): number {
-    return this.nodes.data[node * NODE + END];
+    return this.nodes.data[node * Node.Size + Node.End];
   }
 
   kind(node: NodeId): NodeKind {
-    if (this.item(node) >= this.compiled.symbolCount) return 'prefix';
-    return this.words.has(node) ? 'word' : 'constituent';
+    if (this.item(node) >= this.trie.symbolCount) return 'prefix';
+    return this.nodes.data[node * Node.Size + Node.LastEdge] === NONE ? 'word' : 'constituent';
   }
 
   label(node: NodeId): string {
     if (this.kind(node) === 'prefix') return '';
-    return this.words.get(node)?.word ?? this.compiled.grammar.symbols.name(this.item(node));
+    return this.words.get(node)?.word ?? this.trie.grammar.symbols.name(this.item(node));
   }
 
   addEdges(node: NodeId, list: EdgeList): void {
     const nodes = this.nodes.data;
     const edges = this.edges.data;
-    for (let edge = nodes[node * NODE + LAST_EDGE]; edge !== NONE; edge = edges[edge + PREVIOUS]) {
-      const rule = edges[edge + RULE];
-      const logWeight = rule === NO_RULE ? this.words.get(node)?.logWeight : this.compiled.logWeight[rule];
-      list.add(edges[edge + LEFT], edges[edge + RIGHT], rule, logWeight ?? 0);
+    const at = node * Node.Size;
+    let edge = nodes[at + Node.LastEdge];
+    if (nodes[at + Node.Item] < this.trie.symbolCount) {
+      if (edge === NONE) list.add(NO_NODE, NO_NODE, NO_RULE, this.words.get(node)!.logWeight);
+      for (const { logWeights } = this.trie; edge !== NONE; edge = edges[edge + Edge.Previous]) {
+        const rule = edges[edge + Edge.Other];
+        list.add(
+          edges[edge + Edge.Left],
+          NO_NODE,
+          rule,
+          logWeights && rule !== NO_RULE ? logWeights[rule] : 0,
+        );
+      }
+      return;
+    }
+    for (; edge !== NONE; edge = edges[edge + Edge.Previous]) {
+      list.add(edges[edge + Edge.Left], edges[edge + Edge.Other], NO_RULE, 0);
     }
     // The left parts by their ends and the right parts by their starts are two sorted lists; splits are in both.
-    let left = nodes[node * NODE + SPLIT_LEFT];
-    let right = nodes[node * NODE + SPLIT_RIGHT];
+    let left = nodes[at + Node.SplitLeft];
+    let right = nodes[at + Node.SplitRight];
     while (left !== NO_NODE && right !== NO_NODE) {
-      const gap = nodes[right * NODE + START] - nodes[left * NODE + END];
+      const gap = nodes[right * Node.Size + Node.Start] - nodes[left * Node.Size + Node.End];
       if (gap === 0) list.add(left, right, NO_RULE, 0);
-      if (gap >= 0) left = nodes[left * NODE + LONGER];
-      if (gap <= 0) right = nodes[right * NODE + SHORTER];
+      if (gap >= 0) left = nodes[left * Node.Size + Node.Longer];
+      if (gap <= 0) right = nodes[right * Node.Size + Node.Shorter];
     }
   }
 
-  addNode(item: Item, start: number, end: number, shorter: NodeId): NodeId {
-    const at = this.nodes.add();
-    const { data } = this.nodes;
-    data[at + ITEM] = item;
-    data[at + START] = start;
-    data[at + END] = end;
-    data[at + LAST_EDGE] = NONE;
-    data[at + SPLIT_LEFT] = data[at + SPLIT_RIGHT] = data[at + LONGER] = NO_NODE;
-    data[at + SHORTER] = shorter;
-    return this.size++;
+  /** The nodes over a span of one or more words. */
+  nodesIn(start: number, end: number): NodeId[] {
+    const cells = this.cells[start] ?? [];
+    const nodes: NodeId[] = [];
+    for (let at = 0; at < cells.length; at += 3) {
+      if (cells[at] !== end) continue;
+      for (let node = cells[at + 1]; node < cells[at + 2]; node++) {
+        if (this.start(node) < this.end(node)) nodes.push(node);
+      }
+    }
+    return nodes;
   }
 
-  addEdge(node: NodeId, left: NodeId, right: NodeId, rule: number): void {
+  beginColumn(): void {
+    this.firstOfColumn = this.size;
+    this.cells.push([]);
+  }
+
+  beginCell(): void {
+    this.firstOfCell = this.size;
+  }
+
+  endCell(start: number, end: number): void {
+    this.cells[start].push(end, this.firstOfCell, this.size);
+  }
+
+  /** Only within the cell that was filled last. */
+  find(item: Item, start: number, end: number): NodeId {
+    const node = latest[item];
+    const isFound = node < this.size && this.item(node) === item;
+    return isFound && this.start(node) === start && this.end(node) === end ? node : NO_NODE;
+  }
+
+  /** The item's node in the cell that is being filled, which is added if it is new. */
+  nodeFor(item: Item, start: number, end: number): NodeId {
+    const { data } = this.nodes;
+    const node = latest[item];
+    const at = node * Node.Size;
+    const isInColumn =
+      node >= this.firstOfColumn &&
+      node < this.size &&
+      data[at + Node.Item] === item &&
+      data[at + Node.Start] < data[at + Node.End];
+    if (isInColumn && node >= this.firstOfCell) return node;
+    return (latest[item] = this.addNode(item, start, end, isInColumn ? node : NO_NODE));
+  }
+
+  addEdge(node: NodeId, left: NodeId, other: number): void {
     const edge = this.edges.add();
     const { data } = this.edges;
-    data[edge + LEFT] = left;
-    data[edge + RIGHT] = right;
-    data[edge + RULE] = rule;
-    data[edge + PREVIOUS] = this.nodes.data[node * NODE + LAST_EDGE];
-    this.nodes.data[node * NODE + LAST_EDGE] = edge;
+    const nodes = this.nodes.data;
+    data[edge + Edge.Left] = left;
+    data[edge + Edge.Other] = other;
+    data[edge + Edge.Previous] = nodes[node * Node.Size + Node.LastEdge];
+    nodes[node * Node.Size + Node.LastEdge] = edge;
   }
 
-  setFirstSplit(node: NodeId, left: NodeId, right: NodeId): void {
-    this.nodes.data[node * NODE + SPLIT_LEFT] = left;
-    this.nodes.data[node * NODE + SPLIT_RIGHT] = right;
+  /** Splits must come from left to right, and only the first of each prefix is kept. */
+  addSplit(prefix: Item, start: number, end: number, left: NodeId, right: NodeId): void {
+    const firstNew = this.size;
+    const node = this.nodeFor(prefix, start, end);
+    if (node < firstNew) return;
+    this.nodes.data[node * Node.Size + Node.SplitLeft] = left;
+    this.nodes.data[node * Node.Size + Node.SplitRight] = right;
   }
 
-  /** Makes the node of an arc's symbol show the word: in its place, or beneath it if the symbol is a tag. */
-  setWord(node: NodeId, arc: TerminalArc): void {
+  /** The node of the arc's symbol shows the word: in its place, or beneath it if the symbol is a tag. */
+  addWord(arc: TerminalArc): void {
+    const node = this.nodeFor(arc.symbol, arc.from, arc.to);
     const leaf = arc.tag === undefined ? node : this.addNode(NONE, arc.from, arc.to, NO_NODE);
-    if (leaf !== node) this.addEdge(node, leaf, NO_NODE, NO_RULE);
-    this.addEdge(leaf, NO_NODE, NO_NODE, NO_RULE);
+    if (leaf !== node) this.addEdge(node, leaf, NO_RULE);
     this.words.set(leaf, arc);
   }
 
   /** The node of a nullable item that covers no words, made with everything beneath it when first needed. */
   emptyNode(item: Item, post: number): NodeId {
-    const { left, right, body, emptyRules, symbolCount } = this.compiled;
+    const { trie } = this;
     const known = (this.emptyNodes ??= new PairMap());
     const nodeOf = (part: Item): NodeId => {
       if (part === NONE) return NO_NODE;
@@ -132,35 +203,44 @@ export class Chart implements Forest {
     const firstNew = this.size;
     const top = nodeOf(item);
     for (let node = firstNew; node < this.size; node++) {
-      const part = this.item(node);
-      if (part >= symbolCount) this.addEdge(node, nodeOf(left[part]), nodeOf(right[part]), NO_RULE);
-      else for (const rule of listOf(emptyRules, part)) this.addEdge(node, nodeOf(body[rule]), NO_NODE, rule);
+      const { left, right } = trie.branch(this.item(node));
+      if (left !== NONE) this.addEdge(node, nodeOf(left), nodeOf(right));
+      else
+        for (const rule of trie.emptyRules.get(right)!) this.addEdge(node, nodeOf(trie.itemOf(rule)), rule);
     }
     return top;
   }
 
-  /** Links each node to the next longer one, once all are added. `scratch` is NO_NODE for each item, and stays so. */
-  link(posts: number, scratch: Int32Array): void {
+  /** Links each node to the next longer one, once all are added. */
+  link(): void {
     const { data } = this.nodes;
-    // LONGER first links all the nodes with one start, which were added by increasing end.
-    const firstAt = new Array<NodeId>(posts).fill(NO_NODE);
-    for (let node = this.size - 1; node >= 0; node--) {
-      const start = this.start(node);
-      if (start === this.end(node) || this.item(node) === NONE) continue;
-      data[node * NODE + LONGER] = firstAt[start];
-      firstAt[start] = node;
-    }
-    for (const first of firstAt) {
-      const items: Item[] = [];
-      for (let node = first, next; node !== NO_NODE; node = next) {
-        const item = this.item(node);
-        next = data[node * NODE + LONGER];
-        data[node * NODE + LONGER] = NO_NODE;
-        if (scratch[item] === NO_NODE) items.push(item);
-        else data[scratch[item] * NODE + LONGER] = node;
-        scratch[item] = node;
+    for (let start = 0; start < this.length; start++) {
+      const cells = this.cells[start];
+      for (let cell = 0; cell < cells.length; cell += 3) {
+        const first = cells[cell + 1];
+        for (let node = first, last = cells[cell + 2]; node < last; node++) {
+          const item = data[node * Node.Size + Node.Item];
+          if (item === NONE || data[node * Node.Size + Node.Start] === data[node * Node.Size + Node.End])
+            continue;
+          const shorter = latest[item];
+          if (shorter < first && data[shorter * Node.Size + Node.Start] === start) {
+            data[shorter * Node.Size + Node.Longer] = node;
+          }
+          latest[item] = node;
+        }
       }
-      for (const item of items) scratch[item] = NO_NODE;
     }
+  }
+
+  private addNode(item: Item, start: number, end: number, shorter: NodeId): NodeId {
+    const at = this.nodes.add();
+    const { data } = this.nodes;
+    data[at + Node.Item] = item;
+    data[at + Node.Start] = start;
+    data[at + Node.End] = end;
+    data[at + Node.LastEdge] = NONE;
+    data[at + Node.SplitLeft] = data[at + Node.Longer] = NO_NODE;
+    data[at + Node.Shorter] = shorter;
+    return this.size++;
   }
 }

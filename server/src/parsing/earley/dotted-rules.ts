@@ -2,6 +2,7 @@ import { productiveSymbols } from '../../analysis/symbol-sets';
 import { type Lists, listsByKey, NONE } from '../../base/integer-lists';
 import { memoize } from '../../base/memoize';
 import type { Grammar } from '../../grammar/grammar';
+import { type RuleTable, ruleTable } from '../../grammar/rule-table';
 import { NO_SYMBOL } from '../../grammar/symbols';
 
 /** A rule with a dot somewhere in its right side. Adding 1 moves the dot over a symbol. */
@@ -10,6 +11,7 @@ export type Dotted = number;
 export const dottedRulesOf = memoize((grammar: Grammar) => new DottedRules(grammar));
 
 export class DottedRules {
+  readonly rules: RuleTable;
   /** By rule: itself with the dot at the beginning. */
   readonly first: Int32Array;
   readonly rule: Int32Array;
@@ -17,30 +19,26 @@ export class DottedRules {
   readonly next: Int32Array;
   /** 1 for each rule that derives some words. */
   readonly productive: Uint8Array;
-  /** The rules that begin with a terminal, under it; and the others, under their left side. */
-  readonly byFirstWord: Lists;
+  /** By left side: the rules that do not begin with a terminal. */
   readonly phrasal: Lists;
 
   constructor(readonly grammar: Grammar) {
-    const { rules, symbols } = grammar;
-    const size = rules.reduce((sum, { rhs }) => sum + rhs.length + 1, 0);
+    const { symbolCount, count, lhs, rhs } = (this.rules = ruleTable(grammar));
     const productive = productiveSymbols(grammar);
-    const firstWords = rules.map(({ rhs }) => (rhs.length > 0 && symbols.isTerminal(rhs[0]) ? rhs[0] : NONE));
-    this.first = new Int32Array(rules.length);
-    this.rule = new Int32Array(size);
-    this.next = new Int32Array(size).fill(NO_SYMBOL);
-    this.productive = new Uint8Array(rules.length);
-    let dotted = 0;
-    rules.forEach(({ rhs }, rule) => {
-      this.first[rule] = dotted;
-      this.next.set(rhs, dotted);
-      this.rule.fill(rule, dotted, (dotted += rhs.length + 1));
-      this.productive[rule] = Number(rhs.every((symbol) => productive[symbol]));
-    });
-    this.byFirstWord = listsByKey(symbols.size, firstWords);
-    this.phrasal = listsByKey(
-      symbols.size,
-      rules.map(({ lhs }, rule) => (firstWords[rule] === NONE ? lhs : NONE)),
-    );
+    const phrasalLhs = lhs.slice();
+    this.first = rhs.first.map((place, rule) => place + rule);
+    this.rule = new Int32Array(this.first[count]);
+    this.next = new Int32Array(this.first[count]).fill(NO_SYMBOL);
+    this.productive = new Uint8Array(count).fill(1);
+    for (let rule = 0; rule < count; rule++) {
+      this.rule.fill(rule, this.first[rule], this.first[rule + 1]);
+      for (let place = rhs.first[rule]; place < rhs.first[rule + 1]; place++) {
+        this.next[place + rule] = rhs.values[place];
+        this.productive[rule] &= productive[rhs.values[place]];
+      }
+      const corner = this.next[this.first[rule]];
+      if (corner !== NO_SYMBOL && grammar.symbols.isTerminal(corner)) phrasalLhs[rule] = NONE;
+    }
+    this.phrasal = listsByKey(symbolCount, phrasalLhs);
   }
 }

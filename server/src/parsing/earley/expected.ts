@@ -1,5 +1,5 @@
 import { nullableSymbols, productiveSymbols } from '../../analysis/symbol-sets';
-import { rulesByLeftSide } from '../../grammar/grammar';
+import { listOf } from '../../base/integer-lists';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { EarleyChart } from './chart';
 
@@ -16,7 +16,7 @@ export interface Expected {
 /** The chart must not be blind, since that one has states which lead to no sentence. */
 export function expectedAt(chart: EarleyChart, post: number): Expected {
   const { goal, states, found, dotted } = chart;
-  const { grammar } = dotted;
+  const { grammar, rules } = dotted;
   if (goal === NO_SYMBOL) return { awaited: [], all: [], canEnd: false };
   const symbols = new Set(post === 0 && productiveSymbols(grammar)[goal] ? [goal] : []);
   for (let state = firstStateAt(chart, post); state < states.size && states.end(state) === post; state++) {
@@ -25,9 +25,9 @@ export function expectedAt(chart: EarleyChart, post: number): Expected {
   const awaited = [...symbols];
   const nullable = nullableSymbols(grammar);
   for (const symbol of symbols) {
-    for (const rule of rulesByLeftSide(grammar)[symbol]) {
+    for (const rule of listOf(rules.byLeftSide(), symbol)) {
       if (!dotted.productive[rule]) continue;
-      for (const corner of grammar.rules[rule].rhs) {
+      for (const corner of listOf(rules.rhs, rule)) {
         symbols.add(corner);
         if (!nullable[corner]) break;
       }

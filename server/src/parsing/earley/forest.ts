@@ -56,8 +56,13 @@ export class EarleyForest implements Forest {
     for (const word of this.wordsUnder.get(found) ?? []) list.add(word, NO_NODE, NO_RULE, 0);
     for (const state of chart.completions(found)) {
       const rule = chart.rule(state);
-      const { rhs, weight } = chart.dotted.grammar.rules[rule];
-      list.add(rhs.length > 0 ? state : NO_NODE, NO_NODE, rule, Math.log(weight));
+      const { rules } = chart.dotted;
+      list.add(
+        rules.lengthOf(rule) > 0 ? state : NO_NODE,
+        NO_NODE,
+        rule,
+        Math.log(rules.weights?.[rule] ?? 1),
+      );
     }
   }
 

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal } from '../../base/control';
-import { type Forest, NO_NODE, type NodeId, perForest } from './forest';
-import { relax, sweep } from './order';
+import { Refusal } from '../../base/control';
+import { type Forest, NO_NODE, type NodeId } from './forest';
+import { type Evaluator, relax, upToRoot } from './order';
 
 /** Rounding must not make a trip round a cycle whose weights multiply to 1 look like a gain. */
 const LEAST_GAIN = 1e-11;
@@ -17,10 +17,10 @@ export interface BestEdges {
 }
 
 /** Viterbi's algorithm: best(node) = max over its edges of logWeight + best(left) + best(right). */
-export const bestEdges = perForest((forest, control) => maximise(forest, control, (logWeight) => logWeight));
+export const bestEdges = upToRoot(maximising);
 
 /** The same for the trees with the fewest nodes. */
-export const shortestEdges = perForest((forest, control) => maximise(forest, control, () => -1));
+export const shortestEdges = upToRoot((forest) => maximising(forest, () => -1));
 
 function noBestTree(symbol: string): Refusal {
   return new Refusal(
@@ -31,7 +31,7 @@ function noBestTree(symbol: string): Refusal {
   );
 }
 
-function maximise(forest: Forest, control: Control, worth: (logWeight: number) => number): BestEdges {
+export function maximising(forest: Forest, worth = (logWeight: number) => logWeight): Evaluator<BestEdges> {
   const scores = new Float64Array(forest.size);
   const chosen = new Int32Array(forest.size).fill(NO_EDGE);
   const score = (node: NodeId): number => (node === NO_NODE ? 0 : scores[node]);
@@ -42,13 +42,14 @@ function maximise(forest: Forest, control: Control, worth: (logWeight: number) =
     chosen[node] = edge;
     return true;
   };
-  sweep(forest, 'up', control, {
+  return {
+    values: { score, edge: chosen },
     node(node, { length, left, right, logWeight }) {
       for (let edge = 0; edge < length; edge++) {
         offer(node, edge, worth(logWeight[edge]) + score(left[edge]) + score(right[edge]));
       }
     },
-    cycle(cycle) {
+    cycle(cycle, control) {
       relax(cycle, control, (node, edge, { left, right, logWeight }, round) => {
         if (!isKnown(left) || !isKnown(right)) return false;
         const improved = offer(node, edge, worth(logWeight) + score(left) + score(right));
@@ -58,6 +59,5 @@ function maximise(forest: Forest, control: Control, worth: (logWeight: number) =
         return improved;
       });
     },
-  });
-  return { score, edge: chosen };
+  };
 }

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../base/control';
-import { type EdgeList, type Forest, NO_NODE, type NodeId, perForest } from './forest';
-import { orderOf, sweep } from './order';
+import { type EdgeList, type Forest, NO_NODE, type NodeId } from './forest';
+import { type Evaluator, orderOf, upToRoot } from './order';
 
 /** `String(count)` is how the command and the tests spell it. */
 export type TreeCount = bigint | 'infinite';
@@ -16,11 +16,11 @@ export function countTrees(forest: Forest, control?: Control): TreeCount {
   return treeCounts(forest, control)(forest.root);
 }
 
-/**
- * The number of trees of each node within the root's reach; 1 for an absent child.
- * count(node) = Σ over its edges of count(left) × count(right), in doubles for as long as they are exact.
- */
-export const treeCounts = perForest((forest, control): ((node: NodeId) => TreeCount) => {
+/** The number of trees of each node within the root's reach; 1 for an absent child. */
+export const treeCounts = upToRoot(counting);
+
+/** count(node) = Σ over its edges of count(left) × count(right), in doubles for as long as they are exact. */
+export function counting(forest: Forest): Evaluator<(node: NodeId) => TreeCount> {
   const LARGE = 2 ** 53;
   // Shifted by one, so that NO_NODE has a place.
   const rough = new Float64Array(forest.size + 1);
@@ -29,11 +29,16 @@ export const treeCounts = perForest((forest, control): ((node: NodeId) => TreeCo
   const exact = (node: NodeId): bigint => large?.[node + 1] ?? BigInt(rough[node + 1]);
   const exactSum = ({ length, left, right }: EdgeList): bigint => {
     let sum = 0n;
-    for (let edge = 0; edge < length; edge++) sum += exact(left[edge]) * exact(right[edge]);
+    for (let edge = 0; edge < length; edge++) {
+      const first = exact(left[edge]);
+      const product = rough[right[edge] + 1] === 1 ? first : first * exact(right[edge]);
+      sum = edge === 0 ? product : sum + product;
+    }
     if (sum < TOO_MANY) return sum;
     throw new Refusal(t('The number of trees has more than {0} digits, which is the limit.', MAX_DIGITS));
   };
-  sweep(forest, 'up', control, {
+  return {
+    values: (node) => (rough[node + 1] === Infinity ? 'infinite' : exact(node)),
     node(node, edges) {
       const { length, left, right } = edges;
       let sum = 0;
@@ -48,6 +53,5 @@ export const treeCounts = perForest((forest, control): ((node: NodeId) => TreeCo
     cycle({ members }) {
       for (const member of members) rough[member + 1] = Infinity;
     },
-  });
-  return (node) => (rough[node + 1] === Infinity ? 'infinite' : exact(node));
-});
+  };
+}

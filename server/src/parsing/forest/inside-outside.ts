@@ -1,7 +1,7 @@
 import { type Control, UNWATCHED } from '../../base/control';
-import { type Edge, EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, perForest } from './forest';
+import { type Edge, EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId } from './forest';
 import { LinearSystem, LOG_ZERO, logAdd, logTimes } from './log-space';
-import { type Cycle, orderOf, sweep } from './order';
+import { type Cycle, type Evaluator, orderOf, sweep, upToRoot } from './order';
 
 /** A logarithm for each node: -Infinity out of the root's reach, and Infinity where a cycle's sum diverges. */
 export type LogValues = Float64Array;
@@ -15,10 +15,13 @@ export function sentenceLogProb(forest: Forest, control?: Control): number {
   return forest.root === NO_NODE ? LOG_ZERO : inside(forest, control)[forest.root];
 }
 
+export const inside = upToRoot(summing);
+
 /** inside(node) = Σ over its edges of weight × inside(left) × inside(right). */
-export const inside = perForest((forest, control): LogValues => {
+export function summing(forest: Forest): Evaluator<LogValues> {
   const values = new Float64Array(forest.size).fill(LOG_ZERO);
-  sweep(forest, 'up', control, {
+  return {
+    values,
     node(node, { length, left, right, logWeight }) {
       // The sum is kept as a multiple of its highest term, which takes one exponential an edge.
       let highest = LOG_ZERO;
@@ -32,14 +35,12 @@ export const inside = perForest((forest, control): LogValues => {
       }
       values[node] = highest + Math.log(sum);
     },
-    cycle: (cycle) => solveInside(cycle, values, control),
-  });
-  return values;
-});
+    cycle: (cycle, control) => solveInside(cycle, values, control),
+  };
+}
 
 /** outside(root) = 1, and outside(child) = Σ over edges to it of outside(parent) × weight × inside(sibling). */
-export const outside = perForest((forest, control): LogValues => {
-  const insides = inside(forest, control);
+export function outsideGiven(forest: Forest, insides: LogValues, control: Control): LogValues {
   const values = new Float64Array(forest.size).fill(LOG_ZERO);
   if (forest.root !== NO_NODE) values[forest.root] = 0;
   const pass = (child: NodeId, sibling: NodeId, above: number): void => {
@@ -67,7 +68,7 @@ export const outside = perForest((forest, control): LogValues => {
     },
   });
   return values;
-});
+}
 
 /**
  * How often each rule is used, on average over the trees by their shares: the E step of training.
@@ -78,7 +79,7 @@ export function expectedRuleCounts(forest: Forest, control = UNWATCHED): Map<num
   const total = sentenceLogProb(forest, control);
   if (!Number.isFinite(total)) return counts;
   const insides = inside(forest, control);
-  const outsides = outside(forest, control);
+  const outsides = outsideGiven(forest, insides, control);
   const list = new EdgeList();
   for (const node of orderOf(forest, control).nodes) {
     if (forest.kind(node) !== 'constituent') continue;
@@ -108,6 +109,7 @@ function product(a: number, b: number, c: number): number {
  */
 function solveInside(cycle: Cycle, values: LogValues, control: Control): void {
   const { members, indexOf, edges } = cycle;
+  for (const member of members) values[member] = LOG_ZERO;
   const sumEach = (term: (edge: Edge) => number): number[] =>
     edges.map((own) => own.reduce((sum, edge) => logAdd(sum, term(edge)), LOG_ZERO));
   let rest = sumEach(({ left, right, logWeight }) =>

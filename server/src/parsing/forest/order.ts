@@ -1,5 +1,6 @@
 import { stronglyConnectedComponents } from '../../base/components';
 import type { Control } from '../../base/control';
+import { NONE } from '../../base/integer-lists';
 import { type Edge, EdgeList, type Forest, NO_NODE, type NodeId, perForest } from './forest';
 
 const NODES_BETWEEN_CHECKS = 256;
@@ -21,32 +22,83 @@ export interface Cycle {
 
 export interface Visitor {
   node(node: NodeId, edges: EdgeList): void;
-  cycle(cycle: Cycle): void;
+  cycle(cycle: Cycle, control: Control): void;
 }
 
-export const orderOf = perForest((forest, control): Order => {
-  if (forest.root === NO_NODE) return { nodes: [], cycles: new Map() };
-  const { nodes, cyclic } = depthFirst(forest, control);
-  return cyclic ? groupCycles(forest, nodes, control) : { nodes, cycles: new Map() };
-});
+/** Works out a value for each node that it visits, from those of the node's children. */
+export interface Evaluator<Values> extends Visitor {
+  readonly values: Values;
+}
+
+const enum Mark {
+  Unseen,
+  Open,
+  Closed,
+}
+
+export const orderOf = perForest((forest, control) =>
+  depthFirst(forest, forest.root === NO_NODE ? [] : [forest.root], new Uint8Array(forest.size), control),
+);
+
+/** The values of the nodes within the root's reach, worked out once for each forest. */
+export function upToRoot<Values>(
+  evaluatorOf: (forest: Forest) => Evaluator<Values>,
+): (forest: Forest, control?: Control) => Values {
+  return perForest((forest, control) => {
+    const evaluator = evaluatorOf(forest);
+    sweep(forest, 'up', control, evaluator);
+    return evaluator.values;
+  });
+}
 
 /** Visits every node within the root's reach once: alone, or with the rest of its cycle. */
 export function sweep(forest: Forest, direction: 'up' | 'down', control: Control, visitor: Visitor): void {
-  const { nodes, cycles } = orderOf(forest, control);
-  const inCycle = new Set([...cycles.values()].flat());
+  visit(forest, orderOf(forest, control), direction, control, [visitor]);
+}
+
+/** Sweeps up to the root, and then up to any other nodes, visiting only what is new. */
+export class Ascent {
+  private marks: Uint8Array;
+
+  constructor(
+    private readonly forest: Forest,
+    private readonly visitors: readonly Visitor[],
+    control: Control,
+  ) {
+    const order = orderOf(forest, control);
+    visit(forest, order, 'up', control, visitors);
+    this.marks = new Uint8Array(forest.size);
+    for (const node of order.nodes) this.marks[node] = Mark.Closed;
+  }
+
+  /** Work that is cancelled is done again by the next call. */
+  reach(tops: NodeId[], control: Control): void {
+    const marks = this.marks.slice();
+    visit(this.forest, depthFirst(this.forest, tops, marks, control), 'up', control, this.visitors);
+    this.marks = marks;
+  }
+}
+
+function visit(
+  forest: Forest,
+  { nodes, cycles }: Order,
+  direction: 'up' | 'down',
+  control: Control,
+  visitors: readonly Visitor[],
+): void {
+  const inCycle = cycles.size > 0 ? new Set([...cycles.values()].flat()) : undefined;
   const list = new EdgeList();
   for (let step = 0; step < nodes.length; step++) {
     if (step % NODES_BETWEEN_CHECKS === 0) control.check();
     const node = nodes[direction === 'up' ? step : nodes.length - 1 - step];
-    if (!inCycle.has(node)) visitor.node(node, list.load(forest, node));
-    else if (cycles.has(node)) {
+    if (!inCycle?.has(node)) {
+      list.load(forest, node);
+      for (let at = 0; at < visitors.length; at++) visitors[at].node(node, list);
+    } else if (cycles.has(node)) {
       const members = cycles.get(node)!;
       const indexOf = new Map(members.map((member, at) => [member, at]));
-      visitor.cycle({
-        members,
-        indexOf,
-        edges: members.map((member) => list.load(forest, member).toArray()),
-      });
+      const edges = members.map((member) => list.load(forest, member).toArray());
+      for (const visitor of visitors) visitor.cycle({ members, indexOf, edges }, control);
     }
   }
 }
@@ -76,39 +128,33 @@ export function relax(
   }
 }
 
-function depthFirst(forest: Forest, control: Control): { nodes: NodeId[]; cyclic: boolean } {
-  const [UNSEEN, OPEN, CLOSED] = [0, 1, 2];
-  const state = new Uint8Array(forest.size);
+/** Orders the unseen nodes that the stack reaches. On it, the complement of a node marks the moment to close it. */
+function depthFirst(forest: Forest, stack: NodeId[], marks: Uint8Array, control: Control): Order {
   const list = new EdgeList();
   const nodes: NodeId[] = [];
-  // The complement of a node marks the moment to close it.
-  const stack = [forest.root];
   let cyclic = false;
-  const meet = (child: NodeId): void => {
-    if (child === NO_NODE) return;
-    if (state[child] === UNSEEN) stack.push(child);
-    else if (state[child] === OPEN) cyclic = true;
-  };
   while (stack.length > 0) {
     const node = stack.pop()!;
     if (node < 0) {
-      state[~node] = CLOSED;
+      marks[~node] = Mark.Closed;
       if (nodes.push(~node) % NODES_BETWEEN_CHECKS === 0) control.check();
-    } else if (state[node] === UNSEEN) {
-      state[node] = OPEN;
+    } else if (marks[node] === Mark.Unseen) {
+      marks[node] = Mark.Open;
       stack.push(~node);
-      list.load(forest, node);
-      for (let edge = 0; edge < list.length; edge++) {
-        meet(list.left[edge]);
-        meet(list.right[edge]);
+      const { length, left, right } = list.load(forest, node);
+      for (let at = 0; at < 2 * length; at++) {
+        const child = (at & 1 ? right : left)[at >> 1];
+        if (child === NO_NODE) continue;
+        if (marks[child] === Mark.Unseen) stack.push(child);
+        else if (marks[child] === Mark.Open) cyclic = true;
       }
     }
   }
-  return { nodes, cyclic };
+  return cyclic ? groupCycles(forest, nodes, control) : { nodes, cycles: new Map() };
 }
 
 function groupCycles(forest: Forest, reached: readonly NodeId[], control: Control): Order {
-  const indexOf = new Int32Array(forest.size);
+  const indexOf = new Int32Array(forest.size).fill(NONE);
   reached.forEach((node, at) => (indexOf[node] = at));
   const list = new EdgeList();
   const ownChildren = new Set<number>();
@@ -117,8 +163,9 @@ function groupCycles(forest: Forest, reached: readonly NodeId[], control: Contro
     const children: number[] = [];
     list.load(forest, reached[at]);
     for (let edge = 0; edge < list.length; edge++) {
-      if (list.left[edge] !== NO_NODE) children.push(indexOf[list.left[edge]]);
-      if (list.right[edge] !== NO_NODE) children.push(indexOf[list.right[edge]]);
+      for (const child of [list.left[edge], list.right[edge]]) {
+        if (child !== NO_NODE && indexOf[child] !== NONE) children.push(indexOf[child]);
+      }
     }
     if (children.includes(at)) ownChildren.add(at);
     return children;
