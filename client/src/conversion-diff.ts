@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LANGUAGE, registerGrammarCommand } from './documents';
 import { fileName } from './files';
@@ -8,7 +7,7 @@ import { conversionEdits } from './rewrites';
 const SCHEME = 'cfg-conversion';
 
 /** Shows a grammar beside its CNF. Both sides are read-only copies, so a later edit cannot set them at odds. */
-export function registerConversionDiff(context: vscode.ExtensionContext, client: LanguageClient): void {
+export function registerConversionDiff(context: vscode.ExtensionContext): void {
   const texts = new Map<string, string>();
   let copies = 0;
 
@@ -24,7 +23,7 @@ export function registerConversionDiff(context: vscode.ExtensionContext, client:
   };
 
   const show = async (grammar: vscode.TextDocument): Promise<void> => {
-    const edits = await conversionEdits(client, grammar, 'cnf');
+    const edits = await conversionEdits(grammar, 'cnf');
     if (!edits) return;
     const before = grammar.getText();
     const after = TextDocument.applyEdits(TextDocument.create('', LANGUAGE, 0, before), edits);

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { inform } from './notifications';
 
 export const LANGUAGE = 'cfg';
 export const TREEBANK_LANGUAGE = 'cfg-treebank';
@@ -54,6 +55,6 @@ export function registerGrammarCommand(
     const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
     const grammar = uri ? await vscode.workspace.openTextDocument(uri) : activeGrammar();
     if (grammar) await run(grammar, argument);
-    else void vscode.window.showInformationMessage(vscode.l10n.t('Open a grammar first.'));
+    else inform(vscode.l10n.t('Open a grammar first.'));
   });
 }

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { isGrammar, onEachDocument, onMatchesDisk, registerGrammarCommand } from './documents';
 import { fileName } from './files';
 import { request } from './language-client';
+import { inform, warn } from './notifications';
 
 const REOPEN = 'cfg.reopenWithEncoding';
 
@@ -13,7 +13,7 @@ const EDITOR_NAMES: Partial<Record<string, string>> = { big5: 'cp950', gbk: 'gb1
 type OpenWithEncoding = (uri: vscode.Uri, options: { encoding: string }) => Thenable<vscode.TextDocument>;
 
 /** Says when the editor has read a grammar in the wrong encoding: once in a message, and then in the status bar. */
-export function registerEncodingOffer(context: vscode.ExtensionContext, client: LanguageClient): void {
+export function registerEncodingOffer(context: vscode.ExtensionContext): void {
   const misread = new WeakMap<vscode.TextDocument, string>();
   const item = vscode.languages.createLanguageStatusItem('cfg.encoding', []);
   item.name = vscode.l10n.t('Grammar Encoding');
@@ -30,7 +30,7 @@ export function registerEncodingOffer(context: vscode.ExtensionContext, client: 
 
   const check = async (document: vscode.TextDocument): Promise<void> => {
     if (!isGrammar(document) || document.uri.scheme !== 'file') return;
-    const encoding = await request(client, 'cfg/encoding', { uri: document.uri.toString() });
+    const encoding = await request('cfg/encoding', { uri: document.uri.toString() });
     if (encoding && !misread.has(document)) void offer(document, encoding);
     if (encoding) misread.set(document, encoding);
     else misread.delete(document);
@@ -66,9 +66,9 @@ async function offer({ uri }: vscode.TextDocument, encoding: string): Promise<vo
 
 async function reopen(grammar: vscode.TextDocument, encoding: string | undefined): Promise<void> {
   if (!encoding) {
-    void vscode.window.showInformationMessage(vscode.l10n.t('This file is open in its own encoding.'));
+    inform(vscode.l10n.t('This file is open in its own encoding.'));
   } else if (grammar.isDirty) {
-    void vscode.window.showWarningMessage(
+    warn(
       vscode.l10n.t(
         'Reopening would drop your unsaved edits. Copy what you need, revert the file and try again.',
       ),

@@ -1,10 +1,8 @@
 import type * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { registerConversionDiff } from './conversion-diff';
 import { registerEncodingOffer } from './encoding';
-import { registerExpandFeatures } from './expand-features';
 import { registerLanguageChoice } from './language-choice';
-import { createClient, startWhenNeeded } from './language-client';
+import { client, registerClient } from './language-client';
 import { registerNotationStatus } from './notation-status';
 import { registerPreview } from './preview';
 import { registerRewrites } from './rewrites';
@@ -13,12 +11,11 @@ import { registerTesting } from './testing';
 import { registerTreebanks } from './treebank';
 
 const FEATURES = [
-  startWhenNeeded,
+  registerClient,
   registerLanguageChoice,
   registerNotationStatus,
   registerEncodingOffer,
   registerRewrites,
-  registerExpandFeatures,
   registerConversionDiff,
   registerPreview,
   registerSample,
@@ -26,13 +23,10 @@ const FEATURES = [
   registerTreebanks,
 ];
 
-let client: LanguageClient | undefined;
-
 export function activate(context: vscode.ExtensionContext): void {
-  client = createClient(context);
-  for (const register of FEATURES) register(context, client);
+  for (const register of FEATURES) register(context);
 }
 
 export async function deactivate(): Promise<void> {
-  if (client?.isRunning()) await client.stop();
+  if (client.isRunning()) await client.stop();
 }

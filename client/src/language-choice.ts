@@ -1,6 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { isGrammar, LANGUAGE, onEachDocument, onMatchesDisk } from './documents';
 import { fileName } from './files';
 import { request } from './language-client';
@@ -23,10 +22,7 @@ class LanguageChoice {
   private readonly onTrial = new WeakSet<vscode.TextDocument>();
   private associationsChangedAt = -Infinity;
 
-  constructor(
-    private readonly client: LanguageClient,
-    private readonly memory: vscode.Memento,
-  ) {}
+  constructor(private readonly memory: vscode.Memento) {}
 
   async opened(document: vscode.TextDocument): Promise<void> {
     if (!nameOf(document).endsWith('.cfg')) return;
@@ -53,7 +49,7 @@ class LanguageChoice {
   async decide(document: vscode.TextDocument): Promise<void> {
     if (!this.isOursToDecide(document)) return;
     const text = this.sampleOf(document);
-    const isOurs = await request(this.client, 'cfg/isGrammar', { text });
+    const isOurs = await request('cfg/isGrammar', { text });
     if (!this.isOursToDecide(document)) return;
     if (text.trim() === '') this.onTrial.add(document);
     else if (!isOurs) this.onTrial.delete(document);
@@ -101,8 +97,8 @@ function hasAssociation(document: vscode.TextDocument): boolean {
   return vscode.languages.match(selector, { ...document, uri }) > 0;
 }
 
-export function registerLanguageChoice(context: vscode.ExtensionContext, client: LanguageClient): void {
-  const choice = new LanguageChoice(client, context.workspaceState);
+export function registerLanguageChoice(context: vscode.ExtensionContext): void {
+  const choice = new LanguageChoice(context.workspaceState);
   context.subscriptions.push(
     onEachDocument((document) => choice.opened(document)),
     onMatchesDisk((document) => choice.decide(document)),

@@ -12,17 +12,26 @@ import {
 import type {
   Answer,
   InitializationOptions,
+  Notifications,
   QueryName,
   QueryRequest,
   Requests,
   ResultOf,
 } from '../../server/src/protocol';
 import { isEditable, isGrammar, isTreebank, LANGUAGE, onEachDocument, TREEBANK_LANGUAGE } from './documents';
+import { warn } from './notifications';
+
+/** The extension has one server, and so one client, which is made on activation. */
+export let client: LanguageClient;
+
+/** A client takes only one handler for a notification, so all who watch progress share this. */
+const progress = new vscode.EventEmitter<Notifications['cfg/progress']>();
+export const onProgress = progress.event;
 
 /** The library starts the server again after a crash, and gives up after five crashes in three minutes. */
-export function createClient(context: vscode.ExtensionContext): LanguageClient {
+export function registerClient(context: vscode.ExtensionContext): void {
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
-  const client = new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
+  client = new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
     documentSelector: [{ language: LANGUAGE }],
     initializationOptions: { l10nBundle: vscode.l10n.bundle } satisfies InitializationOptions,
     // The other side of a diff keeps its colours and navigation, but does not repeat the problems and lenses.
@@ -31,12 +40,16 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       provideCodeLenses: (document, token, next) => (isEditable(document.uri) ? next(document, token) : []),
     },
   });
-  client.registerFeature(treebankSync(client));
-  return client;
+  client.registerFeature(treebankSync());
+  context.subscriptions.push(
+    client.onNotification('cfg/progress', (report: Notifications['cfg/progress']) => progress.fire(report)),
+    // Any Properties file activates the extension, but only a grammar, a treebank or a request costs a server.
+    onEachDocument((document) => (isGrammar(document) || isTreebank(document)) && client.start()),
+  );
 }
 
 /** The server is sent a treebank's text. In the client's own selector, it would also get Rename, Format and the rest. */
-function treebankSync(client: LanguageClient): StaticFeature {
+function treebankSync(): StaticFeature {
   const registerOptions: TextDocumentChangeRegistrationOptions = {
     documentSelector: [{ language: TREEBANK_LANGUAGE }],
     syncKind: TextDocumentSyncKind.Incremental,
@@ -54,16 +67,8 @@ function treebankSync(client: LanguageClient): StaticFeature {
   };
 }
 
-/** Any Properties file activates the extension, but only a grammar, a treebank or a request costs a server. */
-export function startWhenNeeded(context: vscode.ExtensionContext, client: LanguageClient): void {
-  context.subscriptions.push(
-    onEachDocument((document) => (isGrammar(document) || isTreebank(document)) && client.start()),
-  );
-}
-
 /** Sends one of our own requests, with its types checked against the protocol. */
 export function request<Method extends keyof Requests>(
-  client: LanguageClient,
   method: Method,
   params: Requests[Method]['params'],
   token?: vscode.CancellationToken,
@@ -73,12 +78,16 @@ export function request<Method extends keyof Requests>(
 
 /** Asks about an open document, with the answer's type that of the query. */
 export function query<Name extends QueryName>(
-  client: LanguageClient,
   uri: vscode.Uri,
   question: Omit<QueryRequest<Name>, 'uri'>,
   token?: vscode.CancellationToken,
 ): Promise<Answer<ResultOf<Name>>> {
-  return request(client, 'cfg/query', { ...question, uri: uri.toString() }, token) as Promise<
-    Answer<ResultOf<Name>>
-  >;
+  const answer = request('cfg/query', { ...question, uri: uri.toString() }, token);
+  return answer as Promise<Answer<ResultOf<Name>>>;
+}
+
+/** The result, if there is one. A refusal is shown to the user. */
+export function resultOf<Result>(answer: Answer<Result>): Result | undefined {
+  if (answer.status === 'refused') warn(answer.message);
+  return answer.status === 'done' ? answer.result : undefined;
 }

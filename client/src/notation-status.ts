@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { isGrammar, LANGUAGE } from './documents';
 import { request } from './language-client';
 
 const PAUSE_MS = 300;
 
 /** Shows how the active grammar is read, under the `{}` beside the language's name in the status bar. */
-export function registerNotationStatus(context: vscode.ExtensionContext, client: LanguageClient): void {
+export function registerNotationStatus(context: vscode.ExtensionContext): void {
   const item = vscode.languages.createLanguageStatusItem('cfg.notation', { language: LANGUAGE });
   item.name = vscode.l10n.t('Grammar Notation');
   item.text = item.name;
@@ -18,7 +17,7 @@ export function registerNotationStatus(context: vscode.ExtensionContext, client:
   const update = async (): Promise<void> => {
     const document = vscode.window.activeTextEditor?.document;
     if (!document || !isGrammar(document)) return;
-    const notation = await request(client, 'cfg/notation', { uri: document.uri.toString() });
+    const notation = await request('cfg/notation', { uri: document.uri.toString() });
     if (!notation || document !== vscode.window.activeTextEditor?.document) return;
     item.text = notation.description;
     item.command = notation.convertsTo && commands[notation.convertsTo];

@@ -1,29 +1,26 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Requests, TextEdit } from '../../server/src/protocol';
-import { registerGrammarCommand } from './documents';
-import { request } from './language-client';
+import { registerGrammarCommand, showNewGrammar } from './documents';
+import { client, query, request, resultOf } from './language-client';
+import { cancellable, inform, warn } from './notifications';
 
 type Target = Requests['cfg/rewrite']['params']['to'];
 
 /** The edits that convert the grammar as it is now. Where there are none, the user has been told why. */
 export async function conversionEdits(
-  client: LanguageClient,
   grammar: vscode.TextDocument,
   to: Target,
 ): Promise<TextEdit[] | undefined> {
   const answer = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: vscode.l10n.t('Converting the grammar') },
-    () => request(client, 'cfg/rewrite', { uri: grammar.uri.toString(), to }),
+    () => request('cfg/rewrite', { uri: grammar.uri.toString(), to }),
   );
   if (answer.status === 'refused') {
-    void vscode.window.showWarningMessage(answer.message);
+    warn(answer.message);
   } else if (answer.status === 'cancelled' || answer.version !== grammar.version) {
-    void vscode.window.showWarningMessage(
-      vscode.l10n.t('The grammar was edited during its conversion, so it was not converted. Try again.'),
-    );
+    warn(vscode.l10n.t('The grammar was edited during its conversion, so it was not converted. Try again.'));
   } else if (answer.result.length === 0) {
-    void vscode.window.showInformationMessage(nothingToConvert(to));
+    inform(nothingToConvert(to));
   } else {
     return answer.result;
   }
@@ -37,8 +34,8 @@ function nothingToConvert(to: Target): string {
 }
 
 /** One workspace edit, so one undo restores the file. */
-async function convert(client: LanguageClient, grammar: vscode.TextDocument, to: Target): Promise<void> {
-  const edits = await conversionEdits(client, grammar, to);
+async function convert(grammar: vscode.TextDocument, to: Target): Promise<void> {
+  const edits = await conversionEdits(grammar, to);
   if (!edits) return;
   const change = new vscode.WorkspaceEdit();
   change.set(
@@ -46,14 +43,25 @@ async function convert(client: LanguageClient, grammar: vscode.TextDocument, to:
     edits.map((edit) => client.protocol2CodeConverter.asTextEdit(edit)),
   );
   if (await vscode.workspace.applyEdit(change)) return;
-  void vscode.window.showWarningMessage(
-    vscode.l10n.t('The grammar could not be changed. It may be read-only.'),
-  );
+  warn(vscode.l10n.t('The grammar could not be changed. It may be read-only.'));
 }
 
-export function registerRewrites(context: vscode.ExtensionContext, client: LanguageClient): void {
+/** The result opens as a new document: the grammar with features is still the one to maintain. */
+async function expand({ uri }: vscode.TextDocument): Promise<void> {
+  const answer = await vscode.window.withProgress(
+    cancellable(vscode.l10n.t('Expanding the features')),
+    (_, token) => query(uri, { name: 'expandedGrammar', params: null }, token),
+  );
+  const expanded = resultOf(answer);
+  if (!expanded) return;
+  await showNewGrammar(expanded.text);
+  inform(expanded.summary);
+}
+
+export function registerRewrites(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
-    registerGrammarCommand('cfg.convertToCnf', (grammar) => convert(client, grammar, 'cnf')),
-    registerGrammarCommand('cfg.convertToNltk', (grammar) => convert(client, grammar, 'nltk')),
+    registerGrammarCommand('cfg.convertToCnf', (grammar) => convert(grammar, 'cnf')),
+    registerGrammarCommand('cfg.convertToNltk', (grammar) => convert(grammar, 'nltk')),
+    registerGrammarCommand('cfg.expandFeatures', expand),
   );
 }

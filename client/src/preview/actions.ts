@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { sameUri } from '../files';
+import { warn } from '../notifications';
 import { committedText } from './committed-text';
 import type { ActionName, ActionParams, ActionResult, OffsetRange } from './messages';
 
@@ -28,7 +29,7 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       const edit = new vscode.WorkspaceEdit();
       for (const { range, text } of edits) edit.replace(uri, rangeIn(document, range), text);
       if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) {
-        void vscode.window.showWarningMessage(
+        warn(
           vscode.l10n.t('The file was not edited, because it has just changed or is read-only. Try again.'),
         );
         return false;

@@ -1,9 +1,7 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { registerGrammarCommand } from '../documents';
 import type { PageState } from './messages';
 import { type PanelKind, Panels } from './panels';
-import { panelServices } from './services';
 
 const GRAMMAR_PREVIEW: PanelKind = {
   viewType: 'cfg.preview',
@@ -20,8 +18,8 @@ const VIEW_COMMANDS: Record<string, PageState> = {
   'cfg.compare': { view: 'compare' },
 };
 
-export function registerPreview(context: vscode.ExtensionContext, client: LanguageClient): void {
-  const previews = new Panels(GRAMMAR_PREVIEW, panelServices(context, client));
+export function registerPreview(context: vscode.ExtensionContext): void {
+  const previews = new Panels(GRAMMAR_PREVIEW, context.extensionUri);
   context.subscriptions.push(
     previews.register(),
     // A lens gives a sentence. The title bar gives an object in its place.

@@ -1,19 +1,11 @@
 import * as vscode from 'vscode';
-import { type LanguageClient, State } from 'vscode-languageclient/node';
-import type { Answer, Notifications } from '../../../server/src/protocol';
+import { State } from 'vscode-languageclient/node';
+import type { Answer } from '../../../server/src/protocol';
 import { sameUri } from '../files';
-import { query } from '../language-client';
+import { client, onProgress, query } from '../language-client';
 import { editorActions, editorOf } from './actions';
 import { pageHtml } from './html';
 import type { ActionParams, PageName, PageState, ToHost, ToPage } from './messages';
-
-export interface PanelServices {
-  readonly client: LanguageClient;
-  /** The folder of the page's script and styles. */
-  readonly assets: vscode.Uri;
-  readonly icon: vscode.Uri;
-  readonly onProgress: vscode.Event<Notifications['cfg/progress']>;
-}
 
 /** Hosts a page about one document: relays its queries, acts for it, and tells it when to ask again. */
 export class DocumentPanel {
@@ -26,7 +18,7 @@ export class DocumentPanel {
     private readonly panel: vscode.WebviewPanel,
     page: PageName,
     public uri: vscode.Uri,
-    private readonly services: PanelServices,
+    extension: vscode.Uri,
   ) {
     const subscriptions = vscode.Disposable.from(...this.watchPage(), ...this.watchEditor());
     panel.onDidDispose(() => {
@@ -34,9 +26,10 @@ export class DocumentPanel {
       subscriptions.dispose();
     });
     const boot = { page, l10nBundle: vscode.l10n.bundle };
-    panel.iconPath = services.icon;
-    panel.webview.options = { enableScripts: true, localResourceRoots: [services.assets] };
-    panel.webview.html = pageHtml(panel.webview, services.assets, boot);
+    const assets = vscode.Uri.joinPath(extension, 'dist');
+    panel.iconPath = vscode.Uri.joinPath(extension, 'media/grammar.svg');
+    panel.webview.options = { enableScripts: true, localResourceRoots: [assets] };
+    panel.webview.html = pageHtml(panel.webview, assets, boot);
   }
 
   show(state: PageState): void {
@@ -61,7 +54,7 @@ export class DocumentPanel {
         else void this.answer(message);
       }),
       this.panel.onDidChangeViewState(() => this.panel.visible || this.unload()),
-      this.services.onProgress(({ ticket, ...progress }) => {
+      onProgress(({ ticket, ...progress }) => {
         if (this.running.has(ticket)) this.post({ kind: 'progress', id: ticket, progress });
       }),
     ];
@@ -85,7 +78,7 @@ export class DocumentPanel {
       // Another file may hold the grammar's test sentences.
       vscode.workspace.onDidSaveTextDocument((document) => outdateIf(!isOurs(document))),
       vscode.workspace.onDidChangeConfiguration((change) => outdateIf(change.affectsConfiguration('cfg'))),
-      this.services.client.onDidChangeState(({ newState }) => outdateIf(newState === State.Running)),
+      client.onDidChangeState(({ newState }) => outdateIf(newState === State.Running)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
         if (isOurs(textEditor.document)) this.postCursor(textEditor);
       }),
@@ -124,7 +117,7 @@ export class DocumentPanel {
     try {
       // The server knows only open documents, and this one may have lost its editor.
       const document = await vscode.workspace.openTextDocument(this.uri);
-      const answer = await query(this.services.client, this.uri, { ...question, ticket }, cancellation.token);
+      const answer = await query(this.uri, { ...question, ticket }, cancellation.token);
       return answer.status === 'done' && answer.version !== document.version
         ? { status: 'cancelled' }
         : answer;

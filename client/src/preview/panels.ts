@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { fileName, renamedTo, sameUri } from '../files';
 import type { PageName, PageState } from './messages';
-import { DocumentPanel, type PanelServices } from './panel';
+import { DocumentPanel } from './panel';
 
 export interface PanelKind {
   /** package.json activates the extension on `onWebviewPanel:` and this. */
@@ -18,7 +18,7 @@ export class Panels implements vscode.WebviewPanelSerializer<PageState | undefin
 
   constructor(
     private readonly kind: PanelKind,
-    private readonly services: PanelServices,
+    private readonly extension: vscode.Uri,
   ) {}
 
   /** Restores panels after a reload, and keeps them with their files through a renaming. */
@@ -53,7 +53,7 @@ export class Panels implements vscode.WebviewPanelSerializer<PageState | undefin
   }
 
   private adopt(panel: vscode.WebviewPanel, uri: vscode.Uri): DocumentPanel {
-    const host = new DocumentPanel(panel, this.kind.page, uri, this.services);
+    const host = new DocumentPanel(panel, this.kind.page, uri, this.extension);
     this.hosts.add(host);
     panel.onDidDispose(() => this.hosts.delete(host));
     return host;

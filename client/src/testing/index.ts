@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { isEditable, isGrammar, LANGUAGE, onEachDocument } from '../documents';
 import { isAtOrUnder, workspaceFiles } from '../files';
+import { client } from '../language-client';
 import { addRunProfiles } from './run';
 import { itemsOf, TestTree } from './test-tree';
 
@@ -10,9 +10,9 @@ const GRAMMAR_FILES = '**/*.{cfg,pcfg,fcfg,ccg,gr}';
 const FILES_SEARCHED = 200;
 
 /** Lists the tests of each grammar that is opened; the view's Refresh button looks through the workspace. */
-export function registerTesting(context: vscode.ExtensionContext, client: LanguageClient): void {
+export function registerTesting(context: vscode.ExtensionContext): void {
   const controller = vscode.tests.createTestController(LANGUAGE, vscode.l10n.t('Grammar tests'));
-  const tree = new TestTree(controller, client);
+  const tree = new TestTree(controller);
   const timers = new WeakMap<vscode.TextDocument, NodeJS.Timeout>();
   addRunProfiles(tree);
 

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { ResultOf } from '../../../server/src/protocol';
+import { client } from '../language-client';
 import { itemsOf, type TestTree } from './test-tree';
 
 type Outcome = ResultOf<'runChosenTests'>['outcomes'][number];
@@ -27,8 +28,7 @@ export function addRunProfiles(tree: TestTree): void {
       else run.failed(item, failureMessage(tree, item, outcome));
     }
     const rules = answer.result.coverage?.map(
-      ({ uses, range }) =>
-        new vscode.StatementCoverage(uses, tree.client.protocol2CodeConverter.asRange(range)),
+      ({ uses, range }) => new vscode.StatementCoverage(uses, client.protocol2CodeConverter.asRange(range)),
     );
     if (!rules) return;
     const summary = vscode.FileCoverage.fromDetails(uri, rules);

@@ -1,9 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Answer, ParamsOf, QueryName, ResultOf } from '../../../server/src/protocol';
 import { fileName } from '../files';
-import { query } from '../language-client';
+import { client, query } from '../language-client';
 
 type ListedTest = ResultOf<'listTests'>[number];
 
@@ -11,10 +10,7 @@ type ListedTest = ResultOf<'listTests'>[number];
 export class TestTree {
   private readonly listed = new WeakMap<vscode.TestItem, ListedTest>();
 
-  constructor(
-    readonly controller: vscode.TestController,
-    readonly client: LanguageClient,
-  ) {}
+  constructor(readonly controller: vscode.TestController) {}
 
   testOf(item: vscode.TestItem): ListedTest | undefined {
     return this.listed.get(item);
@@ -28,8 +24,8 @@ export class TestTree {
   ): Promise<Answer<ResultOf<Name>>> {
     // The server knows only open documents.
     await vscode.workspace.openTextDocument(uri);
-    await this.client.start();
-    return query(this.client, uri, { name, params, background: token === undefined }, token);
+    await client.start();
+    return query(uri, { name, params, background: token === undefined }, token);
   }
 
   async update(uri: vscode.Uri): Promise<void> {
@@ -40,22 +36,14 @@ export class TestTree {
     const root = this.itemIn(items, uri.toString(), fileName(uri), uri);
     const folder = dirname(vscode.workspace.asRelativePath(uri));
     root.description = folder === '.' ? undefined : folder;
-    const byPath = new Map<string | undefined, ListedTest[]>([[undefined, []]]);
-    for (const test of answer.result) {
-      if (!byPath.has(test.path)) byPath.set(test.path, []);
-      byPath.get(test.path)!.push(test);
+    const testsIn = (path?: string): ListedTest[] => answer.result.filter((test) => test.path === path);
+    const children = testsIn().map((test) => this.leaf(root, test));
+    for (const path of new Set(answer.result.flatMap((test) => test.path ?? []))) {
+      const location = vscode.Uri.file(resolve(dirname(uri.fsPath), path));
+      const file = this.itemIn(root.children, path, path, location);
+      file.children.replace(testsIn(path).map((test) => this.leaf(file, test)));
+      children.push(file);
     }
-    const children = [...byPath].flatMap(([path, tests]) => {
-      if (path === undefined) return tests.map((test) => this.leaf(root, test));
-      const file = this.itemIn(
-        root.children,
-        path,
-        path,
-        vscode.Uri.file(resolve(dirname(uri.fsPath), path)),
-      );
-      file.children.replace(tests.map((test) => this.leaf(file, test)));
-      return file;
-    });
     root.children.replace(children);
     items.add(root);
     this.controller.invalidateTestResults(root);
@@ -65,7 +53,7 @@ export class TestTree {
     const label = test.label || vscode.l10n.t('(the empty sentence)');
     const item = this.itemIn(parent.children, test.id, label, parent.uri);
     const { expectation, range } = test;
-    item.range = this.client.protocol2CodeConverter.asRange(range);
+    item.range = client.protocol2CodeConverter.asRange(range);
     item.description = expectation?.kind === 'count' ? `parses ${expectation.count}` : expectation?.kind;
     this.listed.set(item, test);
     return item;

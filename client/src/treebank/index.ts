@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import { isTreebank, onEachDocument, registerGrammarCommand } from '../documents';
 import { workspaceFiles } from '../files';
+import { inform } from '../notifications';
 import { type PanelKind, Panels } from '../preview/panels';
-import { panelServices } from '../preview/services';
 import { pickTreebanks, TREEBANK_FILES, treebankPaths } from './inputs';
-import { Learning } from './learning';
-import { REPORT_SCHEME, Reports } from './reports';
+import { induce, train } from './learning';
+import { registerReports } from './reports';
 
 const TREE_PREVIEW: PanelKind = {
   viewType: 'cfg.treebankPreview',
@@ -22,21 +21,18 @@ const EVALUATION: PanelKind = {
   column: vscode.ViewColumn.Active,
 };
 
-export function registerTreebanks(context: vscode.ExtensionContext, client: LanguageClient): void {
-  const services = panelServices(context, client);
-  const previews = new Panels(TREE_PREVIEW, services);
-  const evaluations = new Panels(EVALUATION, services);
-  const reports = new Reports();
-  const learning = new Learning(services, reports);
+export function registerTreebanks(context: vscode.ExtensionContext): void {
+  const previews = new Panels(TREE_PREVIEW, context.extensionUri);
+  const evaluations = new Panels(EVALUATION, context.extensionUri);
 
   context.subscriptions.push(
-    vscode.workspace.registerTextDocumentContentProvider(REPORT_SCHEME, reports),
+    registerReports(),
     offerOnFolders(),
     previews.register(),
     evaluations.register(),
     vscode.commands.registerCommand('cfg.openTreebankPreview', (uri = activeTreebank()) => {
       if (uri instanceof vscode.Uri) previews.open(uri);
-      else void vscode.window.showInformationMessage(vscode.l10n.t('Open a treebank first.'));
+      else inform(vscode.l10n.t('Open a treebank first.'));
     }),
     // The Explorer gives the clicked item and then the whole selection; the title bar's second argument is no list.
     vscode.commands.registerCommand('cfg.induce', async (clicked = activeTreebank(), selection?: unknown) => {
@@ -44,12 +40,12 @@ export function registerTreebanks(context: vscode.ExtensionContext, client: Lang
       const uris = given.filter((item) => item instanceof vscode.Uri);
       const treebanks =
         uris.length > 0 ? uris : await pickTreebanks(vscode.l10n.t('Learn from which treebank?'));
-      if (treebanks) await learning.induce(treebanks);
+      if (treebanks) await induce(treebanks);
     }),
-    registerGrammarCommand('cfg.train', (grammar) => learning.train(grammar)),
+    registerGrammarCommand('cfg.train', train),
     registerGrammarCommand('cfg.evaluate', async (grammar) => {
       const uris = await pickTreebanks(vscode.l10n.t('Evaluate against which treebank?'));
-      const paths = uris && (await treebankPaths(client, uris));
+      const paths = uris && (await treebankPaths(uris));
       if (paths) evaluations.open(grammar.uri, { paths, sentence: null });
     }),
   );
@@ -63,6 +59,6 @@ function activeTreebank(): vscode.Uri | undefined {
 /** Folders get the command in their menu only where there are treebanks, not in every project. */
 function offerOnFolders(): vscode.Disposable {
   const offer = (): unknown => vscode.commands.executeCommand('setContext', 'cfg.hasTreebanks', true);
-  void workspaceFiles(TREEBANK_FILES, 1).then((found) => found.length > 0 && offer());
+  void workspaceFiles(TREEBANK_FILES, 1).then((files) => files.length > 0 && offer());
   return onEachDocument((document) => isTreebank(document) && offer());
 }

@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
 import type { InputFile } from '../../../server/src/protocol';
 import { isTreebank } from '../documents';
 import { workspaceFiles } from '../files';
-import { request } from '../language-client';
+import { request, resultOf } from '../language-client';
 
 export const TREEBANK_FILES = '**/*.{mrg,ptb}';
 const MOST_LISTED = 200;
@@ -38,8 +37,8 @@ async function pickInput(
   const open = vscode.workspace.textDocuments.filter(
     (document) => fits(document) && ['file', 'untitled'].includes(document.uri.scheme),
   );
-  const found = await workspaceFiles(pattern, MOST_LISTED);
-  const uris = [...open.map(({ uri }) => uri), ...found.sort((a, b) => a.path.localeCompare(b.path))];
+  const saved = await workspaceFiles(pattern, MOST_LISTED);
+  const uris = [...open.map(({ uri }) => uri), ...saved.sort((a, b) => a.path.localeCompare(b.path))];
   const files = [...new Map(uris.map((uri) => [uri.toString(), uri])).values()].map((uri) => ({
     label: vscode.workspace.asRelativePath(uri),
     uri,
@@ -50,13 +49,8 @@ async function pickInput(
 }
 
 /** The files that these files and folders stand for. Undefined if the user has been told why there are none. */
-export async function treebankPaths(
-  client: LanguageClient,
-  uris: readonly vscode.Uri[],
-): Promise<string[] | undefined> {
-  const answer = await request(client, 'cfg/treebankFiles', { paths: uris.map(({ fsPath }) => fsPath) });
-  if (answer.status === 'refused') void vscode.window.showWarningMessage(answer.message);
-  return answer.status === 'done' ? answer.result : undefined;
+export async function treebankPaths(uris: readonly vscode.Uri[]): Promise<string[] | undefined> {
+  return resultOf(await request('cfg/treebankFiles', { paths: uris.map(({ fsPath }) => fsPath) }));
 }
 
 /** The server reads a saved file itself, since it can tell the encoding. */
