@@ -32,7 +32,7 @@ export function GrammarPage(): JSX.Element {
       return <QueryStatus query={summary} />;
     if (grammar.rules === 0) return <NoRules />;
     const props: ViewProps = { grammar, sentence, parse, offerTree };
-    if (view.subject === 'grammar') return <view.Component {...props} />;
+    if (!view.needsSentence) return <view.Component {...props} />;
     if (!parse.result) return <QueryStatus query={parse} />;
     const { words, count } = parse.result;
     return words.length === 0 && (count === '0' || typed === null) ? (
@@ -42,7 +42,7 @@ export function GrammarPage(): JSX.Element {
     );
   };
 
-  const notes = view.subject === 'sentence' ? (parse.result?.notes ?? []) : [];
+  const notes = view.needsSentence ? (parse.result?.notes ?? []) : [];
   return (
     <>
       <SentenceBar sentence={sentence} onChange={setSentence} parse={parse.result} tree={tree} />

@@ -13,7 +13,7 @@ interface MessageProps {
 /** Stands in the middle of a view that has no picture to show. */
 export function Placeholder({ icon, title, children }: MessageProps): JSX.Element {
   return (
-    <div class="placeholder" role="status">
+    <div class="stack placeholder" role="status">
       {icon && <Icon name={icon} />}
       <p class="title">{title}</p>
       {children}

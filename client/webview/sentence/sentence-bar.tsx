@@ -31,7 +31,7 @@ export function SentenceBar({ sentence, onChange, parse, tree }: SentenceBarProp
   }, []);
 
   return (
-    <div class="sentence-bar">
+    <div class="bar sentence-bar">
       <input
         ref={box}
         type="text"

@@ -49,7 +49,7 @@ export function EvaluationPage(): JSX.Element {
           {(row) => <SentenceRow {...row} />}
         </VirtualList>
       </div>
-      <div class="view">
+      <div class="stack view">
         {paths[file] && <ComparedTrees path={paths[file]} entry={entry} after={query} />}
       </div>
     </>

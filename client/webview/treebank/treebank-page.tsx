@@ -31,7 +31,7 @@ export function TreebankPage(): JSX.Element {
     };
   return (
     <>
-      <header class="treebank-bar">
+      <header class="bar treebank-bar">
         <Button
           icon="chevron-left"
           iconOnly
@@ -44,7 +44,7 @@ export function TreebankPage(): JSX.Element {
         <span class="grow" />
         {nodes && <TreeExportMenu nodes={nodes} />}
       </header>
-      <div class="view">
+      <div class="stack view">
         {nodes && <TreeDiagram id="tree" subject={String(number)} nodes={nodes} />}
         {problem && (
           <Placeholder icon="warning" title={problem.message}>

@@ -11,47 +11,28 @@ import type { View } from './view';
 
 /** In the order shown. The first is the default. */
 export const VIEWS: readonly View[] = [
-  { id: 'tree', title: () => t('Tree'), place: 'tab', subject: 'sentence', Component: TreeView },
-  { id: 'chart', title: () => t('Chart'), place: 'tab', subject: 'sentence', Component: ChartView },
-  { id: 'steps', title: () => t('Steps'), place: 'tab', subject: 'sentence', Component: StepsView },
-  {
-    id: 'network',
-    title: () => t('Network'),
-    place: 'more',
-    subject: 'grammar',
-    applies: ({ isPlain }) => isPlain,
-    Component: NetworkView,
-  },
+  { id: 'tree', title: () => t('Tree'), isTab: true, needsSentence: true, Component: TreeView },
+  { id: 'chart', title: () => t('Chart'), isTab: true, needsSentence: true, Component: ChartView },
+  { id: 'steps', title: () => t('Steps'), isTab: true, needsSentence: true, Component: StepsView },
+  { id: 'network', title: () => t('Network'), applies: ({ isPlain }) => isPlain, Component: NetworkView },
   {
     id: 'chunks',
     title: () => t('Chunks'),
-    place: 'more',
-    subject: 'sentence',
+    needsSentence: true,
     applies: ({ hasPhrases }) => hasPhrases,
     Component: ChunksView,
   },
   {
     id: 'generate',
     title: () => t('Generate'),
-    place: 'more',
-    subject: 'grammar',
     applies: ({ hasPhrases }) => hasPhrases,
     Component: GenerateView,
   },
   {
     id: 'ambiguity',
     title: () => t('Ambiguity'),
-    place: 'more',
-    subject: 'grammar',
     applies: ({ isPlain }) => isPlain,
     Component: AmbiguityView,
   },
-  {
-    id: 'compare',
-    title: () => t('Compare'),
-    place: 'more',
-    subject: 'grammar',
-    applies: ({ isPlain }) => isPlain,
-    Component: CompareView,
-  },
+  { id: 'compare', title: () => t('Compare'), applies: ({ isPlain }) => isPlain, Component: CompareView },
 ];

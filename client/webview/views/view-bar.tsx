@@ -25,8 +25,8 @@ interface ViewSwitchProps {
 
 export function ViewSwitch({ views, current, onSwitch, busy, children }: ViewSwitchProps): JSX.Element {
   const [slot, setSlot] = useState<HTMLElement | null>(null);
-  const tabs = views.filter((view) => view.place === 'tab' || view === current);
-  const more = views.filter(({ place }) => place === 'more');
+  const tabs = views.filter((view) => view.isTab || view === current);
+  const more = views.filter(({ isTab }) => !isTab);
 
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent): void => {
     if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
@@ -37,7 +37,7 @@ export function ViewSwitch({ views, current, onSwitch, busy, children }: ViewSwi
 
   return (
     <>
-      <div class="view-bar">
+      <div class="bar view-bar">
         <div role="tablist" aria-label={t('Views')} onKeyDown={onKeyDown}>
           {tabs.map((view) => (
             <button
@@ -60,7 +60,7 @@ export function ViewSwitch({ views, current, onSwitch, busy, children }: ViewSwi
         )}
         <div class="toolbar" ref={setSlot} />
       </div>
-      <div class="view" role="tabpanel" aria-busy={busy} aria-label={current.title()}>
+      <div class="stack view" role="tabpanel" aria-busy={busy} aria-label={current.title()}>
         <ToolbarSlot.Provider value={slot}>{children}</ToolbarSlot.Provider>
       </div>
     </>

@@ -18,9 +18,9 @@ export interface View {
   /** The value of the page's `view` state. */
   readonly id: string;
   readonly title: () => string;
-  readonly place: 'tab' | 'more';
-  /** A view of the grammar alone is shown even with no sentence. */
-  readonly subject: 'sentence' | 'grammar';
+  /** The others are under More. */
+  readonly isTab?: boolean;
+  readonly needsSentence?: boolean;
   readonly applies?: (grammar: GrammarSummary) => boolean;
   readonly Component: FunctionComponent<ViewProps>;
 }

@@ -62,7 +62,7 @@ function Categories({ result, chosen, choose }: CategoriesProps): JSX.Element {
   const toggle = (category: string): void =>
     choose(chosen.includes(category) ? chosen.filter((other) => other !== category) : [...chosen, category]);
   return (
-    <div class="chunk-categories" role="group" aria-label={t('Categories')}>
+    <div class="bar chunk-categories" role="group" aria-label={t('Categories')}>
       {result.offered.map((category) => (
         <button
           key={category}

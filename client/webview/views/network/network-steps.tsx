@@ -23,9 +23,7 @@ export function NetworkSteps(props: ViewProps): JSX.Element {
           onClick={() => setUsesTable(!usesTable)}
         />
       </Toolbar>
-      <Player {...props} source={usesTable ? 'network-table' : 'network'}>
-        {(moment) => <RunPicture {...moment} />}
-      </Player>
+      <Player {...props} source={usesTable ? 'network-table' : 'network'} Picture={RunPicture} />
     </>
   );
 }

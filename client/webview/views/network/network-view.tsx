@@ -54,7 +54,7 @@ export function NetworkView(): JSX.Element {
   return (
     <>
       <Toolbar>{part.arcs.length > 0 && <ExportMenu svg={() => networkToSvg(part)} />}</Toolbar>
-      <nav class="network-trail" aria-label={t('Networks')}>
+      <nav class="bar network-trail" aria-label={t('Networks')}>
         <Button
           icon="arrow-left"
           iconOnly

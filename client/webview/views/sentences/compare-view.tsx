@@ -27,7 +27,7 @@ export function CompareView(): JSX.Element {
   };
   const { path, text } = baseline;
   return (
-    <div class="language">
+    <div class="stack language">
       <div class="fields">
         <div role="group" aria-label={t('Compare with')}>
           {t('Compare with')}

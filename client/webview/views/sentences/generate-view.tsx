@@ -4,7 +4,7 @@ import { Button } from '../../components/button';
 import { QueryStatus } from '../../components/status';
 import { usePersisted, usePersistedFor } from '../../host/state';
 import { useQuery } from '../../host/use-query';
-import { Notes, NumberField, SentenceList } from './parts';
+import { Notes, NumberField, PhraseList, SentenceList } from './parts';
 
 const PAGE = 50;
 
@@ -18,7 +18,7 @@ export function GenerateView(): JSX.Element {
   const query = useQuery('generated', { ...options, count });
   const { result } = query;
   return (
-    <div class="language">
+    <div class="stack language">
       <div class="fields">
         <label>
           {t('From')}
@@ -37,7 +37,7 @@ export function GenerateView(): JSX.Element {
       </div>
       {result ? (
         <div class="findings">
-          <SentenceList sentences={result.sentences} plain={!result.areSentences} />
+          {result.areSentences ? <SentenceList {...result} /> : <PhraseList phrases={result.sentences} />}
           {result.sentences.length >= count && (
             <Button label={t('Show more')} onClick={() => setCount(count + PAGE)} />
           )}

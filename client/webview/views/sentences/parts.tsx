@@ -40,35 +40,31 @@ export function SentenceLink({ sentence }: { sentence: string }): JSX.Element {
   );
 }
 
-/** `plain` is for phrases that are not sentences of the start symbol, and so make no tests. */
-export function SentenceList({
-  sentences,
-  plain,
-}: {
-  sentences: readonly string[][];
-  plain?: boolean;
-}): JSX.Element {
-  const row = (sentence: string, at: number): JSX.Element =>
-    plain ? (
-      <li key={at}>{sentence || t('(the empty sentence)')}</li>
-    ) : (
-      <li key={at}>
-        <Button
-          label={t('Save as an accept test')}
-          icon="check"
-          iconOnly
-          onClick={() => void saveTest(sentence, { kind: 'accept' })}
-        />
-        <Button
-          label={t('Save as a reject test')}
-          icon="circle-slash"
-          iconOnly
-          onClick={() => void saveTest(sentence, { kind: 'reject' })}
-        />
-        <SentenceLink sentence={sentence} />
-      </li>
-    );
+export function SentenceList({ sentences }: { sentences: readonly string[][] }): JSX.Element {
+  const row = (sentence: string, at: number): JSX.Element => (
+    <li key={at}>
+      <Button
+        label={t('Save as an accept test')}
+        icon="check"
+        iconOnly
+        onClick={() => void saveTest(sentence, { kind: 'accept' })}
+      />
+      <Button
+        label={t('Save as a reject test')}
+        icon="circle-slash"
+        iconOnly
+        onClick={() => void saveTest(sentence, { kind: 'reject' })}
+      />
+      <SentenceLink sentence={sentence} />
+    </li>
+  );
   return <ul class="sentences">{sentences.map((words, at) => row(words.join(' '), at))}</ul>;
+}
+
+/** Phrases that are not sentences of the start symbol make no tests. */
+export function PhraseList({ phrases }: { phrases: readonly string[][] }): JSX.Element {
+  const rows = phrases.map((words, at) => <li key={at}>{words.join(' ') || t('(the empty sentence)')}</li>);
+  return <ul class="sentences">{rows}</ul>;
 }
 
 export function Notes({ notes }: { notes: readonly string[] }): JSX.Element | null {

@@ -5,20 +5,13 @@ import { spanName } from '../../../../server/src/drawing/chart-picture';
 import type { TreeNode } from '../../../../server/src/drawing/tree-nodes';
 import { TreeDiagram } from '../../components/tree-diagram';
 import { VirtualList } from '../../components/virtual-list';
-import type { ViewProps } from '../view';
 import './astar-steps.css';
-import { type Moment, Player, type TraceOf } from './player';
+import { type Moment, playerOf, type TraceOf } from './player';
 import { WordStrip } from './word-strip';
 
 type Edge = TraceOf<'astar'>['edges'][number];
 
-export function AStarSteps(props: ViewProps): JSX.Element {
-  return (
-    <Player {...props} source="astar">
-      {(moment) => <AStarPicture {...moment} />}
-    </Player>
-  );
-}
+export const AStarSteps = playerOf('astar', AStarPicture);
 
 /** The edge just taken, the agenda that is left, and the derivation of that edge or of one picked. */
 function AStarPicture({ trace, at, sentence }: Moment<'astar'>): JSX.Element {

@@ -22,9 +22,7 @@ export function CkySteps(props: ViewProps): JSX.Element {
       <Toolbar>
         <ChartOptions weighted={false} hasHelpers={props.grammar.hasHelpers} />
       </Toolbar>
-      <Player {...props} source="cky" options={{ helpers }}>
-        {(moment) => <CkyPicture {...moment} />}
-      </Player>
+      <Player {...props} source="cky" options={{ helpers }} Picture={CkyPicture} />
     </>
   );
 }

@@ -25,9 +25,12 @@ export function DerivationSteps(props: ViewProps): JSX.Element {
       <Toolbar>
         <Pager index={index} count={tree.result.count} onPage={page} />
       </Toolbar>
-      <Player {...props} source="derivation" options={{ tree: tree.result.nodes }}>
-        {(moment) => <DerivationPicture {...moment} />}
-      </Player>
+      <Player
+        {...props}
+        source="derivation"
+        options={{ tree: tree.result.nodes }}
+        Picture={DerivationPicture}
+      />
     </>
   );
 }

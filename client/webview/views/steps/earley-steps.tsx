@@ -5,21 +5,14 @@ import { spanName } from '../../../../server/src/drawing/chart-picture';
 import { joinSides } from '../../../../server/src/drawing/tree-nodes';
 import { Button, Link } from '../../components/button';
 import { VirtualList } from '../../components/virtual-list';
-import type { ViewProps } from '../view';
 import './earley-steps.css';
 import { usePick } from './playback';
-import { type Moment, Player, type TraceOf } from './player';
+import { type Moment, playerOf, type TraceOf } from './player';
 import { WordStrip } from './word-strip';
 
 type State = TraceOf<'earley'>['states'][number];
 
-export function EarleySteps(props: ViewProps): JSX.Element {
-  return (
-    <Player {...props} source="earley">
-      {(moment) => <EarleyPicture {...moment} />}
-    </Player>
-  );
-}
+export const EarleySteps = playerOf('earley', EarleyPicture);
 
 function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
   const { words, steps } = trace;
@@ -46,7 +39,7 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
   return (
     <>
       <WordStrip words={words} start={start} end={end} />
-      <div class="earley">
+      <div class="stack earley">
         <VirtualList
           label={t('States')}
           items={states}
@@ -127,7 +120,7 @@ function DottedRule({ state: { lhs, found, sought } }: { state: State }): JSX.El
 /** The state that the step works on may have scrolled far out of view. */
 function WorkedOn({ states, number }: { states: readonly State[]; number?: number }): JSX.Element {
   return (
-    <div class="worked-on">
+    <div class="bar worked-on">
       {number === undefined ? (
         <span class="muted">{t('Click a state to see its backpointers.')}</span>
       ) : (

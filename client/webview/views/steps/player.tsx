@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { ComponentChildren, JSX } from 'preact';
+import type { FunctionComponent, JSX } from 'preact';
 import type { ParamsOf, ResultOf } from '../../../../server/src/protocol';
 import { Button, Icon } from '../../components/button';
 import { RuleButton } from '../../components/rule-button';
@@ -10,7 +10,7 @@ import { useQuery } from '../../host/use-query';
 import type { ViewProps } from '../view';
 import { usePlayback } from './playback';
 import './player.css';
-import { type Step, Transport } from './transport';
+import { type Step, Transport, type TransportProps } from './transport';
 
 export type SourceName = ResultOf<'parseSteps'>['source'];
 export type TraceOf<Name extends SourceName> = Extract<ResultOf<'parseSteps'>, { source: Name }>;
@@ -31,14 +31,14 @@ export interface Moment<Name extends SourceName> {
 interface PlayerProps<Name extends SourceName> extends Pick<ViewProps, 'sentence' | 'parse'> {
   readonly source: Name;
   readonly options?: Omit<ParamsOf<'parseSteps'>, 'source' | 'sentence'>;
-  readonly children: (moment: Moment<Name>) => ComponentChildren;
+  readonly Picture: FunctionComponent<Moment<Name>>;
 }
 
 const ICONS = { good: 'pass', bad: 'error', accent: 'history' };
 
 /** Fetches a source's steps and plays them. An edit keeps the place; another sentence starts afresh. */
 export function Player<Name extends SourceName>(props: PlayerProps<Name>): JSX.Element {
-  const { source, sentence, options, parse, children } = props;
+  const { source, sentence, options, parse, Picture } = props;
   const query = useQuery('parseSteps', { ...options, source, sentence }, { after: parse });
   const [listed, setListed] = usePersisted('steps.listed', false);
   const steps: readonly Step[] = query.result?.steps ?? [];
@@ -55,7 +55,7 @@ export function Player<Name extends SourceName>(props: PlayerProps<Name>): JSX.E
   };
 
   return (
-    <div class="player" onKeyDown={onKeyDown}>
+    <div class="stack player" onKeyDown={onKeyDown}>
       <Transport steps={steps} playback={playback}>
         <Button
           icon="list-ordered"
@@ -65,15 +65,15 @@ export function Player<Name extends SourceName>(props: PlayerProps<Name>): JSX.E
           onClick={() => setListed(!listed)}
         />
       </Transport>
-      <div class={`narration ${mark ?? ''}`}>
+      <div class={`bar narration ${mark ?? ''}`}>
         {mark && <Icon name={ICONS[mark]} />}
         <p class="grow" aria-live={playing ? 'off' : 'polite'}>
           {text}
         </p>
         {range && <RuleButton range={range} version={query.version} />}
       </div>
-      {children({ trace, at, sentence, version: query.version, goTo, onKey })}
-      {listed && <StepList steps={steps} at={at} goTo={goTo} />}
+      <Picture {...{ trace, at, sentence, goTo, onKey }} version={query.version} />
+      {listed && <StepList steps={steps} playback={playback} />}
       {parse.result?.unknown && <Note icon="error" title={parse.result.unknown} />}
       {query.result.notes?.map((note) => (
         <Note title={note} />
@@ -82,15 +82,15 @@ export function Player<Name extends SourceName>(props: PlayerProps<Name>): JSX.E
   );
 }
 
-function StepList({
-  steps,
-  at,
-  goTo,
-}: {
-  steps: readonly Step[];
-  at: number;
-  goTo: (step: number) => void;
-}): JSX.Element {
+/** The whole view, for a source with no controls of its own. */
+export function playerOf<Name extends SourceName>(
+  source: Name,
+  Picture: FunctionComponent<Moment<Name>>,
+): FunctionComponent<ViewProps> {
+  return (props) => <Player {...props} source={source} Picture={Picture} />;
+}
+
+function StepList({ steps, playback: { at, goTo } }: TransportProps): JSX.Element {
   return (
     <section class="drawer step-list">
       <VirtualList

@@ -1,27 +1,13 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { ViewProps } from '../view';
 import { GrowingTree } from './growing-tree';
-import { type Moment, Player } from './player';
+import { type Moment, playerOf } from './player';
 import { searchTree } from './search-tree';
 import { WordStrip } from './word-strip';
 
-export function TopDownSteps(props: ViewProps): JSX.Element {
-  return (
-    <Player {...props} source="top-down">
-      {(moment) => <SearchPicture {...moment} />}
-    </Player>
-  );
-}
-
-export function BottomUpSteps(props: ViewProps): JSX.Element {
-  return (
-    <Player {...props} source="bottom-up">
-      {(moment) => <SearchPicture {...moment} />}
-    </Player>
-  );
-}
+export const TopDownSteps = playerOf('top-down', SearchPicture);
+export const BottomUpSteps = playerOf('bottom-up', SearchPicture);
 
 function SearchPicture({ trace, at, sentence, goTo, onKey }: Moment<'top-down' | 'bottom-up'>): JSX.Element {
   const { nodes, stages, focus } = useMemo(() => searchTree(trace, at), [trace, at]);

@@ -7,7 +7,7 @@ import type { Playback } from './playback';
 
 export type Step = Pick<ResultOf<'parseSteps'>['steps'][number], 'text' | 'mark' | 'range'>;
 
-interface TransportProps {
+export interface TransportProps {
   readonly steps: readonly Step[];
   readonly playback: Playback;
   /** More buttons. */
@@ -17,7 +17,7 @@ interface TransportProps {
 export function Transport({ steps, playback, children }: TransportProps): JSX.Element {
   const { at, playing, speed, goTo, togglePlay, nextSpeed } = playback;
   return (
-    <div class="transport" role="group" aria-label={t('Steps')}>
+    <div class="bar transport" role="group" aria-label={t('Steps')}>
       <Button
         icon="chevron-left"
         iconOnly

@@ -22,7 +22,7 @@ export function WordStrip({ words, start, end }: WordStripProps): JSX.Element {
   const first = Math.max(0, end - REACH);
   const post = (at: number): JSX.Element => <span class={at === end ? 'post here' : 'post'}>{at}</span>;
   return (
-    <div class="word-strip" ref={strip} aria-hidden="true">
+    <div class="bar word-strip" ref={strip} aria-hidden="true">
       {post(first)}
       {words.slice(first, end + REACH).map((word, offset) => (
         <>
