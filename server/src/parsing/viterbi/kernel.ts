@@ -14,12 +14,12 @@ declare const WebAssembly: {
 /** kernel.wat says what each does. */
 interface Functions {
   begin(free: number, firstEnd: number, width: number, hasSpanScores: boolean): void;
-  addRow(state: number): number;
+  addRow(state: number, end: number): number;
   symbolsTop(): number;
   applyUnitRules(end: number): void;
   stepByNonterminals(end: number, runs: number): void;
   stepByTerminal(end: number, terminal: number): void;
-  makeMoves(runs: number): void;
+  makeMoves(end: number, runs: number): void;
 }
 
 /** One memory, seen in two ways: the address `at` is `ints[at >> 2]` and `floats[at >> 3]`. */

@@ -15,6 +15,7 @@
   (import "host" "queue" (global $queue i32))
   (import "host" "possible" (global $possible i32))
   (import "host" "due" (global $due i32))
+  (import "host" "horizons" (global $horizons i32))
 
   (global $symbolsTop (mut i32) (i32.const 0))
   (global $partsTop (mut i32) (i32.const 0))
@@ -47,9 +48,9 @@
 
   (func (export "symbolsTop") (result i32) (global.get $symbolsTop))
 
-  ;; Gives a state a row with no scores, and makes its steps candidates.
-  (func $addRow (export "addRow") (param $state i32) (result i32)
-    (local $at i32) (local $stop i32) (local $row i32) (local $step i32)
+  ;; Gives a state a row with no scores. Its steps become candidates if their symbol begins at $end or later.
+  (func $addRow (export "addRow") (param $state i32) (param $end i32) (result i32)
+    (local $at i32) (local $stop i32) (local $row i32) (local $step i32) (local $run i32) (local $horizons i32)
     (local.set $at (global.get $free))
     (local.set $row (i32.sub (local.get $at) (global.get $firstEnd)))
     (local.set $stop (i32.add (local.get $at) (global.get $width)))
@@ -70,17 +71,20 @@
     (local.set $step (i32.load offset=STATE.steps (local.get $state)))
     (local.set $stop (i32.load offset=STATE.stepsEnd (local.get $state)))
     (local.set $at (global.get $candidatesTop))
+    (local.set $horizons (global.get $horizons))
     (loop $next (if (i32.lt_u (local.get $step) (local.get $stop)) (then
       (i32.store offset=CANDIDATE.row (local.get $at) (local.get $row))
       (i32.store offset=CANDIDATE.step (local.get $at) (local.get $step))
-      (i32.store offset=CANDIDATE.run (local.get $at) (i32.load offset=STEP.run (local.get $step)))
-      (local.set $at (i32.add (local.get $at) (i32.const CANDIDATE.size)))
+      (i32.store offset=CANDIDATE.run (local.get $at) (local.tee $run (i32.load offset=STEP.run (local.get $step))))
+      (local.set $at (i32.add (local.get $at) (i32.mul
+        (i32.gt_u (i32.load (i32.add (local.get $horizons) (local.get $run))) (local.get $end))
+        (i32.const CANDIDATE.size))))
       (local.set $step (i32.add (local.get $step) (i32.const STEP.size)))
       (br $next))))
     (global.set $candidatesTop (local.get $at))
     (local.get $row))
 
-  ;; Queues the symbols that have a score at $end, adds their span scores, and returns the queue's tail.
+  ;; Adds the span scores of the symbols present at $end, queues those that have unit rules, and returns the tail.
   (func $queueSymbols (param $end i32) (result i32)
     (local $from i32) (local $tail i32) (local $state i32) (local $at i32) (local $isPresent i32)
     (local.set $from (global.get $symbols))
@@ -92,6 +96,8 @@
       (if (i32.and (global.get $hasSpanScores) (local.get $isPresent)) (then
         (f64.store (local.get $at)
           (f64.add (f64.load (local.get $at)) (call $spanScore (local.get $state) (local.get $end))))))
+      (local.set $isPresent (i32.and (local.get $isPresent)
+        (i32.ne (i32.load offset=STATE.units (local.get $state)) (i32.load offset=STATE.unitsEnd (local.get $state)))))
       (i32.store offset=STATE.isQueued (local.get $state) (local.get $isPresent))
       (i32.store (local.get $tail) (local.get $state))
       (local.set $tail (i32.add (local.get $tail) (i32.shl (local.get $isPresent) (i32.const 2))))
@@ -119,7 +125,7 @@
         (br_if $nextChild (i32.eq (local.get $unit) (local.get $stop)))
         (local.set $state (i32.load offset=UNIT.parent (local.get $unit)))
         (local.set $at (i32.load offset=STATE.row (local.get $state)))
-        (if (i32.eqz (local.get $at)) (then (local.set $at (call $addRow (local.get $state)))))
+        (if (i32.eqz (local.get $at)) (then (local.set $at (call $addRow (local.get $state) (local.get $end)))))
         (local.set $at (i32.add (local.get $at) (local.get $end)))
         (local.set $total (f64.add (local.get $score) (f64.load offset=UNIT.weight (local.get $unit))))
         (if (global.get $hasSpanScores) (then
@@ -143,10 +149,9 @@
     (loop $next (if (i32.lt_u (local.get $from) (local.get $stop)) (then
       (i64.store (local.get $top) (local.tee $rowAndStep (i64.load (local.get $from))))
       (local.set $top (i32.add (local.get $top) (i32.shl
-        (i32.and
-          (f64.gt (f64.load (i32.add (i32.wrap_i64 (local.get $rowAndStep)) (local.get $end))) (f64.const -inf))
-          (i32.ne (i32.const 0)
-            (i32.load offset=RUN.stop (i32.add (local.get $runs) (i32.load offset=CANDIDATE.run (local.get $from))))))
+        (i32.lt_u
+          (i32.load offset=SCORE.high (i32.add (i32.wrap_i64 (local.get $rowAndStep)) (local.get $end)))
+          (i32.load offset=RUN.gate (i32.add (local.get $runs) (i32.load offset=CANDIDATE.run (local.get $from)))))
         (i32.const 3))))
       (local.set $from (i32.add (local.get $from) (i32.const CANDIDATE.size)))
       (br $next))))
@@ -200,7 +205,7 @@
     (global.set $dueTop (local.get $top)))
 
   ;; For each move that is due, and two ends at once: target[end] = max(target[end], score + symbol[end]).
-  (func (export "makeMoves") (param $runs i32)
+  (func (export "makeMoves") (param $end i32) (param $runs i32)
     (local $from i32) (local $top i32) (local $width i32) (local $move i32) (local $state i32) (local $run i32)
     (local $first i32) (local $stop i32) (local $horizon i32) (local $source i32) (local $at i32)
     (local $score v128) (local $rule v128) (local $total v128) (local $before v128)
@@ -224,7 +229,7 @@
       (br_if $nextMove (i32.ge_u (local.get $first) (local.get $stop)))
       (local.set $rule (v128.load32_splat offset=MOVE.rule (local.get $move)))
       (local.set $at (i32.load offset=STATE.row (local.get $state)))
-      (if (i32.eqz (local.get $at)) (then (local.set $at (call $addRow (local.get $state)))))
+      (if (i32.eqz (local.get $at)) (then (local.set $at (call $addRow (local.get $state) (local.get $end)))))
       (local.set $source (i32.add (i32.load offset=RUN.row (local.get $run)) (local.get $first)))
       (local.set $stop (i32.add (local.get $at) (local.get $stop)))
       (local.set $at (i32.add (local.get $at) (local.get $first)))

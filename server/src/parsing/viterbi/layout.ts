@@ -59,7 +59,7 @@ export class Layout {
       possible: list(steps.move.length, 2 * ADDRESS),
       due: list(moves.symbol.length),
       // For the sentence. By run number: the end after the symbol's last start; and then the end after all.
-      horizons: list(this.runCount),
+      horizons: list(this.runCount, RUN.size),
       // The runs of each fencepost, and above them the rows, as far as the sentence needs.
       runs: free,
     };
@@ -74,7 +74,7 @@ export class Layout {
   }
 
   horizonAt(runNumber: number): number {
-    return this.addresses.horizons + ADDRESS * runNumber;
+    return this.addresses.horizons + RUN.size * runNumber;
   }
 
   runsAt(post: number): number {

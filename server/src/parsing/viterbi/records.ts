@@ -5,7 +5,7 @@
  */
 
 /** Of a score in a row. A row has a state's scores by end, and then as many bytes again for the rule of each. */
-export const SCORE = { size: 8 } as const;
+export const SCORE = { high: 4, size: 8 } as const;
 
 /** The score of a state over a span that it does not cover. */
 export const ABSENT = -Infinity;
@@ -46,7 +46,13 @@ export const MOVE = {
 } as const;
 
 /** A symbol's finished row at a fencepost, with the ends between which it has scores. All 0 if it has none. */
-export const RUN = { row: 0, first: 4, stop: 8, size: 16 } as const;
+export const RUN = { row: 0, first: 4, stop: 8, gate: 12, size: 16 } as const;
+
+/**
+ * The gate of a symbol that has a run: the high half of ABSENT, which is above that of any other score. So one
+ * comparison, `score.high < run.gate`, tells that there is both a score and a run.
+ */
+export const OPEN_GATE = 0xfff00000;
 
 /** A step from a state that has a row, with what is needed to see whether it can be taken in a cell. */
 export const CANDIDATE = { row: 0, step: 4, run: 8, size: 12 } as const;

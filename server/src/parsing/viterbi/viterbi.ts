@@ -7,7 +7,7 @@ import type { TerminalArc } from '../cky/terminal-arcs';
 import type { SpanScore } from '../forest/span-scores';
 import { Kernel } from './kernel';
 import { Layout, type WeightedRules } from './layout';
-import { ABSENT, finite, RUN, SCORE, STATE } from './records';
+import { ABSENT, finite, OPEN_GATE, RUN, SCORE, STATE } from './records';
 import type { BestScores } from './tree';
 
 const CELLS_BETWEEN_CHECKS = 32;
@@ -74,7 +74,7 @@ export class Viterbi {
     functions.applyUnitRules(SCORE.size * end);
     functions.stepByNonterminals(SCORE.size * end, runs);
     for (const terminal of terminalsAhead) functions.stepByTerminal(SCORE.size * end, terminal);
-    functions.makeMoves(runs);
+    functions.makeMoves(SCORE.size * end, runs);
   }
 
   /** Returns the address of the first row. */
@@ -103,7 +103,7 @@ export class Viterbi {
   private addWord({ symbol, to, logWeight, tag, category }: TerminalArc): void {
     const { kernel, start } = this;
     const state = this.layout.stateAt(symbol);
-    const at = (kernel.ints[(state + STATE.row) >> 2] || kernel.functions.addRow(state)) + SCORE.size * to;
+    const at = (kernel.ints[(state + STATE.row) >> 2] || kernel.functions.addRow(state, 0)) + SCORE.size * to;
     // The kernel scores the spans of nonterminals, but a tree shows a tag as a constituent too.
     const ofTag = tag !== undefined && category === undefined ? this.spanScore?.(tag, start, to) : 0;
     kernel.floats[at >> 3] = Math.max(kernel.floats[at >> 3], finite(logWeight + (ofTag ?? 0)));
@@ -148,6 +148,7 @@ export class Viterbi {
     ints[(run + RUN.row) >> 2] = SCORE.size * row;
     ints[(run + RUN.first) >> 2] = SCORE.size * (first & ~1);
     ints[(run + RUN.stop) >> 2] = SCORE.size * (last + 1);
+    ints[(run + RUN.gate) >> 2] = OPEN_GATE;
     ints[layout.horizonAt(number) >> 2] ||= SCORE.size * (start + 1);
   }
 }
