@@ -85,10 +85,16 @@ describe('cfgw parse', () => {
   }
 
   it('gives the same output, in order, on several threads', () => {
-    const lengths = Array.from({ length: 200 }, (_, at) => (at * 7) % 23);
+    // Enough for the workers to join in, and for several rounds.
+    const lengths = Array.from({ length: 2500 }, (_, at) => (at * 7) % 23);
     const input = lengths.map((length) => `astronomers saw stars${' with ears'.repeat(length)}`).join('\n');
-    const [one, three] = ['1', '3'].map((jobs) => parse([ASTRONOMERS, '--json', '--jobs', jobs], { input }));
-    assert.equal(jsonLines(one.stdout).length, 200);
+    const [one, three] = ['1', '3'].map((jobs) =>
+      parse([ASTRONOMERS, '--json', '--trees', '1', '--jobs', jobs], { input }),
+    );
+    assert.deepEqual(
+      jsonLines(one.stdout).map(({ tokens }) => (tokens.length - 3) / 2),
+      lengths,
+    );
     assert.deepEqual(three, one);
   });
 

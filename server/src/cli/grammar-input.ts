@@ -1,8 +1,6 @@
 import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
-import type { Problem } from '../base/problem';
-import type { Lines } from '../base/text';
 import { readGrammar } from '../formalisms';
 import { nodeFiles } from '../host/files';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -16,20 +14,21 @@ const SHOWN_PROBLEMS = 20;
  * standard error, and an unreadable line makes the exit status 1, since the result lacks its rules.
  */
 export async function loadGrammar(path: string): Promise<GrammarFile> {
-  const file = readGrammar(await readInput(path), path);
-  tellProblems(path, file.lines, file.problems);
-  return file;
+  return grammarOf(await readInput(path), path);
 }
 
-export function tellProblems(path: string, lines: Lines, problems: readonly Problem[]): void {
+export function grammarOf(text: string, path: string): GrammarFile {
+  const file = readGrammar(text, path);
+  const { problems } = file;
   problems.forEach((problem, at) => {
     if (problem.code === 'limit') throw new Refusal(`${path}: ${problem.message}`);
     const severity = severityOf(problem.code);
     if (severity === 'error') markFailed();
-    if (at < SHOWN_PROBLEMS) tell(problemLine(path, lines, severity, problem));
+    if (at < SHOWN_PROBLEMS) tell(problemLine(path, file.lines, severity, problem));
   });
   const unshown = problems.length - SHOWN_PROBLEMS;
   if (unshown > 0) tell(t('{0} more. "cfgw check" lists them all.', unshown));
+  return file;
 }
 
 /** Loads a grammar in order to ask queries of it. */

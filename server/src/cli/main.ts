@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { isMainThread } from 'node:worker_threads';
 import { version } from '../../../package.json';
 import { Refusal } from '../base/control';
 import { addCheck } from './check';
@@ -14,6 +15,7 @@ import { EXIT, tell } from './io';
 import { addLsp } from './lsp';
 import { examples } from './options';
 import { addParse } from './parse';
+import { helpToParse } from './parse-threads';
 import { addSentenceCommands } from './sentences';
 import { addTest } from './test';
 import { addTrain } from './train';
@@ -34,26 +36,31 @@ const COMMANDS = [
   addLsp,
 ];
 
-const program = new Command('cfgw')
-  .description('Check, convert and parse with context-free grammars. A file named - is standard input.')
-  .version(version)
-  .showHelpAfterError('Add --help for the options and an example.')
-  .addHelpText('after', examples('check l1.cfg', 'parse l1.cfg "Book the flight through Houston"'))
-  .exitOverride();
-for (const add of COMMANDS) add(program);
+if (isMainThread) runCommand();
+else helpToParse();
 
-// A reader that has seen enough, as `head` has, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') process.exit();
-  tell(`cfgw: ${error.message}`);
-  process.exit(EXIT.refusal);
-});
+function runCommand(): void {
+  const program = new Command('cfgw')
+    .description('Check, convert and parse with context-free grammars. A file named - is standard input.')
+    .version(version)
+    .showHelpAfterError('Add --help for the options and an example.')
+    .addHelpText('after', examples('check l1.cfg', 'parse l1.cfg "Book the flight through Houston"'))
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.refusal;
-    return;
-  }
-  tell(`cfgw: ${error instanceof Refusal ? error.message : (error as Error).stack}`);
-  process.exitCode = EXIT.refusal;
-});
+  // A reader that has seen enough, as `head` has, is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    tell(`cfgw: ${error.message}`);
+    process.exit(EXIT.refusal);
+  });
+
+  program.parseAsync().catch((error: unknown) => {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.refusal;
+      return;
+    }
+    tell(`cfgw: ${error instanceof Refusal ? error.message : (error as Error).stack}`);
+    process.exitCode = EXIT.refusal;
+  });
+}

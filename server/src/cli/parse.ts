@@ -1,23 +1,15 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
-import { Cancelled, Refusal, UNWATCHED } from '../base/control';
-import { Lines } from '../base/text';
+import { Refusal } from '../base/control';
 import { allParseFlags } from '../formalisms';
-import { nodeFiles } from '../host/files';
-import { WorkerPool } from '../host/worker-pool';
-import type { ParamsOf, QueryName, ResultOf } from '../protocol';
-import { checkParseOptions } from '../queries/reading';
-import { type ReportOptions, type SentenceReport, sentenceReports } from '../queries/sentence-report';
-import { loadGrammar, tellProblems } from './grammar-input';
-import { inOrder } from './in-order';
+import { checkParseOptions, type ReportOptions, type SentenceReport } from '../queries/sentence-report';
+import { grammarOf } from './grammar-input';
 import { EXIT, markFailed, print, readInput, tell, terminalControl } from './io';
 import { exactOption, examples, jsonOption, wholeNumber } from './options';
-import { type Blocks, type PlacedSentence, sentencesFrom } from './sentence-input';
+import { ParseThreads } from './parse-threads';
+import { type PlacedSentence, sentencesFrom } from './sentence-input';
 
 const DEFAULT_TREES = 10;
-const MOST_SENTENCES_PER_JOB = 16;
-/** Enough work ahead that one long sentence does not leave the other threads idle. */
-const JOBS_AHEAD_PER_THREAD = 8;
 
 const OWN_ALGORITHMS = allParseFlags().flatMap(({ algorithms }) => algorithms);
 const OWN_OPTIONS = allParseFlags().flatMap(({ options }) => options);
@@ -79,82 +71,41 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
   const blocks = sentencesFrom(sentence, flags.input);
   const own = OWN_ALGORITHMS.find(({ name }) => name === flags.algorithm);
   if (own && flags.trees !== undefined) throw new Refusal(own.whyOneTree());
-  const control = terminalControl();
-  let done = 0;
-  const show = async (reports: SentenceReport[], batch: PlacedSentence[]): Promise<void> => {
-    await showReports(reports, batch);
-    control.progress((done += batch.length), 0, t('sentences parsed'));
-  };
-
-  if (!Array.isArray(blocks) && flags.jobs > 1) return parseOnWorkers(path, flags, blocks, show);
-  const file = await loadGrammar(path);
-  const context = { file, exact: flags.exact ?? false, control: UNWATCHED, files: nodeFiles };
-  checkParseOptions(paramsOf([], flags).options, context);
-  for await (const batch of batches(blocks, () => 1))
-    await show(sentenceReports(paramsOf(batch, flags), context), batch);
-}
-
-async function parseOnWorkers(
-  path: string,
-  flags: Flags,
-  blocks: Blocks,
-  show: (reports: SentenceReport[], batch: PlacedSentence[]) => Promise<void>,
-): Promise<void> {
-  const pool = new WorkerPool({ maxThreads: flags.jobs, patienceMs: 0 });
-  const source = { path, text: await readInput(path) };
-  const ask = async <Name extends QueryName>(name: Name, params: ParamsOf<Name>): Promise<ResultOf<Name>> => {
-    const outcome = await pool.run({ source, name, params, exact: flags.exact ?? false });
-    if (outcome.status === 'done') return outcome.result as ResultOf<Name>;
-    throw outcome.status === 'refused' ? new Refusal(outcome.message) : new Cancelled();
-  };
+  const options = optionsOf(flags);
+  const threads = new ParseThreads(Array.isArray(blocks) ? 1 : flags.jobs);
   try {
-    // Two questions at once, so that two threads read the grammar side by side.
-    const checked = ask('checkParseOptions', paramsOf([], flags).options);
-    checked.catch(() => undefined);
-    tellProblems(path, new Lines(source.text), await ask('readingProblems', null));
-    await checked;
-    const run = (batch: PlacedSentence[]): Promise<SentenceReport[]> =>
-      ask('sentenceReports', paramsOf(batch, flags));
-    const ahead = flags.jobs * JOBS_AHEAD_PER_THREAD;
-    const sizeFor = (sentences: number): number =>
-      Math.min(Math.ceil(sentences / ahead), MOST_SENTENCES_PER_JOB);
-    await inOrder(batches(blocks, sizeFor), ahead, run, show);
+    const text = await readInput(path);
+    threads.prepare({ path, text, options });
+    const file = grammarOf(text, path);
+    checkParseOptions(file.grammar, options);
+    const control = terminalControl();
+    let done = 0;
+    for await (const block of blocks) {
+      const first = done;
+      const sentences = block.map(({ sentence }) => sentence);
+      for await (const reports of threads.reports(file, sentences, options)) {
+        await showReports(reports, block.slice(done - first, done - first + reports.length));
+        control.progress((done += reports.length), 0, t('sentences parsed'));
+      }
+    }
   } finally {
-    pool.dispose();
+    threads.stop();
   }
 }
 
-function paramsOf(batch: PlacedSentence[], flags: Flags): { sentences: string[]; options: ReportOptions } {
+function optionsOf(flags: Flags): ReportOptions {
   const {
     json,
     format,
+    exact,
     start,
     algorithm,
     best = OWN_ALGORITHMS.some(({ name }) => name === algorithm),
     trees = format === 'svg' ? 1 : DEFAULT_TREES,
   } = flags;
-  return {
-    sentences: batch.map(({ sentence }) => sentence),
-    options: {
-      format: json ? 'json' : format,
-      trees,
-      best,
-      start,
-      algorithm,
-      own: Object.fromEntries(OWN_OPTIONS.map(({ name }) => [name, flags[name]])),
-      columns: process.stdout.columns || 160,
-    },
-  };
-}
-
-async function* batches(
-  blocks: Blocks,
-  sizeFor: (sentences: number) => number,
-): AsyncGenerator<PlacedSentence[]> {
-  for await (const block of blocks) {
-    const size = sizeFor(block.length);
-    for (let at = 0; at < block.length; at += size) yield block.slice(at, at + size);
-  }
+  const own = Object.fromEntries(OWN_OPTIONS.map(({ name }) => [name, flags[name]]));
+  const columns = process.stdout.columns || 160;
+  return { format: json ? 'json' : format, trees, best, exact, start, algorithm, own, columns };
 }
 
 /** In one write, but for messages, which come just before their sentence's output. */

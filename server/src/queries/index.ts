@@ -8,9 +8,7 @@ import * as learning from './learning';
 import * as network from './network';
 import * as sentences from './sentences';
 import * as parse from './parse';
-import * as reading from './reading';
 import * as rewrite from './rewrite';
-import * as sentenceReport from './sentence-report';
 import * as steps from './steps';
 import * as tests from './tests';
 import * as treebank from './treebank';
@@ -26,9 +24,7 @@ export const QUERIES = {
   ...network,
   ...sentences,
   ...parse,
-  ...reading,
   ...rewrite,
-  ...sentenceReport,
   ...steps,
   ...tests,
   ...treebank,

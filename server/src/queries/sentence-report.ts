@@ -1,16 +1,17 @@
-/** What `cfgw parse` prints. It is a query so that `--jobs` can run it on workers. */
+/** What `cfgw parse` prints. */
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import { formatProbability } from '../drawing/numbers';
 import { treeToLatex } from '../drawing/tree-latex';
 import { treeToSvg } from '../drawing/tree-picture';
 import { treeToText } from '../drawing/tree-text';
-import { formalismOf } from '../formalisms';
+import { allParseFlags, formalismOf } from '../formalisms';
+import type { Grammar } from '../grammar/grammar';
 import { toBrackets } from '../grammar/tree';
+import type { GrammarFile } from '../notation/grammar-file';
 import type { ParsedTree } from '../parsing/parse';
 import { type ParseOptions, parserFor } from '../parsing/parser';
 import { unknownWordsMessage } from '../parsing/run-tests';
-import type { QueryContext } from './query';
 
 /** What parsers print, and evalb skips, for a sentence with no tree. */
 const NO_TREE = '(())';
@@ -19,6 +20,7 @@ export interface ReportOptions {
   readonly format: 'text' | 'brackets' | 'svg' | 'latex' | 'json';
   readonly trees: number;
   readonly best: boolean;
+  readonly exact?: boolean;
   readonly start?: string;
   readonly algorithm?: ParseOptions['algorithm'];
   /** The values of the formalisms' own flags, by name. */
@@ -42,31 +44,38 @@ interface Findings {
   readonly notes: readonly string[];
 }
 
-export function sentenceReports(
-  { sentences, options }: { sentences: readonly string[]; options: ReportOptions },
-  context: QueryContext,
-): SentenceReport[] {
-  return sentences.map((sentence) => {
-    try {
-      const findings = examine(sentence, options, context);
-      const parsed = findings.trees.length > 0 || (findings.count ?? '0') !== '0';
-      return report(parsed ? 'parsed' : 'unparsed', findings, options);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return report('refused', { tokens: sentence.split(/\s+/), trees: [], notes: [error.message] }, options);
-    }
-  });
+/** Refuses a wrong start symbol or algorithm once, and not for every sentence. */
+export function checkParseOptions(grammar: Grammar, { start, algorithm, own }: ReportOptions): void {
+  for (const flags of allParseFlags()) {
+    const isGiven =
+      flags.algorithms.some(({ name }) => name === algorithm) ||
+      flags.options.some(({ name }) => own?.[name] !== undefined);
+    if (isGiven && flags !== formalismOf(grammar)?.parseFlags) throw new Refusal(flags.whyNotOthers());
+  }
+  if (start !== undefined || algorithm !== 'cky') parserFor(grammar).parse([], { ...own, start, algorithm });
 }
 
-function examine(line: string, options: ReportOptions, { file, exact, control }: QueryContext): Findings {
+export function sentenceReport(file: GrammarFile, sentence: string, options: ReportOptions): SentenceReport {
+  try {
+    const findings = examine(file, sentence, options);
+    const parsed = findings.trees.length > 0 || (findings.count ?? '0') !== '0';
+    return report(parsed ? 'parsed' : 'unparsed', findings, options);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return report('refused', { tokens: sentence.split(/\s+/), trees: [], notes: [error.message] }, options);
+  }
+}
+
+function examine(file: GrammarFile, line: string, options: ReportOptions): Findings {
   const parser = parserFor(file.grammar);
   const analysed = formalismOf(file.grammar)?.readAnalysed?.(line, file);
   const sentence = analysed?.tokens ?? line;
-  const { start, algorithm, own } = options;
-  const parseOptions = { ...own, ...analysed?.options, start, algorithm, exact, control };
+  const { start, algorithm, exact, own } = options;
+  const parseOptions = { start, algorithm, exact, ...own, ...analysed?.options };
   if (options.best) {
-    const { tree, logProb, ...read } = parser.best(sentence, parseOptions);
-    return { tokens: read.tokens, trees: tree ? [{ tree, logProb }] : [], notes: notesOf(read) };
+    const best = parser.best(sentence, parseOptions);
+    const { tokens, tree, logProb } = best;
+    return { tokens, trees: tree ? [{ tree, logProb }] : [], notes: notesOf(best) };
   }
   const parse = parser.parse(sentence, parseOptions);
   return {

@@ -4,7 +4,7 @@ import { readGrammar } from '../../../server/src/formalisms';
 import { toBrackets } from '../../../server/src/grammar/tree';
 import { readBrackets } from '../../../server/src/notation/tests/brackets';
 import { parserFor } from '../../../server/src/parsing/parser';
-import { checkParseOptions } from '../../../server/src/queries/reading';
+import { checkParseOptions } from '../../../server/src/queries/sentence-report';
 import { grammarOf, parseWith, randomCase } from './support';
 
 function assertSameCost(grammar, sentence, combinators) {
@@ -63,8 +63,8 @@ describe('A* for CCG', () => {
   });
 
   it('is refused for a grammar of rules', () => {
-    const context = { file: readGrammar('S -> a [1.0]') };
+    const { grammar } = readGrammar('S -> a [1.0]');
     for (const options of [{ algorithm: 'astar' }, { own: { combinators: ['application'] } }])
-      assert.throws(() => checkParseOptions(options, context), /for a CCG lexicon/);
+      assert.throws(() => checkParseOptions(grammar, options), /for a CCG lexicon/);
   });
 });
