@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { Cancelled, UNWATCHED } from '../../server/src/base/control';
 import { applyEdits } from '../../server/src/base/text';
-import { Found } from '../../server/src/explain/repairs/found';
 import { findRepairs } from '../../server/src/explain/repairs/repairs';
+import { SubstringTable } from '../../server/src/explain/repairs/substring-table';
 import { readGrammar } from '../../server/src/formalisms';
 import { parserFor } from '../../server/src/parsing/parser';
 import { repairEdits, repairs } from '../../server/src/queries/explain';
@@ -144,7 +144,7 @@ describe('repairs', () => {
       const [words, hole] = [['a', 'b', 'a'], symbols.terminal('_')];
       words.forEach((word) => symbols.terminal(word));
       const parser = parserFor({ ...grammar, symbols });
-      const gaps = new Found(parser.chart(words), parser.tokenise(words).lattice).gaps(UNWATCHED);
+      const gaps = new SubstringTable(parser.chart(words), parser.tokenise(words).lattice).gaps(UNWATCHED);
       for (const lhs of new Set(grammar.rules.map((rule) => rule.lhs))) {
         const language = languageOf(
           { ...grammar, symbols, rules: [...grammar.rules, { lhs, rhs: [hole] }] },

@@ -13,6 +13,19 @@ export class Cancelled extends Error {}
 /** The work cannot be done, for a reason that the message gives the author as it stands. */
 export class Refusal extends Error {}
 
+/** Thrown through the work by `withinBudget`, which catches it. */
+export class BudgetSpent extends Refusal {}
+
+/** The result of the work, or its Refusal. */
+export function orRefusal<Result>(work: () => Result): Result | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 /** Does work that is worth having only if it is cheap. Undefined if it is refused, or checks too often. */
 export function withinBudget<Result>(
   steps: number,
@@ -22,12 +35,8 @@ export function withinBudget<Result>(
   let checks = 0;
   const check = (): void => {
     outer.check();
-    if (++checks > steps) throw new Refusal();
+    if (++checks > steps) throw new BudgetSpent();
   };
-  try {
-    return work({ check, progress: () => undefined });
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const result = orRefusal(() => work({ check, progress: () => undefined }));
+  return result instanceof Refusal ? undefined : result;
 }

@@ -3,10 +3,17 @@ export function memoize<Source extends object, Derived>(
   derive: (source: Source) => Derived,
 ): (source: Source) => Derived {
   const cache = new WeakMap<Source, Derived>();
-  return (source) => {
-    if (!cache.has(source)) cache.set(source, derive(source));
-    return cache.get(source) as Derived;
-  };
+  return (source) => getOrAdd(cache, source, derive);
+}
+
+/** The value under a key, which is made and stored if there is none. */
+export function getOrAdd<Key, Value>(
+  map: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: (key: Key) => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, make(key));
+  return map.get(key)!;
 }
 
 /** Makes a value when it is first asked for, and keeps it. */

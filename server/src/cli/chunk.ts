@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
-import { Refusal } from '../base/control';
+import { orRefusal, Refusal } from '../base/control';
 import { firstFew } from '../base/excerpt';
 import { bioTags, chunksToBrackets, chunksToColumns } from '../drawing/chunk-text';
 import type { Grammar } from '../grammar/grammar';
@@ -89,17 +89,11 @@ function chunkOrRefuse(
   categories: string[],
   { exact }: Flags,
 ): ChunkedSentence {
-  try {
-    return chunkSentence(grammar, placed.sentence, categories, { exact });
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    markFailed(EXIT.refusal);
-    const words = placed.sentence
-      .trim()
-      .split(/\s+/)
-      .map((word) => ({ word }));
-    return { words, chunks: [], parsed: false, notes: [error.message] };
-  }
+  const chunked = orRefusal(() => chunkSentence(grammar, placed.sentence, categories, { exact }));
+  if (!(chunked instanceof Refusal)) return chunked;
+  markFailed(EXIT.refusal);
+  const words = placed.sentence.trim().split(/\s+/);
+  return { words: words.map((word) => ({ word })), chunks: [], parsed: false, notes: [chunked.message] };
 }
 
 async function show(

@@ -62,8 +62,8 @@ async function explain(
 
 async function whyNone(sentence: string, context: QueryContext): Promise<Report> {
   const { unknownWords, clashes, deadEnd, summary, cover } = whyNoParse({ sentence }, context)!;
-  const found = isPlain(context.file.grammar) ? await repairs({ sentence }, context) : undefined;
-  const offered = (found?.repairs ?? []).map(({ add, count, breaks }) => ({ add, count, breaks }));
+  const search = isPlain(context.file.grammar) ? await repairs({ sentence }, context) : undefined;
+  const offered = (search?.repairs ?? []).map(({ add, count, breaks }) => ({ add, count, breaks }));
   const pieces = treeOfNodes(cover);
   const reasons = [
     ...clashes.map(({ message }) => message),
@@ -96,9 +96,9 @@ async function whyNone(sentence: string, context: QueryContext): Promise<Report>
       deadEnd,
       cover: pieces.children.map(toBrackets),
       repairs: offered,
-      complete: found?.complete ?? true,
+      complete: search?.complete ?? true,
     },
-    notes: found?.notes ?? [],
+    notes: search?.notes ?? [],
   };
 }
 

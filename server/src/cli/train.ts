@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { applyEdits, Lines } from '../base/text';
+import { Lines } from '../base/text';
 import { readSentenceFile } from '../notation/tests/sentence-file';
-import { editsFor } from '../transform/rewrite-file';
-import { isExample, type Round, train, TRAINING_DEFAULTS, type TrainingOptions } from '../treebank/train';
-import { describeRound, trainingNotes } from '../treebank/wording';
+import { type Round, train, TRAINING_DEFAULTS, type TrainingOptions } from '../treebank/train';
+import { describeRound, trainFile } from '../treebank/train-file';
 import { loadGrammar } from './grammar-input';
 import { markFailed, place, print, problemLine, readInput, tell, terminalControl } from './io';
 import { exactOption, examples, wholeNumber } from './options';
@@ -33,21 +32,10 @@ async function run(grammarPath: string, path: string, options: TrainingOptions):
   const lines = new Lines(text);
   const { tests, problems } = readSentenceFile(text);
   for (const problem of problems) tell(problemLine(path, lines, 'error', problem));
-  const used = tests.filter(isExample);
-
-  const control = terminalControl();
-  const sentences = used.map(({ sentence }) => sentence);
-  const training = train(file.grammar, sentences, { ...options, control, onRound });
-  const { grammar, unparsed } = training;
-  await print(applyEdits(file.text, editsFor(file, grammar, control)));
-
-  for (const { sentence, reason } of unparsed)
-    tell(`${place(path, lines, used[sentence].range.start)}: ${reason}`);
-  if (problems.length + unparsed.length > 0) markFailed();
-  const counts = { used: used.length, written: tests.length, restarts: options.restarts };
-  for (const note of trainingNotes(file.grammar, training, counts)) tell(note);
-}
-
-function onRound(round: Round): void {
-  tell(describeRound(round));
+  const onRound = (round: Round): void => tell(describeRound(round));
+  const trained = trainFile(file, tests, { ...options, control: terminalControl(), onRound });
+  await print(trained.text);
+  for (const { range, message } of trained.omitted) tell(`${place(path, lines, range.start)}: ${message}`);
+  if (problems.length + trained.omitted.length > 0) markFailed();
+  for (const note of trained.notes) tell(note);
 }

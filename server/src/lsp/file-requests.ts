@@ -1,5 +1,4 @@
 import type { ServerCapabilities } from 'vscode-languageserver/node';
-import { Refusal } from '../base/control';
 import { editingOf } from '../editing/capabilities';
 import { formalismOf } from '../formalisms';
 import { describeNotation } from '../notation/guess/describe';
@@ -33,13 +32,9 @@ export function serveFileRequests(server: Server): ServerCapabilities {
 
 async function betterEncoding({ files }: Server, { file, source }: Snapshot): Promise<string | null> {
   if (!file.problems.some(({ code }) => code === 'encoding')) return null;
-  try {
-    const { text, encoding } = decodeText(await files.readBytes(source.path));
-    // The editor makes line ends uniform, and that is no matter of encoding.
-    const differs = text.replace(/[\r\n]/g, '') !== source.text.replace(/[\r\n]/g, '');
-    return differs ? encoding : null;
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
+  const bytes = await files.readBytes(source.path).catch(() => undefined);
+  if (!bytes) return null;
+  const { text, encoding } = decodeText(bytes);
+  // The editor makes line ends uniform, and that is no matter of encoding.
+  return text.replace(/[\r\n]/g, '') === source.text.replace(/[\r\n]/g, '') ? null : encoding;
 }

@@ -25,16 +25,16 @@ export class WorkspaceSymbols {
 
   async search(query: string, token: CancellationToken): Promise<SymbolInformation[]> {
     const open = this.server.documents.all();
-    const found = open.map(({ file, uri }) => definedSymbols(file, uri));
+    const symbols = open.map(({ file, uri }) => definedSymbols(file, uri));
     const paths = await grammarPaths(this.server.files, await this.folders(), token);
     if (token.isCancellationRequested) return [];
     for (const { source } of open) paths.delete(source.path);
     for (const path of this.closed.keys()) if (!paths.has(path)) this.closed.delete(path);
     for (const path of paths) {
       if (token.isCancellationRequested) return [];
-      found.push(await this.symbolsOnDisk(path));
+      symbols.push(await this.symbolsOnDisk(path));
     }
-    return matching(found.flat(), ({ name }) => name, query).slice(0, MOST_RESULTS);
+    return matching(symbols.flat(), ({ name }) => name, query).slice(0, MOST_RESULTS);
   }
 
   private async folders(): Promise<string[]> {

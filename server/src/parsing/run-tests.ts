@@ -52,6 +52,11 @@ export function parseTest(
   return { parse, tree };
 }
 
+/** Whether the test wants its sentence to have no tree: `reject`, `False:` or a count of 0. */
+export function isRejection({ expectation }: Pick<SentenceTest, 'expectation'>): boolean {
+  return expectation.kind === 'reject' || (expectation.kind === 'count' && expectation.count === '0');
+}
+
 export function unknownWordsMessage(words: readonly string[]): string {
   const list = words.map((word) => `"${word}"`).join(', ');
   return words.length === 1

@@ -1,16 +1,16 @@
 import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
-import { applyEdits, Lines } from '../base/text';
+import type { Problem } from '../base/problem';
+import { Lines } from '../base/text';
 import { treebankFormatOf } from '../formalisms';
 import type { Tree } from '../grammar/tree';
 import { readText } from '../notation/source/read-text';
 import { readSentenceFile } from '../notation/tests/sentence-file';
-import { editsFor } from '../transform/rewrite-file';
-import { induce, printInduced } from '../treebank/induce';
+import { induce, inductionNotes, printInduced } from '../treebank/induce';
 import { readTreebank } from '../treebank/read-treebank';
-import { isExample, train } from '../treebank/train';
-import { describeRound, inductionNotes, trainingNotes } from '../treebank/wording';
+import { type Round } from '../treebank/train';
+import { describeRound, trainFile } from '../treebank/train-file';
 import type { QueryContext } from './query';
 
 /** `text` is that of the editor, if it differs from what the disk holds. */
@@ -40,8 +40,7 @@ export async function inducedGrammar(
     const format = treebankFormatOf(text);
     if (format) throw new Refusal(format.whyNotInEditor(path));
     const { entries, problems } = readTreebank(text, control);
-    const place = placesIn(path, text);
-    for (const { range, message } of problems) omissions.push(place(range.start, message));
+    for (const omission of placed(problems, path, text)) omissions.push(omission);
     for (const { tree } of entries) if (tree) trees.push(tree);
   }
   if (trees.length === 0 && omissions.length > 0) throw new Refusal(omissions[0]);
@@ -57,34 +56,21 @@ export async function trainedGrammar(
 ): Promise<Learnt> {
   const { path, text = await readText(files, path) } = sentences;
   const { tests, problems } = readSentenceFile(text);
-  const used = tests.filter(isExample);
   const rounds: string[] = [];
-  const training = train(
-    file.grammar,
-    used.map(({ sentence }) => sentence),
-    { restarts, exact, control, onRound: (round) => rounds.push(describeRound(round)) },
-  );
-  const place = placesIn(path, text);
-  const placeInGrammar = placesIn(file.fileName, file.text);
-  const counts = { used: used.length, written: tests.length, restarts };
-  return {
-    text: applyEdits(file.text, editsFor(file, training.grammar, control)),
-    summary: trainingNotes(file.grammar, training, counts).join(' '),
-    omissions: [
-      ...file.problems
-        .filter(({ code }) => severityOf(code) === 'error')
-        .map(({ range, message }) => placeInGrammar(range.start, message)),
-      ...problems.map(({ range, message }) => place(range.start, message)),
-      ...training.unparsed.map(({ sentence, reason }) => place(used[sentence].range.start, reason)),
-    ],
-    rounds,
-  };
+  const onRound = (round: Round): unknown => rounds.push(describeRound(round));
+  const trained = trainFile(file, tests, { restarts, exact, control, onRound });
+  const errors = file.problems.filter(({ code }) => severityOf(code) === 'error');
+  const omissions = [
+    ...placed(errors, file.fileName, file.text),
+    ...placed([...problems, ...trained.omitted], path, text),
+  ];
+  return { text: trained.text, summary: trained.notes.join(' '), omissions, rounds };
 }
 
-function placesIn(path: string, text: string): (offset: number, message: string) => string {
+function placed(problems: readonly Omit<Problem, 'code'>[], path: string, text: string): string[] {
   const lines = new Lines(text);
-  return (offset, message) => {
-    const { line, character } = lines.positionAt(offset);
+  return problems.map(({ range, message }) => {
+    const { line, character } = lines.positionAt(range.start);
     return `${path}:${line + 1}:${character + 1}: ${message}`;
-  };
+  });
 }

@@ -3,7 +3,7 @@ import type { Files } from '../base/files';
 import type { GrammarFile } from '../notation/grammar-file';
 
 /**
- * A query is a plain function `(params, context) => result` that answers one question about a grammar.
+ * A query is a function `(params, context) => result` that answers one question about a grammar.
  * It runs on a worker, so its params and result are shallow JSON: no bigint, no Infinity, no nested Tree.
  * It is async if it reads files, and may throw Refusal. List it in index.ts and the editor can ask it by name.
  */

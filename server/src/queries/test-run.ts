@@ -1,5 +1,5 @@
-import { Refusal } from '../base/control';
-import { memoize } from '../base/memoize';
+import { orRefusal, Refusal } from '../base/control';
+import { getOrAdd, memoize } from '../base/memoize';
 import { isPlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import { walkTree } from '../grammar/tree';
@@ -19,15 +19,11 @@ const outcomesOf = memoize<Grammar, Map<string, TestOutcome>>(() => new Map());
 
 export function outcomeOf(test: SentenceTest, { file, exact, control }: RunContext): TestOutcome {
   control.check();
-  const known = outcomesOf(file.grammar);
   const key = JSON.stringify([test.sentence, test.expectation, exact]);
-  try {
-    if (!known.has(key)) known.set(key, runTest(file.grammar, test, { exact, control }));
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    known.set(key, { passed: false, message: error.message });
-  }
-  return known.get(key)!;
+  return getOrAdd(outcomesOf(file.grammar), key, () => {
+    const result = orRefusal(() => runTest(file.grammar, test, { exact, control }));
+    return result instanceof Refusal ? { passed: false, message: result.message } : result;
+  });
 }
 
 /** For each rule, how many passing tests use it: in any tree of the sentence, or in a `tree` test's own. */

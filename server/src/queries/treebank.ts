@@ -44,7 +44,7 @@ export function treeAt(
     end !== undefined && offset > entries[before].range.end && /^[ \t]*$/.test(text.slice(offset, end));
   const at = before < 0 ? 0 : before + Number(isIndent(entries[before + 1]?.range.start));
   const { tree, range } = entries[at];
-  const problem = tree ? undefined : problems.find((found) => found.range.start >= range.start);
+  const problem = tree ? undefined : problems.find((each) => each.range.start >= range.start);
   return {
     number: at + 1,
     count: entries.length,

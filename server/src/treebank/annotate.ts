@@ -1,7 +1,8 @@
 import type { Control } from '../base/control';
+import { type Counts, CountTable } from '../base/counts';
+import { getOrAdd } from '../base/memoize';
 import { ANNOTATION, escapeLabel, HELPER } from '../grammar/treebank-labels';
 import { type Constituent, type Placed, placedNodes } from './constituents';
-import { type Counts, CountTable } from './counts';
 
 /** A node with the nonterminals that it counts towards. */
 export interface Annotated {
@@ -54,9 +55,9 @@ export function annotate(trees: readonly Constituent[], control: Control): Annot
     const features = !parent ? [] : node.word === undefined ? phraseMarks : tagMarks;
     const marks = features.map((feature) => feature(place)).filter((mark) => mark !== undefined);
     const key = `${node.label} ${parent?.node.label ?? ''} ${marks.join(' ')}`;
-    if (!knownNames.has(key)) knownNames.set(key, namesOf(place, marks));
+    const names = getOrAdd(knownNames, key, () => namesOf(place, marks));
     const children = node.children.map((child) => pending.get(child)!);
-    const annotated = { names: knownNames.get(key)!, word: node.word, opensSentence, children };
+    const annotated = { names, word: node.word, opensSentence, children };
     if (!parent) pending.clear();
     else pending.set(node, annotated);
     all.push(annotated);
@@ -123,8 +124,10 @@ function whereUseful(
     const { label } = place.node;
     const [context, value] = [contextOf(place), feature(place)];
     byLabel.row(label).add(context);
-    if (!byValue.has(label)) byValue.set(label, new CountTable());
-    if (value !== undefined) byValue.get(label)!.row(value).add(context);
+    if (value !== undefined)
+      getOrAdd(byValue, label, () => new CountTable())
+        .row(value)
+        .add(context);
   }
   for (const [label, values] of byValue) {
     const all = byLabel.row(label);

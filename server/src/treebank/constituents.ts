@@ -19,15 +19,15 @@ export interface Constituent {
 
 /** The tree under TOP, without traces, indices or phrases of no words. Undefined if no word is left. */
 export function constituentsOf(tree: Tree): Constituent | undefined {
-  let children = foldTree<readonly Constituent[]>(tree, (node, found) => {
+  let children = foldTree<readonly Constituent[]>(tree, (node, parts) => {
     if (node.isWord) return [leaf('', node.label)];
-    const kept = found.flat();
+    const kept = parts.flat();
     if (node.label === TRACE || kept.length === 0) return [];
     if (node.label === '' || (node === tree && ROOT_LABELS.includes(node.label))) return kept;
     if (node.children.length === 1 && node.children[0].isWord)
       return [leaf(node.label, node.children[0].label)];
     const { label, functions } = splitLabel(node.label);
-    return [{ label, functions, children: kept, gapped: found.some(({ length }) => length === 0) }];
+    return [{ label, functions, children: kept, gapped: parts.some(({ length }) => length === 0) }];
   });
   while (children.length === 1 && children[0].word === undefined && ROOT_LABELS.includes(children[0].label)) {
     children = children[0].children;

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { type Control, orRefusal, Refusal, UNWATCHED } from '../base/control';
 import { runs } from '../base/lists';
 import { Lines, type TextRange } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
@@ -39,14 +39,12 @@ export function evaluateGrammar(
   return entriesOf(treebanks, ({ entries }) => entries).map((entry, at, all) => {
     control.check();
     control.progress(at, all.length);
-    try {
-      const test = entry.tree && parserFor(grammar).best(spokenWords(entry.tree), options).tree;
-      return compare(entry, test ?? NO_PARSE, parameters);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      const skipped = compare(entry, NO_PARSE, parameters);
-      return { ...skipped, score: { ...skipped.score, error: error.message } };
-    }
+    const test = orRefusal(
+      () => entry.tree && parserFor(grammar).best(spokenWords(entry.tree), options).tree,
+    );
+    if (!(test instanceof Refusal)) return compare(entry, test ?? NO_PARSE, parameters);
+    const skipped = compare(entry, NO_PARSE, parameters);
+    return { ...skipped, score: { ...skipped.score, error: test.message } };
   });
 }
 
@@ -57,11 +55,11 @@ export function evaluateTrees(
   parameters: Parameters,
   control: Control = UNWATCHED,
 ): EvaluatedSentence[] {
-  const [expected, found] = pairUp(gold, test);
+  const [expected, parsed] = pairUp(gold, test);
   return expected.map((entry, at) => {
     control.check();
     control.progress(at, expected.length);
-    return compare(entry, found[at].tree, parameters);
+    return compare(entry, parsed[at].tree, parameters);
   });
 }
 
@@ -74,13 +72,8 @@ function compare(
     const length = gold ? spokenWords(gold).length : 0;
     return { file, range, gold, score: { ...NOTHING_SCORED, status: 'error', length } };
   }
-  return {
-    file,
-    range,
-    gold,
-    test: test === NO_PARSE ? undefined : test,
-    score: scoreSentence(gold, test, parameters),
-  };
+  const score = scoreSentence(gold, test, parameters);
+  return { file, range, gold, test: test === NO_PARSE ? undefined : test, score };
 }
 
 export function spokenWords(tree: Tree): string[] {
@@ -99,11 +92,11 @@ function entriesOf(
  * parts two trees. The first reading under which the numbers agree is the one meant.
  */
 function pairUp(gold: readonly Treebank[], test: readonly Treebank[]): Entry[][] {
-  const [expected, found] = [gold, test].map((side) => entriesOf(side, sentencesOf));
+  const [expected, parsed] = [gold, test].map((side) => entriesOf(side, sentencesOf));
   const withGaps = entriesOf(test, withUnparsedLines);
   while (withGaps.length > expected.length && withGaps.at(-1)?.tree === NO_PARSE) withGaps.pop();
   const treeByTree = [gold, test].map((side) => entriesOf(side, ({ entries }) => entries));
-  const agreed = [[expected, found], [expected, withGaps], treeByTree].find(
+  const agreed = [[expected, parsed], [expected, withGaps], treeByTree].find(
     ([a, b]) => a.length === b.length,
   );
   if (agreed) return agreed;
@@ -111,7 +104,7 @@ function pairUp(gold: readonly Treebank[], test: readonly Treebank[]): Entry[][]
     t(
       'The numbers of trees differ: {0} gold and {1} to score. Give one for each sentence, and an empty line for a sentence with no parse.',
       expected.length,
-      found.length,
+      parsed.length,
     ),
   );
 }

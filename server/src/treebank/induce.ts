@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { CountTable } from '../base/counts';
 import type { Grammar } from '../grammar/grammar';
 import type { Tree } from '../grammar/tree';
 import { escapeLabel, HELPER } from '../grammar/treebank-labels';
 import { NLTK_NOTATION, printGrammar } from '../notation/write/print';
 import { annotate, type Annotated } from './annotate';
 import { type Constituent, constituentsOf, placedNodes, TOP } from './constituents';
-import { CountTable } from './counts';
 import { addPhraseRules } from './phrase-rules';
 import { grammarOf, type RuleCounts, terminal } from './rule-counts';
 import { addWordRules } from './word-rules';
@@ -35,7 +35,7 @@ export function induce(
   if (cleaned.length === 0) {
     throw new Refusal(t('There is no tree with words to learn from. A tree looks like (S (NP I) (VP run)).'));
   }
-  return grammarOf(plain ? plainRules(cleaned, control) : refinedRules(cleaned, control), TOP);
+  return grammarOf(plain ? relativeFrequencyRules(cleaned, control) : refinedRules(cleaned, control), TOP);
 }
 
 /** The file of an induced grammar, which NLTK loads too. */
@@ -43,7 +43,7 @@ export function printInduced(grammar: Grammar): string {
   return printGrammar(grammar, { ...NLTK_NOTATION, rulePerLine: true });
 }
 
-function plainRules(trees: readonly Constituent[], control: Control): RuleCounts {
+function relativeFrequencyRules(trees: readonly Constituent[], control: Control): RuleCounts {
   const rules = new CountTable();
   const itemOf = ({ label, word }: Constituent): string =>
     label === '' ? terminal(word!) : escapeLabel(label);
@@ -83,4 +83,14 @@ function addFallback(rules: RuleCounts, nodes: readonly Annotated[]): void {
     const [commonest] = [...names].reduce((a, b) => (b[1] > a[1] ? b : a));
     rules.row(PIECE).add(commonest, names.total);
   }
+}
+
+export function inductionNotes(grammar: Grammar, trees: number): string[] {
+  const unquotable = [...grammar.symbols.words()].find((word) => word.includes('"') && word.includes("'"));
+  const totals = t('Trees read: {0}. Rules written: {1}.', trees, grammar.rules.length);
+  if (!unquotable) return [totals];
+  return [
+    t('NLTK cannot load this grammar: the word {0} has both kinds of quotation mark.', unquotable),
+    totals,
+  ];
 }

@@ -60,8 +60,8 @@ export const NOTHING_SCORED = { matched: [], wrong: [], missing: [], crossing: [
 export function scoreSentence(gold: Tree, test: Tree, parameters: Parameters): SentenceScore {
   const expected = bracketingOf(gold);
   const length = expected.words.filter(({ tag }) => !parameters.lengthlessLabels.includes(tag)).length;
-  const found = bracketingOf(test);
-  const [goldWords, testWords] = scoredWords(expected.words, found.words, parameters);
+  const parsed = bracketingOf(test);
+  const [goldWords, testWords] = scoredWords(expected.words, parsed.words, parameters);
   if (testWords.length === 0) return { ...NOTHING_SCORED, status: 'skipped', length };
   const error = differenceInWords(goldWords, testWords, parameters);
   if (error) return { ...NOTHING_SCORED, status: 'error', error, length };
@@ -69,7 +69,7 @@ export function scoreSentence(gold: Tree, test: Tree, parameters: Parameters): S
   // evalb scores an unlabelled root, which a tree under TOP could never match.
   const counts = ({ node, label }: Bracket): boolean => node > 0 || label !== '' || gold.label === test.label;
   const goldBrackets = scoredBrackets(expected, goldWords, parameters).filter(counts);
-  const testBrackets = scoredBrackets(found, testWords, parameters).filter(counts);
+  const testBrackets = scoredBrackets(parsed, testWords, parameters).filter(counts);
   const { matched, wrong, missing } = matchBrackets(goldBrackets, testBrackets, parameters);
   const crossing = wrong.filter(crossingTest(goldBrackets, goldWords.length));
   const wrongTags = testWords.filter(
@@ -132,13 +132,15 @@ function crossingTest(gold: readonly Bracket[], words: number): (bracket: Bracke
   return ({ start, end }) => (around[start]?.end ?? end) < end || (around[end]?.start ?? start) > start;
 }
 
+export const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
+export const percent = (part: number, whole: number): number => ratio(100 * part, whole);
+
 /** Totals over any sentences; of one alone, they are its own precision, recall and F1. */
 export function summarise(scores: readonly SentenceScore[]): Summary {
   const scored = scores.filter(({ status }) => status === 'scored');
   const sum = (count: (score: SentenceScore) => number | boolean): number =>
     scored.reduce((total, score) => total + Number(count(score)), 0);
-  const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
-  const share = (holds: (score: SentenceScore) => boolean): number => ratio(100 * sum(holds), scored.length);
+  const share = (holds: (score: SentenceScore) => boolean): number => percent(sum(holds), scored.length);
 
   const errors = scores.filter(({ status }) => status === 'error').length;
   const matched = sum((score) => score.matched.length);
@@ -147,8 +149,8 @@ export function summarise(scores: readonly SentenceScore[]): Summary {
   const crossing = sum((score) => score.crossing.length);
   const words = sum((score) => score.words);
   const correctTags = words - sum((score) => score.wrongTags.length);
-  const recall = ratio(100 * matched, goldBrackets);
-  const precision = ratio(100 * matched, testBrackets);
+  const recall = percent(matched, goldBrackets);
+  const precision = percent(matched, testBrackets);
   return {
     sentences: scores.length,
     errors,
@@ -167,6 +169,6 @@ export function summarise(scores: readonly SentenceScore[]): Summary {
     averageCrossing: ratio(crossing, scored.length),
     noCrossing: share((score) => score.crossing.length === 0),
     twoOrFewerCrossing: share((score) => score.crossing.length <= 2),
-    taggingAccuracy: ratio(100 * correctTags, words),
+    taggingAccuracy: percent(correctTags, words),
   };
 }

@@ -1,7 +1,7 @@
 import type { Control } from '../base/control';
+import { Counts, CountTable } from '../base/counts';
 import { ANNOTATION, HELPER } from '../grammar/treebank-labels';
 import type { Annotated } from './annotate';
-import { Counts, CountTable } from './counts';
 import type { RuleCounts } from './rule-counts';
 
 /** What is remembered part of the way through a phrase. */

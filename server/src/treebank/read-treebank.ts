@@ -65,14 +65,14 @@ function readStretch(
 function hasInnerRoot(tree: Tree): boolean {
   let top = tree;
   while (top.children.length === 1 && ROOT_LABELS.includes(top.children[0].label)) top = top.children[0];
-  let found = false;
+  let hasOne = false;
   walkTree(top, (node) => {
-    found ||=
+    hasOne ||=
       node !== top &&
       !node.isWord &&
       (node.label === '' || (node.label === tree.label && ROOT_LABELS.includes(node.label)));
   });
-  return found;
+  return hasOne;
 }
 
 /** Cuts the text before each line that opens a bracket no further right than the first such line does. */

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
+import { type CountTable } from '../base/counts';
 import { LIMITS } from '../base/limits';
 import type { Grammar, Rule } from '../grammar/grammar';
 import { SymbolTable } from '../grammar/symbols';
-import { type CountTable, roundWeight } from './counts';
 
 /** For each left side, the counts of its right sides: names and `terminal`s, with a space between them. */
 export type RuleCounts = CountTable;
@@ -44,4 +44,9 @@ export function grammarOf(counts: RuleCounts, start: string): Grammar {
     );
   }
   return { symbols, rules, start: symbolOf(start), weighted: true, induced: true };
+}
+
+/** Short enough to read, and exact enough that the weights of a left side still sum to 1. */
+export function roundWeight(weight: number): number {
+  return Number(weight.toPrecision(8));
 }

@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { Counts } from '../base/counts';
 import { seededRandom } from '../base/random';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
-import type { SentenceTest } from '../notation/grammar-file';
 import { expectedRuleCounts, sentenceLogProb } from '../parsing/forest/inside-outside';
 import { parserFor } from '../parsing/parser';
 import { unknownWordsMessage } from '../parsing/run-tests';
-import { Counts, roundWeight } from './counts';
+import { roundWeight } from './rule-counts';
 
 export const TRAINING_DEFAULTS = { rounds: 50, restarts: 0, seed: 1 } as const;
 
@@ -96,11 +96,6 @@ export function train(
     weight < Math.min(NEGLIGIBLE, own[at]) ? 0 : roundWeight(weight),
   );
   return { grammar: reweighted(grammar, weights), best: winner.best, unparsed };
-}
-
-/** A line of a sentence file that is marked `False:` or `0:` is nothing to learn from. */
-export function isExample({ expectation }: SentenceTest): boolean {
-  return expectation.kind === 'count' ? expectation.count !== '0' : expectation.kind !== 'reject';
 }
 
 interface Task {

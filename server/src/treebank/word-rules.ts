@@ -1,8 +1,8 @@
 import type { Control } from '../base/control';
+import { Counts, CountTable } from '../base/counts';
 import { ANNOTATION, HELPER } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
 import type { Annotated } from './annotate';
-import { Counts, CountTable } from './counts';
 import { type RuleCounts, terminal } from './rule-counts';
 
 /** A word seen no more often than this is listed once for its tag, not under each of the tag's parents. */

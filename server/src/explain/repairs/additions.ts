@@ -4,7 +4,7 @@ import { type Grammar, type Rule, rulesByLeftSide } from '../../grammar/grammar'
 import type { SymbolId, SymbolTable } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { editsFor } from '../../transform/rewrite-file';
-import type { Sides } from './habits';
+import type { Sides } from './rule-model';
 
 /** A rule by its names, as it is sent to the page and back. */
 export interface Addition {

@@ -3,8 +3,8 @@ import { NONE } from '../../base/integer-lists';
 import { type Grammar, ruleKey, rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { EarleyChart } from '../../parsing/earley/chart';
-import type { Found } from './found';
-import { EDGE, habitsOf, type Sides } from './habits';
+import { BOUNDARY, ruleModelOf, type Sides } from './rule-model';
+import type { SubstringTable } from './substring-table';
 
 /** How many beginnings of a right side are kept in each round. */
 const BEAM = 1500;
@@ -21,9 +21,9 @@ export interface Candidate {
   readonly cost: number;
 }
 
-export interface Setting {
+export interface Material {
   readonly grammar: Grammar;
-  readonly found: Found;
+  readonly table: SubstringTable;
   readonly canBeLeftSide: (symbol: SymbolId) => boolean;
   readonly control: Control;
 }
@@ -37,17 +37,17 @@ interface Opening {
   readonly accepts: (rhs: readonly SymbolId[], end: number) => boolean;
 }
 
-/** Rules that complete a tree when used once: a gap, rewritten as things that were found across it. */
-export function gapFillers(setting: Setting, most: number): Candidate[] {
-  const { found, canBeLeftSide, control } = setting;
+/** Rules that complete a tree when used once: a gap, rewritten as what the table has across it. */
+export function gapFillers(material: Material, most: number): Candidate[] {
+  const { table, canBeLeftSide, control } = material;
   const endsOf = new Map<string, { lhs: SymbolId; start: number; ends: Set<number> }>();
-  for (const { symbol: lhs, start, end } of found.gaps(control)) {
+  for (const { symbol: lhs, start, end } of table.gaps(control)) {
     const key = `${lhs} ${start}`;
     if (canBeLeftSide(lhs) && !endsOf.get(key)?.ends.add(end))
       endsOf.set(key, { lhs, start, ends: new Set([end]) });
   }
   return fill(
-    setting,
+    material,
     [...endsOf.values()].map(({ lhs, start, ends }) => ({
       lhs,
       start,
@@ -64,9 +64,9 @@ export function gapFillers(setting: Setting, most: number): Candidate[] {
  * one) waits for its left side, its innermost use lies in the chart, and some part of it occurs twice. These are
  * guesses, most of which fail when tried.
  */
-export function repeatedRules(setting: Setting, earley: EarleyChart, most: number): Candidate[] {
-  const { grammar, found, canBeLeftSide } = setting;
-  const beginning = found.leaving;
+export function repeatedRules(material: Material, earley: EarleyChart, most: number): Candidate[] {
+  const { grammar, table, canBeLeftSide } = material;
+  const beginning = table.leaving;
   const [once, twice] = [new Set<SymbolId>(), new Set<SymbolId>()];
   for (const symbols of beginning)
     for (const symbol of symbols.keys()) (once.has(symbol) ? twice : once).add(symbol);
@@ -76,37 +76,41 @@ export function repeatedRules(setting: Setting, earley: EarleyChart, most: numbe
     const awaited = [...beginning.keys()].filter(
       (post) => earley.waiting.first(post, lhs) !== NONE || (post === 0 && lhs === grammar.start),
     );
-    for (let start = awaited[0] ?? Infinity; start < found.length; start++) {
+    for (let start = awaited[0] ?? Infinity; start < table.length; start++) {
       const accepts = (rhs: readonly SymbolId[], end: number): boolean =>
         rhs.some((symbol) => twice.has(symbol)) &&
-        !found.has(lhs, start, end) &&
+        !table.has(lhs, start, end) &&
         awaited.some((post) => post <= start && beginning[post].has(rhs[0]));
-      openings.push({ lhs, start, lastEnd: found.length, longest: LONGEST_REPEATED, accepts });
+      openings.push({ lhs, start, lastEnd: table.length, longest: LONGEST_REPEATED, accepts });
     }
   }
-  return fill(setting, openings, most);
+  return fill(material, openings, most);
 }
 
 /** The beginning of a right side, which has come as far as `post`. */
-interface Begun {
+interface Prefix {
   readonly opening: Opening;
   readonly rhs: readonly SymbolId[];
   readonly post: number;
   readonly cost: number;
 }
 
-/** The cheapest right sides for the openings: a beam search through what was found, a symbol a round. */
-function fill({ grammar, found, control }: Setting, openings: readonly Opening[], most: number): Candidate[] {
-  const habits = habitsOf(grammar);
+/** The cheapest right sides for the openings: a beam search through the table, a symbol a round. */
+function fill(
+  { grammar, table, control }: Material,
+  openings: readonly Opening[],
+  most: number,
+): Candidate[] {
+  const model = ruleModelOf(grammar);
   const shortlist = new Shortlist(most);
   const offer = (rule: Sides, words: number): void => {
-    const cost = habits.cost(rule) + COST_PER_WORD * (words - rule.rhs.length);
+    const cost = model.cost(rule) + COST_PER_WORD * (words - rule.rhs.length);
     if (cost < shortlist.ceiling && !isKnown(grammar, rule)) shortlist.add(rule, cost);
   };
-  const extend = ({ opening, rhs: before, post, cost: spent }: Begun, longer: Begun[]): void => {
+  const extend = ({ opening, rhs: before, post, cost: spent }: Prefix, longer: Prefix[]): void => {
     const { lhs, start, lastEnd, longest, accepts } = opening;
-    for (const [symbol, ends] of found.leaving[post]) {
-      const cost = spent + habits.stepCost(lhs, before.at(-1) ?? EDGE, symbol);
+    for (const [symbol, ends] of table.leaving[post]) {
+      const cost = spent + model.stepCost(lhs, before.at(-1) ?? BOUNDARY, symbol);
       if (cost > shortlist.ceiling + MAY_YET_SAVE) continue;
       const rhs = [...before, symbol];
       for (const end of ends) {
@@ -116,19 +120,19 @@ function fill({ grammar, found, control }: Setting, openings: readonly Opening[]
     }
   };
   for (const { lhs, start, accepts } of openings) if (accepts([], start)) offer({ lhs, rhs: [] }, 0);
-  let beam = openings.map((opening): Begun => ({
+  let beam = openings.map((opening): Prefix => ({
     opening,
     rhs: [],
     post: opening.start,
-    cost: habits.phraseCost(opening.lhs),
+    cost: model.phraseCost(opening.lhs),
   }));
   for (let steps = 0; beam.length > 0;) {
-    let longer: Begun[] = [];
-    for (const begun of cheapest(beam, Infinity)) {
+    let longer: Prefix[] = [];
+    for (const prefix of cheapest(beam, Infinity)) {
       control.check();
-      if (begun.cost > shortlist.ceiling + MAY_YET_SAVE) break;
-      if ((steps += found.leaving[begun.post].size) > MAX_STEPS) return shortlist.best();
-      extend(begun, longer);
+      if (prefix.cost > shortlist.ceiling + MAY_YET_SAVE) break;
+      if ((steps += table.leaving[prefix.post].size) > MAX_STEPS) return shortlist.best();
+      extend(prefix, longer);
       if (longer.length > 8 * BEAM) longer = cheapest(longer, BEAM);
     }
     beam = cheapest(longer, BEAM);

@@ -11,9 +11,9 @@ import { rulesUsed } from '../../parsing/forest/rules-used';
 import { parserFor } from '../../parsing/parser';
 import { type Addition, additionOf, withRules } from './additions';
 import { type Candidate, cheapest, gapFillers, repeatedRules } from './candidates';
-import { Found } from './found';
-import { habitsOf, isCapitalised, type Sides } from './habits';
-import { costOfTrees, Judge, type Test } from './judge';
+import { ambiguityOf, baselineOf, effectOnTests, type Test, wronglyAccepted } from './effect-on-tests';
+import { ruleModelOf, isCapitalised, type Sides } from './rule-model';
+import { SubstringTable } from './substring-table';
 
 const OFFERED = 5;
 /** Of the whole search, in calls of `Control.check`. */
@@ -68,25 +68,25 @@ export function findRepairs(file: GrammarFile, sentence: string, options: Repair
   const effort = effortFor(grammar, lattice.pieces.length);
   const complete = withinBudget(STEPS, outer, (control) => {
     const search = { file, grammar, sentence, effort, options: { exact, control } };
-    const judge = new Judge(file.grammar, tests, effort.tests, search.options);
-    const candidates = newWords.length > 1 ? classesFor(newWords, search) : singleAdditions(search);
+    const baseline = baselineOf(file.grammar, tests, effort.tests, search.options);
+    const candidates = newWords.length > 1 ? partsOfSpeechFor(newWords, search) : singleAdditions(search);
     for (const [tried, { add, cost }] of candidates.entries()) {
       outer.progress(tried, candidates.length, t('Trying repairs…'));
       const repaired = withRules(grammar, add);
       const count = String(parserFor(repaired).parse(sentence, search.options).count());
       if (count === '0') continue;
-      const objection = judge.wronglyAccepted(repaired);
-      if (objection !== undefined) {
-        ruledOutBy.add(objection);
+      const rejected = wronglyAccepted(repaired, baseline);
+      if (rejected !== undefined) {
+        ruledOutBy.add(rejected);
         continue;
       }
-      const verdict = judge.weigh(repaired);
+      const effect = effectOnTests(repaired, baseline);
       verified.push({
         add: add.map((rule) => describeRule({ notation: file.notation, grammar }, rule)),
         additions: add.map((rule) => additionOf(symbols, rule)),
         count,
-        breaks: verdict.breaks,
-        cost: cost + verdict.cost + costOfTrees(count) / 2,
+        breaks: effect.breaks,
+        cost: cost + effect.cost + ambiguityOf(count) / 2,
       });
       if (verified.length === effort.shortlist) break;
     }
@@ -124,18 +124,20 @@ interface Search {
 function singleAdditions({ file, grammar, sentence, effort, options }: Search): Candidate[] {
   const parser = parserFor(grammar);
   const { lattice } = parser.tokenise(sentence, options);
-  const found = new Found(parser.chart(sentence, options), lattice);
+  const table = new SubstringTable(parser.chart(sentence, options), lattice);
   const inSentence = new Set(lattice.arcs.map(({ terminal }) => terminal));
   const canBeLeftSide = (symbol: SymbolId): boolean =>
     !grammar.symbols.isTerminal(symbol) ||
     (!inSentence.has(grammar.symbols.name(symbol)) && mayLackItsRule(file, grammar, symbol));
-  const setting = { grammar, found, canBeLeftSide, control: options.control };
-  const fillers = gapFillers(setting, effort.fillers);
+  const material = { grammar, table, canBeLeftSide, control: options.control };
+  const fillers = gapFillers(material, effort.fillers);
   const mostGuesses = fillers.length > 0 ? effort.guesses : effort.fillers;
   if (mostGuesses === 0) return fillers;
   const { chart } = parser.earley(sentence, { ...options, blind: true, maxStates: EARLEY_STATES });
   const known = new Set(fillers.map(({ add }) => ruleKey(add[0])));
-  const guesses = repeatedRules(setting, chart, mostGuesses).filter(({ add }) => !known.has(ruleKey(add[0])));
+  const guesses = repeatedRules(material, chart, mostGuesses).filter(
+    ({ add }) => !known.has(ruleKey(add[0])),
+  );
   return cheapest([...fillers, ...guesses], Infinity);
 }
 
@@ -143,19 +145,24 @@ function singleAdditions({ file, grammar, sentence, effort, options }: Search): 
 function mayLackItsRule({ notation }: GrammarFile, grammar: Grammar, terminal: SymbolId): boolean {
   if (notation.quoted || notation.angles || !isCapitalised(grammar.symbols.name(terminal))) return false;
   const { rules, symbols } = grammar;
-  const isPlainWord = ({ rhs }: Sides): boolean =>
+  const isLowerCaseWord = ({ rhs }: Sides): boolean =>
     isLexical(symbols, rhs) && !isCapitalised(symbols.name(rhs[0]));
   return rulesByRightSide(grammar)[terminal].some((rule) => {
     const { lhs, rhs } = rules[rule];
     if (isWordList(grammar, lhs)) return false;
     // Alone among words, as in NP → she | I, it is a word too.
-    return rhs.length > 1 || !rulesByLeftSide(grammar)[lhs].some((sibling) => isPlainWord(rules[sibling]));
+    return (
+      rhs.length > 1 || !rulesByLeftSide(grammar)[lhs].some((sibling) => isLowerCaseWord(rules[sibling]))
+    );
   });
 }
 
-/** A class for each of several new words, chosen word by word while the later ones may still be anything. */
-function classesFor(words: readonly SymbolId[], { grammar, sentence, effort, options }: Search): Candidate[] {
-  const habits = habitsOf(grammar);
+/** A part of speech for each of several new words, chosen word by word while the later ones may still be anything. */
+function partsOfSpeechFor(
+  words: readonly SymbolId[],
+  { grammar, sentence, effort, options }: Search,
+): Candidate[] {
+  const model = ruleModelOf(grammar);
   const classes = [...new Set(grammar.rules.map(({ lhs }) => lhs))].filter((lhs) => isWordList(grammar, lhs));
   const entriesOf = (word: SymbolId): Sides[] => classes.map((lhs) => ({ lhs, rhs: [word] }));
   let beam: Candidate[] = [{ add: [], cost: 0 }];
@@ -166,7 +173,7 @@ function classesFor(words: readonly SymbolId[], { grammar, sentence, effort, opt
       const used = rulesUsed(parserFor(open).parse(sentence, options).forest, options.control);
       return open.rules
         .filter(({ rhs }, rule) => rule >= grammar.rules.length && rhs[0] === word && used.has(rule))
-        .map(({ lhs, rhs }) => ({ add: [...add, { lhs, rhs }], cost: cost + habits.cost({ lhs, rhs }) }));
+        .map(({ lhs, rhs }) => ({ add: [...add, { lhs, rhs }], cost: cost + model.cost({ lhs, rhs }) }));
     });
     beam = cheapest(longer, effort.shortlist);
   }

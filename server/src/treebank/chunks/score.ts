@@ -1,3 +1,5 @@
+import { getOrAdd } from '../../base/memoize';
+import { percent, ratio } from '../parseval';
 import { decimal } from '../report';
 import type { TaggedToken } from './columns';
 
@@ -19,8 +21,7 @@ export function scoreChunks(tokens: readonly TaggedToken[]): ChunkScore {
   const all = { gold: 0, found: 0, correct: 0 };
   const byCategory = new Map<string, Tally>();
   const count = (category: string, what: keyof Tally): void => {
-    if (!byCategory.has(category)) byCategory.set(category, { gold: 0, found: 0, correct: 0 });
-    byCategory.get(category)![what]++;
+    getOrAdd(byCategory, category, () => ({ gold: 0, found: 0, correct: 0 }))[what]++;
     all[what]++;
   };
   const gold = chunksByStart(tokens, 'gold');
@@ -71,10 +72,6 @@ export function conllevalReport({ tokens, correctTags, all, byCategory }: ChunkS
 
 function figures({ gold, found, correct }: Tally): string {
   const [precision, recall] = [percent(correct, found), percent(correct, gold)];
-  const f1 = correct === 0 ? 0 : (2 * precision * recall) / (precision + recall);
+  const f1 = ratio(2 * precision * recall, precision + recall);
   return `precision: ${decimal(precision)}%; recall: ${decimal(recall)}%; FB1: ${decimal(f1)}`;
-}
-
-function percent(part: number, whole: number): number {
-  return whole === 0 ? 0 : (100 * part) / whole;
 }

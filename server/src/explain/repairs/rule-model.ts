@@ -1,3 +1,4 @@
+import { Counts, CountTable } from '../../base/counts';
 import { memoize } from '../../base/memoize';
 import { type Grammar, type Rule, rulesByRightSide } from '../../grammar/grammar';
 import { isLexical } from '../../grammar/parts-of-speech';
@@ -6,7 +7,7 @@ import type { SymbolId } from '../../grammar/symbols';
 export type Sides = Pick<Rule, 'lhs' | 'rhs'>;
 
 /** Stands before the first symbol of a right side and after the last. */
-export const EDGE = -1;
+export const BOUNDARY = -1;
 
 /** What a linguist knows and a small grammar cannot show, in the units of the costs. */
 const ADJUST = {
@@ -18,42 +19,23 @@ const ADJUST = {
 };
 
 /** Of naming a symbol that has rules and is used nowhere: that it was never seen is the very reason to. */
-const STRAY_COST = -1;
+const UNUSED_SYMBOL_COST = -1;
 
-/** How often each symbol came in one context. */
-class Counts {
-  total = 0;
-  private readonly counts = new Map<SymbolId, number>();
-
-  add(symbol: SymbolId): void {
-    this.total++;
-    this.counts.set(symbol, (this.counts.get(symbol) ?? 0) + 1);
-  }
-
-  /** Witten and Bell (1991): the more kinds of symbol were seen, the more is left to the wider context. */
-  probability(symbol: SymbolId, wider: number): number {
-    const kinds = this.counts.size + 1;
-    return ((this.counts.get(symbol) ?? 0) + kinds * wider) / (this.total + kinds);
-  }
-}
-
-const NOTHING_SEEN = new Counts();
-
-export const habitsOf = memoize((grammar: Grammar) => new Habits(grammar));
+export const ruleModelOf = memoize((grammar: Grammar) => new RuleModel(grammar));
 
 /**
  * The shapes of a grammar's rules, as a model that gives a new rule a cost: −ln of its probability. A rule is a
  * word, empty or a phrase, as its siblings are; each symbol of a phrase depends on the left side and the one before.
  */
-export class Habits {
-  private readonly anywhere = new Counts();
-  private readonly after = new Map<SymbolId, Counts>();
-  private readonly within = new Map<SymbolId, Counts>();
-  private readonly withinAfter = new Map<number, Counts>();
+class RuleModel {
+  private readonly anywhere = new Counts<SymbolId>();
+  private readonly after = new CountTable<SymbolId, SymbolId>();
+  private readonly within = new CountTable<SymbolId, SymbolId>();
+  private readonly withinAfter = new CountTable<SymbolId, number>();
   private readonly words: Int32Array;
   private readonly capitalised: Int32Array;
   private readonly phrases: Int32Array;
-  private readonly strays = new Set<SymbolId>();
+  private readonly unused = new Set<SymbolId>();
   private wordRules = 0;
   private emptyRules = 0;
 
@@ -63,7 +45,7 @@ export class Habits {
     this.capitalised = new Int32Array(symbols.size);
     this.phrases = new Int32Array(symbols.size);
     for (const { lhs, rhs } of rules) {
-      if (lhs !== grammar.start && rulesByRightSide(grammar)[lhs].length === 0) this.strays.add(lhs);
+      if (lhs !== grammar.start && rulesByRightSide(grammar)[lhs].length === 0) this.unused.add(lhs);
       if (isLexical(symbols, rhs)) {
         this.wordRules++;
         this.words[lhs]++;
@@ -79,7 +61,8 @@ export class Habits {
     if (rhs.length === 0) return own + 8 - Math.log((this.emptyRules + 0.02) / (this.emptyRules + 1));
     if (isLexical(this.grammar.symbols, rhs)) return own + this.wordCost(lhs, rhs[0]);
     let cost = own + this.phraseCost(lhs) + this.adjustments(lhs, rhs);
-    for (let at = 0; at <= rhs.length; at++) cost += this.stepCost(lhs, rhs[at - 1] ?? EDGE, rhs[at] ?? EDGE);
+    for (let at = 0; at <= rhs.length; at++)
+      cost += this.stepCost(lhs, rhs[at - 1] ?? BOUNDARY, rhs[at] ?? BOUNDARY);
     return cost;
   }
 
@@ -93,14 +76,16 @@ export class Habits {
 
   stepCost(lhs: SymbolId, before: SymbolId, symbol: SymbolId): number {
     const { symbols } = this.grammar;
-    if (this.strays.has(symbol)) return STRAY_COST;
-    const anywhere = this.anywhere.probability(symbol, 1 / symbols.size);
-    const after = (this.after.get(before) ?? NOTHING_SEEN).probability(symbol, anywhere);
-    const within = (this.within.get(lhs) ?? NOTHING_SEEN).probability(symbol, anywhere);
-    const exact = this.withinAfter.get(this.contextOf(lhs, before)) ?? NOTHING_SEEN;
-    const isWord = symbol !== EDGE && symbols.isTerminal(symbol);
-    const isOdd = isWord && this.anywhere.probability(symbol, 0) === 0;
-    return -Math.log(exact.probability(symbol, (after + within) / 2)) + (isOdd ? ADJUST.wordInPhrase : 0);
+    if (this.unused.has(symbol)) return UNUSED_SYMBOL_COST;
+    const anywhere = wittenBell(this.anywhere, symbol, 1 / symbols.size);
+    const after = wittenBell(this.after.get(before), symbol, anywhere);
+    const within = wittenBell(this.within.get(lhs), symbol, anywhere);
+    const exact = this.withinAfter.get(this.contextOf(lhs, before));
+    const isWord = symbol !== BOUNDARY && symbols.isTerminal(symbol);
+    const isNewInPhrases = isWord && !this.anywhere.has(symbol);
+    return (
+      -Math.log(wittenBell(exact, symbol, (after + within) / 2)) + (isNewInPhrases ? ADJUST.wordInPhrase : 0)
+    );
   }
 
   /** A large class of words in the same letter case takes a new one more readily, and a word that has a class already seldom needs another. */
@@ -128,21 +113,25 @@ export class Habits {
   }
 
   private learnPhrase(lhs: SymbolId, rhs: readonly SymbolId[]): void {
-    const countsIn = (contexts: Map<number, Counts>, key: number): Counts =>
-      contexts.get(key) ?? contexts.set(key, new Counts()).get(key)!;
     this.phrases[lhs]++;
     for (let at = 0; at <= rhs.length; at++) {
-      const [before, symbol] = [rhs[at - 1] ?? EDGE, rhs[at] ?? EDGE];
+      const [before, symbol] = [rhs[at - 1] ?? BOUNDARY, rhs[at] ?? BOUNDARY];
       this.anywhere.add(symbol);
-      countsIn(this.after, before).add(symbol);
-      countsIn(this.within, lhs).add(symbol);
-      countsIn(this.withinAfter, this.contextOf(lhs, before)).add(symbol);
+      this.after.row(before).add(symbol);
+      this.within.row(lhs).add(symbol);
+      this.withinAfter.row(this.contextOf(lhs, before)).add(symbol);
     }
   }
 
   private contextOf(lhs: SymbolId, before: SymbolId): number {
     return lhs * (this.grammar.symbols.size + 1) + before + 1;
   }
+}
+
+/** Witten and Bell (1991): the more kinds of symbol a context has seen, the more is left to the wider one. */
+function wittenBell(seen: Counts<SymbolId> | undefined, symbol: SymbolId, wider: number): number {
+  if (!seen) return wider;
+  return (seen.of(symbol) + (seen.size + 1) * wider) / (seen.total + seen.size + 1);
 }
 
 export function isCapitalised(name: string): boolean {

@@ -32,15 +32,10 @@ export class Counts<Key = string> extends Map<Key, number> {
 }
 
 /** Counts for each of many conditions. */
-export class CountTable<Key = string> extends Map<string, Counts<Key>> {
+export class CountTable<Key = string, Condition = string> extends Map<Condition, Counts<Key>> {
   /** Empty at first. */
-  row(condition: string): Counts<Key> {
+  row(condition: Condition): Counts<Key> {
     if (!this.has(condition)) this.set(condition, new Counts());
     return this.get(condition)!;
   }
-}
-
-/** Short enough to read, and exact enough that the weights of a left side still sum to 1. */
-export function roundWeight(weight: number): number {
-  return Number(weight.toPrecision(8));
 }

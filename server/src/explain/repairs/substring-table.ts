@@ -10,7 +10,7 @@ import type { Lattice } from '../../parsing/tokens/lattice';
 const NOWHERE: readonly number[] = [];
 
 /** What the grammar builds over each span of a sentence, words included. */
-export class Found {
+export class SubstringTable {
   readonly length: number;
   /** By fencepost: the symbols that begin there and cover some words, each with its ends. */
   readonly leaving: Map<SymbolId, readonly number[]>[];

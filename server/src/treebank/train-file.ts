@@ -1,0 +1,30 @@
+import { t } from '@vscode/l10n';
+import type { Problem } from '../base/problem';
+import { applyEdits } from '../base/text';
+import type { GrammarFile, SentenceTest } from '../notation/grammar-file';
+import { isRejection } from '../parsing/run-tests';
+import { editsFor } from '../transform/rewrite-file';
+import { type Round, train, type TrainingOptions } from './train';
+
+/** The file's text with only its weights changed. A sentence marked `False:` or `0:` is nothing to learn from. */
+export function trainFile(
+  file: GrammarFile,
+  tests: readonly SentenceTest[],
+  options: TrainingOptions,
+): { text: string; notes: string[]; omitted: Omit<Problem, 'code'>[] } {
+  const used = tests.filter((test) => !isRejection(test));
+  const sentences = used.map(({ sentence }) => sentence);
+  const { grammar, best, unparsed } = train(file.grammar, sentences, options);
+  const notes = [t('Sentences used: {0} of {1}.', used.length - unparsed.length, tests.length)];
+  if (options.restarts)
+    notes.push(t('Kept run {0}, with log likelihood {1}.', best.run + 1, best.logLikelihood.toFixed(6)));
+  const lost = grammar.rules.filter(({ weight }, at) => weight === 0 && file.grammar.rules[at].weight > 0);
+  if (lost.length > 0)
+    notes.push(t('Rules that the sentences do not need, and that now have weight 0: {0}.', lost.length));
+  const omitted = unparsed.map(({ sentence, reason }) => ({ range: used[sentence].range, message: reason }));
+  return { text: applyEdits(file.text, editsFor(file, grammar, options.control)), notes, omitted };
+}
+
+export function describeRound({ run, round, logLikelihood }: Round): string {
+  return t('Run {0}, round {1}: log likelihood {2}', run + 1, round, logLikelihood.toFixed(6));
+}
