@@ -2,6 +2,7 @@ import { nullableSymbols, productiveSymbols } from '../analysis/symbol-sets';
 import { stronglyConnectedComponents } from '../base/components';
 import { type Control, UNWATCHED } from '../base/control';
 import { Heap } from '../base/heap';
+import { getOrAdd } from '../base/memoize';
 import { type Grammar, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { type Expander, expanderFor } from './expansion';
@@ -109,8 +110,7 @@ function buildGraph(grammar: Grammar, start: SymbolId, words: readonly string[],
     return nodes[nodes.length - 1];
   };
   const nodeOf = (symbol: SymbolId): Node => {
-    if (!symbolNodes.has(symbol)) symbolNodes.set(symbol, addNode(nullable[symbol] === 1));
-    return symbolNodes.get(symbol)!;
+    return getOrAdd(symbolNodes, symbol, () => addNode(nullable[symbol] === 1));
   };
   const join = (parent: Node, [left, right]: readonly Node[]): Node => {
     parent.edges.push({ left, right });

@@ -13,10 +13,21 @@ import { localStepEdits, type Step, stepEdits } from './step-edits';
 import { removeUnitRules } from './unit-rules';
 import { newSymbolsFor } from './written-names';
 
-/** Splitting before empty rules go keeps the result quadratic at worst (Lange and Leiß, 2009). */
+/**
+ * Converts a grammar to Chomsky normal form, in which every rule is A -> B C or A -> 'w'. Only the start symbol
+ * may be empty, and then no rule uses it. Each step keeps the language, and every sentence's probability.
+ *
+ * Some books take empty and unit rules first. But a rule with k symbols that can be empty has 2^k variants, so
+ * splitting comes first here, which keeps the result quadratic at worst (Lange and Leiß, 2009).
+ */
 export function toCnf(grammar: Grammar, control: Control = UNWATCHED): Grammar {
   requirePlain(grammar);
-  const steps = [separateTerminals, splitLongRules, removeEmptyRules, removeUnitRules];
+  const steps = [
+    separateTerminals, // A -> 'to' B  becomes  A -> X1 B  and  X1 -> 'to'
+    splitLongRules, //    A -> B C D   becomes  A -> X2 D  and  X2 -> B C
+    removeEmptyRules, //  C -> ε       goes, and  A -> B C  gains  A -> B
+    removeUnitRules, //   A -> B       becomes  A -> β  for each  B -> β
+  ];
   const converted = steps.reduce((current, step, done) => {
     control.progress(done, steps.length);
     return step(current, control);

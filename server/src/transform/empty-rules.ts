@@ -45,8 +45,8 @@ export function removeEmptyRules(source: Grammar, control = UNWATCHED, seeds?: r
       if (rhs.length > 0 || isExempt) result.add({ ...rule, rhs, weight: weight / scale });
     }
   }
-  const solid = dropLeftovers(source, result.toGrammar(fresh.symbols, newStart));
-  return withEvenWeights(solid, (symbol) => symbol !== mayStayEmpty && odds.present[symbol] === 0);
+  const withoutEmpties = dropLeftovers(source, result.toGrammar(fresh.symbols, newStart));
+  return withEvenWeights(withoutEmpties, (symbol) => symbol !== mayStayEmpty && odds.present[symbol] === 0);
 }
 
 /** Every use of a symbol that was always empty weighs 0, so its own rules need only sum to 1. */
@@ -77,17 +77,17 @@ function optionalSymbols(grammar: Grammar, seeds?: readonly SymbolId[]): SymbolS
   const nullable = nullableSymbols(grammar);
   if (!seeds) return nullable;
   const [rulesOf, uses] = [rulesByLeftSide(grammar), rulesByRightSide(grammar)];
-  const found = new Set(seeds.filter((symbol) => nullable[symbol]));
+  const optional = new Set(seeds.filter((symbol) => nullable[symbol]));
   const seen = new Set<number>();
-  for (const symbol of found) {
+  for (const symbol of optional) {
     for (const at of [...rulesOf[symbol], ...uses[symbol]]) {
       if (seen.has(at)) continue;
       seen.add(at);
       const { lhs, rhs } = grammar.rules[at];
-      if (rhs.every((child) => nullable[child])) for (const member of [lhs, ...rhs]) found.add(member);
+      if (rhs.every((child) => nullable[child])) for (const member of [lhs, ...rhs]) optional.add(member);
     }
   }
-  return nullable.map((_, symbol) => (found.has(symbol) ? 1 : 0));
+  return nullable.map((_, symbol) => (optional.has(symbol) ? 1 : 0));
 }
 
 interface Odds {

@@ -19,15 +19,18 @@ export function removeLeftRecursion(grammar: Grammar, symbol: SymbolId, control 
     leftRecursiveGroups(rewritten)
       .filter((group) => group.some((member) => members.has(member) || member >= grammar.symbols.size))
       .map((group) => new Set(group));
-  const turnAll = (from: Grammar): Grammar =>
-    groupsIn(from).reduce((done, group) => turnRightwards(done, group, control), from);
+  const transformAll = (from: Grammar): Grammar =>
+    groupsIn(from).reduce((done, group) => leftCornerTransform(done, group, control), from);
 
-  const direct = turnAll(withoutUnitCycles(grammar, groupsIn(grammar), control));
+  const direct = transformAll(withoutUnitCycles(grammar, groupsIn(grammar), control));
   if (groupsIn(direct).length === 0) return dropLeftovers(grammar, direct);
   // Symbols that can be empty hide some of the recursion, so they have to go first.
   const seeds = grammar.rules.flatMap(({ lhs, rhs }) => (members.has(lhs) ? [lhs, ...rhs] : []));
-  const solid = removeEmptyRules(grammar, control, seeds);
-  return dropLeftovers(grammar, turnAll(withoutUnitCycles(solid, groupsIn(solid), control)));
+  const withoutEmpties = removeEmptyRules(grammar, control, seeds);
+  return dropLeftovers(
+    grammar,
+    transformAll(withoutUnitCycles(withoutEmpties, groupsIn(withoutEmpties), control)),
+  );
 }
 
 function withoutUnitCycles(grammar: Grammar, groups: Group[], control: Control): Grammar {
@@ -52,7 +55,7 @@ function withoutUnitCycles(grammar: Grammar, groups: Group[], control: Control):
  * For one symbol that is the textbook's rewrite. For several it stays quadratic, where substitution is exponential.
  * With z(B) the total weight of A/B, uses of A/B are multiplied by z(B) and its rules divided: sums of 1 stay 1.
  */
-function turnRightwards(grammar: Grammar, group: Group, control: Control): Grammar {
+function leftCornerTransform(grammar: Grammar, group: Group, control: Control): Grammar {
   const own = grammar.rules.filter((rule) => group.has(rule.lhs));
   const [growing, bases] = [true, false].map((is) => own.filter((rule) => group.has(rule.rhs[0]) === is));
   const heads = headsOf(grammar, group);

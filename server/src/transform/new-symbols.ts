@@ -2,7 +2,7 @@ import type { SymbolId, SymbolTable } from '../grammar/symbols';
 
 const HELPER = /^X\d+$/;
 /** A name that stays one, in every notation, with a suffix added. */
-const PLAIN = /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u;
+const SAFE_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u;
 
 export const isHelperName = (name: string): boolean => HELPER.test(name);
 
@@ -26,7 +26,7 @@ export class NewSymbols {
 
   /** The nonterminal of this name, or a helper if the name will not do. */
   named(name: string): SymbolId {
-    return PLAIN.test(name) && !this.isTaken(name) ? this.symbols.nonterminal(name) : this.helper();
+    return SAFE_NAME.test(name) && !this.isTaken(name) ? this.symbols.nonterminal(name) : this.helper();
   }
 
   private isTaken(name: string): boolean {

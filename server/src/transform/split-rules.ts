@@ -1,5 +1,5 @@
 import { type Control, UNWATCHED } from '../base/control';
-import { memoize } from '../base/memoize';
+import { getOrAdd, memoize } from '../base/memoize';
 import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { isHelperName, NewSymbols } from './new-symbols';
@@ -57,14 +57,12 @@ function withHelpers(
   for (const rule of grammar.rules) {
     control.check();
     const made: Rule[] = [];
-    const helperFor: HelperFor = (rhs) => {
-      const key = rhs.join(' ');
-      if (!helpers.has(key)) {
-        helpers.set(key, fresh.helper());
-        made.push({ lhs: helpers.get(key)!, rhs, weight: 1, range: rule.range });
-      }
-      return helpers.get(key)!;
-    };
+    const helperFor: HelperFor = (rhs) =>
+      getOrAdd(helpers, rhs.join(' '), () => {
+        const lhs = fresh.helper();
+        made.push({ lhs, rhs, weight: 1, range: rule.range });
+        return lhs;
+      });
     result.add(chosen(rule) ? { ...rule, rhs: rewrite(rule.rhs, helperFor) } : rule);
     for (const helper of made) result.add(helper);
   }

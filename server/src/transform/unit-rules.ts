@@ -1,5 +1,6 @@
 import { addTo } from '../analysis/linear-system';
 import { type Control, UNWATCHED } from '../base/control';
+import { getOrAdd } from '../base/memoize';
 import { type Grammar, type Rule, ruleKey, rulesByLeftSide } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { dropLeftovers, rootsOf } from './leftovers';
@@ -83,12 +84,8 @@ function flatten(
 ): (Inherited[] | undefined)[] {
   const lists = nodes.map((): Inherited[] | undefined => undefined);
   const sides = new Map<string, number>();
-  const sideOf = new Map<Rule, number>();
-  for (const rule of grammar.rules) {
-    const key = rule.rhs.join(' ');
-    if (!sides.has(key)) sides.set(key, sides.size);
-    sideOf.set(rule, sides.get(key)!);
-  }
+  const numberOf = ({ rhs }: Rule): number => getOrAdd(sides, rhs.join(' '), () => sides.size);
+  const sideOf = new Map(grammar.rules.map((rule) => [rule, numberOf(rule)]));
   const isShort = (node: number): boolean => (lists[node]?.length ?? Infinity) <= SHORT_LIST;
   let total = 0;
   for (const [node] of componentsOf(nodes)) {
@@ -102,7 +99,7 @@ function flatten(
 
 /** A depth-first walk gives the order of the rules. Weight then flows down the links, parents first. */
 function gather(root: number, entriesOf: (node: number) => Entry[], sideOf: Map<Rule, number>): Inherited[] {
-  const found = new Map<number, { rule: Rule; weight: number; via: Rule }>();
+  const bySide = new Map<number, { rule: Rule; weight: number; via: Rule }>();
   const flow = new Map([[root, 1]]);
   const finished: number[] = [];
   const path = [{ node: root, next: 0 }];
@@ -114,7 +111,8 @@ function gather(root: number, entriesOf: (node: number) => Entry[], sideOf: Map<
       finished.push(path.pop()!.node);
     } else if (entry.link === undefined) {
       const side = sideOf.get(entry.rule)!;
-      if (!found.has(side)) found.set(side, { rule: entry.rule, weight: 0, via: top[path[0].next - 1].rule });
+      if (!bySide.has(side))
+        bySide.set(side, { rule: entry.rule, weight: 0, via: top[path[0].next - 1].rule });
     } else if (!flow.has(entry.link)) {
       flow.set(entry.link, 0);
       path.push({ node: entry.link, next: 0 });
@@ -123,9 +121,9 @@ function gather(root: number, entriesOf: (node: number) => Entry[], sideOf: Map<
   for (const node of finished.reverse()) {
     const share = flow.get(node)!;
     for (const { rule, link, weight } of entriesOf(node)) {
-      if (link === undefined) found.get(sideOf.get(rule)!)!.weight += share * weight;
+      if (link === undefined) bySide.get(sideOf.get(rule)!)!.weight += share * weight;
       else addTo(flow, link, share * weight);
     }
   }
-  return [...found.values()];
+  return [...bySide.values()];
 }

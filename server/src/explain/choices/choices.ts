@@ -1,4 +1,5 @@
 import type { Control } from '../../base/control';
+import { getOrAdd } from '../../base/memoize';
 import { countTrees, type TreeCount, treeCounts } from '../../parsing/forest/count';
 import { EdgeList, type Forest, NO_NODE, type NodeId } from '../../parsing/forest/forest';
 import { orderOf } from '../../parsing/forest/order';
@@ -20,7 +21,7 @@ export interface Choices {
   readonly complete: boolean;
 }
 
-interface Tally extends Omit<Attachment, 'parent'> {
+interface Attachments extends Omit<Attachment, 'parent'> {
   /** By parent: its uses, summed over all trees. */
   readonly uses: Map<string, bigint>;
 }
@@ -59,24 +60,23 @@ function keyOf(forest: Forest, node: NodeId): string {
 }
 
 /** uses(edge) = outside(node) × count(left) × count(right), where outside counts the contexts of a node. */
-function tallyAttachments(forest: Forest, total: TreeCount, control: Control): Map<string, Tally> {
+function tallyAttachments(forest: Forest, total: TreeCount, control: Control): Map<string, Attachments> {
   const counts = total === 'infinite' ? () => 0n : (treeCounts(forest, control) as (node: NodeId) => bigint);
   const outside = new Array<bigint>(forest.size).fill(0n);
-  const tallies = new Map<string, Tally>();
-  const byNode = new Array<Tally | undefined>(forest.size);
-  const tallyOf = (node: NodeId): Tally => {
+  const tallies = new Map<string, Attachments>();
+  const byNode = new Array<Attachments | undefined>(forest.size);
+  const attachmentsOf = (node: NodeId): Attachments => {
     const key = keyOf(forest, node);
     const [label, start, end] = [forest.label(node), forest.start(node), forest.end(node)];
     const isWord = forest.kind(node) === 'word';
-    if (!tallies.has(key)) tallies.set(key, { label, isWord, start, end, uses: new Map() });
-    return tallies.get(key)!;
+    return getOrAdd(tallies, key, () => ({ label, isWord, start, end, uses: new Map() }));
   };
   const reach = (parent: NodeId, child: NodeId, sibling: NodeId): void => {
     if (child === NO_NODE) return;
     const contexts = outside[parent] * counts(sibling);
     outside[child] += contexts;
     if (forest.kind(child) === 'prefix') return;
-    const { uses } = (byNode[child] ??= tallyOf(child));
+    const { uses } = (byNode[child] ??= attachmentsOf(child));
     uses.set(forest.label(parent), (uses.get(forest.label(parent)) ?? 0n) + contexts * counts(child));
   };
   const list = new EdgeList();

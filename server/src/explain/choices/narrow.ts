@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../base/control';
+import { getOrAdd } from '../../base/memoize';
 import { ForestBuilder } from '../../parsing/forest/builder';
 import { filterForest } from '../../parsing/forest/filter';
 import {
@@ -33,7 +34,7 @@ export interface Decision extends Attachment {
  * The same trees, with each prefix labelled as the constituent that it begins, so that an edge alone tells
  * which attachments it makes. A prefix that several categories share is copied for each.
  */
-export const withParents = perForest((forest, control): Forest => {
+const withParents = perForest((forest, control): Forest => {
   const builder = new ForestBuilder();
   const copies = new Map<number | string, NodeId>();
   const due: { node: NodeId; copy: NodeId; label: string }[] = [];
@@ -41,13 +42,12 @@ export const withParents = perForest((forest, control): Forest => {
     if (node === NO_NODE) return NO_NODE;
     const kind = forest.kind(node);
     const key = kind === 'prefix' ? `${node} ${parent}` : node;
-    if (!copies.has(key)) {
+    return getOrAdd(copies, key, () => {
       const label = kind === 'prefix' ? parent : forest.label(node);
       const copy = builder.addNode(kind, label, forest.start(node), forest.end(node));
-      copies.set(key, copy);
       if (kind !== 'word') due.push({ node, copy, label });
-    }
-    return copies.get(key)!;
+      return copy;
+    });
   };
   const root = copyOf(forest.root, '');
   const list = new EdgeList();

@@ -1,4 +1,4 @@
-import { memoize } from '../../base/memoize';
+import { getOrAdd, memoize } from '../../base/memoize';
 import { requirePlain } from '../../grammar/formalism';
 import { type Grammar, rulesByLeftSide } from '../../grammar/grammar';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
@@ -47,9 +47,7 @@ const built = memoize((grammar: Grammar) => {
 });
 
 export function networkOf(grammar: Grammar, symbol: SymbolId): Network {
-  const networks = built(grammar);
-  if (!networks.has(symbol)) networks.set(symbol, build(grammar, symbol));
-  return networks.get(symbol)!;
+  return getOrAdd(built(grammar), symbol, () => build(grammar, symbol));
 }
 
 /** NP for the first node of NP's network, and then NP/1, NP/2… */
@@ -89,9 +87,7 @@ function mergeBeginnings(grammar: Grammar, lhs: SymbolId): { root: Prefix; inner
     let prefix = root;
     for (const symbol of [...grammar.rules[rule].rhs, NO_SYMBOL]) {
       if (symbol !== NO_SYMBOL) inner.add(prefix);
-      prefix.next ??= new Map();
-      if (!prefix.next.has(symbol)) prefix.next.set(symbol, { symbol, rule });
-      prefix = prefix.next.get(symbol)!;
+      prefix = getOrAdd((prefix.next ??= new Map<SymbolId, Prefix>()), symbol, () => ({ symbol, rule }));
     }
   }
   return { root, inner: inner.size - 1 };

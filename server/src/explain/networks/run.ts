@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/memoize';
 import { type Grammar, rulesByRightSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
@@ -161,12 +162,9 @@ export class NetworkRun {
   /** The arcs that the next word does not rule out. Kept, since a node may have a whole lexicon of them. */
   private optionsAt({ call: { network }, node, position }: RunState): Option[] {
     const key = `${network.symbol} ${node} ${position}`;
-    if (!this.options.has(key))
-      this.options.set(
-        key,
-        network.leaving[node].flatMap((arc) => this.waysAlong(arc, position)),
-      );
-    return this.options.get(key)!;
+    return getOrAdd(this.options, key, () =>
+      network.leaving[node].flatMap((arc) => this.waysAlong(arc, position)),
+    );
   }
 
   private waysAlong(arc: NetworkArc, position: number): Option[] {

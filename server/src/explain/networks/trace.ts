@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { firstFew, SHOWN } from '../../base/excerpt';
+import { getOrAdd } from '../../base/memoize';
 import type { Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL } from '../../grammar/symbols';
 import { parserFor } from '../../parsing/parser';
@@ -67,14 +68,8 @@ function trace(
   const { steps, parts, table } = recorder;
   for (const event of run.events()) {
     if (isFull(steps, control)) {
-      const plain = {
-        arc: undefined,
-        result: undefined,
-        mark: undefined,
-        details: undefined,
-        range: undefined,
-      };
-      steps.push({ ...steps[steps.length - 1], ...plain, ...cutShort() });
+      const { part, node, place, position, stack, start, backups, backupCount } = steps[steps.length - 1];
+      steps.push({ ...cutShort(), part, node, place, position, stack, start, backups, backupCount });
       break;
     }
     recorder.record(event);
@@ -109,7 +104,6 @@ class Recorder {
     const { backupCount } = this.run;
     const added = backupCount - (this.steps.at(-1)?.backupCount ?? 0) + Number(event.isBackup ?? false);
     const kept = [...backups.slice(0, added), ...(added > backups.length ? ['…'] : [])];
-    for (const text of backups) this.backups.set(text, this.backups.get(text) ?? this.backups.size);
     this.steps.push({
       text: repeats === undefined ? told : t('{0} (Step {1} did this already.)', told, repeats + 1),
       details: [
@@ -124,7 +118,7 @@ class Recorder {
       position: state.position,
       stack: stackText(state.call),
       start: (move?.from ?? state).call.start,
-      backups: backups.map((text) => this.backups.get(text)!),
+      backups: backups.map((text) => getOrAdd(this.backups, text, () => this.backups.size)),
       backupCount,
       result,
     });
@@ -148,9 +142,11 @@ class Recorder {
   private partWith(network: Network, arc: number): number {
     const index = partOf(network, arc);
     const key = `${network.symbol} ${index}`;
-    if (!this.partNumbers.has(key))
-      this.partNumbers.set(key, this.parts.push(networkPart(this.grammar, network, index)) - 1);
-    return this.partNumbers.get(key)!;
+    return getOrAdd(
+      this.partNumbers,
+      key,
+      () => this.parts.push(networkPart(this.grammar, network, index)) - 1,
+    );
   }
 
   private earlierStep({ kind, move }: RunEvent): number | undefined {
@@ -165,9 +161,7 @@ class Recorder {
     if (!this.usesTable || !move || (move.arc.kind !== 'POP' && !move.result)) return undefined;
     const { call, end } = move.result ?? { call: move.from.call, end: move.from.position };
     const text = resultText(call, end);
-    if (!this.resultNumbers.has(text))
-      this.resultNumbers.set(text, this.table.push({ text, step: this.steps.length }) - 1);
-    return this.resultNumbers.get(text);
+    return getOrAdd(this.resultNumbers, text, () => this.table.push({ text, step: this.steps.length }) - 1);
   }
 
   private firstBackups(): string[] {

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Control } from '../../base/control';
 import { firstFew } from '../../base/excerpt';
+import { append } from '../../base/lists';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { describeSymbol } from '../../notation/write/describe';
 import type { Table } from '../../parsing/cky/table';
@@ -87,14 +88,11 @@ class Narrator {
     const waiting = new Map(nodes.map((node): [NodeId, Way[]] => [node, []]));
     const bySplit = new Map<number, Way[]>();
     this.control.check();
-    for (const way of inTextbookOrder(
-      table,
-      nodes.flatMap((node) => waysOf(table, node)),
-    )) {
+    const ways = nodes.flatMap((node) => waysOf(table, node));
+    for (const way of inTextbookOrder(table, ways)) {
       const own = way.parts.find((part) => waiting.has(part));
-      const split = this.splitOf(way) ?? start;
-      if (own === undefined && !bySplit.has(split)) bySplit.set(split, []);
-      (own === undefined ? bySplit.get(split) : waiting.get(own))!.push(way);
+      if (own === undefined) append(bySplit, this.splitOf(way) ?? start, way);
+      else append(waiting, own, way);
     }
 
     const made = new Set<NodeId>();

@@ -167,24 +167,24 @@ class Narrator {
     const moved = waiters.map((waiter) => this.advance(waiter, state));
     const added = moved.filter((target) => target >= known);
     const sources = waiters.map((waiter) => shown.numberOf(waiter));
-    const found = [number, name, start === end ? 'ε' : wordsBetween(this.words, start, end)];
+    const subject = [number, name, start === end ? 'ε' : wordsBetween(this.words, start, end)];
     let text: string;
     if (added.length > 0) {
       text = t(
         'Completer: S{0} has found {1} over "{2}", so move the dot over {1} in {3}, giving {4}.',
-        ...found,
+        ...subject,
         stateNames(sources),
         stateNames(added),
       );
     } else if (moved.length > 0) {
       text = t(
         'Completer: S{0} has found {1} over "{2}" in another way, which only adds a backpointer to {3}.',
-        ...found,
+        ...subject,
         stateNames(moved),
       );
     } else if (end < chart.length)
-      text = t('Completer: S{0} has found {1} over "{2}", but the sentence goes on.', ...found);
-    else text = t('Completer: S{0} has found {1} over "{2}", which is what S0 asked for.', ...found);
+      text = t('Completer: S{0} has found {1} over "{2}", but the sentence goes on.', ...subject);
+    else text = t('Completer: S{0} has found {1} over "{2}", which is what S0 asked for.', ...subject);
     this.push(state, moved, text, { sources });
   }
 
