@@ -25,7 +25,7 @@ export function GrammarPage(): JSX.Element {
   const grammar = (lastGrammar.current = summary.result ?? lastGrammar.current);
   const views = VIEWS.filter(({ applies }) => !applies || (grammar && applies(grammar)));
   const view = views.find(({ id }) => id === viewId) ?? views[0];
-  const parse = useQuery('parseSummary', { sentence }, { after: summary });
+  const parse = useQuery('parseSummary', { sentence, forChart: view.id === 'chart' }, { after: summary });
 
   const body = (): JSX.Element | null => {
     if (!grammar || summary.status === 'refused' || summary.status === 'stopped')

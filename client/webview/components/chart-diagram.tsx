@@ -31,7 +31,7 @@ import { measureText } from './measure';
 import type { Mark } from './tree-diagram';
 import { Viewport, type Zoomable } from './viewport';
 
-const MAX_LINES = 5;
+export const MAX_LINES = 5;
 
 interface ChartDiagramProps extends Zoomable, ChartStyle {
   readonly table: ChartTable;

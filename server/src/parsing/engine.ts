@@ -16,6 +16,8 @@ export interface ParseOptions {
   readonly anyWord?: boolean;
   /** `cky`, the default, and `earley` give the same trees, though not in the same order. An engine may have others. */
   readonly algorithm?: string;
+  /** Keep the constituents that are in no tree, as a chart shows them. */
+  readonly unfiltered?: boolean;
   readonly control?: Control;
   /** Ranks the trees together with the weights, if there are any, and counts in their `logProb`. */
   readonly spanScore?: SpanScore;

@@ -67,7 +67,11 @@ export class Parser {
       const { forest, ...own } = this.engine.parse(tokenised, options);
       return new Parse(tokenised, forest, { ...settings, ...own });
     }
-    return new Parse(tokenised, ckyParse(tokenised.lattice, this.grammar, goal, true, control), settings);
+    return new Parse(
+      tokenised,
+      ckyParse(tokenised.lattice, this.grammar, goal, !options.unfiltered, control),
+      settings,
+    );
   }
 
   /** The most probable tree alone, much faster than through a forest. */

@@ -1,30 +1,33 @@
 import { type Decision, narrow } from '../explain/choices/narrow';
+import { isPlain } from '../grammar/formalism';
 import type { GrammarFile } from '../notation/grammar-file';
+import { Chart } from '../parsing/cky/chart';
+import { Table } from '../parsing/cky/table';
 import { ForestTable } from '../parsing/forest/table';
 import type { Parse } from '../parsing/parse';
 import { parserFor } from '../parsing/parser';
 import type { QueryContext } from './query';
 
-/** The preview asks many questions about one sentence, so the last answer is kept until the file changes. */
-function keepLast<Value>(
-  compute: (sentence: string, context: QueryContext) => Value,
-): (sentence: string, context: QueryContext) => Value {
-  const kept = new WeakMap<GrammarFile, { sentence: string; exact: boolean; value: Value }>();
-  return (sentence, context) => {
-    const { file, exact } = context;
-    if (kept.get(file)?.sentence !== sentence || kept.get(file)?.exact !== exact) {
-      // Dropped first, so that two large charts are never held at once.
-      kept.delete(file);
-      kept.set(file, { sentence, exact, value: compute(sentence, context) });
-    }
-    return kept.get(file)!.value;
-  };
-}
+const kept = new WeakMap<
+  GrammarFile,
+  { sentence: string; exact: boolean; parse: Parse; unfiltered: boolean }
+>();
 
-/** It may come from an earlier query, so pass your own control to its methods. */
-export const lastParse = keepLast((sentence, { file, exact, control }) =>
-  parserFor(file.grammar).parse(sentence, { exact, control }),
-);
+/**
+ * The preview asks many questions about one sentence, so the last parse is kept until the file changes. Since it
+ * may come from an earlier query, pass your own control to its methods. One made `forChart` answers them all.
+ */
+export function lastParse(sentence: string, { file, exact, control }: QueryContext, forChart = false): Parse {
+  const unfiltered = forChart && isPlain(file.grammar);
+  const suits = (last = kept.get(file)): boolean =>
+    last?.sentence === sentence && last.exact === exact && (last.unfiltered || !unfiltered);
+  if (suits()) return kept.get(file)!.parse;
+  // Dropped first, so that two large charts are never held at once.
+  kept.delete(file);
+  const parse = parserFor(file.grammar).parse(sentence, { exact, control, unfiltered });
+  kept.set(file, { sentence, exact, parse, unfiltered });
+  return parse;
+}
 
 const lastNarrowed = new WeakMap<Parse, { key: string; narrowed: Parse }>();
 
@@ -45,12 +48,18 @@ export function narrowedParse(
   return lastNarrowed.get(parse)!.narrowed;
 }
 
-export const lastTable = keepLast((sentence, { file, exact, control }) =>
-  parserFor(file.grammar).table(sentence, { exact, control }),
-);
+const tables = new WeakMap<Parse, ForestTable>();
 
-/** The chart of a grammar that is not plain. */
-export const lastForestTable = keepLast((sentence, context) => {
-  const { forest, lattice } = lastParse(sentence, context);
-  return new ForestTable(forest, lattice.pieces, context.control, context.file.grammar.weighted);
-});
+/** A `Table`, if the grammar is plain. */
+export function lastTable(sentence: string, context: QueryContext): ForestTable {
+  const { file, control } = context;
+  const parse = lastParse(sentence, context, true);
+  const { forest, lattice } = parse;
+  const table =
+    tables.get(parse) ??
+    (forest instanceof Chart
+      ? new Table(forest, lattice, control)
+      : new ForestTable(forest, lattice.pieces, control, file.grammar.weighted));
+  tables.set(parse, table);
+  return table;
+}

@@ -15,7 +15,7 @@ import type { TableEntry } from '../parsing/forest/table';
 import { type Parse, RANKED_TREES } from '../parsing/parse';
 import { isRejection, unknownWordsMessage } from '../parsing/run-tests';
 import { shortestPhrases } from '../sentences/shortest-phrases';
-import { lastForestTable, lastParse, lastTable, narrowedParse } from './last-parse';
+import { lastParse, lastTable, narrowedParse } from './last-parse';
 import type { QueryContext } from './query';
 import { stepsOf } from './steps';
 import { outcomeOf, type TestOutcome } from './test-run';
@@ -83,8 +83,12 @@ interface ParseSummary {
   readonly logProb?: number;
 }
 
-export function parseSummary({ sentence }: { sentence: string }, context: QueryContext): ParseSummary {
-  const parse = lastParse(sentence, context);
+/** If the chart is to follow, one parse can serve for both. */
+export function parseSummary(
+  { sentence, forChart }: { sentence: string; forChart?: boolean },
+  context: QueryContext,
+): ParseSummary {
+  const parse = lastParse(sentence, context, forChart);
   const { lattice, notes, unknownWords } = parse;
   const count = String(parse.count(context.control));
   const unknown = unknownWords.length > 0 ? unknownWordsMessage(unknownWords) : undefined;
@@ -165,7 +169,7 @@ interface ChartPart {
 }
 
 export function parseChart(part: ChartPart, context: QueryContext): ChartTable {
-  const table = (isPlain(context.file.grammar) ? lastTable : lastForestTable)(part.sentence, context);
+  const table = lastTable(part.sentence, context);
   const { accepted } = lastParse(part.sentence, context);
   const cells = table
     .cells(spansIn(part.window), part, context.control)

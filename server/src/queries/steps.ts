@@ -6,7 +6,9 @@ import { PLAIN_STEPS } from '../explain/steps/sources';
 import type { Trace, Tracer, TraceRequest } from '../explain/steps/trace';
 import { type FORMALISMS, formalismOf } from '../formalisms';
 import type { Grammar } from '../grammar/grammar';
+import { requirePlain } from '../grammar/formalism';
 import { NO_SYMBOL } from '../grammar/symbols';
+import type { Table } from '../parsing/cky/table';
 import { lastTable } from './last-parse';
 import type { QueryContext } from './query';
 
@@ -39,7 +41,8 @@ export function entryBackpointers(
   { sentence, helpers, start, end, label }: Span & { sentence: string; helpers: boolean; label: string },
   context: QueryContext,
 ): Backpointer[] {
-  const table = lastTable(sentence, context);
+  requirePlain(context.file.grammar);
+  const table = lastTable(sentence, context) as Table;
   const wording = new TableWording(context.file, table, helpers);
   const nodes = table.nodesIn(start, end).filter((node) => table.nameOf(table.chart.item(node)) === label);
   const ways = nodes.flatMap((node) => waysOf(table, node));

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type ChartWindow, wholeChart } from '../../../../server/src/drawing/chart-frame';
 import { type ChartTable, chartToSvg, type ChartValue } from '../../../../server/src/drawing/chart-picture';
-import { ChartDiagram } from '../../components/chart-diagram';
+import { ChartDiagram, MAX_LINES } from '../../components/chart-diagram';
 import { ExportMenu } from '../../components/export-menu';
 import { Note, Placeholder, QueryStatus } from '../../components/status';
 import { call } from '../../host/connection';
@@ -29,11 +29,9 @@ export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element 
   const inParts = words.length > WHOLE_CHART_WORDS;
   const [part, setPart] = useState(wholeChart(TILE));
   const window = inParts ? part : wholeChart(words.length);
-  const chart = useQuery(
-    'parseChart',
-    { sentence, helpers, window, entries: ENTRIES_PER_CELL },
-    { after: parse },
-  );
+  // Entries with probabilities take a line each.
+  const entries = style.value === 'ways' ? ENTRIES_PER_CELL : MAX_LINES;
+  const chart = useQuery('parseChart', { sentence, helpers, window, entries }, { after: parse });
 
   const hasBackpointers = grammar.isPlain;
   const label = hasBackpointers ? selected?.label : undefined;

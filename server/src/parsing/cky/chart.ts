@@ -31,7 +31,7 @@ const enum Edge {
  * By item: its latest node in the chart that is being filled. It is as large as a grammar, so all charts share it
  * and none clears it: an entry counts only if that node has that item.
  */
-let latest = new Int32Array(0);
+let latest: Int32Array = new Int32Array(0);
 
 /**
  * CKY's chart, read as a forest. A node is an item over a span. Edges that stay within a cell are stored. Those
@@ -42,6 +42,7 @@ export class Chart implements Forest {
   root = NO_NODE;
   firstOfCell = 0;
   private firstOfColumn = 0;
+  private hasSeveralSplits = false;
   /** By start: three numbers for each cell that has nodes: its end, its first node, and the node after its last. */
   private readonly cells: number[][] = [];
   private readonly nodes = new Records(Node.Size);
@@ -178,7 +179,7 @@ export class Chart implements Forest {
   addSplit(prefix: Item, start: number, end: number, left: NodeId, right: NodeId): void {
     const firstNew = this.size;
     const node = this.nodeFor(prefix, start, end);
-    if (node < firstNew) return;
+    if (node < firstNew) return void (this.hasSeveralSplits = true);
     this.nodes.data[node * Node.Size + Node.SplitLeft] = left;
     this.nodes.data[node * Node.Size + Node.SplitRight] = right;
   }
@@ -211,10 +212,12 @@ export class Chart implements Forest {
     return top;
   }
 
-  /** Links each node to the next longer one, once all are added. */
-  link(): void {
+  /** Links each node to the next longer one, which only a prefix with several splits needs. */
+  finish(): void {
+    this.nodes.shrink();
+    this.edges.shrink();
     const { data } = this.nodes;
-    for (let start = 0; start < this.length; start++) {
+    for (let start = 0; start < this.length && this.hasSeveralSplits; start++) {
       const cells = this.cells[start];
       for (let cell = 0; cell < cells.length; cell += 3) {
         const first = cells[cell + 1];

@@ -13,16 +13,17 @@ import { type Branch, type Fork, type Item, type Trie, trieOf } from './trie';
 /** The node Left, which began at From, makes Prefix if a certain symbol comes next. */
 const enum Wait {
   Next,
+  Prefix,
   Left,
   From,
-  Prefix,
   Size,
 }
 
-/** The node Right has ended a wait. Next links both kinds of record into lists. */
+/** A wait that the node Right has ended. Next links both kinds of record into lists. */
 const enum Split {
   Next,
-  Ended,
+  Prefix,
+  Left,
   Right,
   Size,
 }
@@ -43,7 +44,7 @@ export class ChartFiller {
   private readonly waits = new Records(Wait.Size);
   private readonly splits = new Records(Split.Size);
   /** By fencepost and symbol: the list of waits. */
-  private readonly waitsAt: Map<SymbolId, number>[] = [new Map<SymbolId, number>()];
+  private readonly waitsAt = [new Map<SymbolId, number>()];
   /** By start: the list of the splits found so far in this column. */
   private readonly splitsFrom: number[] = [];
   /** By fencepost: the symbols worth beginning there. */
@@ -74,8 +75,8 @@ export class ChartFiller {
     const { corners, chart, arriving } = this;
     // Columns tend to grow, so a chart that would not fit at the mean so far is refused before it is filled.
     if (end > COLUMNS_TO_JUDGE_BY) checkTableBytes((chart.bytes / end) * chart.length);
-    const goals = [...this.waitsAt[end - 1].keys()];
-    this.predicted.push(this.filtered ? corners.predict(goals, this.possible) : corners.everySymbol);
+    const goals = this.waitsAt[end - 1];
+    this.predicted.push(this.filtered ? corners.predict(goals, this.possible, end) : corners.everySymbol);
     this.possible = corners.begunBy(this.leaving[end]);
     this.waitsAt.push(new Map());
     this.splitsFrom.push(NONE);
@@ -103,17 +104,9 @@ export class ChartFiller {
 
   joinAtEverySplit(start: number, end: number): void {
     const { chart } = this;
-    const waits = this.waits.data;
-    const splits = this.splits.data;
-    for (let split = this.splitsFrom[start]; split !== NONE; split = splits[split + Split.Next]) {
-      const wait = splits[split + Split.Ended];
-      chart.addSplit(
-        waits[wait + Wait.Prefix],
-        start,
-        end,
-        waits[wait + Wait.Left],
-        splits[split + Split.Right],
-      );
+    const { data } = this.splits;
+    for (let at = this.splitsFrom[start]; at !== NONE; at = data[at + Split.Next]) {
+      chart.addSplit(data[at + Split.Prefix], start, end, data[at + Split.Left], data[at + Split.Right]);
     }
     this.splitsFrom[start] = NONE;
   }
@@ -122,19 +115,24 @@ export class ChartFiller {
   completeRules(start: number, end: number): void {
     const { chart, trie } = this;
     const { lhs } = trie.rules;
+    const { nullable, symbolCount } = trie;
     const predicted = this.predicted[start];
+    const waiting = this.waitsAt[start];
+    const isLast = end === chart.length;
     for (let node = chart.firstOfCell; node < chart.size; node++) {
       const item = chart.item(node);
-      if (item === NONE || (trie.nullable && chart.start(node) === chart.end(node))) continue;
+      if (item === NONE || (nullable && chart.start(node) === chart.end(node))) continue;
       const fork = trie.fork(item);
       const { completions } = fork;
-      for (let at = 0; at < completions.length; at++) {
-        const rule = completions[at];
-        if (hasBit(predicted, lhs[rule])) chart.addEdge(chart.nodeFor(lhs[rule], start, end), node, rule);
+      for (let at = 0, count = completions.length; at < count; at++) {
+        const symbol = lhs[completions[at]];
+        if ((predicted[symbol >> 5] & (1 << symbol)) === 0) continue;
+        chart.addEdge(chart.nodeFor(symbol, start, end), node, completions[at]);
       }
-      if (trie.nullable) this.joinWithEmpty(node, item, start, end);
-      if (fork.next) this.beginWaits(node, fork, start, end);
-      if (item < trie.symbolCount) this.endWaits(node, this.waitsAt[start].get(item) ?? NONE);
+      if (nullable) this.joinWithEmpty(node, item, start, end);
+      if (fork.next && !isLast) this.beginWaits(node, fork, start, end);
+      const firstWait = item < symbolCount ? waiting.get(item) : undefined;
+      if (firstWait !== undefined) this.endWaits(node, firstWait);
     }
     chart.endCell(start, end);
   }
@@ -143,7 +141,9 @@ export class ChartFiller {
     const { chart, goal } = this;
     if (goal !== NO_SYMBOL && chart.length > 0) chart.root = chart.find(goal, 0, chart.length);
     else if (this.trie.nullable?.[goal]) chart.root = chart.emptyNode(goal, 0);
-    if (chart.root !== NO_NODE || !this.filtered) chart.link();
+    this.waits.shrink(0);
+    this.splits.shrink(0);
+    chart.finish();
     return chart;
   }
 
@@ -162,7 +162,6 @@ export class ChartFiller {
   private beginWaits(node: NodeId, { extensions, next }: Fork, start: number, end: number): void {
     const { possible } = this;
     const words = this.leaving[end];
-    if (words.length === 0) return;
     for (let at = 0, count = extensions.length; at < count; at++) {
       const { right } = extensions[at];
       if ((possible[right >> 5] & (1 << right)) !== 0) this.addWait(node, extensions[at], start, end);
@@ -176,13 +175,13 @@ export class ChartFiller {
   private addWait(node: NodeId, prefix: Branch, start: number, end: number): void {
     if (!this.isPredicted(prefix, start)) return;
     const lists = this.waitsAt[end];
-    const wait = this.waits.add();
+    const at = this.waits.add();
     const { data } = this.waits;
-    data[wait + Wait.Next] = lists.get(prefix.right) ?? NONE;
-    data[wait + Wait.Left] = node;
-    data[wait + Wait.From] = start;
-    data[wait + Wait.Prefix] = prefix.item;
-    lists.set(prefix.right, wait);
+    data[at + Wait.Next] = lists.get(prefix.right) ?? NONE;
+    data[at + Wait.Prefix] = prefix.item;
+    data[at + Wait.Left] = node;
+    data[at + Wait.From] = start;
+    lists.set(prefix.right, at);
   }
 
   private endWaits(node: NodeId, firstWait: number): void {
@@ -190,12 +189,13 @@ export class ChartFiller {
     const waits = this.waits.data;
     for (let wait = firstWait; wait !== NONE; wait = waits[wait + Wait.Next]) {
       const from = waits[wait + Wait.From];
-      const split = splits.add();
+      const at = splits.add();
       const { data } = splits;
-      data[split + Split.Next] = splitsFrom[from];
-      data[split + Split.Ended] = wait;
-      data[split + Split.Right] = node;
-      splitsFrom[from] = split;
+      data[at + Split.Next] = splitsFrom[from];
+      data[at + Split.Prefix] = waits[wait + Wait.Prefix];
+      data[at + Split.Left] = waits[wait + Wait.Left];
+      data[at + Split.Right] = node;
+      splitsFrom[from] = at;
     }
   }
 

@@ -30,7 +30,8 @@ export const leftCornersOf = memoize((trie: Trie) => new LeftCorners(trie));
 export class LeftCorners {
   readonly everySymbol: SymbolBits;
   private readonly vertices = new Map<SymbolId, Vertex>();
-  private readonly begunByWord = new Map<SymbolId, SymbolBits>();
+  private readonly begunByWords = new Map<SymbolId | string, SymbolBits>();
+  private readonly predictedIn: (SymbolBits | undefined)[] = [];
 
   constructor(private readonly trie: Trie) {
     this.everySymbol = new Int32Array((trie.symbolCount + 31) >> 5).fill(-1);
@@ -38,41 +39,29 @@ export class LeftCorners {
 
   /** The symbols that can begin with one of the words. */
   begunBy(words: readonly TerminalArc[]): SymbolBits {
-    let begun = words.length === 1 ? this.begunByWord.get(words[0].symbol) : undefined;
+    const key = words.length === 1 ? words[0].symbol : words.map(({ symbol }) => symbol).join();
+    let begun = this.begunByWords.get(key);
     if (begun) return begun;
-    begun = this.close(
-      words.map(({ symbol }) => symbol),
-      true,
-      this.everySymbol,
-    );
-    if (this.begunByWord.size * begun.byteLength > CACHE_BYTES) this.begunByWord.clear();
-    if (words.length === 1) this.begunByWord.set(words[0].symbol, begun);
+    if (this.begunByWords.size * this.everySymbol.byteLength > CACHE_BYTES) this.begunByWords.clear();
+    this.begunByWords.set(key, (begun = new Int32Array(this.everySymbol.length)));
+    const due: Vertex[] = [];
+    for (const { symbol } of words) addNew([this.vertexOf(symbol)], this.everySymbol, begun, due);
+    while (due.length > 0) {
+      const vertex = due.pop()!;
+      addNew(vertex.parents ?? this.listParents(vertex), this.everySymbol, begun, due);
+    }
     return begun;
   }
 
-  /** The goals, and those of `possible` that can begin one. */
-  predict(goals: readonly SymbolId[], possible: SymbolBits): SymbolBits {
-    return this.close(goals, false, possible);
-  }
-
-  private close(seeds: readonly SymbolId[], upwards: boolean, within: SymbolBits): SymbolBits {
-    const bits = new Int32Array(within.length);
-    const stack: Vertex[] = [];
-    for (let at = 0; at < seeds.length; at++) {
-      bits[seeds[at] >> 5] |= 1 << seeds[at];
-      stack.push(this.vertexOf(seeds[at]));
-    }
-    for (let vertex = stack.pop(); vertex; vertex = stack.pop()) {
-      const neighbours = upwards ? (vertex.parents ?? this.listParents(vertex)) : vertex.corners;
-      for (let at = 0, count = neighbours.length; at < count; at++) {
-        const { symbol } = neighbours[at];
-        const word = symbol >> 5;
-        if ((within[word] & (1 << symbol)) === 0 || (bits[word] & (1 << symbol)) !== 0) continue;
-        bits[word] |= 1 << symbol;
-        stack.push(neighbours[at]);
-      }
-    }
-    return bits;
+  /** The goals, and those of `possible` that can begin one. The next call for the same column overwrites them. */
+  predict(goals: ReadonlyMap<SymbolId, unknown>, possible: SymbolBits, column: number): SymbolBits {
+    const predicted = (this.predictedIn[column] ??= new Int32Array(possible.length)).fill(0);
+    const due: Vertex[] = [];
+    const vertices: Vertex[] = [];
+    goals.forEach((_, goal) => vertices.push(this.vertexOf(goal)));
+    addNew(vertices, possible, predicted, due);
+    while (due.length > 0) addNew(due.pop()!.corners, possible, predicted, due);
+    return predicted;
   }
 
   private vertexOf(symbol: SymbolId): Vertex {
@@ -97,5 +86,15 @@ export class LeftCorners {
       if (!isTerminal) parent.corners.push(corner);
     }
     return (corner.parents = parents);
+  }
+}
+
+/** Adds to `bits`, and to those due to be followed, each of the vertices that is `within` and is new. */
+function addNew(vertices: readonly Vertex[], within: SymbolBits, bits: SymbolBits, due: Vertex[]): void {
+  for (let at = 0, count = vertices.length; at < count; at++) {
+    const { symbol } = vertices[at];
+    if ((within[symbol >> 5] & ~bits[symbol >> 5] & (1 << symbol)) === 0) continue;
+    bits[symbol >> 5] |= 1 << symbol;
+    due.push(vertices[at]);
   }
 }

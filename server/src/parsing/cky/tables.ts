@@ -5,6 +5,9 @@ import { LIMITS } from '../../base/limits';
 /** A chart is a few tables and the values computed over them, so no one table may take the whole limit. */
 const TABLES = 4;
 const TABLE_BYTES = LIMITS.chartBytes / TABLES;
+/** Places that are never written take no memory, while each copy does. */
+const GROWTH = 6;
+const SPARE_LENGTH = 1 << 16;
 
 export function checkTableBytes(bytes: number): void {
   checkChartBytes(bytes * TABLES);
@@ -29,29 +32,36 @@ export function allocating<Result>(allocate: () => Result): Result {
 }
 
 /** The array itself if it has `length` places, or else a longer copy. */
-export function withRoom<Table extends Int32Array | Float64Array>(table: Table, length: number): Table {
+export function withRoom(table: Int32Array, length: number): Int32Array {
   if (length <= table.length) return table;
   checkTableBytes(length * table.BYTES_PER_ELEMENT);
   const most = Math.floor(TABLE_BYTES / table.BYTES_PER_ELEMENT);
-  const longer = allocating(
-    () => new (table.constructor as new (length: number) => Table)(Math.min(2 * length, most)),
-  );
+  const longer = allocating(() => new Int32Array(Math.min(GROWTH * length, most)));
   longer.set(table);
   return longer;
 }
 
+/** Fresh memory costs more than the parsing of a short sentence, so arrays are passed on from one to the next. */
+const spares: Int32Array[] = [];
+
 /** Records of a fixed number of integers, end to end. A record is known by the offset of its first field. */
 export class Records {
-  data = new Int32Array(4096);
+  data: Int32Array = spares.pop() ?? new Int32Array(SPARE_LENGTH);
   length = 0;
 
   constructor(private readonly width: number) {}
 
-  /** `data` may be another array afterwards. */
+  /** The fields are not cleared, and `data` may be another array afterwards. */
   add(): number {
     const record = this.length;
-    this.length += this.width;
-    if (this.length > this.data.length) this.data = withRoom(this.data, this.length);
+    if ((this.length += this.width) > this.data.length) this.data = withRoom(this.data, this.length);
     return record;
+  }
+
+  /** Keeps the first `length` places, and gives up the room to spare. */
+  shrink(length = this.length): void {
+    if (this.data.length !== SPARE_LENGTH || length === SPARE_LENGTH) return;
+    spares.push(this.data);
+    this.data = this.data.slice(0, length);
   }
 }

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
 import { type Forest, NO_NODE, type NodeId } from './forest';
-import { type Evaluator, relax, upToRoot } from './order';
+import { type Evaluator, relax, upwards } from './order';
 
 /** Rounding must not make a trip round a cycle whose weights multiply to 1 look like a gain. */
 const LEAST_GAIN = 1e-11;
@@ -17,10 +17,10 @@ export interface BestEdges {
 }
 
 /** Viterbi's algorithm: best(node) = max over its edges of logWeight + best(left) + best(right). */
-export const bestEdges = upToRoot(maximising);
+export const bestEdges = upwards((forest) => maximise(forest, (logWeight) => logWeight));
 
 /** The same for the trees with the fewest nodes. */
-export const shortestEdges = upToRoot((forest) => maximising(forest, () => -1));
+export const shortestEdges = upwards((forest) => maximise(forest, () => -1));
 
 function noBestTree(symbol: string): Refusal {
   return new Refusal(
@@ -31,7 +31,7 @@ function noBestTree(symbol: string): Refusal {
   );
 }
 
-export function maximising(forest: Forest, worth = (logWeight: number) => logWeight): Evaluator<BestEdges> {
+function maximise(forest: Forest, worth: (logWeight: number) => number): Evaluator<BestEdges> {
   const scores = new Float64Array(forest.size);
   const chosen = new Int32Array(forest.size).fill(NO_EDGE);
   const score = (node: NodeId): number => (node === NO_NODE ? 0 : scores[node]);

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../base/control';
 import { type EdgeList, type Forest, NO_NODE, type NodeId } from './forest';
-import { type Evaluator, orderOf, upToRoot } from './order';
+import { orderOf, upwards } from './order';
 
 /** `String(count)` is how the command and the tests spell it. */
 export type TreeCount = bigint | 'infinite';
@@ -16,11 +16,11 @@ export function countTrees(forest: Forest, control?: Control): TreeCount {
   return treeCounts(forest, control)(forest.root);
 }
 
-/** The number of trees of each node within the root's reach; 1 for an absent child. */
-export const treeCounts = upToRoot(counting);
-
-/** count(node) = Σ over its edges of count(left) × count(right), in doubles for as long as they are exact. */
-export function counting(forest: Forest): Evaluator<(node: NodeId) => TreeCount> {
+/**
+ * The number of trees of each node within the root's reach; 1 for an absent child.
+ * count(node) = Σ over its edges of count(left) × count(right), in doubles for as long as they are exact.
+ */
+export const treeCounts = upwards<(node: NodeId) => TreeCount>((forest) => {
   const LARGE = 2 ** 53;
   // Shifted by one, so that NO_NODE has a place.
   const rough = new Float64Array(forest.size + 1);
@@ -54,4 +54,4 @@ export function counting(forest: Forest): Evaluator<(node: NodeId) => TreeCount>
       for (const member of members) rough[member + 1] = Infinity;
     },
   };
-}
+});

@@ -1,7 +1,8 @@
 import { type Control, UNWATCHED } from '../../base/control';
 import { type Tree, wordTree } from '../../grammar/tree';
 import { bestEdges } from './best';
-import { EdgeList, type Forest, NO_NODE, type NodeId, reaching } from './forest';
+import { EdgeList, type Forest, NO_NODE, type NodeId, viewOf } from './forest';
+import { depthFirst } from './order';
 import { type Choice, unfold } from './unfold';
 
 /** A constituent; or, with NO_NODE, the text between two neighbouring fenceposts, which none covers. */
@@ -46,19 +47,17 @@ export function fewestConstituents(
 /** The best tree of each piece. `words` is the text between each fencepost and the next. */
 export function coverTrees(forest: Forest, words: readonly string[], control: Control = UNWATCHED): Tree[] {
   const pieces = fewestConstituents(forest, words.length, control);
-  const whole = reaching(
-    forest,
-    pieces.map(({ node }) => node).filter((node) => node !== NO_NODE),
-  );
-  const best = bestEdges(whole, control);
+  const tops = pieces.map(({ node }) => node).filter((node) => node !== NO_NODE);
+  const order = depthFirst(forest, tops, new Uint8Array(forest.size), control);
+  const best = bestEdges(viewOf(forest, { root: NO_NODE }), control, order);
   const list = new EdgeList();
   const choose = (node: NodeId): Choice<number> => ({
-    edge: list.load(whole, node).at(best.edge[node]),
+    edge: list.load(forest, node).at(best.edge[node]),
     left: 0,
     right: 0,
   });
   return pieces.map(({ start, node }) =>
-    node === NO_NODE ? wordTree(words[start]) : unfold(whole, node, 0, choose).tree,
+    node === NO_NODE ? wordTree(words[start]) : unfold(forest, node, 0, choose).tree,
   );
 }
 

@@ -80,19 +80,6 @@ export function viewOf(forest: Forest, changes: Partial<Forest>): Forest {
   };
 }
 
-/** Values are computed only for nodes within the root's reach. This adds a root that reaches the given ones. */
-export function reaching(forest: Forest, nodes: readonly NodeId[]): Forest {
-  const root = forest.size;
-  return viewOf(forest, {
-    size: root + 1,
-    root: nodes.length > 0 ? root : NO_NODE,
-    addEdges(node, list) {
-      if (node !== root) forest.addEdges(node, list);
-      else for (const child of nodes) list.add(child, NO_NODE, NO_RULE, 0);
-    },
-  });
-}
-
 /** Caches the result of long work for as long as its forest lives. Cancelled work leaves nothing behind. */
 export function perForest<Result>(
   compute: (forest: Forest, control: Control) => Result,

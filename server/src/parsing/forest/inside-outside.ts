@@ -1,7 +1,7 @@
 import { type Control, UNWATCHED } from '../../base/control';
-import { type Edge, EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId } from './forest';
+import { type Edge, EdgeList, type Forest, NO_NODE, NO_RULE, type NodeId, perForest } from './forest';
 import { LinearSystem, LOG_ZERO, logAdd, logTimes } from './log-space';
-import { type Cycle, type Evaluator, orderOf, sweep, upToRoot } from './order';
+import { type Cycle, orderOf, sweep, upwards } from './order';
 
 /** A logarithm for each node: -Infinity out of the root's reach, and Infinity where a cycle's sum diverges. */
 export type LogValues = Float64Array;
@@ -15,10 +15,8 @@ export function sentenceLogProb(forest: Forest, control?: Control): number {
   return forest.root === NO_NODE ? LOG_ZERO : inside(forest, control)[forest.root];
 }
 
-export const inside = upToRoot(summing);
-
 /** inside(node) = Σ over its edges of weight × inside(left) × inside(right). */
-export function summing(forest: Forest): Evaluator<LogValues> {
+export const inside = upwards<LogValues>((forest) => {
   const values = new Float64Array(forest.size).fill(LOG_ZERO);
   return {
     values,
@@ -37,10 +35,11 @@ export function summing(forest: Forest): Evaluator<LogValues> {
     },
     cycle: (cycle, control) => solveInside(cycle, values, control),
   };
-}
+});
 
 /** outside(root) = 1, and outside(child) = Σ over edges to it of outside(parent) × weight × inside(sibling). */
-export function outsideGiven(forest: Forest, insides: LogValues, control: Control): LogValues {
+export const outside = perForest((forest, control): LogValues => {
+  const insides = inside(forest, control);
   const values = new Float64Array(forest.size).fill(LOG_ZERO);
   if (forest.root !== NO_NODE) values[forest.root] = 0;
   const pass = (child: NodeId, sibling: NodeId, above: number): void => {
@@ -68,7 +67,7 @@ export function outsideGiven(forest: Forest, insides: LogValues, control: Contro
     },
   });
   return values;
-}
+});
 
 /**
  * How often each rule is used, on average over the trees by their shares: the E step of training.
@@ -79,7 +78,7 @@ export function expectedRuleCounts(forest: Forest, control = UNWATCHED): Map<num
   const total = sentenceLogProb(forest, control);
   if (!Number.isFinite(total)) return counts;
   const insides = inside(forest, control);
-  const outsides = outsideGiven(forest, insides, control);
+  const outsides = outside(forest, control);
   const list = new EdgeList();
   for (const node of orderOf(forest, control).nodes) {
     if (forest.kind(node) !== 'constituent') continue;

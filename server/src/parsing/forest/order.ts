@@ -1,12 +1,16 @@
 import { stronglyConnectedComponents } from '../../base/components';
-import type { Control } from '../../base/control';
-import { NONE } from '../../base/integer-lists';
+import { type Control, UNWATCHED } from '../../base/control';
+import { listsByKey, NONE } from '../../base/integer-lists';
+import { memoize } from '../../base/memoize';
 import { type Edge, EdgeList, type Forest, NO_NODE, type NodeId, perForest } from './forest';
 
 const NODES_BETWEEN_CHECKS = 256;
+/** More nodes than this are swept three times as fast cell by cell as in the order of the search. */
+const FITS_IN_CACHE = 10_000;
 
 /** The nodes within the root's reach, children first. The members of a cycle stand together. */
 export interface Order {
+  readonly forest: Forest;
   readonly nodes: readonly NodeId[];
   /** The members of each cycle, under the one that comes first. */
   readonly cycles: ReadonlyMap<NodeId, readonly NodeId[]>;
@@ -30,78 +34,74 @@ export interface Evaluator<Values> extends Visitor {
   readonly values: Values;
 }
 
+/** A search leaves 1 at each node that it has ordered. */
 const enum Mark {
   Unseen,
-  Open,
   Closed,
+  Open,
 }
 
 export const orderOf = perForest((forest, control) =>
   depthFirst(forest, forest.root === NO_NODE ? [] : [forest.root], new Uint8Array(forest.size), control),
 );
 
-/** The values of the nodes within the root's reach, worked out once for each forest. */
-export function upToRoot<Values>(
+/** The values within the root's reach are worked out once for each forest. `beyond` adds those of other nodes. */
+export function upwards<Values>(
   evaluatorOf: (forest: Forest) => Evaluator<Values>,
-): (forest: Forest, control?: Control) => Values {
-  return perForest((forest, control) => {
+): (forest: Forest, control?: Control, beyond?: Order) => Values {
+  const upToRoot = perForest((forest, control) => {
     const evaluator = evaluatorOf(forest);
     sweep(forest, 'up', control, evaluator);
-    return evaluator.values;
+    return evaluator;
   });
+  return (forest, control = UNWATCHED, beyond) => {
+    const evaluator = upToRoot(forest, control);
+    if (beyond) sweep(forest, 'up', control, evaluator, beyond);
+    return evaluator.values;
+  };
 }
 
 /** Visits every node within the root's reach once: alone, or with the rest of its cycle. */
-export function sweep(forest: Forest, direction: 'up' | 'down', control: Control, visitor: Visitor): void {
-  visit(forest, orderOf(forest, control), direction, control, [visitor]);
-}
-
-/** Sweeps up to the root, and then up to any other nodes, visiting only what is new. */
-export class Ascent {
-  private marks: Uint8Array;
-
-  constructor(
-    private readonly forest: Forest,
-    private readonly visitors: readonly Visitor[],
-    control: Control,
-  ) {
-    const order = orderOf(forest, control);
-    visit(forest, order, 'up', control, visitors);
-    this.marks = new Uint8Array(forest.size);
-    for (const node of order.nodes) this.marks[node] = Mark.Closed;
-  }
-
-  /** Work that is cancelled is done again by the next call. */
-  reach(tops: NodeId[], control: Control): void {
-    const marks = this.marks.slice();
-    visit(this.forest, depthFirst(this.forest, tops, marks, control), 'up', control, this.visitors);
-    this.marks = marks;
-  }
-}
-
-function visit(
+export function sweep(
   forest: Forest,
-  { nodes, cycles }: Order,
   direction: 'up' | 'down',
   control: Control,
-  visitors: readonly Visitor[],
+  visitor: Visitor,
+  order = orderOf(forest, control),
 ): void {
+  const { cycles } = order;
+  const nodes = direction === 'up' && order.nodes.length > FITS_IN_CACHE ? byCell(order) : order.nodes;
   const inCycle = cycles.size > 0 ? new Set([...cycles.values()].flat()) : undefined;
   const list = new EdgeList();
   for (let step = 0; step < nodes.length; step++) {
     if (step % NODES_BETWEEN_CHECKS === 0) control.check();
     const node = nodes[direction === 'up' ? step : nodes.length - 1 - step];
-    if (!inCycle?.has(node)) {
-      list.load(forest, node);
-      for (let at = 0; at < visitors.length; at++) visitors[at].node(node, list);
-    } else if (cycles.has(node)) {
+    if (!inCycle?.has(node)) visitor.node(node, list.load(forest, node));
+    else if (cycles.has(node)) {
       const members = cycles.get(node)!;
       const indexOf = new Map(members.map((member, at) => [member, at]));
       const edges = members.map((member) => list.load(forest, member).toArray());
-      for (const visitor of visitors) visitor.cycle({ members, indexOf, edges }, control);
+      visitor.cycle({ members, indexOf, edges }, control);
     }
   }
 }
+
+/** Still children first, but by end and then from the shortest span, which is how a chart lies in memory. */
+const byCell = memoize(({ forest, nodes }: Order): Int32Array => {
+  const [widths, ends] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
+  let posts = 0;
+  for (let at = 0; at < nodes.length; at++) {
+    ends[at] = forest.end(nodes[at]);
+    widths[at] = ends[at] - forest.start(nodes[at]);
+    posts = Math.max(posts, ends[at] + 1);
+  }
+  const byWidth = listsByKey(posts, widths).values;
+  return listsByKey(
+    posts,
+    byWidth.map((at) => ends[at]),
+    byWidth.map((at) => nodes[at]),
+  ).values;
+});
 
 /**
  * Offers each edge of a cycle to `improve`, and again whenever one of its children has improved, until
@@ -129,7 +129,7 @@ export function relax(
 }
 
 /** Orders the unseen nodes that the stack reaches. On it, the complement of a node marks the moment to close it. */
-function depthFirst(forest: Forest, stack: NodeId[], marks: Uint8Array, control: Control): Order {
+export function depthFirst(forest: Forest, stack: NodeId[], marks: Uint8Array, control: Control): Order {
   const list = new EdgeList();
   const nodes: NodeId[] = [];
   let cyclic = false;
@@ -150,7 +150,7 @@ function depthFirst(forest: Forest, stack: NodeId[], marks: Uint8Array, control:
       }
     }
   }
-  return cyclic ? groupCycles(forest, nodes, control) : { nodes, cycles: new Map() };
+  return cyclic ? groupCycles(forest, nodes, control) : { forest, nodes, cycles: new Map() };
 }
 
 function groupCycles(forest: Forest, reached: readonly NodeId[], control: Control): Order {
@@ -178,5 +178,5 @@ function groupCycles(forest: Forest, reached: readonly NodeId[], control: Contro
       cycles.set(reached[component[0]], nodes.slice(-component.length));
     }
   }
-  return { nodes, cycles };
+  return { forest, nodes, cycles };
 }

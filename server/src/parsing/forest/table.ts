@@ -1,12 +1,12 @@
 import { type Control, UNWATCHED } from '../../base/control';
 import { append } from '../../base/lists';
 import { lazy } from '../../base/memoize';
-import { maximising } from './best';
-import { counting, type TreeCount } from './count';
+import { bestEdges } from './best';
+import { treeCounts } from './count';
 import type { Forest, NodeId } from './forest';
-import { type LogValues, outsideGiven, summing } from './inside-outside';
+import { inside, type LogValues, outside } from './inside-outside';
 import { LOG_ZERO, logAdd, logTimes } from './log-space';
-import { Ascent, orderOf } from './order';
+import { depthFirst, orderOf } from './order';
 
 export interface TableCell {
   readonly start: number;
@@ -52,10 +52,9 @@ export interface Uses {
  */
 export class ForestTable {
   protected readonly insides?: LogValues;
-  private readonly ascent: Ascent;
-  private readonly countOf: (node: NodeId) => TreeCount;
-  private readonly bestOf?: (node: NodeId) => number;
   private readonly uses: Uses;
+  /** 1 for each node whose numbers are known. */
+  private known: Uint8Array;
   private readonly groups = lazy(() => groupsBySpan(this.forest));
 
   /** `words` is the text between each fencepost and the next. */
@@ -65,21 +64,17 @@ export class ForestTable {
     control: Control,
     weighted = false,
   ) {
-    const counts = counting(forest);
-    const [sums, bests] = weighted ? [summing(forest), maximising(forest)] : [];
-    this.countOf = counts.values;
-    this.insides = sums?.values;
-    this.bestOf = bests?.values.score;
-    this.ascent = new Ascent(forest, sums && bests ? [counts, sums, bests] : [counts], control);
-    const used = new Uint8Array(forest.size);
+    const used = (this.known = new Uint8Array(forest.size));
     for (const node of orderOf(forest, control).nodes) used[node] = 1;
-    this.uses = { used, outside: this.insides && outsideGiven(forest, this.insides, control) };
+    this.insides = weighted ? inside(forest, control) : undefined;
+    this.uses = { used, outside: weighted ? outside(forest, control) : undefined };
+    this.evaluate([], control);
   }
 
   /** Every entry, in the grammar's order. */
   cell(start: number, end: number): TableEntry[] {
     const groups = this.groupsIn(start, end, true).sort((a, b) => this.rankOf(a[0]) - this.rankOf(b[0]));
-    this.ascent.reach(groups.flat(), UNWATCHED);
+    this.evaluate(groups.flat(), UNWATCHED);
     return groups.map((group) => this.entryOf(group, this.usesWith(true, UNWATCHED)));
   }
 
@@ -96,7 +91,7 @@ export class ForestTable {
       const groups = this.likeliest(all, most, uses);
       return all.length > 0 ? [{ start, end, groups, more: all.length - groups.length }] : [];
     });
-    this.ascent.reach(cells.map(({ groups }) => groups).flat(2), control);
+    this.evaluate(cells.map(({ groups }) => groups).flat(2), control);
     return cells.map(({ start, end, groups, more }) => {
       return { start, end, entries: groups.map((group) => this.entryOf(group, uses)), more };
     });
@@ -118,6 +113,15 @@ export class ForestTable {
     return { symbol: this.forest.label(node) };
   }
 
+  /** Work that is cancelled is done again by the next call. */
+  private evaluate(nodes: NodeId[], control: Control): void {
+    const known = this.known.slice();
+    const order = depthFirst(this.forest, nodes, known, control);
+    for (const values of this.insides ? [treeCounts, inside, bestEdges] : [treeCounts])
+      values(this.forest, control, order);
+    this.known = known;
+  }
+
   private likeliest(groups: readonly Group[], most: number, uses: Uses): Group[] {
     const worth = new Float64Array(groups.length);
     groups.forEach((group, at) => (worth[at] = isUsed(group, uses) ? this.posteriorOf(group, uses) : -1));
@@ -130,21 +134,24 @@ export class ForestTable {
   }
 
   private entryOf(group: Group, uses: Uses): TableEntry {
-    const counts = group.map(this.countOf);
+    const counts = group.map(treeCounts(this.forest));
     const ways = counts.reduce((a, b) => (a === 'infinite' || b === 'infinite' ? 'infinite' : a + b));
     const entry = { ...this.namesOf(group[0]), ways: String(ways), used: isUsed(group, uses) };
     if (!this.insides) return entry;
-    const best = Math.max(...group.map(this.bestOf!));
-    const inside = group.map((node) => this.insides![node]).reduce(logAdd);
+    const best = Math.max(...group.map(bestEdges(this.forest).score));
+    const within = group.map((node) => this.insides![node]).reduce(logAdd);
     // Of several nodes it is the mean by their inside values, so that inside × outside stays the share.
-    const outside = group.length > 1 ? logTimes(this.shareOf(group, uses), -inside) : uses.outside![group[0]];
-    return { ...entry, weights: { best, inside, outside, posterior: this.posteriorOf(group, uses) } };
+    const around = group.length > 1 ? logTimes(this.shareOf(group, uses), -within) : uses.outside![group[0]];
+    return {
+      ...entry,
+      weights: { best, inside: within, outside: around, posterior: this.posteriorOf(group, uses) },
+    };
   }
 
-  private shareOf(group: Group, { outside }: Uses): number {
+  private shareOf(group: Group, uses: Uses): number {
     let share = LOG_ZERO;
     for (const node of group) {
-      const own = logTimes(this.insides![node], outside![node]);
+      const own = logTimes(this.insides![node], uses.outside![node]);
       share = share === LOG_ZERO ? own : logAdd(share, own);
     }
     return share;
