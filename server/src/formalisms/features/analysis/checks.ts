@@ -88,7 +88,7 @@ function obstacleFinder(grammar: FeatureGrammar): (rule: number) => Obstacle | u
     const furthest = new Int32Array(grammar.rules.length);
     for (const { waiting, results } of ways.keys()) {
       for (const items of waiting.values())
-        for (const { rule, dot } of items) furthest[rule] = Math.max(furthest[rule], dot);
+        for (const { rule, dotted } of items) furthest[rule] = Math.max(furthest[rule], dotted.dot);
       for (const { rules } of results)
         for (const rule of rules) furthest[rule] = grammar.rules[rule].rhs.length;
     }

@@ -1,7 +1,7 @@
 import { memoize } from '../../../base/memoize';
 import type { FeatureGrammar } from '../model/feature-grammar';
 import { nameOf, spellValue } from '../model/spell';
-import { FALSE, LENGTH, NAME, SLASH, type Structure, TRUE, valuesWithin } from '../model/values';
+import { type Atom, FALSE, LENGTH, NAME, SLASH, type Structure, TRUE, valuesWithin } from '../model/values';
 
 export interface Vocabulary {
   /** By the name of a category, or of a feature whose value is a structure: the features written in it. */
@@ -15,23 +15,24 @@ export const vocabularyOf = memoize(({ rules }: FeatureGrammar): Vocabulary => {
   const valuesOf = new Map<string, Set<string>>();
   const setAt = (sets: Map<string, Set<string>>, key: string): Set<string> =>
     sets.get(key) ?? sets.set(key, new Set()).get(key)!;
+  const spelt = memoize((atom: Atom) => (atom === TRUE ? '+' : atom === FALSE ? '-' : spellValue(atom)));
   const note = (structure: Structure, owner: string): void => {
+    let names: Set<string> | undefined;
     for (const feature of structure.features.keys())
-      if (isWritten(structure, feature)) setAt(featuresIn, owner).add(feature);
+      if (isWritten(structure, feature)) (names ??= setAt(featuresIn, owner)).add(feature);
   };
-  const categories = new Set(
-    rules.flatMap(({ left, right }) => [left, ...right.filter((each) => each !== undefined)]),
-  );
-  for (const structure of [...categories].flatMap(valuesWithin)) {
-    if (structure.kind !== 'structure') continue;
-    note(structure, nameOf(structure));
-    for (const [feature, value] of structure.features) {
-      if (!isWritten(structure, feature)) continue;
-      const values = setAt(valuesOf, feature);
-      if (value.kind === 'structure') note(value, feature);
-      else if (value.kind === 'variable') values.add(value.name);
-      else if (value.kind === 'atom')
-        values.add(value === TRUE ? '+' : value === FALSE ? '-' : spellValue(value));
+  const categories = new Set(rules.flatMap(({ left, right }) => [left, ...right]));
+  for (const category of categories) {
+    for (const structure of category ? valuesWithin(category) : []) {
+      if (structure.kind !== 'structure') continue;
+      note(structure, nameOf(structure));
+      structure.features.forEach((value, feature) => {
+        if (!isWritten(structure, feature)) return;
+        const values = setAt(valuesOf, feature);
+        if (value.kind === 'structure') note(value, feature);
+        else if (value.kind === 'variable') values.add(value.name);
+        else if (value.kind === 'atom') values.add(spelt(value));
+      });
     }
   }
   return { featuresIn, valuesOf };

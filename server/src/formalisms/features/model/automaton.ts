@@ -1,16 +1,15 @@
 import { t } from '@vscode/l10n';
 import { type Control, Refusal } from '../../../base/control';
-import { LIMITS } from '../../../base/limits';
 import { append } from '../../../base/lists';
 import { memoize } from '../../../base/memoize';
 import { ruleKey } from '../../../grammar/grammar';
 import type { SymbolId } from '../../../grammar/symbols';
-import { carriedFeatures, without } from './carried';
+import { carriedFeatures } from './carried';
 import { Overgrown } from './compounds';
+import { type DottedRule, DottedRules } from './dotted-rule';
 import type { FeatureGrammar, FeatureRule } from './feature-grammar';
 import { nameOf } from './spell';
-import { atomsAgree, Unifier } from './unifier';
-import { keyOf, type Structure, type Value, valuesWithin, type Variable } from './values';
+import type { Structure } from './values';
 
 /** A terminal, or a nonterminal with its features. An automaton makes each only once. */
 export interface Category {
@@ -26,15 +25,13 @@ export interface State {
   readonly waiting: ReadonlyMap<SymbolId, readonly Item[]>;
   /** What the sequence makes. As in NLTK, rules that have become identical make it once. */
   readonly results: readonly { readonly category: Category; readonly rules: number[] }[];
-  readonly next: Map<Category, State | undefined>;
+  /** Null where no rule goes on. */
+  readonly next: Map<Category, State | null>;
 }
 
-/** A rule with a dot, and the values of those of its variables that still matter. */
 interface Item {
   readonly rule: number;
-  readonly dot: number;
-  readonly values: readonly (Value | undefined)[];
-  readonly faults: number;
+  readonly dotted: DottedRule;
 }
 
 interface AutomatonOptions {
@@ -44,6 +41,12 @@ interface AutomatonOptions {
   readonly uses?: (rule: FeatureRule) => boolean;
 }
 
+/** Past this size a new automaton begins the dotted rules afresh. It is several times what a long sentence takes. */
+const LASTING_CHARACTERS = 3_000_000;
+
+/** They serve each version of a grammar, so an edit costs only the unifications that it changes. */
+let lasting = new DottedRules();
+
 /**
  * Reads right sides a category at a time, for all rules at once. It is deterministic, so no tree is found twice,
  * and is built as it is used, so no unification is done twice, in one sentence or across them.
@@ -52,9 +55,6 @@ export class Automaton {
   readonly initial: State;
   /** How many characters the stored keys have, as a measure of its memory. */
   size = 0;
-  private readonly omitted: ReadonlySet<string>;
-  private readonly planOf: (rule: number) => Plan;
-  private readonly tolerance: number;
   private readonly states = new Map<string, State>();
   private readonly categories = new Map<string, Category>();
 
@@ -62,12 +62,20 @@ export class Automaton {
     private readonly grammar: FeatureGrammar,
     { tolerance = 0, keepsCarried = false, uses = () => true }: AutomatonOptions = {},
   ) {
-    this.tolerance = tolerance;
-    this.planOf = plansOf(grammar);
-    this.omitted = keepsCarried ? new Set() : carriedFeatures(grammar);
-    this.initial = this.stateOf(
-      grammar.rules.flatMap((each, rule) => (uses(each) ? [{ rule, dot: 0, values: [], faults: 0 }] : [])),
-    );
+    if (lasting.size > LASTING_CHARACTERS) lasting = new DottedRules();
+    const store = tolerance > 0 || keepsCarried ? new DottedRules() : lasting;
+    const omitted = keepsCarried ? new Set<string>() : carriedFeatures(grammar);
+    const hasTwin = twinsOf(grammar);
+    const items: Item[] = [];
+    grammar.rules.forEach((each, rule) => {
+      const { left, right } = each;
+      if (uses(each))
+        items.push({
+          rule,
+          dotted: store.first({ left, right, hasTwin: hasTwin[rule], omitted, tolerance }),
+        });
+    });
+    this.initial = this.stateOf(items);
   }
 
   word(symbol: SymbolId): Category {
@@ -78,39 +86,26 @@ export class Automaton {
   step(state: State, category: Category, control: Control): State | undefined {
     control.check();
     const known = state.next.get(category);
-    if (known || state.next.has(category)) return known;
+    if (known !== undefined) return known ?? undefined;
     const items: Item[] = [];
-    for (const item of state.waiting.get(category.symbol) ?? []) {
+    for (const { rule, dotted: before } of state.waiting.get(category.symbol) ?? []) {
       control.check();
-      const advanced = withinLimits(this.grammar.rules[item.rule], () => this.advance(item, category));
-      if (advanced) items.push(advanced);
+      const dotted = withinLimits(this.grammar.rules[rule], () =>
+        before.advance(category.structure, category.faults),
+      );
+      if (dotted) items.push({ rule, dotted });
     }
     let next: State | undefined;
     if (items.length > 0) {
-      const key = items
-        .map(({ rule, dot, faults, values }) => `${rule} ${dot} ${faults} ${keyOf(values)}`)
-        .join('\n');
+      const key = items.map(({ rule, dotted }) => `${rule} ${dotted.number}`).join();
       next = this.states.get(key);
       if (!next) {
         this.states.set(key, (next = this.stateOf(items)));
-        this.size += key.length;
+        for (const { rule, dotted } of items) this.size += `${rule}  `.length + dotted.size;
       }
     }
-    state.next.set(category, next);
+    state.next.set(category, next ?? null);
     return next;
-  }
-
-  private advance({ rule, dot, values, faults: before }: Item, found: Category): Item | undefined {
-    const faults = before + found.faults;
-    if (faults > this.tolerance) return undefined;
-    const wanted = this.grammar.rules[rule].right[dot];
-    if (!wanted || !found.structure) return { rule, dot: dot + 1, values, faults };
-    if (faults === this.tolerance && !atomsAgree(wanted, found.structure)) return undefined;
-    const { variables, lastUse } = this.planOf(rule);
-    const unifier = new Unifier(this.tolerance - faults).bind(variables, values);
-    if (!unifier.unify(wanted, found.structure)) return undefined;
-    const kept = unifier.copy(variables.map((variable, at) => (lastUse[at] > dot ? variable : undefined)));
-    return { rule, dot: dot + 1, values: kept, faults: faults + unifier.clashes.length };
   }
 
   private stateOf(items: readonly Item[]): State {
@@ -118,7 +113,7 @@ export class Automaton {
     const finished = new Map<Category, Item[]>();
     for (const item of items) {
       const rule = this.grammar.rules[item.rule];
-      if (item.dot < rule.rhs.length) append(waiting, rule.rhs[item.dot], item);
+      if (item.dotted.dot < rule.rhs.length) append(waiting, rule.rhs[item.dotted.dot], item);
       else
         append(
           finished,
@@ -128,25 +123,15 @@ export class Automaton {
     }
     const results = [...finished].flatMap(([category, makers]) => {
       const alike = new Map<string, number[]>();
-      for (const item of makers) append(alike, makers.length > 1 ? this.instanceKey(item) : '', item.rule);
+      for (const item of makers) append(alike, makers.length > 1 ? item.dotted.instanceKey() : '', item.rule);
       return [...alike.values()].map((rules) => ({ category, rules }));
     });
     return { waiting, results, next: new Map() };
   }
 
-  private categoryOf({ rule, values, faults }: Item): Category {
-    const { lhs, left } = this.grammar.rules[rule];
-    const [structure] = new Unifier()
-      .bind(this.planOf(rule).variables, values)
-      .copy([without(left, this.omitted)]);
-    const key = `${faults} ${keyOf([structure])}`;
-    if (key.length > LIMITS.featureCharacters) throw new Overgrown();
-    return this.intern(key, { symbol: lhs, structure, faults });
-  }
-
-  private instanceKey({ rule, values }: Item): string {
-    const { left, right } = this.grammar.rules[rule];
-    return keyOf(new Unifier().bind(this.planOf(rule).variables, values).copy([left, ...right]), true);
+  private categoryOf({ rule, dotted }: Item): Category {
+    const { structure, key } = dotted.result();
+    return this.intern(key, { symbol: this.grammar.rules[rule].lhs, structure, faults: dotted.faults });
   }
 
   private intern(key: string, category: Category): Category {
@@ -174,25 +159,10 @@ export function withinLimits<Result>(rule: FeatureRule, work: () => Result): Res
   }
 }
 
-/** A rule's variables, each with the last place on the right side that needs its value. */
-interface Plan {
-  readonly variables: readonly Variable[];
-  readonly lastUse: readonly number[];
-}
-
-/** Forgetting a value lets states merge. Rules with the same symbols forget none: they may turn out identical. */
-const plansOf = memoize(({ rules }: FeatureGrammar): ((rule: number) => Plan) => {
-  const bySymbols = new Map<string, FeatureRule[]>();
-  for (const rule of rules) append(bySymbols, ruleKey(rule), rule);
-  const plan = (rule: FeatureRule): Plan => {
-    const hasTwin = bySymbols.get(ruleKey(rule))!.length > 1;
-    const last = new Map<Variable, number>();
-    [...rule.right, rule.left].forEach((category, at) => {
-      for (const value of category ? valuesWithin(category) : [])
-        if (value.kind === 'variable') last.set(value, hasTwin ? Infinity : at);
-    });
-    return { variables: [...last.keys()], lastUse: [...last.values()] };
-  };
-  const plans = new Array<Plan | undefined>(rules.length);
-  return (rule) => (plans[rule] ??= plan(rules[rule]));
+/** By rule: whether another has the same symbols. */
+const twinsOf = memoize(({ rules }: FeatureGrammar): boolean[] => {
+  const keys = rules.map(ruleKey);
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return keys.map((key) => counts.get(key)! > 1);
 });

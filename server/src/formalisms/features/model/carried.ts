@@ -9,8 +9,8 @@ import { LENGTH, SLASH, type Structure, structureOf, type Value, valuesWithin } 
 export const carriedFeatures = memoize(({ rules, goal }: FeatureGrammar): ReadonlySet<string> => {
   const carried = new Set<string>();
   for (const rule of rules) {
-    for (const [name, value] of rule.left.features)
-      if (holdsCompound(value) || joinsChildren(rule, name, value)) carried.add(name);
+    for (const { name, within, isCompound } of builtValues(rule.left))
+      if (isCompound || joinsChildren(rule, name, within)) carried.add(name);
   }
   carried.delete(SLASH);
   const asked = valuesWithin(goal);
@@ -25,15 +25,26 @@ export const carriedFeatures = memoize(({ rules, goal }: FeatureGrammar): Readon
   return carried;
 });
 
+/** The features whose values have parts. */
+const builtValues = memoize(({ features }: Structure) =>
+  [...features]
+    .filter(([, { kind }]) => kind !== 'atom' && kind !== 'variable')
+    .map(([name, value]) => ({ name, within: valuesWithin(value), isCompound: holdsCompound(value) })),
+);
+
 export function holdsCompound(value: Value): boolean {
   return value.kind !== 'atom' && valuesWithin(value).some((inner) => 'parts' in inner);
 }
 
 /** As in `S[T=[L=?a, R=?b]] -> NP[T=?a] VP[T=?b]`. */
-function joinsChildren({ right }: FeatureRule, name: string, value: Value): boolean {
-  if (value.kind !== 'structure' || right.length < 2) return false;
-  const within = new Set<Value | undefined>(valuesWithin(value));
-  return right.filter((category) => within.has(category?.features.get(name))).length > 1;
+function joinsChildren(
+  { right }: FeatureRule,
+  name: string,
+  within: readonly (Value | undefined)[],
+): boolean {
+  return (
+    right.length > 1 && right.filter((category) => within.includes(category?.features.get(name))).length > 1
+  );
 }
 
 export function without(category: Structure, names: ReadonlySet<string>): Structure {

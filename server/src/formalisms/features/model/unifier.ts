@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../base/limits';
 import { memoize } from '../../../base/memoize';
 import { compoundOf, Overgrown } from './compounds';
-import { keyOf, LENGTH, NAME, SLASH, type Structure, structureOf, type Value, type Variable } from './values';
+import { type Atom, keyOf, LENGTH, NAME, SLASH, type Structure, type Value, type Variable } from './values';
 
 /** Two values that do not unify. One is absent where only the other side has a slash. */
 export interface Clash {
@@ -51,7 +51,7 @@ export class Unifier {
       }
       made =
         value.kind === 'variable'
-          ? { ...value }
+          ? { kind: 'variable', name: value.name }
           : compoundOf(
               value.kind,
               value.parts.map((part) => copy(part, depth + 1)),
@@ -108,8 +108,16 @@ export class Unifier {
 
   private merge(a: Structure, b: Structure): boolean {
     if (a.features.has(LENGTH) !== b.features.has(LENGTH)) return false;
-    const added = [...b.features].filter(([name]) => !a.features.has(name));
-    const features = new Map(added.length > 0 ? structureOf([...a.features, ...added]).features : a.features);
+    let isWithin = this.tolerance === 0;
+    for (const name of b.features.keys()) isWithin &&= a.features.has(name);
+    // A forgiven clash would have to be written into the result, and so needs a new one.
+    if (isWithin) {
+      this.forward.set(b, a);
+      return this.unifyFeatures(a, b);
+    }
+    const features = new Map<string, Value>();
+    for (const name of [...a.features.keys(), ...b.features.keys()].sort())
+      features.set(name, a.features.get(name) ?? b.features.get(name)!);
     const merged: Structure = { kind: 'structure', features };
     this.forward.set(a, merged).set(b, merged);
     return this.unifyFeatures(a, b, features);
@@ -120,20 +128,29 @@ export class Unifier {
   }
 }
 
-const atomicFeatures = memoize(({ features }: Structure) =>
-  [...features].flatMap(([name, value]) => (value.kind === 'atom' && name !== NAME ? { name, value } : [])),
-);
+/** A quick test that settles most failures: false only if the category cannot unify with the one given. */
+export const quickCheckOf = memoize(({ features }: Structure): ((found: Structure) => boolean) => {
+  const atoms: { name: string; atom: Atom }[] = [];
+  features.forEach((atom, name) => atom.kind === 'atom' && name !== NAME && atoms.push({ name, atom }));
+  return (found) => {
+    for (let at = 0; at < atoms.length; at++) {
+      const { name, atom } = atoms[at];
+      const theirs = found.features.get(name);
+      if (theirs === atom || theirs?.kind !== 'atom' || theirs.key === atom.key) continue;
+      // What told two categories apart is likely to do so again.
+      [atoms[0], atoms[at]] = [atoms[at], atoms[0]];
+      return false;
+    }
+    return true;
+  };
+});
 
-/** A quick test that settles most failures: false only if the two cannot unify. */
-export function atomsAgree(wanted: Structure, found: Structure): boolean {
-  for (const { name, value } of atomicFeatures(wanted)) {
-    const theirs = found.features.get(name);
-    if (theirs !== value && theirs?.kind === 'atom' && theirs.key !== value.key) return false;
-  }
-  return true;
-}
+/** Remembers its answers, which checks ask for again after every edit. */
+const unifiesWith = memoize((wanted: Structure) =>
+  memoize((found: Structure) => new Unifier().unify(wanted, new Unifier().copy([found])[0])),
+);
 
 /** Whether two categories unify, even if they are written in one rule and so share variables. */
 export function unifiable(wanted: Structure, found: Structure): boolean {
-  return atomsAgree(wanted, found) && new Unifier().unify(wanted, new Unifier().copy([found])[0]);
+  return quickCheckOf(wanted)(found) && unifiesWith(wanted)(found);
 }

@@ -61,7 +61,8 @@ export function keyOf(values: readonly (Value | undefined)[], byName = false): s
   const key = (value: Value | undefined): string => {
     if (!value) return '';
     if (value.kind === 'atom') return value.key;
-    if ('parts' in value) return `${value.kind}(${value.parts.map(key).join()})`;
+    if (value.kind !== 'variable' && value.kind !== 'structure')
+      return `${value.kind}(${value.parts.map(key).join()})`;
     if (numbers.has(value)) return `#${numbers.get(value)}`;
     numbers.set(value, numbers.size);
     if (value.kind === 'variable') return byName ? value.name : '?';
@@ -70,4 +71,18 @@ export function keyOf(values: readonly (Value | undefined)[], byName = false): s
     return `${text}]`;
   };
   return values.map(key).join();
+}
+
+/** Whether two values with one key also name their variables and write their atoms alike, as 1 and True do not. */
+export function isSpeltAlike(a: Value | undefined, b: Value | undefined, seen = new Set<Value>()): boolean {
+  if (!a || a === b || seen.has(a)) return true;
+  if (a.kind === 'atom') return b?.kind === 'atom' && a.text === b.text;
+  if (a.kind === 'variable') return b?.kind === 'variable' && a.name === b.name;
+  seen.add(a);
+  const [mine, theirs] = [partsOf(a), partsOf(b as typeof a)];
+  return mine.every((part, at) => isSpeltAlike(part, theirs[at], seen));
+}
+
+function partsOf(value: Structure | Compound): readonly Value[] {
+  return value.kind === 'structure' ? [...value.features.values()] : value.parts;
 }

@@ -9,7 +9,7 @@ import { categoriesOfTree } from './has-tree';
 import { replay } from './replay';
 
 /** Past this size the automaton is begun afresh, so that a long run of sentences does not fill the memory. */
-const KEPT_CHARACTERS = 20_000_000;
+const KEPT_CHARACTERS = 16_000_000;
 
 export class FeatureEngine implements Engine {
   private automaton?: Automaton;
