@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { Requests, TextEdit } from '../../server/src/protocol';
+import type { ParamsOf, TextEdit } from '../../server/src/protocol';
 import { registerGrammarCommand, showNewGrammar } from './documents';
-import { client, query, request, resultOf } from './language-client';
+import { client, query, resultOf } from './language-client';
 import { cancellable, inform, warn } from './notifications';
 
-type Target = Requests['cfg/rewrite']['params']['to'];
+type Target = ParamsOf<'rewrite'>['to'];
 
 /** The edits that convert the grammar as it is now. Where there are none, the user has been told why. */
 export async function conversionEdits(
@@ -13,7 +13,7 @@ export async function conversionEdits(
 ): Promise<TextEdit[] | undefined> {
   const answer = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: vscode.l10n.t('Converting the grammar') },
-    () => request('cfg/rewrite', { uri: grammar.uri.toString(), to }),
+    () => query(grammar.uri, { name: 'rewrite', params: { to } }),
   );
   if (answer.status === 'refused') {
     warn(answer.message);

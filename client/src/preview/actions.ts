@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import type { TextRange } from '../../../server/src/protocol';
 import { sameUri } from '../files';
 import { warn } from '../notifications';
 import { committedText } from './committed-text';
-import type { ActionName, ActionParams, ActionResult, OffsetRange } from './messages';
+import type { ActionName, ActionParams, ActionResult } from './messages';
 
 type EditorActions = {
   [Name in Exclude<ActionName, 'query'>]: (params: ActionParams<Name>) => Promise<ActionResult<Name>>;
@@ -75,6 +76,6 @@ function folderOf(uri: vscode.Uri): vscode.Uri | undefined {
     : vscode.Uri.joinPath(uri, '..');
 }
 
-function rangeIn(document: vscode.TextDocument, { start, end }: OffsetRange): vscode.Range {
+function rangeIn(document: vscode.TextDocument, { start, end }: TextRange): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }

@@ -1,21 +1,10 @@
 /** What the page and its host in the extension say to each other. Types only. */
-import type { Answer, Progress, QueryRequest } from '../../../server/src/protocol';
-
-/** Offsets into the document's text, as the server's queries give them. */
-export interface OffsetRange {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface OffsetEdit {
-  readonly range: OffsetRange;
-  readonly text: string;
-}
+import type { Answer, OffsetEdit, Progress, QueryRequest, TextRange } from '../../../server/src/protocol';
 
 /** What the page can ask of the editor. One that names a `version` does nothing to any other. */
 export interface Actions {
   query(request: Pick<QueryRequest, 'name' | 'params' | 'background'>): Answer<unknown>;
-  reveal(place: { range: OffsetRange; version: number; preserveFocus?: boolean }): void;
+  reveal(place: { range: TextRange; version: number; preserveFocus?: boolean }): void;
   applyEdits(change: { edits: readonly OffsetEdit[]; version: number }): boolean;
   copy(content: { text: string }): void;
   /** Asks where; the name offered is the document's, with this extension. */

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import type { OffsetRange } from '../../src/preview/messages';
+import type { TextRange } from '../../../server/src/protocol';
 import { Button, Link } from '../components/button';
 import { TreeExportMenu } from '../components/export-menu';
 import { Placeholder, QueryStatus } from '../components/status';
@@ -24,7 +24,7 @@ export function TreebankPage(): JSX.Element {
   }
   const { number, count, nodes, problem, previous, next } = result;
   const goTo =
-    (place: OffsetRange | undefined, preserveFocus = true) =>
+    (place: TextRange | undefined, preserveFocus = true) =>
     (): void => {
       if (place)
         void call('reveal', { range: { start: place.start, end: place.start }, version, preserveFocus });

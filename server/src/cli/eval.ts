@@ -2,12 +2,13 @@ import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
 import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
+import { type ColumnFile, readApart, readJoined } from '../treebank/chunks/columns';
+import { conllevalReport, scoreChunks } from '../treebank/chunks/score';
 import { evaluateGrammar, evaluateTrees } from '../treebank/evaluate';
 import { COLLINS, type Parameters, readParameters } from '../treebank/parameters';
 import { evalbReport } from '../treebank/report';
-import { evalChunks } from './eval-chunks';
 import { loadGrammar } from './grammar-input';
-import { markFailed, place, print, problemLine, readInput, tell, terminalControl } from './io';
+import { displayPath, markFailed, place, print, readInput, tell, tellErrors, terminalControl } from './io';
 import { examples } from './options';
 import { loadTreebank } from './treebank-input';
 
@@ -74,8 +75,17 @@ async function run(goldPath: string, testPath: string | undefined, options: Opti
 async function loadParameters(path: string): Promise<Parameters> {
   const text = await readInput(path);
   const { parameters, problems } = readParameters(text);
-  const lines = new Lines(text);
-  for (const problem of problems) tell(problemLine(path, lines, 'error', problem));
+  tellErrors(path, new Lines(text), problems);
   if (problems.length > 0) throw new Refusal(t('{0} cannot be used as a parameter file.', path));
   return parameters;
+}
+
+async function evalChunks(goldPath: string, testPath?: string): Promise<void> {
+  const load = async (path: string): Promise<ColumnFile> => ({
+    name: displayPath(path),
+    text: await readInput(path),
+  });
+  const gold = await load(goldPath);
+  const tokens = testPath === undefined ? readJoined(gold) : readApart(gold, await load(testPath));
+  await print(conllevalReport(scoreChunks(tokens)));
 }

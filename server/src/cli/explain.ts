@@ -5,6 +5,7 @@ import { treeOfNodes } from '../drawing/tree-nodes';
 import { treeToText } from '../drawing/tree-text';
 import { isPlain } from '../grammar/formalism';
 import { toBrackets } from '../grammar/tree';
+import { unknownWordsMessage } from '../parsing/run-tests';
 import { repairs, treeChoices, whyNoParse } from '../queries/explain';
 import { lastParse } from '../queries/last-parse';
 import type { QueryContext } from '../queries/query';
@@ -67,15 +68,7 @@ async function whyNone(sentence: string, context: QueryContext): Promise<Report>
   const pieces = treeOfNodes(cover);
   const reasons = [
     ...clashes.map(({ message }) => message),
-    ...unknownWords.map(({ word, near }) =>
-      near.length === 0
-        ? t('The grammar does not have the word "{0}".', word)
-        : t(
-            'The grammar does not have the word "{0}". Did you mean {1}?',
-            word,
-            near.map((each) => `"${each}"`).join(', '),
-          ),
-    ),
+    ...unknownWords.map(describeUnknown),
     ...summary,
   ];
   const repairLines = offered.flatMap(({ add, count, breaks }, at) => [
@@ -124,6 +117,12 @@ function whySoMany(sentence: string, all: boolean, context: QueryContext): Repor
     fields: { choices: listed, complete },
     notes: complete ? [] : [t('There are more choices than these.')],
   };
+}
+
+function describeUnknown({ word, near }: { word: string; near: readonly string[] }): string {
+  if (near.length === 0) return unknownWordsMessage([word]);
+  const meant = near.map((each) => `"${each}"`).join(', ');
+  return t('The grammar does not have the word "{0}". Did you mean {1}?', word, meant);
 }
 
 function section(heading: string, lines: readonly string[]): string[] {

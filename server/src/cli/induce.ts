@@ -4,12 +4,12 @@ import { Lines } from '../base/text';
 import { treebankFormatOf } from '../formalisms';
 import type { TreebankFormat } from '../formalisms/formalism';
 import type { Tree } from '../grammar/tree';
-import { induce, inductionNotes, printInduced } from '../treebank/induce';
 import { nodeFiles } from '../host/files';
+import { induce, inductionNotes, printInduced } from '../treebank/induce';
 import { treebankFiles } from '../treebank/treebank-files';
-import { print, readInput, tell, terminalControl } from './io';
+import { print, readInput, tell, tellErrors, terminalControl } from './io';
 import { examples } from './options';
-import { tellBrokenTrees, treebankIn } from './treebank-input';
+import { treebankIn } from './treebank-input';
 
 export function addInduce(program: Command): void {
   program
@@ -29,7 +29,7 @@ async function run(paths: string[], { plain }: { plain?: boolean }): Promise<voi
     const format = treebankFormatOf(text);
     if (format) {
       const { derivations, problems } = format.read(text);
-      tellBrokenTrees(path, new Lines(text), problems);
+      tellErrors(path, new Lines(text), problems);
       others.push({ format, derivations });
     } else for (const { tree } of treebankIn(path, text).entries) if (tree) trees.push(tree);
   }

@@ -64,6 +64,12 @@ export function problemLine(path: string, lines: Lines, severity: string, proble
   return `${place(path, lines, problem.range.start)}: ${severity}: ${problem.message} [${problem.code}]`;
 }
 
+/** Faults of an input that the command goes on without, and which make the exit status 1. */
+export function tellErrors(path: string, lines: Lines, problems: readonly Problem[]): void {
+  for (const problem of problems) tell(problemLine(path, lines, 'error', problem));
+  if (problems.length > 0) markFailed();
+}
+
 /** Shows progress on one line of a terminal, and nothing elsewhere. Ctrl+C is the way to cancel. */
 export function terminalControl(): Control {
   if (!process.stderr.isTTY) return UNWATCHED;

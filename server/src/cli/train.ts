@@ -4,7 +4,7 @@ import { readSentenceFile } from '../notation/tests/sentence-file';
 import { type Round, train, TRAINING_DEFAULTS, type TrainingOptions } from '../treebank/train';
 import { describeRound, trainFile } from '../treebank/train-file';
 import { loadGrammar } from './grammar-input';
-import { markFailed, place, print, problemLine, readInput, tell, terminalControl } from './io';
+import { markFailed, place, print, readInput, tell, tellErrors, terminalControl } from './io';
 import { exactOption, examples, wholeNumber } from './options';
 
 export function addTrain(program: Command): void {
@@ -31,11 +31,11 @@ async function run(grammarPath: string, path: string, options: TrainingOptions):
   const text = await readInput(path);
   const lines = new Lines(text);
   const { tests, problems } = readSentenceFile(text);
-  for (const problem of problems) tell(problemLine(path, lines, 'error', problem));
+  tellErrors(path, lines, problems);
   const onRound = (round: Round): void => tell(describeRound(round));
   const trained = trainFile(file, tests, { ...options, control: terminalControl(), onRound });
   await print(trained.text);
   for (const { range, message } of trained.omitted) tell(`${place(path, lines, range.start)}: ${message}`);
-  if (problems.length + trained.omitted.length > 0) markFailed();
+  if (trained.omitted.length > 0) markFailed();
   for (const note of trained.notes) tell(note);
 }

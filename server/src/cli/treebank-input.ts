@@ -1,10 +1,9 @@
-import type { Problem } from '../base/problem';
 import { Lines } from '../base/text';
 import { readTrees } from '../formalisms';
 import type { Treebank } from '../treebank/read-treebank';
 import { nodeFiles } from '../host/files';
 import { treebankFiles } from '../treebank/treebank-files';
-import { markFailed, problemLine, readInput, tell } from './io';
+import { readInput, tellErrors } from './io';
 
 export interface TreebankFile extends Treebank {
   readonly path: string;
@@ -23,13 +22,6 @@ export async function loadTreebank(fileOrFolder: string): Promise<TreebankFile[]
 export function treebankIn(path: string, text: string): TreebankFile {
   const treebank = readTrees(text);
   const lines = new Lines(treebank.text);
-  tellBrokenTrees(path, lines, treebank.problems);
+  tellErrors(path, lines, treebank.problems);
   return { ...treebank, path, lines };
-}
-
-export function tellBrokenTrees(path: string, lines: Lines, problems: readonly Problem[]): void {
-  for (const problem of problems) {
-    tell(problemLine(path, lines, 'error', problem));
-    markFailed();
-  }
 }

@@ -4,7 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Cancelled, type Control, Refusal } from '../base/control';
 import { readGrammar } from '../formalisms';
 import type { GrammarFile } from '../notation/grammar-file';
-import { QUERIES } from '../queries';
+import * as QUERIES from '../queries';
 import type { QueryContext } from '../queries/query';
 import { nodeFiles } from './files';
 import type { FromWorker, Outcome, Source, ToWorker, WorkerData } from './worker-messages';

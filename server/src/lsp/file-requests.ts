@@ -5,8 +5,7 @@ import { describeNotation } from '../notation/guess/describe';
 import { looksLikeGrammar } from '../notation/guess/sniff';
 import { decodeText } from '../notation/source/decode';
 import type { Snapshot } from './documents';
-import { onRequest } from './requests';
-import type { Server } from './server';
+import { onRequest, type Server } from './server';
 
 /** What the extension needs to know of a file as a whole, since it reads none itself. */
 export function serveFileRequests(server: Server): ServerCapabilities {

@@ -1,11 +1,11 @@
+import { t } from '@vscode/l10n';
 import { setMaxListeners } from 'node:events';
 import type { CancellationToken, ServerCapabilities } from 'vscode-languageserver/node';
 import type { Source } from '../host/worker-messages';
 import type { RunOptions } from '../host/worker-pool';
 import type { Answer, Notifications, ParamsOf, Progress, QueryName, ResultOf } from '../protocol';
 import type { Snapshot } from './documents';
-import { notOpen, onRequest } from './requests';
-import type { Server } from './server';
+import { onRequest, type Server } from './server';
 
 /** The source of a query that is about treebanks, so that none is ever read as a grammar. */
 export const NO_GRAMMAR: Source = { path: '', text: '' };
@@ -38,11 +38,8 @@ export function serveQueries(server: Server): ServerCapabilities {
       return runQuery(server, { source: NO_GRAMMAR, version, outdated }, name, question, options);
     }
     const snapshot = server.documents.get(uri);
-    return snapshot ? runQuery(server, snapshot, name, params, options) : notOpen();
-  });
-  onRequest(server, 'cfg/rewrite', ({ uri, to }, token) => {
-    const snapshot = server.documents.get(uri);
-    return snapshot ? runQuery(server, snapshot, 'rewrite', { to }, { signal: signalOf(token) }) : notOpen();
+    if (snapshot) return runQuery(server, snapshot, name, params, options);
+    return { status: 'refused', message: t('This file is not open as a grammar.') };
   });
   return {};
 }

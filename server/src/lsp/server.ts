@@ -1,6 +1,12 @@
-import type { Connection, InitializeParams, ServerCapabilities } from 'vscode-languageserver/node';
+import type {
+  CancellationToken,
+  Connection,
+  InitializeParams,
+  ServerCapabilities,
+} from 'vscode-languageserver/node';
 import type { Files } from '../base/files';
 import type { WorkerPool } from '../host/worker-pool';
+import type { Requests } from '../protocol';
 import type { Documents } from './documents';
 import type { Settings } from './settings';
 
@@ -17,3 +23,17 @@ export interface Server {
 
 /** Sets up its handlers and says what they can do. */
 export type Feature = (server: Server) => ServerCapabilities;
+
+type Result<Method extends keyof Requests> = Requests[Method]['result'];
+
+/** Handles one of our own requests, with its types checked against the protocol. */
+export function onRequest<Method extends keyof Requests>(
+  { connection }: Server,
+  method: Method,
+  handle: (
+    params: Requests[Method]['params'],
+    token: CancellationToken,
+  ) => Result<Method> | Promise<Result<Method>>,
+): void {
+  connection.onRequest<unknown, void>(method, handle);
+}

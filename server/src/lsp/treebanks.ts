@@ -5,8 +5,7 @@ import { treebankFiles } from '../treebank/treebank-files';
 import { DEBOUNCE_MS } from './diagnostics';
 import type { Snapshot } from './documents';
 import { NO_GRAMMAR, runQuery, watcherOf } from './queries';
-import { onRequest } from './requests';
-import type { Server } from './server';
+import { onRequest, type Server } from './server';
 
 export function serveTreebanks(server: Server): ServerCapabilities {
   server.documents.onTreebankChange((snapshot) => {

@@ -1,9 +1,14 @@
 /** What the extension and the server say to each other beyond standard LSP. Types only, and not public. */
 import type { Range, TextEdit } from 'vscode-languageserver-types';
-import type { ParamsOf, QueryName, ResultOf } from '../queries';
+import type { TextEdit as OffsetEdit, TextRange } from '../base/text';
+import type * as QUERIES from '../queries';
 import type { InputFile } from '../queries/learning';
 
-export type { InputFile, ParamsOf, QueryName, Range, ResultOf, TextEdit };
+export type { InputFile, OffsetEdit, Range, TextEdit, TextRange };
+
+export type QueryName = keyof typeof QUERIES;
+export type ParamsOf<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[0];
+export type ResultOf<Name extends QueryName> = Awaited<ReturnType<(typeof QUERIES)[Name]>>;
 
 /** `version` is that of the document which the answer is about. */
 export type Answer<Result> =
@@ -38,7 +43,6 @@ export interface Requests {
   };
   /** The encoding of the file on disk, if the editor read it in another. */
   'cfg/encoding': { params: { uri: string }; result: string | null };
-  'cfg/rewrite': { params: { uri: string; to: 'cnf' | 'nltk' }; result: Answer<TextEdit[]> };
   /** The treebank files that these files and folders stand for. */
   'cfg/treebankFiles': { params: { paths: readonly string[] }; result: Answer<string[]> };
   'cfg/induce': {

@@ -22,22 +22,20 @@ export interface TaggedToken {
 interface Row {
   /** Counted from 1. */
   readonly line: number;
+  /** As `file:line`. */
+  readonly place: string;
   readonly fields: readonly string[];
   readonly beginsSentence: boolean;
 }
 
 /** conlleval's input: the last two columns are the right tag and the guess. Throws Refusal. */
 export function readJoined(file: ColumnFile): TaggedToken[] {
+  const hasOneTag = t(
+    'The last two columns must be the right tag and the guess. If the guesses are in another file, give that too.',
+  );
   return readRows(file).map((row) => {
-    if (!TAG.test(row.fields.at(-2) ?? '') && TAG.test(row.fields.at(-1)!))
-      throw faultAt(
-        file,
-        row,
-        t(
-          'The last two columns must be the right tag and the guess. If the guesses are in another file, give that too.',
-        ),
-      );
-    return { gold: tagOf(file, row, -2), guess: tagOf(file, row, -1), beginsSentence: row.beginsSentence };
+    if (!TAG.test(row.fields.at(-2) ?? '') && TAG.test(row.fields.at(-1)!)) throw faultAt(row, hasOneTag);
+    return { gold: tagOf(row, -2), guess: tagOf(row, -1), beginsSentence: row.beginsSentence };
   });
 }
 
@@ -46,24 +44,16 @@ export function readApart(gold: ColumnFile, test: ColumnFile): TaggedToken[] {
   const [rights, guesses] = [readRows(gold), readRows(test)];
   const tokens = rights.map((right, at) => {
     const guess: Row | undefined = guesses[at];
-    if (!guess) throw faultAt(gold, right, t('{0} ends before this word.', test.name));
-    const other = `${gold.name}:${right.line}`;
-    if (right.fields.length > 1 && guess.fields.length > 1 && right.fields[0] !== guess.fields[0])
-      throw faultAt(
-        test,
-        guess,
-        t('The word is "{0}", but at {1} it is "{2}".', guess.fields[0], other, right.fields[0]),
-      );
+    if (!guess) throw faultAt(right, t('{0} ends before this word.', test.name));
+    const [expected, word] = [right.fields[0], guess.fields[0]];
+    if (right.fields.length > 1 && guess.fields.length > 1 && word !== expected)
+      throw faultAt(guess, t('The word is "{0}", but at {1} it is "{2}".', word, right.place, expected));
     if (right.beginsSentence !== guess.beginsSentence)
-      throw faultAt(test, guess, t('A sentence begins either here or at {0}, but not at both.', other));
-    return {
-      gold: tagOf(gold, right, -1),
-      guess: tagOf(test, guess, -1),
-      beginsSentence: right.beginsSentence,
-    };
+      throw faultAt(guess, t('A sentence begins either here or at {0}, but not at both.', right.place));
+    return { gold: tagOf(right, -1), guess: tagOf(guess, -1), beginsSentence: right.beginsSentence };
   });
   if (guesses.length > rights.length)
-    throw faultAt(test, guesses[rights.length], t('{0} ends before this word.', gold.name));
+    throw faultAt(guesses[rights.length], t('{0} ends before this word.', gold.name));
   return tokens;
 }
 
@@ -79,11 +69,10 @@ function readRows(file: ColumnFile): Row[] {
       beginsSentence = true;
       continue;
     }
-    const row = { line: line + 1, fields, beginsSentence };
+    const row = { line: line + 1, place: `${file.name}:${line + 1}`, fields, beginsSentence };
     const [first = row] = rows;
     if (fields.length !== first.fields.length)
       throw faultAt(
-        file,
         row,
         t(
           'Columns on this line: {0}; on line {1}: {2}. Every line needs the same number.',
@@ -99,17 +88,16 @@ function readRows(file: ColumnFile): Row[] {
   return rows;
 }
 
-function tagOf(file: ColumnFile, row: Row, column: -1 | -2): string {
+function tagOf(row: Row, column: -1 | -2): string {
   // A no-break space after the last tag would otherwise make a category of its own.
   const tag = row.fields.at(column)!.trim();
   if (TAG.test(tag)) return tag;
   throw faultAt(
-    file,
     row,
     t('"{0}" is not a chunk tag such as B-NP, I-NP or O. Spaces or tabs must part the columns.', tag),
   );
 }
 
-function faultAt({ name }: ColumnFile, { line }: Row, message: string): Refusal {
-  return new Refusal(`${name}:${line}: ${message}`);
+function faultAt({ place }: Row, message: string): Refusal {
+  return new Refusal(`${place}: ${message}`);
 }
