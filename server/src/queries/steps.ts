@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import type { Span } from '../drawing/chart-frame';
-import { type Backpointer, inTextbookOrder, TableWording, waysOf } from '../explain/steps/backpointers';
+import { type Backpointer, Backpointers } from '../explain/steps/backpointers';
 import { PLAIN_STEPS } from '../explain/steps/sources';
 import type { Trace, Tracer, TraceRequest } from '../explain/steps/trace';
 import { type FORMALISMS, formalismOf } from '../formalisms';
@@ -43,8 +43,7 @@ export function entryBackpointers(
 ): Backpointer[] {
   requirePlain(context.file.grammar);
   const table = lastTable(sentence, context) as Table;
-  const wording = new TableWording(context.file, table, helpers);
+  const pointers = new Backpointers(context.file, table, helpers);
   const nodes = table.nodesIn(start, end).filter((node) => table.nameOf(table.chart.item(node)) === label);
-  const ways = nodes.flatMap((node) => waysOf(table, node));
-  return inTextbookOrder(table, ways).map((way) => wording.backpointer(way));
+  return pointers.waysOf(nodes).map((way) => pointers.backpointer(way));
 }

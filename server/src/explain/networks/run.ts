@@ -54,21 +54,21 @@ export type RunEvent = { readonly state: RunState; readonly isBackup?: boolean }
  * so the run ends on any grammar, and no result is missed (Johnson, 1995).
  */
 export class NetworkRun {
+  readonly words: readonly string[];
   backupCount = 0;
   private readonly choices: { from: RunState; options: readonly Option[]; next: number }[] = [];
   /** By network and position. */
   private readonly calls = new Map<string, Call>();
   private readonly options = new Map<string, Option[]>();
-  private readonly words: TerminalArc[][];
-  private readonly length: number;
+  private readonly leaving: TerminalArc[][];
 
   constructor(
-    private readonly grammar: Grammar,
+    readonly grammar: Grammar,
     lattice: Lattice,
-    private readonly usesTable: boolean,
+    readonly usesTable: boolean,
   ) {
-    this.words = terminalArcs(lattice, grammar.symbols).leaving;
-    this.length = lattice.pieces.length;
+    this.leaving = terminalArcs(lattice, grammar.symbols).leaving;
+    this.words = lattice.pieces;
   }
 
   *events(): Generator<RunEvent> {
@@ -92,7 +92,7 @@ export class NetworkRun {
 
   private goOn(state: RunState): RunEvent {
     if (this.usesTable) {
-      const key = state.node * (this.length + 1) + state.position;
+      const key = state.node * (this.words.length + 1) + state.position;
       if (state.call.seen.has(key)) return { kind: 'seen', state };
       state.call.seen.add(key);
     }
@@ -128,14 +128,11 @@ export class NetworkRun {
     const call = this.calls.get(`${arc.symbol} ${from.position}`);
     if (call && this.usesTable) {
       call.waiting.push(move);
-      if (call.ends.length === 0) return { kind: 'waits', move, state: from };
-      return this.choose(
-        from,
-        call.ends.map((end) => ({ arc, result: { call, end } })),
-      );
+      const results = call.ends.map((end) => ({ arc, result: { call, end } }));
+      return results.length > 0 ? this.choose(from, results) : { kind: 'waits', move, state: from };
     }
     // With more levels than words one reads none, and a parse through it would have been found a level sooner.
-    if (call && recursionDepth(move) > this.length - from.position)
+    if (call && recursionDepth(move) > this.words.length - from.position)
       return { kind: 'trapped', move, state: from };
     return { kind: 'follows', move, state: this.enter(arc.symbol, from.position, move) };
   }
@@ -144,12 +141,9 @@ export class NetworkRun {
     const { from, arc } = move;
     const { caller, waiting, ends } = from.call;
     ends.push(from.position);
-    if (!caller && from.position === this.length) return { kind: 'accepts', move, state: from };
-    if (waiting.length === 0) return { kind: 'early', move, state: from };
-    return this.choose(
-      from,
-      waiting.map((returnTo) => ({ arc, returnTo })),
-    );
+    if (!caller && from.position === this.words.length) return { kind: 'accepts', move, state: from };
+    const returns = waiting.map((returnTo) => ({ arc, returnTo }));
+    return returns.length > 0 ? this.choose(from, returns) : { kind: 'early', move, state: from };
   }
 
   private enter(symbol: SymbolId, start: number, caller?: Move): RunState {
@@ -170,7 +164,7 @@ export class NetworkRun {
   private waysAlong(arc: NetworkArc, position: number): Option[] {
     const { grammar } = this;
     if (arc.kind !== 'CAT' && arc.kind !== 'WRD') return [{ arc }];
-    return this.words[position].flatMap((word): Option[] => {
+    return this.leaving[position].flatMap((word): Option[] => {
       if (arc.kind === 'WRD') return word.symbol === arc.symbol ? [{ arc, word }] : [];
       const rule = rulesByRightSide(grammar)[word.symbol].find((at) => grammar.rules[at].lhs === arc.symbol);
       return rule === undefined ? [] : [{ arc, word, rule }];

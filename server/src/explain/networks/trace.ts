@@ -1,19 +1,18 @@
 import { t } from '@vscode/l10n';
 import { firstFew, SHOWN } from '../../base/excerpt';
 import { getOrAdd } from '../../base/memoize';
-import type { Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL } from '../../grammar/symbols';
 import { parserFor } from '../../parsing/parser';
 import {
   cutShort,
   isFull,
+  Repetitions,
   type Step,
   type Trace,
   type TraceContext,
   type TraceRequest,
 } from '../steps/trace';
 import { narrate, placeOf, returnNode } from './narration';
-import type { Network } from './network';
 import { type NetworkPart, networkPart, partOf } from './parts';
 import { type Call, type Move, NetworkRun, type RunEvent, type RunState } from './run';
 
@@ -51,20 +50,15 @@ interface NetworkTrace extends Trace<NetworkStep> {
   readonly backups: readonly string[];
 }
 
-export const traceNetwork = (request: TraceRequest, context: TraceContext): NetworkTrace =>
-  trace(request, context, false);
-
-export const traceNetworkWithTable = (request: TraceRequest, context: TraceContext): NetworkTrace =>
-  trace(request, context, true);
-
-function trace(
+export function traceNetwork(
   { sentence }: TraceRequest,
-  { file, exact, control }: TraceContext,
-  usesTable: boolean,
+  context: TraceContext,
+  usesTable = false,
 ): NetworkTrace {
+  const { file, exact, control } = context;
   const { lattice } = parserFor(file.grammar).tokenise(sentence, { exact });
   const run = new NetworkRun(file.grammar, lattice, usesTable);
-  const recorder = new Recorder(file.grammar, lattice.pieces, run, usesTable);
+  const recorder = new Recorder(run);
   const { steps, parts, table } = recorder;
   for (const event of run.events()) {
     if (isFull(steps, control)) {
@@ -74,7 +68,7 @@ function trace(
     }
     recorder.record(event);
   }
-  return { steps, parts, table, backups: [...recorder.backups.keys()], words: lattice.pieces };
+  return { steps, parts, table, backups: [...recorder.backups.keys()], words: run.words };
 }
 
 class Recorder {
@@ -84,20 +78,15 @@ class Recorder {
   readonly backups = new Map<string, number>();
   private readonly partNumbers = new Map<string, number>();
   private readonly resultNumbers = new Map<string, number>();
-  /** The step that first entered each network at each position. */
-  private readonly entered = new Map<string, number>();
+  private readonly repetitions = new Repetitions();
 
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly words: readonly string[],
-    private readonly run: NetworkRun,
-    private readonly usesTable: boolean,
-  ) {}
+  constructor(private readonly run: NetworkRun) {}
 
   record(event: RunEvent): void {
-    const { state, move } = event;
-    const told = narrate(event, { symbols: this.grammar.symbols, words: this.words });
-    const repeats = this.earlierStep(event);
+    const { kind, state, move } = event;
+    const enters = kind === 'follows' && move.arc.kind === 'PUSH' && !move.result;
+    const work = enters ? `${move.arc.symbol} ${move.from.position}` : undefined;
+    const told = this.repetitions.remarkOn(narrate(event, this.run), work, this.steps.length);
     const known = this.table.length;
     const result = this.resultOf(event);
     const backups = this.firstBackups();
@@ -105,14 +94,14 @@ class Recorder {
     const added = backupCount - (this.steps.at(-1)?.backupCount ?? 0) + Number(event.isBackup ?? false);
     const kept = [...backups.slice(0, added), ...(added > backups.length ? ['…'] : [])];
     this.steps.push({
-      text: repeats === undefined ? told : t('{0} (Step {1} did this already.)', told, repeats + 1),
+      text: told.text,
       details: [
         stateText(state),
         ...(added > 0 ? [t('Kept as backup: {0}', kept.join('; '))] : []),
         ...this.table.slice(known).map(({ text }) => t('Into the table: {0}', text)),
       ],
-      range: this.grammar.rules[move?.rule ?? move?.arc.rule ?? -1]?.range,
-      mark: repeats !== undefined || move?.result ? 'accent' : markOf(event),
+      range: this.run.grammar.rules[move?.rule ?? move?.arc.rule ?? -1]?.range,
+      mark: told.mark ?? markOf(event),
       ...this.picture(event),
       place: placeOf(state),
       position: state.position,
@@ -126,39 +115,18 @@ class Recorder {
 
   /** A move is shown in the network that it starts from. */
   private picture({ state, move, kind }: RunEvent): Pick<NetworkStep, 'part' | 'arc' | 'node'> {
-    if (move) {
-      const { from, arc, result } = move;
-      const leaves = kind !== 'follows' || arc.kind === 'POP' || (arc.kind === 'PUSH' && !result);
-      return {
-        part: this.partWith(from.call.network, arc.id),
-        arc: arc.id,
-        node: leaves ? arc.from : arc.to,
-      };
-    }
-    const { network } = state.call;
-    return { part: this.partWith(network, network.leaving[state.node][0]?.id ?? 0), node: state.node };
-  }
-
-  private partWith(network: Network, arc: number): number {
-    const index = partOf(network, arc);
-    const key = `${network.symbol} ${index}`;
-    return getOrAdd(
-      this.partNumbers,
-      key,
-      () => this.parts.push(networkPart(this.grammar, network, index)) - 1,
-    );
-  }
-
-  private earlierStep({ kind, move }: RunEvent): number | undefined {
-    if (kind !== 'follows' || move.arc.kind !== 'PUSH' || move.result) return undefined;
-    const key = `${move.arc.symbol} ${move.from.position}`;
-    const earlier = this.entered.get(key);
-    if (earlier === undefined) this.entered.set(key, this.steps.length);
-    return earlier;
+    const { network } = (move?.from ?? state).call;
+    const index = partOf(network, (move?.arc ?? network.leaving[state.node].at(0))?.id ?? 0);
+    const addPart = (): number => this.parts.push(networkPart(this.run.grammar, network, index)) - 1;
+    const part = getOrAdd(this.partNumbers, `${network.symbol} ${index}`, addPart);
+    if (!move) return { part, node: state.node };
+    const { arc, result } = move;
+    const leaves = kind !== 'follows' || arc.kind === 'POP' || (arc.kind === 'PUSH' && !result);
+    return { part, arc: arc.id, node: leaves ? arc.from : arc.to };
   }
 
   private resultOf({ move }: RunEvent): number | undefined {
-    if (!this.usesTable || !move || (move.arc.kind !== 'POP' && !move.result)) return undefined;
+    if (!this.run.usesTable || !move || (move.arc.kind !== 'POP' && !move.result)) return undefined;
     const { call, end } = move.result ?? { call: move.from.call, end: move.from.position };
     const text = resultText(call, end);
     return getOrAdd(this.resultNumbers, text, () => this.table.push({ text, step: this.steps.length }) - 1);
@@ -175,13 +143,13 @@ class Recorder {
   private moveText({ arc, result, returnTo }: Move): string {
     if (result) return `PUSH ${resultText(result.call, result.end)}`;
     if (returnTo) return `POP → ${returnNode(returnTo)}`;
-    return arc.symbol === NO_SYMBOL ? arc.kind : `${arc.kind} ${this.grammar.symbols.name(arc.symbol)}`;
+    return arc.symbol === NO_SYMBOL ? arc.kind : `${arc.kind} ${this.run.grammar.symbols.name(arc.symbol)}`;
   }
 }
 
-function markOf({ kind }: RunEvent): Step['mark'] {
+function markOf({ kind, move }: RunEvent): Step['mark'] {
   if (kind === 'accepts') return 'good';
-  if (kind === 'waits' || kind === 'seen') return 'accent';
+  if (kind === 'waits' || kind === 'seen' || move?.result) return 'accent';
   return kind === 'begin' || kind === 'follows' ? undefined : 'bad';
 }
 

@@ -21,7 +21,7 @@ export interface Candidate {
   readonly cost: number;
 }
 
-export interface Material {
+interface Material {
   readonly grammar: Grammar;
   readonly table: SubstringTable;
   readonly canBeLeftSide: (symbol: SymbolId) => boolean;

@@ -11,7 +11,7 @@ export type Test = Pick<SentenceTest, 'sentence' | 'expectation'>;
 const COST = { brokenTest: 3, mendedTest: -2, infiniteAmbiguity: 8 };
 
 /** How the tests fare before any repair. */
-interface Baseline {
+export interface Baseline {
   /** The sentences of the `reject` tests that pass. A repair that accepts one is ruled out. */
   readonly rejected: string[];
   /** The shortest of the other tests. A repair that breaks one is only ranked lower. */

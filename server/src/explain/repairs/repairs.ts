@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { type Control, UNWATCHED, withinBudget } from '../../base/control';
+import { UNWATCHED, withinBudget } from '../../base/control';
 import { requirePlain } from '../../grammar/formalism';
 import { type Grammar, ruleKey, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
 import { isLexical, isWordList } from '../../grammar/parts-of-speech';
@@ -11,7 +11,14 @@ import { rulesUsed } from '../../parsing/forest/rules-used';
 import { parserFor } from '../../parsing/parser';
 import { type Addition, additionOf, withRules } from './additions';
 import { type Candidate, cheapest, gapFillers, repeatedRules } from './candidates';
-import { ambiguityOf, baselineOf, effectOnTests, type Test, wronglyAccepted } from './effect-on-tests';
+import {
+  ambiguityOf,
+  type Baseline,
+  baselineOf,
+  effectOnTests,
+  type Test,
+  wronglyAccepted,
+} from './effect-on-tests';
 import { ruleModelOf, isCapitalised, type Sides } from './rule-model';
 import { SubstringTable } from './substring-table';
 
@@ -39,11 +46,7 @@ export interface Repairs {
   readonly complete: boolean;
 }
 
-export interface RepairOptions {
-  readonly tests?: readonly Test[];
-  readonly exact?: boolean;
-  readonly control?: Control;
-}
+type RepairOptions = Partial<Baseline['options']> & { readonly tests?: readonly Test[] };
 
 /** Additions that give a tree to a sentence that has none. Each is verified by parsing with it. */
 export function findRepairs(file: GrammarFile, sentence: string, options: RepairOptions = {}): Repairs {
@@ -118,7 +121,7 @@ interface Search {
   readonly grammar: Grammar;
   readonly sentence: string;
   readonly effort: ReturnType<typeof effortFor>;
-  readonly options: { readonly exact?: boolean; readonly control: Control };
+  readonly options: Baseline['options'];
 }
 
 function singleAdditions({ file, grammar, sentence, effort, options }: Search): Candidate[] {

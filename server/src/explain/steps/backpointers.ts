@@ -31,30 +31,32 @@ export interface Backpointer {
   readonly parts: readonly Part[];
 }
 
-/** A rule of two or more symbols has a way for each place at which its last symbol can begin. */
-export function waysOf({ chart }: Table, node: NodeId): Way[] {
-  const edgesOf = (of: NodeId): Edge[] => new EdgeList().load(chart, of).toArray();
-  const splitsOf = (prefix: NodeId, rule: number): Way[] =>
-    edgesOf(prefix).map(({ left, right }) => ({ node, rule, parts: [left, right] }));
-  if (chart.kind(node) === 'prefix') return splitsOf(node, NO_RULE);
-  return edgesOf(node).flatMap(({ left, rule }) =>
-    chart.kind(left) === 'prefix' ? splitsOf(left, rule) : [{ node, rule, parts: [left] }],
-  );
-}
-
-/** By the split, then in the order of the rules, with the helpers last. */
-export function inTextbookOrder({ chart }: Table, ways: readonly Way[]): Way[] {
-  const rankOf = ({ rule }: Way): number => (rule === NO_RULE ? chart.trie.rules.count : rule);
-  return ways.toSorted((a, b) => chart.end(a.parts[0]) - chart.end(b.parts[0]) || rankOf(a) - rankOf(b));
-}
-
-/** Puts a table's nodes and ways in the author's terms. */
-export class TableWording {
+/** The ways in which a table's entries are made, and the author's terms for them. */
+export class Backpointers {
   constructor(
-    private readonly file: GrammarFile,
-    private readonly table: Table,
-    private readonly helpers: boolean,
+    protected readonly file: GrammarFile,
+    protected readonly table: Table,
+    protected readonly helpers: boolean,
   ) {}
+
+  /**
+   * By the split, then in the order of the rules, with the helpers last. A rule of two or more symbols has a way
+   * for each place at which its last symbol can begin.
+   */
+  waysOf(nodes: readonly NodeId[]): Way[] {
+    const { chart } = this.table;
+    const edgesOf = (of: NodeId): Edge[] => new EdgeList().load(chart, of).toArray();
+    const ways = nodes.flatMap((node) => {
+      const splitsOf = (prefix: NodeId, rule: number): Way[] =>
+        edgesOf(prefix).map(({ left, right }) => ({ node, rule, parts: [left, right] }));
+      if (chart.kind(node) === 'prefix') return splitsOf(node, NO_RULE);
+      return edgesOf(node).flatMap(({ left, rule }) =>
+        chart.kind(left) === 'prefix' ? splitsOf(left, rule) : [{ node, rule, parts: [left] }],
+      );
+    });
+    const rankOf = ({ rule }: Way): number => (rule === NO_RULE ? chart.trie.rules.count : rule);
+    return ways.sort((a, b) => chart.end(a.parts[0]) - chart.end(b.parts[0]) || rankOf(a) - rankOf(b));
+  }
 
   /** Without helpers, one is spelt as the symbols that it stands for. */
   part(node: NodeId): Part {
@@ -88,11 +90,7 @@ export class TableWording {
     const symbols: number[] = [];
     let item = this.table.chart.item(prefix);
     for (; item !== NONE; item = trie.branch(item).left) symbols.push(trie.branch(item).right);
-    return firstFew(
-      symbols
-        .slice(-SHOWN - 1)
-        .reverse()
-        .map((symbol) => describeSymbol(this.file, symbol)),
-    );
+    const first = symbols.slice(-SHOWN - 1).reverse();
+    return firstFew(first.map((symbol) => describeSymbol(this.file, symbol)));
   }
 }

@@ -4,12 +4,7 @@ import { listOf, listsByKey, NONE } from '../../base/integer-lists';
 import { memoize } from '../../base/memoize';
 import type { Grammar, Rule } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
-import type { GrammarFile } from '../../notation/grammar-file';
-import { describeRule, describeSymbol, TEXTBOOK_ARROW } from '../../notation/write/describe';
-import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
-import { parserFor } from '../../parsing/parser';
-import type { Lattice } from '../../parsing/tokens/lattice';
-import { type Move, search, type SearchTrace, type Strategy } from './search';
+import { type Move, Search, type SearchTrace } from './search';
 import type { TraceContext, TraceRequest } from './trace';
 
 interface Stack {
@@ -32,44 +27,28 @@ const rulesByLastSymbol = memoize(({ symbols, rules }: Grammar) =>
   ),
 );
 
-export function traceBottomUp(
-  { sentence }: TraceRequest,
-  { file, exact, control }: TraceContext,
-): SearchTrace {
-  const { symbols, start } = file.grammar;
-  const { lattice } = parserFor(file.grammar).tokenise(sentence, { exact });
-  const strategy = new BottomUp(file, lattice);
-  const notes = strategy.skipsRules
+export function traceBottomUp(request: TraceRequest, context: TraceContext): SearchTrace {
+  const search = new BottomUp(request, context);
+  const notes = search.skipsRules
     ? [t('Empty rules are left out: this search could apply them anywhere, without end.')]
     : [];
-  return { steps: search(strategy, control), words: lattice.pieces, start: symbols.name(start), notes };
+  return { ...search.trace(), notes };
 }
 
 /** Shift and reduce: each rule that fits the top of the stack in turn, and only then the next word. */
-class BottomUp implements Strategy<State> {
-  readonly initial: State = { position: 0 };
-  readonly opening = t(
+class BottomUp extends Search<State> {
+  readonly skipsRules = this.grammar.rules.some(({ rhs }) => rhs.length === 0);
+  protected readonly initial = { position: 0 };
+  protected readonly opening = t(
     'Begin with an empty stack; reduce whenever a rule fits its top, or else shift the next word.',
   );
-  readonly skipsRules: boolean;
-  private readonly words: readonly string[];
-  private readonly leaving: TerminalArc[][];
 
-  constructor(
-    private readonly file: GrammarFile,
-    lattice: Lattice,
-  ) {
-    this.words = lattice.pieces;
-    this.leaving = terminalArcs(lattice, file.grammar.symbols).leaving;
-    this.skipsRules = file.grammar.rules.some(({ rhs }) => rhs.length === 0);
+  protected isGoal({ stack, position }: State): boolean {
+    return position === this.words.length && stack?.symbol === this.grammar.start && !stack.below;
   }
 
-  isGoal({ stack, position }: State): boolean {
-    return position === this.words.length && stack?.symbol === this.file.grammar.start && !stack.below;
-  }
-
-  *moves({ stack, position }: State): Generator<Move<State>> {
-    const { grammar } = this.file;
+  protected *moves({ stack, position }: State): Generator<Move<State>> {
+    const { grammar } = this;
     for (const index of stack ? listOf(rulesByLastSymbol(grammar), stack.symbol) : []) {
       const reduced = reduce(stack!, grammar.rules[index]);
       if (reduced) yield this.reduction(index, reduced, position);
@@ -89,12 +68,10 @@ class BottomUp implements Strategy<State> {
   }
 
   private reduction(index: number, stack: Stack, position: number): Move<State> {
-    const { rules, symbols } = this.file.grammar;
+    const { rules, symbols } = this.grammar;
     const rule = rules[index];
-    const [text, words] = [
-      describeRule(this.file, rule, TEXTBOOK_ARROW),
-      wordsBetween(this.words, stack.start, position),
-    ];
+    const text = this.textOf(rule);
+    const words = wordsBetween(this.words, stack.start, position);
     return {
       state: { stack, position },
       action: { kind: 'reduce', label: symbols.name(rule.lhs), count: rule.rhs.length },
@@ -102,39 +79,28 @@ class BottomUp implements Strategy<State> {
       work: `${index} ${stack.start} ${position}`,
       say: (from) =>
         from === undefined
-          ? t(
-              'The top of the stack fits {0}: reduce "{1}" to {2}.',
-              text,
-              words,
-              describeSymbol(this.file, rule.lhs),
-            )
+          ? t('The top of the stack fits {0}: reduce "{1}" to {2}.', text, words, this.nameOf(rule.lhs))
           : t('Go back to step {0} and reduce by {1} instead.', from, text),
     };
   }
 
-  deadEnd({ position }: State): string {
-    return position < this.words.length
-      ? t(
-          'Dead end: no rule reduces the stack, and the grammar lacks the next word, "{0}".',
-          this.words[position],
-        )
-      : t(
-          'Dead end: no word is left, and no rule reduces the stack to {0}.',
-          describeSymbol(this.file, this.file.grammar.start),
-        );
+  protected deadEnd({ position }: State): string {
+    const [next, goal] = [this.words.at(position), this.nameOf(this.grammar.start)];
+    return next === undefined
+      ? t('Dead end: no word is left, and no rule reduces the stack to {0}.', goal)
+      : t('Dead end: no rule reduces the stack, and the grammar lacks the next word, "{0}".', next);
   }
 
-  describe({ stack, position }: State): string {
+  protected describe({ stack }: State): string {
     const names: string[] = [];
-    for (let at = stack; at && names.length <= SHOWN; at = at.below)
-      names.unshift(describeSymbol(this.file, at.symbol));
-    return `${lastFew(names) || 'ε'}  |  ${wordsBetween(this.words, position, this.words.length)}`.trimEnd();
+    for (let at = stack; at && names.length <= SHOWN; at = at.below) names.unshift(this.nameOf(at.symbol));
+    return lastFew(names);
   }
 
-  exhausted(): string {
+  protected override exhausted(): string {
     return this.skipsRules
       ? t('Every choice has led to a dead end: the sentence has no parse that does without empty rules.')
-      : t('Every choice has led to a dead end: the sentence has no parse.');
+      : super.exhausted();
   }
 }
 

@@ -2,12 +2,10 @@ import { t } from '@vscode/l10n';
 import type { Control } from '../../base/control';
 import { firstFew } from '../../base/excerpt';
 import { append } from '../../base/lists';
-import type { GrammarFile } from '../../notation/grammar-file';
 import { describeSymbol } from '../../notation/write/describe';
-import type { Table } from '../../parsing/cky/table';
-import { NO_NODE, NO_RULE, type NodeId } from '../../parsing/forest/forest';
+import { NO_NODE, type NodeId } from '../../parsing/forest/forest';
 import { parserFor } from '../../parsing/parser';
-import { type Backpointer, inTextbookOrder, type Part, TableWording, type Way, waysOf } from './backpointers';
+import { type Backpointer, Backpointers, type Part, type Way } from './backpointers';
 import { cutShort, isFull, type Step, type Trace, type TraceContext, type TraceRequest } from './trace';
 
 /** In a longer sentence, the splits that give nothing would be most of the steps, and are passed over. */
@@ -29,7 +27,7 @@ interface CkyTrace extends Trace<CkyStep> {
 export function traceCky(request: TraceRequest, { file, exact, control }: TraceContext): CkyTrace {
   const table = parserFor(file.grammar).table(request.sentence, { exact, control });
   const steps: CkyStep[] = [];
-  for (const step of new Narrator(file, table, request.helpers ?? false, control).tell()) {
+  for (const step of new Narrator(file, table, request.helpers ?? false).tell(control)) {
     const isCut = isFull(steps, control);
     steps.push(isCut ? cutShort() : step);
     if (isCut) break;
@@ -40,21 +38,8 @@ export function traceCky(request: TraceRequest, { file, exact, control }: TraceC
 const cellName = (start: number, end: number): string => `[${start},${end}]`;
 
 /** Goes through a finished table in the textbook's order: each column upwards, each cell's splits rightwards. */
-class Narrator {
-  private readonly wording: TableWording;
-  /** How many ways of each node have been told. */
-  private readonly told = new Map<NodeId, number>();
-
-  constructor(
-    private readonly file: GrammarFile,
-    private readonly table: Table,
-    private readonly helpers: boolean,
-    private readonly control: Control,
-  ) {
-    this.wording = new TableWording(file, table, helpers);
-  }
-
-  *tell(): Generator<CkyStep> {
+class Narrator extends Backpointers {
+  *tell(control: Control): Generator<CkyStep> {
     const { length } = this.table.words;
     yield {
       text: t(
@@ -62,34 +47,35 @@ class Narrator {
       ),
     };
     for (let end = 1; end <= length; end++) {
-      for (let start = end - 1; start >= 0; start--) yield* this.tellCell(start, end);
+      for (let start = end - 1; start >= 0; start--) {
+        control.check();
+        yield* this.tellCell(start, end);
+      }
     }
     const goal = describeSymbol(this.file, this.file.grammar.start);
     const cell = length > 0 ? { start: 0, end: length } : undefined;
+    const top = cellName(0, length);
     yield this.table.chart.root === NO_NODE
       ? {
-          text: t('The table is full, and {0} is not in {1}: there is no parse.', goal, cellName(0, length)),
+          text: t('The table is full, and {0} is not in {1}: there is no parse.', goal, top),
           mark: 'bad',
           cell,
         }
       : {
-          text: t('{0} is in {1}, which covers the whole sentence: it parses.', goal, cellName(0, length)),
+          text: t('{0} is in {1}, which covers the whole sentence: it parses.', goal, top),
           mark: 'good',
           cell,
         };
   }
 
-  private *tellCell(start: number, end: number): Generator<CkyStep> {
+  private tellCell(start: number, end: number): CkyStep[] {
     const { table } = this;
-    const cell = { start, end };
     const nodes = table.nodesIn(start, end);
     const everySplit = table.words.length <= EVERY_SPLIT_WORDS && end - start > 1;
     // A unit rule, or one with an empty part, waits for the entry of this same cell on which it builds.
     const waiting = new Map(nodes.map((node): [NodeId, Way[]] => [node, []]));
     const bySplit = new Map<number, Way[]>();
-    this.control.check();
-    const ways = nodes.flatMap((node) => waysOf(table, node));
-    for (const way of inTextbookOrder(table, ways)) {
+    for (const way of this.waysOf(nodes)) {
       const own = way.parts.find((part) => waiting.has(part));
       if (own === undefined) append(bySplit, this.splitOf(way) ?? start, way);
       else append(waiting, own, way);
@@ -99,29 +85,18 @@ class Narrator {
     const splits = everySplit
       ? Array.from({ length: end - start }, (_, at) => start + at)
       : [...bySplit.keys()];
-    let isSilent = true;
-    for (const split of splits) {
-      const steps = (bySplit.get(split) ?? []).flatMap((way) => this.tellWay(way, made));
-      if (steps.length === 0 && everySplit && split > start) steps.push(this.fruitless(start, split, end));
-      isSilent &&= steps.length === 0;
-      yield* steps;
-    }
-    for (const node of made) {
-      for (const step of waiting.get(node)!.flatMap((way) => this.tellWay(way, made))) {
-        isSilent = false;
-        yield step;
-      }
-    }
-    if (!isSilent) return;
+    const steps = splits.flatMap((split) => {
+      const own = (bySplit.get(split) ?? []).flatMap((way) => this.tellWay(way, made));
+      return own.length === 0 && everySplit && split > start ? this.fruitless(start, split, end) : own;
+    });
+    for (const node of made) for (const way of waiting.get(node)!) steps.push(...this.tellWay(way, made));
+    if (steps.length > 0) return steps;
+    const name = cellName(start, end);
     const text =
       end - start === 1
-        ? t(
-            'Cell {0} stays empty: no rule makes a symbol of "{1}" alone.',
-            cellName(start, end),
-            table.words[start],
-          )
-        : t('Cell {0} stays empty: at no split does a rule join the two sides.', cellName(start, end));
-    yield { text, cell };
+        ? t('Cell {0} stays empty: no rule makes a symbol of "{1}" alone.', name, table.words[start])
+        : t('Cell {0} stays empty: at no split does a rule join the two sides.', name);
+    return [{ text, cell: { start, end } }];
   }
 
   /** Undefined unless the way joins two parts that both have words. */
@@ -133,66 +108,31 @@ class Narrator {
 
   /** No step for a helper that is not shown. */
   private tellWay(way: Way, made: Set<NodeId>): CkyStep[] {
-    const { node, rule } = way;
+    const { node } = way;
     const isHelper = this.table.chart.kind(node) === 'prefix';
-    const ways = (this.told.get(node) ?? 0) + 1;
-    this.told.set(node, ways);
+    const isNew = !made.has(node);
     made.add(node);
     if (isHelper && !this.helpers) return [];
-    const { label, start, end } = this.wording.part(node);
-    const pointer = this.wording.backpointer(way);
+    const { label, start, end } = this.part(node);
+    const pointer = this.backpointer(way);
     const split = this.splitOf(way);
-    const name = cellName(start, end);
-    const [first, second] = pointer.parts.map(partText);
-    let text: string;
-    if (split !== undefined)
-      text = t(
-        'Cell {0}, split at {1}: {2} and {3} make {4}, by {5}.',
-        name,
-        split,
-        first,
-        second,
-        label,
-        pointer.rule,
-      );
-    else if (second)
-      text = t('Cell {0}: {1} and {2} make {3}, by {4}.', name, first, second, label, pointer.rule);
-    else if (rule === NO_RULE) text = t('Cell {0}: the word {1} is tagged {2}.', name, first, label);
-    else if (pointer.parts[0].isWord)
-      text = t('Cell {0}: the word {1} makes {2}, by {3}.', name, first, label, pointer.rule);
-    else
-      text = t(
-        'Cell {0}: {1} in this same cell makes {2}, by the unit rule {3}.',
-        name,
-        pointer.parts[0].label,
-        label,
-        pointer.rule,
-      );
-    return [
-      {
-        text: ways > 1 ? t('{0} (It is there already, and gains a backpointer.)', text) : text,
-        range: pointer.range,
-        cell: { start, end },
-        split,
-        entry: { label, helperFor: isHelper ? pointer.parts.map((part) => part.label) : undefined },
-        way: pointer,
-      },
-    ];
+    const told = tellEntry(cellName(start, end), label, pointer, split);
+    const text = isNew ? told : t('{0} (It is there already, and gains a backpointer.)', told);
+    const entry = { label, helperFor: isHelper ? pointer.parts.map((part) => part.label) : undefined };
+    return [{ text, range: pointer.range, cell: { start, end }, split, entry, way: pointer }];
   }
 
   private fruitless(start: number, split: number, end: number): CkyStep {
     const [left, right] = [this.labelsIn(start, split), this.labelsIn(split, end)];
     const [name, leftName, rightName] = [cellName(start, end), cellName(start, split), cellName(split, end)];
+    const sides = [leftName, left, rightName, right];
     const text =
       left && right
         ? t(
             'Cell {0}, split at {1}: no rule joins a symbol of {2} ({3}) to one of {4} ({5}).',
             name,
             split,
-            leftName,
-            left,
-            rightName,
-            right,
+            ...sides,
           )
         : t('Cell {0}, split at {1}: nothing, since {2} is empty.', name, split, left ? rightName : leftName);
     return { text, cell: { start, end }, split };
@@ -201,15 +141,32 @@ class Narrator {
   /** A word counts too, since a rule may have it beside other symbols. */
   private labelsIn(start: number, end: number): string {
     const { table } = this;
-    const nodes = table
+    const labels = table
       .nodesIn(start, end)
-      .filter((node) => this.helpers || table.chart.kind(node) !== 'prefix');
-    if (nodes.length === 0 && end - start === 1) return `"${table.words[start]}"`;
-    return firstFew(
-      nodes.map((node) => this.wording.part(node).label),
-      ', ',
-    );
+      .filter((node) => this.helpers || table.chart.kind(node) !== 'prefix')
+      .map((node) => this.part(node).label);
+    return labels.length === 0 && end - start === 1 ? `"${table.words[start]}"` : firstFew(labels, ', ');
   }
+}
+
+/** How an entry of a cell is made. Only a tagged word makes one by no written rule. */
+function tellEntry(cell: string, label: string, { rule, range, parts }: Backpointer, split?: number): string {
+  const [first, second] = parts.map(partText);
+  if (split !== undefined)
+    return t(
+      'Cell {0}, split at {1}: {2} and {3} make {4}, by {5}.',
+      cell,
+      split,
+      first,
+      second,
+      label,
+      rule,
+    );
+  if (second) return t('Cell {0}: {1} and {2} make {3}, by {4}.', cell, first, second, label, rule);
+  if (!range) return t('Cell {0}: the word {1} is tagged {2}.', cell, first, label);
+  if (parts[0].isWord) return t('Cell {0}: the word {1} makes {2}, by {3}.', cell, first, label, rule);
+  const below = parts[0].label;
+  return t('Cell {0}: {1} in this same cell makes {2}, by the unit rule {3}.', cell, below, label, rule);
 }
 
 function partText({ label, start, end, isWord }: Part): string {

@@ -24,14 +24,8 @@ export function traceDerivation(request: TraceRequest, context: TraceContext): D
   nodes.forEach(({ parent }, at) => children[parent]?.push(at));
   const labelOf = (node: number): string => nodes[node].label;
   const root = labelOf(0);
-  const steps: DerivationStep[] = [
-    {
-      text: t('Begin with {0}, and always rewrite the leftmost nonterminal.', root),
-      node: -1,
-      form: ['', root, ''],
-      details: [root],
-    },
-  ];
+  const text = t('Begin with {0}, and always rewrite the leftmost nonterminal.', root);
+  const steps: DerivationStep[] = [{ text, node: -1, form: ['', root, ''], details: [root] }];
   const words: string[] = [];
   const pending = [0];
   while (pending.length > 0) {
@@ -44,16 +38,8 @@ export function traceDerivation(request: TraceRequest, context: TraceContext): D
     if (isFull(steps, context.control))
       return { nodes, steps: [...steps, { ...cutShort(), node: node - 1 }] };
     const added = firstFew(children[node].map(labelOf));
-    const form = [
-      lastFew(words),
-      added,
-      firstFew(
-        pending
-          .slice(-SHOWN - 1)
-          .reverse()
-          .map(labelOf),
-      ),
-    ] as const;
+    const following = pending.slice(-SHOWN - 1).reverse();
+    const form = [lastFew(words), added, firstFew(following.map(labelOf))] as const;
     steps.push({
       text: t('The leftmost nonterminal is {0}: rewrite it by {1}.', label, joinSides(label, added)),
       details: [`⇒ ${form.filter(Boolean).join(' ') || 'ε'}`],

@@ -83,10 +83,6 @@ export class ShownStates {
 /** S3, or S3–S5 for a run of numbers. */
 export function stateNames(numbers: readonly number[]): string {
   const isRun = numbers.length > 2 && numbers.every((number, at) => number === numbers[0] + at);
-  return isRun
-    ? `S${numbers[0]}–S${numbers.at(-1)}`
-    : firstFew(
-        numbers.map((number) => `S${number}`),
-        ', ',
-      );
+  const names = numbers.map((number) => `S${number}`);
+  return isRun ? `${names[0]}–${names.at(-1)}` : firstFew(names, ', ');
 }

@@ -30,14 +30,11 @@ export function traceEarley({ sentence }: TraceRequest, { file, exact, control }
     parserFor(file.grammar).earley(sentence, { exact, control, blind, maxStates: MAX_STATES });
   const textbook = run(true);
   const { chart, lattice } = textbook.chart.isFinished ? textbook : run(false);
-  const notes = textbook.chart.isFinished
-    ? []
-    : [
-        t(
-          'There would be over {0} states, so only rules that can begin with the next word are predicted.',
-          MAX_STATES,
-        ),
-      ];
+  const note = t(
+    'There would be over {0} states, so only rules that can begin with the next word are predicted.',
+    MAX_STATES,
+  );
+  const notes = textbook.chart.isFinished ? [] : [note];
   const narrator = new Narrator(file, chart, lattice.pieces);
   return { steps: narrator.tell(control), states: narrator.shown.list, words: lattice.pieces, notes };
 }
@@ -45,6 +42,7 @@ export function traceEarley({ sentence }: TraceRequest, { file, exact, control }
 /** Goes through a chart in the order in which it was filled, and says what each state led to. */
 class Narrator {
   readonly shown: ShownStates;
+  private readonly goal: string;
   private readonly steps: EarleyStep[] = [];
   /** The first state that no step has reached. */
   private next: State = 0;
@@ -58,27 +56,26 @@ class Narrator {
     private readonly words: readonly string[],
   ) {
     this.shown = new ShownStates(file, chart);
+    this.goal = describeSymbol(file, chart.goal);
   }
 
   tell(control: Control): EarleyStep[] {
     const { chart, steps } = this;
-    const text = t(
-      'Begin with S0, whose dot says that {0} is still to be found.',
-      describeSymbol(this.file, chart.goal),
-    );
+    const text = t('Begin with S0, whose dot says that {0} is still to be found.', this.goal);
     steps.push({ text, state: 0, details: [this.shown.line(0)] });
     this.predict(NONE, chart.goal);
     for (let state = 0; state < chart.worked;) {
       if (isFull(steps, control) || this.backpointers > MAX_BACKPOINTERS) return [...steps, cutShort()];
-      if (
-        this.next < chart.states.size &&
-        chart.cause(this.next) === NONE &&
-        chart.states.end(this.next) === chart.states.end(state)
-      )
+      if (this.isNextFrom(NONE) && chart.states.end(this.next) === chart.states.end(state))
         this.scan(this.next++);
       else this.workOn(state++);
     }
     return [...steps, chart.isFinished ? this.outcome() : cutShort()];
+  }
+
+  /** Whether working on `cause` added the next state. The scanner's states have the cause NONE. */
+  private isNextFrom(cause: State): boolean {
+    return this.next < this.chart.states.size && this.chart.cause(this.next) === cause;
   }
 
   private workOn(state: State): void {
@@ -92,39 +89,27 @@ class Narrator {
   private predict(state: State, symbol: SymbolId): void {
     const { chart, shown } = this;
     const added: number[] = [];
-    for (
-      ;
-      this.next < chart.states.size && chart.cause(this.next) === state && chart.dot(this.next) === 0;
-      this.next++
-    ) {
+    for (; this.isNextFrom(state) && chart.dot(this.next) === 0; this.next++) {
       if (!shown.isHidden(this.next)) added.push(shown.add(this.next, 'predictor', this.steps.length));
     }
     const number = shown.numberOf(state);
     const { lhs, start, end } = shown.list[number];
     const name = describeSymbol(this.file, symbol);
+    const facts = [number, name, end, stateNames(added)];
     if (added.length > 0) {
       this.push(
         state,
         added,
-        t(
-          'Predictor: S{0} expects {1} at {2}, so add each rule for {1}: {3}.',
-          number,
-          name,
-          end,
-          stateNames(added),
-        ),
+        t('Predictor: S{0} expects {1} at {2}, so add each rule for {1}: {3}.', ...facts),
       );
     } else if (state !== NONE && lhs === name && start === end && !this.recursions.has(`${end} ${symbol}`)) {
       this.recursions.add(`${end} ${symbol}`);
-      this.push(
-        state,
-        [],
-        t(
-          'Predictor: S{0} expects {1}, whose rules are here already, so its left recursion does no harm.',
-          number,
-          name,
-        ),
+      const text = t(
+        'Predictor: S{0} expects {1}, whose rules are here already, so its left recursion does no harm.',
+        number,
+        name,
       );
+      this.push(state, [], text);
     }
   }
 
@@ -137,11 +122,12 @@ class Narrator {
       const isPartOfSpeech = shown.isHidden(previous);
       const waiter = isPartOfSpeech ? chart.cause(previous) : previous;
       const number = shown.numberOf(waiter);
+      const { lhs } = shown.list[added];
       const text = isPartOfSpeech
         ? t(
             'Scanner: S{0} expects {1}, and the next word, "{2}", is one: add S{3}.',
             number,
-            shown.list[added].lhs,
+            lhs,
             word,
             added,
           )
@@ -226,16 +212,13 @@ class Narrator {
   }
 
   private outcome(): EarleyStep {
-    const { chart, words } = this;
-    const goal = describeSymbol(this.file, chart.goal);
+    const { chart, words, goal } = this;
     if (chart.root === NONE) {
+      const next = words.at(chart.reached);
       const text =
-        chart.reached < chart.length
-          ? t(
-              'No state expects the next word, "{0}", so the chart ends here: there is no parse.',
-              words[chart.reached],
-            )
-          : t('The last column has no complete {0} that begins at 0: there is no parse.', goal);
+        next === undefined
+          ? t('The last column has no complete {0} that begins at 0: there is no parse.', goal)
+          : t('No state expects the next word, "{0}", so the chart ends here: there is no parse.', next);
       return { text, mark: 'bad' };
     }
     const roots = chart.completions(chart.root);

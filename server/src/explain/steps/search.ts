@@ -1,9 +1,22 @@
 import { t } from '@vscode/l10n';
-import type { Control } from '../../base/control';
-import { isFull, MAX_STEPS, type Step, type Trace } from './trace';
+import { wordsBetween } from '../../base/excerpt';
+import type { Grammar, Rule } from '../../grammar/grammar';
+import type { SymbolId } from '../../grammar/symbols';
+import { describeRule, describeSymbol, TEXTBOOK_ARROW } from '../../notation/write/describe';
+import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
+import { parserFor } from '../../parsing/parser';
+import {
+  isFull,
+  MAX_STEPS,
+  Repetitions,
+  type Step,
+  type Trace,
+  type TraceContext,
+  type TraceRequest,
+} from './trace';
 
 /** What a step does to the picture's tree. */
-export type Action =
+type Action =
   /** Gives the leftmost open node a rule's right side. */
   | { readonly kind: 'expand'; readonly rule: number }
   /** Finds the word for the leftmost open node, or puts it on the stack. */
@@ -37,62 +50,83 @@ export interface Move<State> extends Pick<Step, 'range'> {
   readonly work?: string;
 }
 
-export interface Strategy<State extends { readonly position: number }> {
-  readonly initial: State;
-  readonly opening: string;
-  moves(state: State): Iterator<Move<State>>;
-  isGoal(state: State): boolean;
-  /** Why the state has no move. */
-  deadEnd(state: State): string;
-  /** The state on one line. */
-  describe(state: State): string;
-  /** Why the search can never end, if the state shows that. At the step limit a suspicion is enough. */
-  trap?(state: State, atLimit: boolean): Step | undefined;
-  /** Said when every choice has failed. */
-  exhausted(): string;
-}
-
 /** Depth first with backtracking, up to the first parse. It remembers nothing; only its narrator does. */
-export function search<State extends { readonly position: number }>(
-  strategy: Strategy<State>,
-  control: Control,
-): SearchStep[] {
-  const steps: SearchStep[] = [];
-  const firstDone = new Map<string, number>();
-  const path: { state: State; step: number; moves: Iterator<Move<State>> }[] = [];
-  const enter = (state: State, step: Omit<SearchStep, 'position'>): void => {
-    path.push({ state, step: steps.length, moves: strategy.moves(state) });
-    steps.push({ ...step, position: state.position, details: [strategy.describe(state)] });
-  };
-  const repeated = (): number => steps.filter(({ repeats }) => repeats !== undefined).length;
+export abstract class Search<State extends { readonly position: number }> {
+  protected abstract readonly initial: State;
+  protected abstract readonly opening: string;
+  protected readonly grammar: Grammar;
+  protected readonly words: readonly string[];
+  /** By fencepost: the ways to read the next word. */
+  protected readonly leaving: TerminalArc[][];
 
-  enter(strategy.initial, { text: strategy.opening, parent: -1 });
-  while (path.length > 0) {
-    const { state, step: parent, moves } = path[path.length - 1];
-    const here = { parent, position: state.position };
-    const isFresh = parent === steps.length - 1;
-    if (strategy.isGoal(state)) return [...steps, { ...here, text: success(repeated()), mark: 'good' }];
-    const atLimit = isFull(steps, control);
-    const ending = strategy.trap?.(state, atLimit) ?? (atLimit ? { text: givingUp(repeated()) } : undefined);
-    if (ending) return [...steps, { ...here, ...ending, mark: 'bad' }];
-
-    const next = moves.next();
-    if (next.done) {
-      if (isFresh) steps.push({ ...here, text: strategy.deadEnd(state), mark: 'bad' });
-      path.pop();
-      continue;
-    }
-    const { action, range, say, work } = next.value;
-    const repeats = work === undefined ? undefined : firstDone.get(work);
-    if (work !== undefined && repeats === undefined) firstDone.set(work, steps.length);
-    const text = say(isFresh ? undefined : parent + 1);
-    enter(next.value.state, {
-      text: repeats === undefined ? text : t('{0} (Step {1} did this already.)', text, repeats + 1),
-      mark: repeats === undefined ? undefined : 'accent',
-      ...{ parent, action, range, repeats },
-    });
+  constructor(
+    { sentence }: TraceRequest,
+    private readonly context: TraceContext,
+  ) {
+    this.grammar = context.file.grammar;
+    const { lattice } = parserFor(this.grammar).tokenise(sentence, { exact: context.exact });
+    this.words = lattice.pieces;
+    this.leaving = terminalArcs(lattice, this.grammar.symbols).leaving;
   }
-  return [...steps, { text: strategy.exhausted(), parent: 0, position: 0, mark: 'bad' }];
+
+  protected abstract moves(state: State): Iterator<Move<State>>;
+  protected abstract isGoal(state: State): boolean;
+  /** Why the state has no move. */
+  protected abstract deadEnd(state: State): string;
+  /** The state's goals or stack, on one line. */
+  protected abstract describe(state: State): string;
+  /** Why the search can never end, if the state shows that. At the step limit a suspicion is enough. */
+  protected trap?(state: State, atLimit: boolean): Step | undefined;
+
+  trace(): SearchTrace {
+    return { steps: this.search(), words: this.words, start: this.grammar.symbols.name(this.grammar.start) };
+  }
+
+  protected exhausted(): string {
+    return t('Every choice has led to a dead end: the sentence has no parse.');
+  }
+
+  protected nameOf(symbol: SymbolId): string {
+    return describeSymbol(this.context.file, symbol);
+  }
+
+  protected textOf(rule: Rule): string {
+    return describeRule(this.context.file, rule, TEXTBOOK_ARROW);
+  }
+
+  private search(): SearchStep[] {
+    const steps: SearchStep[] = [];
+    const repetitions = new Repetitions();
+    const path: { state: State; step: number; moves: Iterator<Move<State>> }[] = [];
+    const enter = (state: State, step: Omit<SearchStep, 'position'>): void => {
+      path.push({ state, step: steps.length, moves: this.moves(state) });
+      const line = `${this.describe(state) || 'ε'}  |  ${wordsBetween(this.words, state.position, Infinity)}`;
+      steps.push({ ...step, position: state.position, details: [line.trimEnd()] });
+    };
+    const repeated = (): number => steps.filter(({ repeats }) => repeats !== undefined).length;
+
+    enter(this.initial, { text: this.opening, parent: -1 });
+    while (path.length > 0) {
+      const { state, step: parent, moves } = path[path.length - 1];
+      const here = { parent, position: state.position };
+      const isFresh = parent === steps.length - 1;
+      if (this.isGoal(state)) return [...steps, { ...here, text: success(repeated()), mark: 'good' }];
+      const atLimit = isFull(steps, this.context.control);
+      const ending = this.trap?.(state, atLimit) ?? (atLimit ? { text: givingUp(repeated()) } : undefined);
+      if (ending) return [...steps, { ...here, ...ending, mark: 'bad' }];
+
+      const next = moves.next();
+      if (next.done) {
+        if (isFresh) steps.push({ ...here, text: this.deadEnd(state), mark: 'bad' });
+        path.pop();
+        continue;
+      }
+      const { action, range, say, work } = next.value;
+      const told = repetitions.remarkOn(say(isFresh ? undefined : parent + 1), work, steps.length);
+      enter(next.value.state, { ...told, parent, action, range });
+    }
+    return [...steps, { text: this.exhausted(), parent: 0, position: 0, mark: 'bad' }];
+  }
 }
 
 function success(repeated: number): string {

@@ -1,4 +1,4 @@
-import { traceNetwork, traceNetworkWithTable } from '../networks/trace';
+import { traceNetwork } from '../networks/trace';
 import { traceBottomUp } from './bottom-up';
 import { traceCky } from './cky';
 import { traceDerivation } from './derivation';
@@ -14,5 +14,5 @@ export const PLAIN_STEPS = {
   'bottom-up': traceBottomUp,
   derivation: traceDerivation,
   network: traceNetwork,
-  'network-table': traceNetworkWithTable,
+  'network-table': (request, context) => traceNetwork(request, context, true),
 } satisfies Record<string, Tracer>;

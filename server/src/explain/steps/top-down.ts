@@ -3,12 +3,8 @@ import { firstFew, SHOWN, wordsBetween } from '../../base/excerpt';
 import { type Rule, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import type { SymbolId } from '../../grammar/symbols';
-import type { GrammarFile } from '../../notation/grammar-file';
-import { describeRule, describeSymbol, TEXTBOOK_ARROW } from '../../notation/write/describe';
-import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
-import { parserFor } from '../../parsing/parser';
-import type { Lattice } from '../../parsing/tokens/lattice';
-import { type Move, search, type SearchTrace, type Strategy } from './search';
+import type { TerminalArc } from '../../parsing/cky/terminal-arcs';
+import { type Move, Search, type SearchTrace } from './search';
 import type { Step, TraceContext, TraceRequest } from './trace';
 
 /** A rule in use, and the one in whose right side its left side stands. */
@@ -31,50 +27,27 @@ interface State {
   readonly position: number;
 }
 
-export function traceTopDown(
-  { sentence }: TraceRequest,
-  { file, exact, control }: TraceContext,
-): SearchTrace {
-  const { lattice } = parserFor(file.grammar).tokenise(sentence, { exact });
-  const strategy = new TopDown(file, lattice);
-  const steps = search(strategy, control);
-  return {
-    steps,
-    rightSides: strategy.rightSides,
-    words: lattice.pieces,
-    start: file.grammar.symbols.name(file.grammar.start),
-  };
+export function traceTopDown(request: TraceRequest, context: TraceContext): SearchTrace {
+  const search = new TopDown(request, context);
+  return { ...search.trace(), rightSides: search.rightSides };
 }
 
 /** Recursive descent: the leftmost goal, by each of its rules in turn. A part of speech is looked up at once. */
-class TopDown implements Strategy<State> {
-  readonly initial: State;
-  readonly opening: string;
+class TopDown extends Search<State> {
   readonly rightSides: NonNullable<SearchTrace['rightSides']> = {};
-  private readonly words: readonly string[];
-  private readonly leaving: TerminalArc[][];
+  protected readonly initial = { goals: { symbols: [this.grammar.start], at: 0 }, position: 0 };
+  protected readonly opening = t(
+    'Begin with the goal {0}, and try the rules for the leftmost goal in the order written.',
+    this.nameOf(this.grammar.start),
+  );
 
-  constructor(
-    private readonly file: GrammarFile,
-    lattice: Lattice,
-  ) {
-    const { start, symbols } = file.grammar;
-    this.words = lattice.pieces;
-    this.leaving = terminalArcs(lattice, symbols).leaving;
-    this.initial = { goals: { symbols: [start], at: 0 }, position: 0 };
-    this.opening = t(
-      'Begin with the goal {0}, and try the rules for the leftmost goal in the order written.',
-      describeSymbol(file, start),
-    );
-  }
-
-  isGoal({ goals, position }: State): boolean {
+  protected isGoal({ goals, position }: State): boolean {
     return !goals && position === this.words.length;
   }
 
-  *moves({ goals, position }: State): Generator<Move<State>> {
+  protected *moves({ goals, position }: State): Generator<Move<State>> {
     if (!goals) return;
-    const { grammar } = this.file;
+    const { grammar } = this;
     const goal = goals.symbols[goals.at];
     const rest = after(goals);
     if (grammar.symbols.isTerminal(goal)) {
@@ -92,11 +65,11 @@ class TopDown implements Strategy<State> {
   }
 
   private expand(index: number, position: number, outer: Goals): Move<State> {
-    const { rules, symbols } = this.file.grammar;
+    const { rules, symbols } = this.grammar;
     const rule = rules[index];
     const within = { rule, position, within: outer.within };
     const rest = after(outer);
-    const [goal, text] = [describeSymbol(this.file, rule.lhs), describeRule(this.file, rule, TEXTBOOK_ARROW)];
+    const [goal, text] = [this.nameOf(rule.lhs), this.textOf(rule)];
     const say = (from?: number): string => {
       if (from !== undefined)
         return t('Go back to step {0} and try the next rule for {1}: {2}.', from, goal, text);
@@ -119,19 +92,12 @@ class TopDown implements Strategy<State> {
   }
 
   /** `rule` is that of the part of speech, if the goal is one. */
-  private read(
-    { word, terminal, isTagged, from: start, to }: TerminalArc,
-    goals?: Goals,
-    rule?: Rule,
-  ): Move<State> {
+  private read(arc: TerminalArc, goals?: Goals, rule?: Rule): Move<State> {
+    const { word, terminal, isTagged, from: start, to } = arc;
     const say = (from?: number): string => {
       if (from !== undefined) return t('Go back to step {0} and read "{1}" instead.', from, word);
       return rule
-        ? t(
-            'The goal is {0}, and the next word, "{1}", is one: read it.',
-            describeSymbol(this.file, rule.lhs),
-            word,
-          )
+        ? t('The goal is {0}, and the next word, "{1}", is one: read it.', this.nameOf(rule.lhs), word)
         : t('The goal is the next word, "{0}": read it.', word);
     };
     return {
@@ -143,60 +109,45 @@ class TopDown implements Strategy<State> {
     };
   }
 
-  deadEnd({ goals, position }: State): string {
-    const { file, words } = this;
-    if (!goals)
-      return t(
-        'Dead end: no goal is left, but "{0}" is still unread.',
-        wordsBetween(words, position, words.length),
-      );
+  protected deadEnd({ goals, position }: State): string {
+    const { words } = this;
+    const unread = wordsBetween(words, position, words.length);
+    if (!goals) return t('Dead end: no goal is left, but "{0}" is still unread.', unread);
     const goal = goals.symbols[goals.at];
-    const name = describeSymbol(file, goal);
-    if (!file.grammar.symbols.isTerminal(goal) && rulesByLeftSide(file.grammar)[goal].length === 0)
+    const name = this.nameOf(goal);
+    if (!this.grammar.symbols.isTerminal(goal) && rulesByLeftSide(this.grammar)[goal].length === 0)
       return t('Dead end: the goal is {0}, which has no rule.', name);
     return position === words.length
       ? t('Dead end: the goal is {0}, but no word is left.', name)
       : t('Dead end: the goal is {0}, but the next word is "{1}".', name, words[position]);
   }
 
-  describe({ goals, position }: State): string {
+  protected describe({ goals }: State): string {
     const names: string[] = [];
     for (let at = goals; at && names.length <= SHOWN; at = after(at))
-      names.push(describeSymbol(this.file, at.symbols[at.at]));
-    return `${firstFew(names) || 'ε'}  |  ${wordsBetween(this.words, position, this.words.length)}`.trimEnd();
+      names.push(this.nameOf(at.symbols[at.at]));
+    return firstFew(names);
   }
 
   /**
    * A goal that has come up within itself may yet succeed by an earlier rule, each level taking a word. With
    * more levels than words, one takes none, and a parse through it would have been found a level sooner.
    */
-  trap({ goals, position }: State, atLimit: boolean): Step | undefined {
+  protected override trap({ goals, position }: State, atLimit: boolean): Step | undefined {
     if (!goals) return undefined;
     const goal = goals.symbols[goals.at];
     const { depth, loop } = recursion(goal, position, goals.within);
     if (depth <= this.words.length - position && !(atLimit && depth > 0)) return undefined;
-    const rules = firstFew(
-      loop.map((rule) => describeRule(this.file, rule, TEXTBOOK_ARROW)),
-      ', ',
-    );
-    const name = describeSymbol(this.file, goal);
+    const rules = loop.map((rule) => this.textOf(rule));
+    const facts = [firstFew(rules, ', '), this.nameOf(goal)];
     const text =
       depth > this.words.length - position
         ? t(
             'Trapped by left recursion: through {0}, the goal {1} comes up for ever with no word read.',
-            rules,
-            name,
+            ...facts,
           )
-        : t(
-            'The search is stopped at its limit, deep in the left recursion of {1} through {0}.',
-            rules,
-            name,
-          );
+        : t('The search is stopped at its limit, deep in the left recursion of {1} through {0}.', ...facts);
     return { text, range: loop[0].range };
-  }
-
-  exhausted(): string {
-    return t('Every choice has led to a dead end: the sentence has no parse.');
   }
 }
 

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { Control } from '../../base/control';
+import { getOrAdd } from '../../base/memoize';
 import type { TextRange } from '../../base/text';
 import type { TreeNode } from '../../grammar/tree';
 import type { GrammarFile } from '../../notation/grammar-file';
@@ -54,4 +55,16 @@ export function isFull(steps: readonly Step[], control: Control): boolean {
 /** The last step of a run that is too long to show. */
 export function cutShort(): Step {
   return { text: t('The run goes on, but no more of it is shown; a shorter sentence takes fewer steps.') };
+}
+
+/** Remarks on each step that does again what an earlier one did. */
+export class Repetitions {
+  private readonly firstSteps = new Map<string, number>();
+
+  /** `work` is equal for steps that do the same, and `at` is this step's index. */
+  remarkOn(text: string, work: string | undefined, at: number): Step & { readonly repeats?: number } {
+    const repeats = work === undefined ? at : getOrAdd(this.firstSteps, work, () => at);
+    if (repeats === at) return { text };
+    return { text: t('{0} (Step {1} did this already.)', text, repeats + 1), mark: 'accent', repeats };
+  }
 }
