@@ -2,28 +2,22 @@ import { t } from '@vscode/l10n';
 import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_SEVERITIES, isCode, SEVERITIES, type SeverityChoices } from '../analysis/codes';
 import { Refusal } from '../base/control';
+import { Counts } from '../base/counts';
 import type { Lines } from '../base/text';
 import { findProblems, type ReportedProblem } from '../editing/problems';
 import { readGrammar } from '../formalisms';
-import { markFailed, print, problemLine, readInput, tell } from './io';
-import { examples, jsonOption } from './options';
-
-interface CheckOptions {
-  readonly json?: boolean;
-  readonly severity?: SeverityChoices;
-}
+import { markFailed, printJson, printLines, problemLine, readInput, tell } from './io';
+import { type CommonFlags, jsonOption, subcommand } from './options';
 
 export function addCheck(program: Command): void {
-  program
-    .command('check')
+  subcommand(program, 'check', [
+    'check l1.cfg',
+    'check l1.cfg --severity not-cnf=off --severity undefined=error',
+  ])
     .description('list the problems of a grammar; the exit status is 1 if one is an error')
     .argument('<grammar>', 'the grammar file')
     .addOption(jsonOption())
     .option('--severity <code=level>', `set a code to ${SEVERITIES.join(', ')}; may be repeated`, addChoice)
-    .addHelpText(
-      'after',
-      examples('check l1.cfg', 'check l1.cfg --severity not-cnf=off --severity undefined=error'),
-    )
     .action(check);
 }
 
@@ -39,26 +33,18 @@ function addChoice(written: string, earlier: SeverityChoices = {}): SeverityChoi
   return { ...earlier, [code]: level };
 }
 
-async function check(path: string, { json, severity }: CheckOptions): Promise<void> {
+async function check(path: string, flags: CommonFlags & { severity?: SeverityChoices }): Promise<void> {
   const file = readGrammar(await readInput(path), path);
   const limit = file.problems.find(({ code }) => code === 'limit');
   if (limit) throw new Refusal(`${path}: ${limit.message}`);
-  const problems = findProblems(file, { severity });
-  if (problems.some((problem) => problem.severity === 'error')) markFailed();
-  if (json) return print(`${JSON.stringify(problems.map((problem) => toJson(file.lines, problem)))}\n`);
-  await print(
-    problems.map((problem) => `${problemLine(path, file.lines, problem.severity, problem)}\n`).join(''),
-  );
-  const count = (wanted: string): number => problems.filter((problem) => problem.severity === wanted).length;
-  tell(
-    t(
-      'Rules: {0}. Errors: {1}. Warnings: {2}. Notes: {3}.',
-      file.grammar.rules.length,
-      count('error'),
-      count('warning'),
-      count('information') + count('hint'),
-    ),
-  );
+  const problems = findProblems(file, { severity: flags.severity });
+  const counts = new Counts();
+  for (const { severity } of problems) counts.add(severity);
+  if (counts.has('error')) markFailed();
+  if (flags.json) return printJson(problems.map((problem) => toJson(file.lines, problem)));
+  await printLines(problems.map((problem) => problemLine(path, file.lines, problem.severity, problem)));
+  const totals = [counts.of('error'), counts.of('warning'), counts.of('information') + counts.of('hint')];
+  tell(t('Rules: {0}. Errors: {1}. Warnings: {2}. Notes: {3}.', file.grammar.rules.length, ...totals));
 }
 
 function toJson(lines: Lines, { code, severity, message, range, symbol }: ReportedProblem): object {

@@ -11,23 +11,22 @@ import {
   usualCategories,
 } from '../parsing/chunks/chunker';
 import { loadGrammar } from './grammar-input';
-import { EXIT, markFailed, print, tell, terminalControl } from './io';
-import { exactOption, examples, jsonOption } from './options';
-import { type PlacedSentence, sentencesFrom } from './sentence-input';
+import { EXIT, markFailed, print, printJson, tell, terminalControl } from './io';
+import { type CommonFlags, exactOption, jsonOption, subcommand } from './options';
+import { sentencesFrom } from './sentence-input';
 
-interface Flags {
+interface Flags extends CommonFlags {
   readonly input?: string;
   readonly categories?: string;
   readonly format: 'brackets' | 'bio';
-  readonly exact?: boolean;
-  readonly json?: boolean;
 }
 
 export function addChunk(program: Command): void {
-  program
-    .command('chunk')
+  subcommand(program, 'chunk <grammar>', [
+    'chunk chunks.cfg "The morning flight from Denver has arrived"',
+    'chunk chunks.cfg --input sentences.txt --categories NP --format bio',
+  ])
     .description('find the flat phrases of sentences, even of those with no parse')
-    .argument('<grammar>')
     .argument('[sentence]', 'in quotes; without it or --input, sentences are read from standard input')
     .option('--input <file>', 'a file with a sentence on each line')
     .option('--categories <names>', 'the phrases to find, with commas between (default: NP,VP,PP)')
@@ -38,13 +37,6 @@ export function addChunk(program: Command): void {
     )
     .addOption(exactOption())
     .addOption(jsonOption().conflicts('format'))
-    .addHelpText(
-      'after',
-      examples(
-        'chunk chunks.cfg "The morning flight from Denver has arrived"',
-        'chunk chunks.cfg --input sentences.txt --categories NP --format bio',
-      ),
-    )
     .action(chunk);
 }
 
@@ -56,7 +48,8 @@ async function chunk(path: string, sentence: string | undefined, flags: Flags): 
   let done = 0;
   for await (const block of blocks) {
     for (const placed of block) {
-      await show(chunkOrRefuse(grammar, placed, categories, flags), placed, flags);
+      const chunked = chunkOrRefuse(grammar, placed.sentence, categories, flags);
+      await show(chunked, flags, placed.place);
       control.progress(++done, 0, t('sentences parsed'));
     }
   }
@@ -64,11 +57,8 @@ async function chunk(path: string, sentence: string | undefined, flags: Flags): 
 
 function chosenCategories(grammar: Grammar, written?: string): string[] {
   const all = categoriesOf(grammar);
-  const chosen =
-    written
-      ?.split(/[,，]/)
-      .map((name) => name.trim())
-      .filter(Boolean) ?? usualCategories(grammar);
+  const named = written?.split(/[,，]/).map((name) => name.trim());
+  const chosen = named?.filter(Boolean) ?? usualCategories(grammar);
   const phrases = firstFew(
     [...all.keys()].filter((name) => all.get(name)),
     ', ',
@@ -83,31 +73,20 @@ function chosenCategories(grammar: Grammar, written?: string): string[] {
 }
 
 /** A sentence past a limit keeps its rows, so that those after it still line up with a gold file's. */
-function chunkOrRefuse(
-  grammar: Grammar,
-  placed: PlacedSentence,
-  categories: string[],
-  { exact }: Flags,
-): ChunkedSentence {
-  const chunked = orRefusal(() => chunkSentence(grammar, placed.sentence, categories, { exact }));
+function chunkOrRefuse(grammar: Grammar, text: string, categories: string[], flags: Flags): ChunkedSentence {
+  const chunked = orRefusal(() => chunkSentence(grammar, text, categories, { exact: flags.exact }));
   if (!(chunked instanceof Refusal)) return chunked;
   markFailed(EXIT.refusal);
-  const words = placed.sentence.trim().split(/\s+/);
+  const words = text.trim().split(/\s+/);
   return { words: words.map((word) => ({ word })), chunks: [], parsed: false, notes: [chunked.message] };
 }
 
-async function show(
-  chunked: ChunkedSentence,
-  { place }: PlacedSentence,
-  { format, json }: Flags,
-): Promise<void> {
+async function show(chunked: ChunkedSentence, { format, json }: Flags, place?: string): Promise<void> {
   const { words, chunks, parsed, unknown } = chunked;
   const notes = unknown ? [...chunked.notes, unknown] : [...chunked.notes];
   if (!parsed) markFailed();
-  if (json) {
-    const tokens = words.map(({ word }) => word);
-    return print(`${JSON.stringify({ tokens, parsed, chunks, tags: bioTags(chunked), notes })}\n`);
-  }
+  const tokens = words.map(({ word }) => word);
+  if (json) return printJson({ tokens, parsed, chunks, tags: bioTags(chunked), notes });
   if (!parsed && chunks.length > 0)
     notes.push(
       t('The sentence has no parse, so its chunks come from the fewest constituents that cover it.'),

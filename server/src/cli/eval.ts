@@ -9,7 +9,7 @@ import { COLLINS, type Parameters, readParameters } from '../treebank/parameters
 import { evalbReport } from '../treebank/report';
 import { loadGrammar } from './grammar-input';
 import { displayPath, markFailed, place, print, readInput, tell, tellErrors, terminalControl } from './io';
-import { examples } from './options';
+import { subcommand } from './options';
 import { loadTreebank } from './treebank-input';
 
 interface Options {
@@ -19,8 +19,11 @@ interface Options {
 }
 
 export function addEval(program: Command): void {
-  program
-    .command('eval')
+  subcommand(program, 'eval', [
+    'eval gold.mrg parsed.mrg',
+    'eval gold.mrg --grammar learnt.pcfg',
+    'eval --chunks gold.bio found.bio',
+  ])
     .description("score parses against gold trees, and print evalb's report")
     .argument('<gold>', 'a file or folder of the right trees')
     .argument('[test]', "a file or folder of a parser's trees, in the same order")
@@ -31,14 +34,6 @@ export function addEval(program: Command): void {
         '--chunks',
         'score BIO tags by chunk, as conlleval does; without test, gold has both tags',
       ).conflicts(['params', 'grammar']),
-    )
-    .addHelpText(
-      'after',
-      examples(
-        'eval gold.mrg parsed.mrg',
-        'eval gold.mrg --grammar learnt.pcfg',
-        'eval --chunks gold.bio found.bio',
-      ),
     )
     .action(run);
 }

@@ -10,8 +10,8 @@ import { repairs, treeChoices, whyNoParse } from '../queries/explain';
 import { lastParse } from '../queries/last-parse';
 import type { QueryContext } from '../queries/query';
 import { loadContext } from './grammar-input';
-import { markFailed, print, tell } from './io';
-import { exactOption, examples, jsonOption } from './options';
+import { markFailed, print, printJson, tell } from './io';
+import { type CommonFlags, exactOption, jsonOption, subcommand } from './options';
 import { printSteps, stepsOption } from './steps';
 
 const PRINTED_CHOICES = 12;
@@ -23,27 +23,23 @@ interface Report {
 }
 
 export function addExplain(program: Command): void {
-  program
-    .command('explain')
+  subcommand(program, 'explain <grammar> <sentence>', [
+    'explain l1.cfg "she prefer flight"',
+    'explain l1.cfg "book a meal on NWA"',
+  ])
     .description(
       'say why a sentence has no parse and how to repair that, why it has so many, or how a parser gets there',
     )
-    .argument('<grammar>')
-    .argument('<sentence>')
     .addOption(stepsOption())
     .addOption(jsonOption())
     .addOption(exactOption())
-    .addHelpText(
-      'after',
-      examples('explain l1.cfg "she prefer flight"', 'explain l1.cfg "book a meal on NWA"'),
-    )
     .action(explain);
 }
 
 async function explain(
   path: string,
   sentence: string,
-  flags: { json?: boolean; exact?: boolean; steps?: string },
+  flags: CommonFlags & { steps?: string },
 ): Promise<void> {
   const context = await loadContext(path, flags);
   if (flags.steps) return printSteps(context, sentence, flags);
@@ -54,8 +50,7 @@ async function explain(
   const notes = [...parse.notes, ...report.notes];
   if (json) {
     const always = { tokens: parse.tokens, count: String(parse.count()), unknownWords: [], clashes: [] };
-    const fields = { ...always, cover: [], repairs: [], choices: [], ...report.fields, notes };
-    return print(`${JSON.stringify(fields)}\n`);
+    return printJson({ ...always, cover: [], repairs: [], choices: [], ...report.fields, notes });
   }
   await print(`${parse.tokens.join(' ')}: ${report.lines.join('\n')}\n`);
   notes.forEach((note) => tell(note));
@@ -64,35 +59,24 @@ async function explain(
 async function whyNone(sentence: string, context: QueryContext): Promise<Report> {
   const { unknownWords, clashes, deadEnd, summary, cover } = whyNoParse({ sentence }, context)!;
   const search = isPlain(context.file.grammar) ? await repairs({ sentence }, context) : undefined;
+  const { complete = true, notes = [] } = search ?? {};
   const offered = (search?.repairs ?? []).map(({ add, count, breaks }) => ({ add, count, breaks }));
   const pieces = treeOfNodes(cover);
-  const reasons = [
-    ...clashes.map(({ message }) => message),
-    ...unknownWords.map(describeUnknown),
-    ...summary,
-  ];
+  const clashed = clashes.map(({ message }) => message);
+  const reasons = [...clashed, ...unknownWords.map(describeUnknown), ...summary];
   const repairLines = offered.flatMap(({ add, count, breaks }, at) => [
     `  ${at + 1}. ${add.join('  +  ')}   (${trees(count)})`,
     ...breaks.map((broken) => `     ${t('It breaks the test of "{0}".', broken)}`),
   ]);
   const drawn = cover.length > 1 ? [treeToText(pieces, process.stdout.columns).trimEnd()] : [];
-  return {
-    lines: [
-      t('no parse'),
-      ...reasons,
-      ...section(t('The fewest constituents that cover it:'), drawn),
-      ...section(t('Each of these additions gives it a tree:'), repairLines),
-    ],
-    fields: {
-      unknownWords,
-      clashes: clashes.map(({ message }) => message),
-      deadEnd,
-      cover: pieces.children.map(toBrackets),
-      repairs: offered,
-      complete: search?.complete ?? true,
-    },
-    notes: search?.notes ?? [],
-  };
+  const lines = [
+    t('no parse'),
+    ...reasons,
+    ...section(t('The fewest constituents that cover it:'), drawn),
+    ...section(t('Each of these additions gives it a tree:'), repairLines),
+  ];
+  const fields = { unknownWords, clashes: clashed, deadEnd, cover: pieces.children.map(toBrackets) };
+  return { lines, fields: { ...fields, repairs: offered, complete }, notes };
 }
 
 function whySoMany(sentence: string, all: boolean, context: QueryContext): Report {
@@ -105,13 +89,8 @@ function whySoMany(sentence: string, all: boolean, context: QueryContext): Repor
         `    ${parent === '' ? t('at the top: {0}', trees(count)) : t('under {0}: {1}', parent, trees(count))}`,
     ),
   ]);
-  const listed = choices.map(({ label, isWord, start, end, options }) => ({
-    label,
-    isWord,
-    start,
-    end,
-    options,
-  }));
+  // The JSON has the positions, and leaves the words out.
+  const listed = choices.map((choice) => ({ ...choice, words: undefined }));
   return {
     lines: [trees(count), ...section(t('The trees differ on these choices:'), lines)],
     fields: { choices: listed, complete },

@@ -39,6 +39,14 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
+export function printLines(lines: readonly string[]): Promise<void> {
+  return print(lines.map((line) => `${line}\n`).join(''));
+}
+
+export function printJson(value: unknown): Promise<void> {
+  return printLines([JSON.stringify(value)]);
+}
+
 /** Writes a message, on a line of its own. */
 export function tell(message: string): void {
   clearProgress();

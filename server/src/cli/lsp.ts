@@ -1,16 +1,14 @@
 import type { Command } from 'commander';
 import { createRequire } from 'node:module';
-import { examples } from './options';
+import { subcommand } from './options';
 
 export function addLsp(program: Command): void {
-  program
-    .command('lsp')
+  subcommand(program, 'lsp', ['lsp --stdio'])
     .description('run the language server, for any editor')
     .option('--stdio', 'talk over standard input and output (the default)')
     // Clients add flags of their own, such as --clientProcessId, which the server reads itself.
     .allowUnknownOption()
     .allowExcessArguments()
-    .addHelpText('after', examples('lsp --stdio'))
     .action(() => {
       process.argv.push('--stdio');
       // The server is a bundle of its own, so that the other commands start without it.

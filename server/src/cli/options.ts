@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 /** A parser for an option that takes a whole number. */
 export function wholeNumber(least: number): (text: string) => number {
@@ -9,6 +9,11 @@ export function wholeNumber(least: number): (text: string) => number {
   };
 }
 
+export interface CommonFlags {
+  readonly json?: boolean;
+  readonly exact?: boolean;
+}
+
 export const jsonOption = (): Option => new Option('--json', 'print JSON');
 export const exactOption = (): Option =>
   new Option('--exact', 'take the words of a sentence exactly as written');
@@ -16,4 +21,9 @@ export const exactOption = (): Option =>
 /** The end of a command's help. */
 export function examples(...calls: string[]): string {
   return `\n${calls.length > 1 ? 'Examples' : 'Example'}:\n${calls.map((call) => `  cfgw ${call}`).join('\n')}`;
+}
+
+/** Adds a command, such as `cnf <grammar>`, whose help ends with the calls as examples. */
+export function subcommand(program: Command, usage: string, calls: readonly string[]): Command {
+  return program.command(usage).addHelpText('after', examples(...calls));
 }

@@ -11,24 +11,18 @@ import { expandedGrammar } from '../queries/editing';
 import { cnfEdits } from '../transform/cnf';
 import { loadGrammar } from './grammar-input';
 import { markFailed, print, problemLine, readInput, tell, terminalControl } from './io';
-import { examples } from './options';
+import { subcommand } from './options';
 
 export function addConvert(program: Command): void {
-  program
-    .command('convert')
+  subcommand(program, 'convert <grammar>', [
+    'convert textbook.cfg --to nltk > for-nltk.cfg',
+    'convert agreement.fcfg --to plain > agreement.cfg',
+  ])
     .description('print a grammar in another notation, with its comments, tests and weights')
-    .argument('<grammar>')
     .addOption(
       new Option('--to <notation>', "NLTK's notation, or plain rules in place of features")
         .choices(['nltk', 'plain'])
         .makeOptionMandatory(),
-    )
-    .addHelpText(
-      'after',
-      examples(
-        'convert textbook.cfg --to nltk > for-nltk.cfg',
-        'convert agreement.fcfg --to plain > agreement.cfg',
-      ),
     )
     .action(async (path: string, { to }: { to: 'nltk' | 'plain' }) => {
       const file = readGrammar(await readInput(path), path);
@@ -48,25 +42,17 @@ function expansionEdits(file: GrammarFile): TextEdit[] {
 }
 
 export function addCnf(program: Command): void {
-  program
-    .command('cnf')
+  subcommand(program, 'cnf <grammar>', ['cnf l1.cfg > l1-cnf.cfg'])
     .description('print a grammar in Chomsky normal form, in its own notation and with its comments')
-    .argument('<grammar>')
-    .addHelpText('after', examples('cnf l1.cfg > l1-cnf.cfg'))
     .action(async (path: string) => {
       await printRewritten(await loadGrammar(path), (file) => cnfEdits(file, terminalControl()));
     });
 }
 
 export function addFormat(program: Command): void {
-  program
-    .command('format')
+  subcommand(program, 'format <grammar>', ['format l1.cfg > tidy.cfg'])
     .description('print a grammar with its arrows aligned and its spaces made regular')
-    .argument('<grammar>')
-    .addHelpText('after', examples('format l1.cfg > tidy.cfg'))
-    .action(async (path: string) => {
-      await printRewritten(await loadGrammar(path), formatEdits);
-    });
+    .action(async (path: string) => printRewritten(await loadGrammar(path), formatEdits));
 }
 
 /** Prints a grammar after a rewrite. One that is declined over errors in the grammar ends with their status. */

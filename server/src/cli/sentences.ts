@@ -6,37 +6,29 @@ import { findAmbiguity } from '../sentences/ambiguity';
 import { generate, GENERATE_DEFAULTS, type GenerateOptions } from '../sentences/generate';
 import { SEARCH_DEFAULTS, type SearchOptions } from '../sentences/search';
 import { loadContext, loadGrammar } from './grammar-input';
-import { markFailed, print, tell, terminalControl } from './io';
-import { exactOption, examples, jsonOption, wholeNumber } from './options';
+import { markFailed, printJson, printLines, tell, terminalControl } from './io';
+import { type CommonFlags, exactOption, jsonOption, subcommand, wholeNumber } from './options';
 
-interface Output {
-  readonly json?: boolean;
-}
-type SearchFlags = Omit<SearchOptions, 'control'> & Output & { readonly exact?: boolean };
+type SearchFlags = Omit<SearchOptions, 'control'> & CommonFlags;
 
 export function addSentenceCommands(program: Command): void {
-  program
-    .command('generate')
+  subcommand(program, 'generate <grammar>', [
+    'generate l1.cfg --start NP',
+    'generate l1.cfg --seed 1 --count 100',
+  ])
     .description("print a grammar's sentences, shortest first or sampled")
-    .argument('<grammar>')
     .option('--start <symbol>', 'generate from this nonterminal')
     .option('--count <n>', 'how many sentences', wholeNumber(1), GENERATE_DEFAULTS.count)
     .option('--max-words <n>', 'the greatest length', wholeNumber(0), GENERATE_DEFAULTS.maxWords)
     .option('--seed <n>', 'sample by the weights; the same seed gives the same sentences', wholeNumber(0))
     .addOption(jsonOption())
-    .addHelpText('after', examples('generate l1.cfg --start NP', 'generate l1.cfg --seed 1 --count 100'))
     .action(printGenerated);
-  withSearchOptions(program.command('ambiguity'))
+  withSearchOptions(subcommand(program, 'ambiguity <grammar>', ['ambiguity l1.cfg']))
     .description('look for a shortest sentence with more than one tree')
-    .argument('<grammar>')
-    .addHelpText('after', examples('ambiguity l1.cfg'))
     .action(printAmbiguity);
-  withSearchOptions(program.command('diff'))
+  withSearchOptions(subcommand(program, 'diff <old> <new>', ['diff solution.cfg mine.cfg --max-words 6']))
     .description('list the shortest sentences gained and lost, and the tests whose counts changed')
-    .argument('<old>')
-    .argument('<new>')
     .addOption(exactOption())
-    .addHelpText('after', examples('diff solution.cfg mine.cfg --max-words 6'))
     .action(printDiff);
 }
 
@@ -47,10 +39,10 @@ function withSearchOptions(command: Command): Command {
     .addOption(jsonOption());
 }
 
-async function printGenerated(path: string, flags: GenerateOptions & Output): Promise<void> {
+async function printGenerated(path: string, flags: GenerateOptions & CommonFlags): Promise<void> {
   const { sentences, notes } = generate((await loadGrammar(path)).grammar, flags, terminalControl());
   if (sentences.length === 0) markFailed();
-  if (flags.json) return printLines([JSON.stringify({ sentences, notes })]);
+  if (flags.json) return printJson({ sentences, notes });
   await printLines(sentences.map((words) => words.join(' ')));
   notes.forEach((note) => tell(note));
 }
@@ -59,7 +51,7 @@ async function printAmbiguity(path: string, flags: SearchFlags): Promise<void> {
   const { grammar } = await loadGrammar(path);
   const { witness, searched, notes } = findAmbiguity(grammar, { ...flags, control: terminalControl() });
   const shown = witness ? { ...witness, trees: witness.trees.map(toBrackets) } : null;
-  if (flags.json) return printLines([JSON.stringify({ witness: shown, searched, notes })]);
+  if (flags.json) return printJson({ witness: shown, searched, notes });
   if (!shown) return printLines(notes);
   const count =
     shown.count === 'infinite' ? t('It has infinitely many trees.') : t('It has {0} trees.', shown.count);
@@ -75,13 +67,9 @@ async function printDiff(oldPath: string, newPath: string, flags: SearchFlags): 
     ...compared.tests.map((test) => `~ ${test.sentence}: ${test.old} -> ${test.new}`),
   ];
   if (changes.length > 0) markFailed();
-  await printLines(flags.json ? [JSON.stringify(compared)] : [...changes, ...compared.notes]);
+  await (flags.json ? printJson(compared) : printLines([...changes, ...compared.notes]));
 }
 
 function spell(words: readonly string[]): string {
   return words.join(' ') || t('(the empty sentence)');
-}
-
-function printLines(lines: readonly string[]): Promise<void> {
-  return print(lines.map((line) => `${line}\n`).join(''));
 }

@@ -7,7 +7,7 @@ import { unknownWordsMessage } from '../parsing/run-tests';
 import { lastParse } from '../queries/last-parse';
 import type { QueryContext } from '../queries/query';
 import { parseSteps } from '../queries/steps';
-import { markFailed, print, tell } from './io';
+import { markFailed, printJson, printLines, tell } from './io';
 
 const STEP_NAMES = new Set([PLAIN_STEPS, ...FORMALISMS.map(({ steps }) => steps)].flatMap(Object.keys));
 
@@ -29,12 +29,12 @@ export async function printSteps(
   const unknown = unknownWords.length > 0 ? [unknownWordsMessage(unknownWords)] : [];
   const notes = [...read.notes, ...unknown, ...(trace.notes ?? [])];
   const steps = trace.steps.map(({ text, details = [] }) => ({ text, details }));
-  if (json) return print(`${JSON.stringify({ tokens, steps, notes })}\n`);
+  if (json) return printJson({ tokens, steps, notes });
   notes.forEach(tell);
   const width = String(steps.length).length;
   const lines = steps.flatMap(({ text, details }, at) => [
-    `${String(at + 1).padStart(width)}. ${text}\n`,
-    ...details.map((line) => `${' '.repeat(width + 4)}${line}\n`),
+    `${String(at + 1).padStart(width)}. ${text}`,
+    ...details.map((line) => `${' '.repeat(width + 4)}${line}`),
   ]);
-  await print(lines.join(''));
+  await printLines(lines);
 }

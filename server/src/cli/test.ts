@@ -1,30 +1,26 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
+import type { Rule } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
 import { describeRule } from '../notation/write/describe';
 import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
 import { loadContext } from './grammar-input';
-import { EXIT, markFailed, place, print, readInput, tell } from './io';
-import { exactOption, examples } from './options';
+import { EXIT, markFailed, place, print, printLines, readInput, tell } from './io';
+import { type CommonFlags, exactOption, subcommand } from './options';
+
+type Flags = CommonFlags & { readonly coverage?: boolean };
 
 export function addTest(program: Command): void {
-  program
-    .command('test')
+  subcommand(program, 'test <grammar>', ['test l1.cfg', 'test l1.cfg sentences.txt'])
     .description("run a grammar's test comments, or the sentences of a file")
-    .argument('<grammar>')
     .argument('[sentence-file]', 'a sentence on each line, optionally after "3:", "True:" or "False:"')
     .option('--coverage', 'also list the rules that no passing test uses')
     .addOption(exactOption())
-    .addHelpText('after', examples('test l1.cfg', 'test l1.cfg sentences.txt'))
     .action(test);
 }
 
-async function test(
-  path: string,
-  sentencePath: string | undefined,
-  flags: { exact?: boolean; coverage?: boolean },
-): Promise<void> {
+async function test(path: string, sentencePath: string | undefined, flags: Flags): Promise<void> {
   const context = await loadContext(path, flags);
   const { file, files, control } = context;
   const sources =
@@ -67,11 +63,8 @@ function describeFailure({ message, notes = [], actualTree }: TestOutcome): stri
 async function printCoverage(path: string, file: GrammarFile, uses: Int32Array): Promise<void> {
   const { rules } = file.grammar;
   const unused = rules.filter((_, at) => uses[at] === 0);
-  for (const rule of unused) {
-    const message = t('No passing test uses {0}', describeRule(file, rule));
-    await print(`${place(path, file.lines, rule.range.start)}: ${message}\n`);
-  }
-  await print(
-    `${t('Rules used by passing tests: {0} of {1}', rules.length - unused.length, rules.length)}\n`,
-  );
+  const lineOf = (rule: Rule): string =>
+    `${place(path, file.lines, rule.range.start)}: ${t('No passing test uses {0}', describeRule(file, rule))}`;
+  const total = t('Rules used by passing tests: {0} of {1}', rules.length - unused.length, rules.length);
+  await printLines([...unused.map(lineOf), total]);
 }

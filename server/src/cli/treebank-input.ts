@@ -5,7 +5,7 @@ import { nodeFiles } from '../host/files';
 import { treebankFiles } from '../treebank/treebank-files';
 import { readInput, tellErrors } from './io';
 
-export interface TreebankFile extends Treebank {
+interface TreebankFile extends Treebank {
   readonly path: string;
   readonly lines: Lines;
 }

@@ -75,17 +75,12 @@ export function pictureNetwork(part: NetworkPart, measure: Measure = estimateWid
     const bends = isPop
       ? []
       : (graph.edge(`a${arc.id}`, `n${arc.to}`) as { points: Point[] }).points.slice(1, -1);
-    const way = [
-      right(boxOf(`n${arc.from}`)),
-      left(box),
-      right(box),
-      ...bends,
-      { ...tip, x: tip.x - ARROW.length },
-    ];
+    const toLabel = [right(boxOf(`n${arc.from}`)), left(box)];
+    const fromLabel = [right(box), ...bends, { ...tip, x: tip.x - ARROW.length }];
     return {
       ...arc,
       ...box,
-      line: route(way.slice(0, 2), columns) + route(way.slice(2), columns),
+      line: route(toLabel, columns) + route(fromLabel, columns),
       head: `M${tip.x} ${tip.y}l${-ARROW.length} ${-ARROW.halfWidth}v${2 * ARROW.halfWidth}z`,
       kindAt: inMiddle(box, 12),
       labelAt: inMiddle(box, 26),
@@ -127,27 +122,19 @@ export function networkToSvg(part: NetworkPart): string {
   const picture = pictureNetwork(part);
   const rect = ({ x, y, width, height }: Box, style: string): string =>
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="none" ${style}/>`;
-  return svgDocument(picture, NETWORK_FONT_SIZE, [
-    ...picture.arcs
-      .flatMap((arc) => [
-        `<path d="${arc.line}" fill="none" stroke="${INK.line}"/><path d="${arc.head}" fill="${INK.line}"/>`,
-        arc.kind === 'PUSH' ? rect(arc, `rx="4" stroke="${INK.category}"`) : '',
-        svgText(arc.kind, arc.kindAt.x, arc.kindAt.y, `font-size="${KIND_FONT_SIZE}" fill="${INK.line}"`),
-        arc.label &&
-          svgText(
-            arc.label,
-            arc.labelAt.x,
-            arc.labelAt.y,
-            `fill="${arc.kind === 'WRD' ? INK.text : INK.category}"`,
-          ),
-      ])
-      .filter(Boolean),
-    ...picture.nodes.flatMap((node) => [
-      rect(
-        node,
-        `rx="${node.height / 2}" stroke="${INK.text}"${node.partial ? ' stroke-dasharray="3 3"' : ''}`,
-      ),
-      svgText(node.text, node.textAt.x, node.textAt.y, `fill="${INK.text}"`),
-    ]),
+  const text = (label: string, { x, y }: Point, style: string): string => svgText(label, x, y, style);
+  const arcs = picture.arcs.flatMap(({ line, head, kind, kindAt, label, labelAt, ...box }) => [
+    `<path d="${line}" fill="none" stroke="${INK.line}"/><path d="${head}" fill="${INK.line}"/>`,
+    kind === 'PUSH' ? rect(box, `rx="4" stroke="${INK.category}"`) : '',
+    text(kind, kindAt, `font-size="${KIND_FONT_SIZE}" fill="${INK.line}"`),
+    label && text(label, labelAt, `fill="${kind === 'WRD' ? INK.text : INK.category}"`),
   ]);
+  const nodes = picture.nodes.flatMap((node) => [
+    rect(
+      node,
+      `rx="${node.height / 2}" stroke="${INK.text}"${node.partial ? ' stroke-dasharray="3 3"' : ''}`,
+    ),
+    text(node.text, node.textAt, `fill="${INK.text}"`),
+  ]);
+  return svgDocument(picture, NETWORK_FONT_SIZE, [...arcs.filter(Boolean), ...nodes]);
 }

@@ -1,6 +1,7 @@
+import { Counts } from '../base/counts';
 import { toBrackets, type Tree, type TreeNode } from '../grammar/tree';
 
-export type { TreeNode };
+export { listNodes, type Tree, type TreeNode, walkTree, wordTree } from '../grammar/tree';
 export { joinSides } from '../notation/write/describe';
 
 /** In preorder a node's first child comes right after it. */
@@ -49,12 +50,11 @@ export function nodesToBrackets(nodes: readonly TreeNode[]): string {
 export function nodesMissingFrom(nodes: readonly TreeNode[], other: readonly TreeNode[]): number[] {
   const bracket = (node?: TreeNode): string => `${node?.start} ${node?.end} ${node?.isWord} ${node?.label}`;
   const unmatched = (keyOf: (node: TreeNode, tree: readonly TreeNode[]) => string): number[] => {
-    const unclaimed = new Map<string, number>();
-    for (const node of other) unclaimed.set(keyOf(node, other), (unclaimed.get(keyOf(node, other)) ?? 0) + 1);
+    const unclaimed = new Counts();
+    for (const node of other) unclaimed.add(keyOf(node, other));
     return nodes.flatMap((node, at) => {
-      const left = unclaimed.get(keyOf(node, nodes)) ?? 0;
-      unclaimed.set(keyOf(node, nodes), left - 1);
-      return left > 0 ? [] : [at];
+      unclaimed.add(keyOf(node, nodes), -1);
+      return unclaimed.of(keyOf(node, nodes)) < 0 ? [at] : [];
     });
   };
   const missing = unmatched(bracket);

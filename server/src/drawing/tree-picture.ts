@@ -22,18 +22,17 @@ export function pictureTree(nodes: readonly TreeNode[], measure: Measure = estim
   const widths = nodes.map(({ label }) => Math.max(emptyWidth, widthOf(label)));
   const layout = layoutTree(nodes, widths, GAP);
   const tops = rowTops(nodes, layout);
-  const top = (row: number): number => tops[row];
 
   const place = (node: number, kind: PlacedLabel['kind'], parent: number): PlacedLabel => {
     const x = MARGIN + layout.x[node];
     const row = kind === 'category' ? layout.row[node] : layout.wordRow;
-    const y = top(row) + LABEL_HEIGHT / 2;
+    const y = tops[row] + LABEL_HEIGHT / 2;
     const text = kind === 'empty' ? EMPTY_MARK : nodes[node].label;
     const placed = { node, kind, text, x, y, width: widths[node] };
     if (parent < 0) return { ...placed, branch: '', drop: '', from: { x, y } };
-    const from = { x: MARGIN + layout.x[parent], y: top(layout.row[parent]) + LABEL_HEIGHT };
-    const knee = top(layout.row[parent] + 1);
-    const drop = knee < top(row) ? `M${x} ${knee}V${top(row)}` : '';
+    const from = { x: MARGIN + layout.x[parent], y: tops[layout.row[parent]] + LABEL_HEIGHT };
+    const knee = tops[layout.row[parent] + 1];
+    const drop = knee < tops[row] ? `M${x} ${knee}V${tops[row]}` : '';
     return { ...placed, branch: `M${from.x} ${from.y}L${x} ${knee}`, drop, from };
   };
 
@@ -41,7 +40,7 @@ export function pictureTree(nodes: readonly TreeNode[], measure: Measure = estim
     const label = place(at, isWord ? 'word' : 'category', parent);
     return isEmptyCategory(nodes, at) ? [label, place(at, 'empty', at)] : [label];
   });
-  return { width: layout.width + 2 * MARGIN, height: top(layout.wordRow) + LABEL_HEIGHT + MARGIN, labels };
+  return { width: layout.width + 2 * MARGIN, height: tops[layout.wordRow] + LABEL_HEIGHT + MARGIN, labels };
 }
 
 function rowTops(nodes: readonly TreeNode[], { x, row, wordRow }: TreeLayout): number[] {
@@ -64,11 +63,7 @@ const STYLES = {
 };
 
 export function treeToSvg(tree: Tree): string {
-  return nodesToSvg(listNodes(tree));
-}
-
-export function nodesToSvg(nodes: readonly TreeNode[]): string {
-  const picture = pictureTree(nodes);
+  const picture = pictureTree(listNodes(tree));
   const { labels } = picture;
   const stroke = `fill="none" stroke="${INK.line}" stroke-linecap="round"`;
   return svgDocument(picture, TREE_FONT_SIZE, [

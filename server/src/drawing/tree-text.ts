@@ -9,7 +9,7 @@ import { childrenOf, isEmptyCategory } from './tree-nodes';
 const MAX_DRAWN_DEPTH = 500;
 const GAP = 2;
 
-/** A tree for a terminal: drawn top-down if it fits in `columns`, otherwise as an indented outline. */
+/** A tree for a terminal: drawn top-down if it fits in `columns`, otherwise as an indented list. */
 export function treeToText(tree: Tree, columns = Infinity): string {
   const nodes = listNodes(tree);
   const derivation =
@@ -19,7 +19,7 @@ export function treeToText(tree: Tree, columns = Infinity): string {
   const layout = layoutTree(nodes, widths, GAP);
   if (layout.wordRow > MAX_DRAWN_DEPTH) return toBrackets(tree);
   const isDrawn = layout.width <= columns && !isDerivation(tree);
-  return (isDrawn ? drawTopDown(nodes, layout) : drawOutline(nodes)).join('\n');
+  return (isDrawn ? drawTopDown(nodes, layout) : drawIndented(nodes)).join('\n');
 }
 
 /** Labels are on the even lines and branches on the odd. Preorder fills each line from left to right. */
@@ -57,7 +57,7 @@ function branchLine(trunk: number, stems: readonly number[]): string {
   return `┌${line.slice(1, -1).join('')}┐`;
 }
 
-function drawOutline(nodes: readonly TreeNode[]): string[] {
+function drawIndented(nodes: readonly TreeNode[]): string[] {
   const children = childrenOf(nodes);
   const indents: string[] = [];
   const lines: string[] = [];

@@ -13,7 +13,7 @@ import type { Treebank } from '../treebank/read-treebank';
 import { decimal } from '../treebank/report';
 import type { QueryContext } from './query';
 
-export interface SentenceRow {
+interface SentenceRow {
   /** As in evalb's report. */
   readonly number: number;
   /** The index of its file, and of the tree within the file. */
@@ -26,12 +26,13 @@ export interface SentenceRow {
   readonly faults: number;
 }
 
-type Rate = 'f1' | 'precision' | 'recall' | 'completeMatch' | 'averageCrossing' | 'taggingAccuracy';
+const RATES = ['f1', 'precision', 'recall', 'completeMatch', 'averageCrossing', 'taggingAccuracy'] as const;
+type Rates = Record<(typeof RATES)[number], string>;
 
 /** Rates are rounded as evalb prints them. */
-export type Scores = Pick<Summary, 'sentences' | 'scored' | 'errors' | 'skipped'> & Record<Rate, string>;
+type Scores = Pick<Summary, 'sentences' | 'scored' | 'errors' | 'skipped'> & Rates;
 
-export interface Evaluation {
+interface Evaluation {
   readonly all: Scores;
   /** Of the sentences of up to `cutoff` words. */
   readonly short: Scores;
@@ -40,7 +41,7 @@ export interface Evaluation {
   readonly rows: readonly SentenceRow[];
 }
 
-export interface ComparedTrees {
+interface ComparedTrees {
   readonly line: number;
   readonly gold?: readonly TreeNode[];
   readonly parsed?: readonly TreeNode[];
@@ -100,36 +101,28 @@ export async function comparedTrees(
     missing: score.missing.map(({ node }) => node),
     wrong: score.wrong.map(({ node }) => node),
     wrongTags: score.wrongTags.map(({ node, tag }) => (tag === '' ? node : parsed![node].parent)),
-    reason: score.error ?? reasonOf(sentence, treebank, file),
+    reason: score.error ?? whyUnparsed(sentence, treebank, file),
   };
 }
 
-function reasonOf(
-  { gold, test, range }: EvaluatedSentence,
+function whyUnparsed(
+  sentence: EvaluatedSentence,
   { problems }: Treebank,
-  { grammar }: GrammarFile,
+  file: GrammarFile,
 ): string | undefined {
+  const { gold, test, range } = sentence;
   if (!gold) return problems.find((problem) => problem.range.start >= range.start)?.message;
   if (test) return undefined;
-  const known = new Set(grammar.symbols.words());
-  const unknown = [...new Set(spokenWords(gold))].filter((word) => !known.has(word));
+  const unknown = [...new Set(spokenWords(gold))].filter(
+    (word) => file.grammar.symbols.findTerminal(word) === undefined,
+  );
   return unknown.length > 0 ? unknownWordsMessage(unknown) : t('The grammar gives these words no tree.');
 }
 
 function scoresOf(scores: readonly SentenceScore[]): Scores {
   const { sentences, scored, errors, skipped, ...rates } = summarise(scores);
-  return {
-    sentences,
-    scored,
-    errors,
-    skipped,
-    f1: decimal(rates.f1).trim(),
-    precision: decimal(rates.precision).trim(),
-    recall: decimal(rates.recall).trim(),
-    completeMatch: decimal(rates.completeMatch).trim(),
-    averageCrossing: decimal(rates.averageCrossing).trim(),
-    taggingAccuracy: decimal(rates.taggingAccuracy).trim(),
-  };
+  const rounded = Object.fromEntries(RATES.map((rate) => [rate, decimal(rates[rate]).trim()])) as Rates;
+  return { sentences, scored, errors, skipped, ...rounded };
 }
 
 function rowsOf(sentences: readonly EvaluatedSentence[], treebanks: readonly Treebank[]): SentenceRow[] {

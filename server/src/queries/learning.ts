@@ -7,10 +7,9 @@ import { treebankFormatOf } from '../formalisms';
 import type { Tree } from '../grammar/tree';
 import { readText } from '../notation/source/read-text';
 import { readSentenceFile } from '../notation/tests/sentence-file';
-import { induce, inductionNotes, printInduced } from '../treebank/induce';
+import { induceFile } from '../treebank/induce';
 import { readTreebank } from '../treebank/read-treebank';
-import { type Round } from '../treebank/train';
-import { describeRound, trainFile } from '../treebank/train-file';
+import { trainFile } from '../treebank/train-file';
 import type { QueryContext } from './query';
 
 /** `text` is that of the editor, if it differs from what the disk holds. */
@@ -44,9 +43,8 @@ export async function inducedGrammar(
     for (const { tree } of entries) if (tree) trees.push(tree);
   }
   if (trees.length === 0 && omissions.length > 0) throw new Refusal(omissions[0]);
-  const grammar = induce(trees, { plain, control });
-  const summary = inductionNotes(grammar, trees.length).join(' ');
-  return { text: printInduced(grammar), summary, omissions, rounds: [] };
+  const { text, notes } = induceFile(trees, { plain, control });
+  return { text, summary: notes.join(' '), omissions, rounds: [] };
 }
 
 /** The grammar's text with only its weights changed. */
@@ -57,8 +55,7 @@ export async function trainedGrammar(
   const { path, text = await readText(files, path) } = sentences;
   const { tests, problems } = readSentenceFile(text);
   const rounds: string[] = [];
-  const onRound = (round: Round): unknown => rounds.push(describeRound(round));
-  const trained = trainFile(file, tests, { restarts, exact, control, onRound });
+  const trained = trainFile(file, tests, { restarts, exact, control }, (line) => rounds.push(line));
   const errors = file.problems.filter(({ code }) => severityOf(code) === 'error');
   const omissions = [
     ...placed(errors, file.fileName, file.text),

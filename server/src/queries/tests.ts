@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
+import type { Range } from 'vscode-languageserver-types';
 import type { Problem } from '../base/problem';
-import type { Position } from '../base/text';
 import type { SentenceTest } from '../notation/grammar-file';
 import type { QueryContext } from './query';
 import { outcomeOf, ruleCoverage, type TestOutcome } from './test-run';
@@ -8,8 +8,6 @@ import { type TestSource, testSources } from './test-sources';
 
 /** Of a sentence file's failures, so many are reported on the comment that names it. */
 const FAILURES_PER_FILE = 20;
-
-type Range = Record<'start' | 'end', Position>;
 
 interface ListedTest {
   /** Stays the same while the test does, wherever it moves. */
@@ -63,14 +61,13 @@ export async function runChosenTests(
   }));
   if (!choice.coverage) return { outcomes };
   const { grammar, lines } = context.file;
-  const uses = ruleCoverage(
-    chosen.flatMap(({ subject }) => ('sentence' in subject ? subject : [])),
-    context,
-  );
-  return {
-    outcomes,
-    coverage: grammar.rules.map(({ range }, at) => ({ range: lines.positionsOf(range), uses: uses[at] })),
-  };
+  const tests = chosen.flatMap(({ subject }) => ('sentence' in subject ? subject : []));
+  const uses = ruleCoverage(tests, context);
+  const coverage = grammar.rules.map(({ range }, at) => ({
+    range: lines.positionsOf(range),
+    uses: uses[at],
+  }));
+  return { outcomes, coverage };
 }
 
 /** In the grammar's own text: the failures of a sentence file stand on the comment that names it. */
@@ -79,12 +76,8 @@ export async function failingTests(_: null, context: QueryContext): Promise<Prob
   return (await testSources(context)).flatMap(({ path, lines, tests, problems }) => {
     const failures = tests.flatMap((test) => {
       const { passed, message } = outcomeOf(test, context);
-      if (passed) return [];
-      return {
-        code,
-        range: test.range,
-        message: path === undefined ? message : `"${test.sentence}": ${message}`,
-      };
+      const named = path === undefined ? message : `"${test.sentence}": ${message}`;
+      return passed ? [] : { code, range: test.range, message: named };
     });
     if (path === undefined) return [...failures, ...problems.filter((problem) => problem.code === code)];
     const { range } = context.file.sentenceFiles.find((named) => named.path === path)!;

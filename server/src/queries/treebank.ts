@@ -7,7 +7,7 @@ import { listNodes, type TreeNode } from '../grammar/tree';
 import type { Treebank } from '../treebank/read-treebank';
 import type { QueryContext } from './query';
 
-export interface TreeAtCursor {
+interface TreeAtCursor {
   /** Counted from 1, broken trees included, as in evalb's report. */
   readonly number: number;
   readonly count: number;

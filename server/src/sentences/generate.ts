@@ -4,7 +4,7 @@ import { LIMITS } from '../base/limits';
 import { seededRandom } from '../base/random';
 import { hasPhrases, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
-import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
+import { NO_SYMBOL } from '../grammar/symbols';
 import { plainEquivalent } from './expansion';
 import { Sampler } from './sampler';
 import { shortestPhrases } from './shortest-phrases';
@@ -41,12 +41,32 @@ export function generate(grammar: Grammar, options: GenerateOptions, outer: Cont
 
   const sentences: string[][] = [];
   const notes = new Set<string>();
+  const name = grammar.symbols.name(symbol);
+
+  function* shortest(control: Control): Generator<string[]> {
+    const hasLonger = yield* shortestPhrases(grammar, symbol!, { maxWords, control });
+    if (hasLonger) notes.add(t('{0} generates nothing else up to length {1}.', name, maxWords));
+    else notes.add(t('{0} generates nothing else.', name));
+  }
+
+  function* sampled(random: () => number, control: Control): Generator<string[]> {
+    const { plain, words } = plainEquivalent(grammar, symbol!, maxWords, control);
+    if (words < maxWords) notes.add(t('Past length {0}, only some of the sentences can be drawn.', words));
+    if (grammar.weighted && !plain.weighted)
+      notes.add(t('A grammar with features is sampled without its weights.'));
+    const sampler = new Sampler(plain, random, control);
+    for (let drawn; (drawn = sampler.draw(plain.start, maxWords));) {
+      if (sampler.steered)
+        notes.add(
+          t('Most draws grew too long. Some were steered to an end, so they do not follow the weights.'),
+        );
+      yield drawn;
+    }
+    notes.add(t('{0} has no sentence to draw up to length {1}.', name, maxWords));
+  }
+
   const ended = withinBudget(STEPS.once + STEPS.perSentence * count, outer, (control) => {
-    const source =
-      seed === undefined
-        ? shortest(grammar, symbol, maxWords, notes, control)
-        : sampled(grammar, symbol, { maxWords, seed }, notes, control);
-    for (const words of source) {
+    for (const words of seed === undefined ? shortest(control) : sampled(seededRandom(seed), control)) {
       outer.progress(sentences.length, count);
       if (sentences.push(words) >= count) break;
     }
@@ -54,42 +74,4 @@ export function generate(grammar: Grammar, options: GenerateOptions, outer: Cont
   });
   if (!ended) notes.add(t('The budget ran out before all the sentences asked for were found.'));
   return { sentences, notes: [...notes] };
-}
-
-function* shortest(
-  grammar: Grammar,
-  symbol: SymbolId,
-  maxWords: number,
-  notes: Set<string>,
-  control: Control,
-): Generator<string[]> {
-  const hasLonger = yield* shortestPhrases(grammar, symbol, { maxWords, control });
-  const name = grammar.symbols.name(symbol);
-  notes.add(
-    hasLonger
-      ? t('{0} generates nothing else up to length {1}.', name, maxWords)
-      : t('{0} generates nothing else.', name),
-  );
-}
-
-function* sampled(
-  grammar: Grammar,
-  symbol: SymbolId,
-  { maxWords, seed }: { maxWords: number; seed: number },
-  notes: Set<string>,
-  control: Control,
-): Generator<string[]> {
-  const { plain, words } = plainEquivalent(grammar, symbol, maxWords, control);
-  if (words < maxWords) notes.add(t('Past length {0}, only some of the sentences can be drawn.', words));
-  if (grammar.weighted && !plain.weighted)
-    notes.add(t('A grammar with features is sampled without its weights.'));
-  const sampler = new Sampler(plain, seededRandom(seed), control);
-  for (let drawn; (drawn = sampler.draw(plain.start, maxWords));) {
-    if (sampler.steered)
-      notes.add(
-        t('Most draws grew too long. Some were steered to an end, so they do not follow the weights.'),
-      );
-    yield drawn;
-  }
-  notes.add(t('{0} has no sentence to draw up to length {1}.', grammar.symbols.name(symbol), maxWords));
 }

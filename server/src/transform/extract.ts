@@ -4,7 +4,7 @@ import { NewSymbols } from './new-symbols';
 import { RuleList } from './rule-list';
 
 /** The symbols of one rule from position `from` up to, but not including, `to`. */
-export interface Stretch {
+interface Stretch {
   readonly rule: number;
   readonly from: number;
   readonly to: number;
@@ -35,11 +35,8 @@ export function isRepeated({ rules }: Grammar, { rule, from, to }: Stretch): boo
   const source = rules[rule].rhs;
   const body = source.slice(from, to);
   const hasBody = (rhs: readonly SymbolId[]): boolean => rhs.some((_, at) => matchesAt(rhs, at, body));
-  return (
-    hasBody(source.slice(0, from)) ||
-    hasBody(source.slice(to)) ||
-    rules.some(({ rhs }, at) => at !== rule && hasBody(rhs))
-  );
+  const around = [source.slice(0, from), source.slice(to)];
+  return around.some(hasBody) || rules.some(({ rhs }, at) => at !== rule && hasBody(rhs));
 }
 
 /** Moves some rules of one symbol to a new nonterminal, which takes their place and their total weight. */

@@ -19,18 +19,16 @@ export function removeLeftRecursion(grammar: Grammar, symbol: SymbolId, control 
     leftRecursiveGroups(rewritten)
       .filter((group) => group.some((member) => members.has(member) || member >= grammar.symbols.size))
       .map((group) => new Set(group));
-  const transformAll = (from: Grammar): Grammar =>
-    groupsIn(from).reduce((done, group) => leftCornerTransform(done, group, control), from);
+  const transformAll = (from: Grammar): Grammar => {
+    const acyclic = withoutUnitCycles(from, groupsIn(from), control);
+    return groupsIn(acyclic).reduce((done, group) => leftCornerTransform(done, group, control), acyclic);
+  };
 
-  const direct = transformAll(withoutUnitCycles(grammar, groupsIn(grammar), control));
+  const direct = transformAll(grammar);
   if (groupsIn(direct).length === 0) return dropLeftovers(grammar, direct);
   // Symbols that can be empty hide some of the recursion, so they have to go first.
   const seeds = grammar.rules.flatMap(({ lhs, rhs }) => (members.has(lhs) ? [lhs, ...rhs] : []));
-  const withoutEmpties = removeEmptyRules(grammar, control, seeds);
-  return dropLeftovers(
-    grammar,
-    transformAll(withoutUnitCycles(withoutEmpties, groupsIn(withoutEmpties), control)),
-  );
+  return dropLeftovers(grammar, transformAll(removeEmptyRules(grammar, control, seeds)));
 }
 
 function withoutUnitCycles(grammar: Grammar, groups: Group[], control: Control): Grammar {
@@ -59,17 +57,17 @@ function leftCornerTransform(grammar: Grammar, group: Group, control: Control): 
   const own = grammar.rules.filter((rule) => group.has(rule.lhs));
   const [growing, bases] = [true, false].map((is) => own.filter((rule) => group.has(rule.rhs[0]) === is));
   const heads = headsOf(grammar, group);
-  if (bases.length === 0) {
+  const first = grammar.symbols.name([...group][0]);
+  if (bases.length === 0)
     throw new Refusal(
-      t(
-        'Every rule of {0} is left-recursive, so it derives nothing. Add one that is not.',
-        nameOf(grammar, group),
-      ),
+      t('Every rule of {0} is left-recursive, so it derives nothing. Add one that is not.', first),
     );
-  }
   checkSize(heads.length * own.length);
-  const places = new Map([...group].map((member, at) => [member, at]));
-  const restWeights = restWeightsOf(grammar, growing, places, control);
+  const restWeights = grammar.weighted ? restWeightsOf(growing, group, control) : () => () => 1;
+  if (!restWeights)
+    throw new Refusal(
+      t('The left-recursive rules of {0} weigh 1 or more. Lower their weights first.', first),
+    );
   const siblings = new Map<SymbolId, number>();
   for (const { rhs } of growing) addTo(siblings, rhs[0], 1);
 
@@ -116,34 +114,18 @@ function headsOf(grammar: Grammar, group: Group): SymbolId[] {
   return [...group].filter((member) => roots.has(member) || isUsed(member));
 }
 
-/** For a head A, z(B) = [B is A] + Σ weight(C -> B α) · z(C). */
-function restWeightsOf(
-  grammar: Grammar,
-  growing: Rule[],
-  places: Map<SymbolId, number>,
-  control: Control,
-): (head: SymbolId) => (member: SymbolId) => number {
-  if (!grammar.weighted) return () => () => 1;
+type RestWeights = (head: SymbolId) => (member: SymbolId) => number;
+
+/** For a head A, z(B) = [B is A] + Σ weight(C -> B α) · z(C). Undefined if that has no finite sum. */
+function restWeightsOf(growing: Rule[], group: Group, control: Control): RestWeights | undefined {
+  const places = new Map([...group].map((member, at) => [member, at]));
   const rows = Array.from(places, () => new Map<number, number>());
   for (const { lhs, rhs, weight } of growing) addTo(rows[places.get(rhs[0])!], places.get(lhs)!, weight);
   const steps = eliminate(rows, control);
-  if (!steps) {
-    throw new Refusal(
-      t(
-        'The left-recursive rules of {0} weigh 1 or more. Lower their weights first.',
-        nameOf(grammar, places.keys()),
-      ),
-    );
-  }
+  if (!steps) return undefined;
   return (head) => {
-    const z = solve(
-      steps,
-      Array.from(places.keys(), (member) => Number(member === head)),
-    );
+    const isItself = Array.from(group, (member) => Number(member === head));
+    const z = solve(steps, isItself);
     return (member) => z[places.get(member)!];
   };
-}
-
-function nameOf({ symbols }: Grammar, [first]: Iterable<SymbolId>): string {
-  return symbols.name(first);
 }

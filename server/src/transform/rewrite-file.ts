@@ -3,9 +3,15 @@ import { applyEdits, type TextEdit } from '../base/text';
 import { displayWidth } from '../base/width';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
-import type { Alternative, GrammarFile, Notation, Statement } from '../notation/grammar-file';
+import type { Alternative, GrammarFile, Statement } from '../notation/grammar-file';
 import { missingSpaces } from '../notation/rules/letters';
-import { printAlternative, printRules, printSymbol, printWeight } from '../notation/write/print';
+import {
+  printAlternative,
+  printLeadingWeight,
+  printRules,
+  printSymbol,
+  printWeight,
+} from '../notation/write/print';
 import { readBack } from '../notation/write/read-back';
 import { checkReadBack, startName } from './check-result';
 import { type Placement, placeRules } from './placement';
@@ -113,7 +119,7 @@ function slotsOf({ file, target, placement, weights, spacesOut }: Writer, statem
         return { ...item, body: applyEdits(item.body, missingSpaces(alternative, alternative.range.start)) };
       }
       const body = printAlternative(target.symbols, { rhs: rule.rhs, weight }, notation);
-      return { body, prefix: leadingWeight(weight ?? (notation.weights.relative ? 1 : undefined), notation) };
+      return { body, prefix: printLeadingWeight(weight, notation) };
     }),
   );
   // A new alternative that is written as nothing is easiest to see at the end.
@@ -141,13 +147,9 @@ export function writtenItem(
   const printed = printWeight(newWeight, notation);
   if (leads) return { ...item, prefix: printed + text.slice(weight.end, statement.lhs.start) };
   if (weight) return { ...item, body: text.slice(start, weight.start) + printed };
-  if (notation.weights.place === 'before') return { ...item, prefix: leadingWeight(newWeight, notation) };
+  if (notation.weights.place === 'before')
+    return { ...item, prefix: printLeadingWeight(newWeight, notation) };
   return { ...item, body: `${body} ${printed}`.trimStart() };
-}
-
-function leadingWeight(weight: number | undefined, notation: Notation): string {
-  if (weight === undefined || notation.weights.place !== 'before') return '';
-  return printWeight(weight, notation) + (notation.columns ? '\t' : ' ');
 }
 
 /** The lines of the new left sides that follow a statement. Their arrows line up with its own if its neighbours' do. */

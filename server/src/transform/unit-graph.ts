@@ -41,9 +41,7 @@ export function unitGraph(grammar: Grammar, isFollowed: RuleChoice, control: Con
 }
 
 export function linksOf(entries: readonly Entry[]): number[] {
-  const links: number[] = [];
-  for (const { link } of entries) if (link !== undefined) links.push(link);
-  return links;
+  return entries.map(({ link }) => link).filter((link) => link !== undefined);
 }
 
 export function componentsOf(nodes: readonly Entry[][]): number[][] {

@@ -20,7 +20,7 @@ export interface Bracket {
 }
 
 /** A tree as PARSEVAL sees it, before anything is deleted. */
-export interface Bracketing {
+interface Bracketing {
   readonly words: readonly TaggedWord[];
   /** In preorder, with fenceposts among all the words. Tags are not brackets. */
   readonly brackets: readonly Bracket[];

@@ -11,7 +11,7 @@ import { addPhraseRules } from './phrase-rules';
 import { grammarOf, type RuleCounts, terminal } from './rule-counts';
 import { addWordRules } from './word-rules';
 
-export interface InductionOptions {
+interface InductionOptions {
   /** The textbook's relative frequencies: no annotation, no helpers and no unseen words. */
   readonly plain?: boolean;
   readonly control?: Control;
@@ -41,6 +41,21 @@ export function induce(
 /** The file of an induced grammar, which NLTK loads too. */
 export function printInduced(grammar: Grammar): string {
   return printGrammar(grammar, { ...NLTK_NOTATION, rulePerLine: true });
+}
+
+/** The text of the grammar that the trees give, and what to tell the user of it. */
+export function induceFile(
+  trees: readonly Tree[],
+  options: InductionOptions,
+): { text: string; notes: string[] } {
+  const grammar = induce(trees, options);
+  const notes = [t('Trees read: {0}. Rules written: {1}.', trees.length, grammar.rules.length)];
+  const unquotable = [...grammar.symbols.words()].find((word) => word.includes('"') && word.includes("'"));
+  if (unquotable)
+    notes.unshift(
+      t('NLTK cannot load this grammar: the word {0} has both kinds of quotation mark.', unquotable),
+    );
+  return { text: printInduced(grammar), notes };
 }
 
 function relativeFrequencyRules(trees: readonly Constituent[], control: Control): RuleCounts {
@@ -83,14 +98,4 @@ function addFallback(rules: RuleCounts, nodes: readonly Annotated[]): void {
     const [commonest] = [...names].reduce((a, b) => (b[1] > a[1] ? b : a));
     rules.row(PIECE).add(commonest, names.total);
   }
-}
-
-export function inductionNotes(grammar: Grammar, trees: number): string[] {
-  const unquotable = [...grammar.symbols.words()].find((word) => word.includes('"') && word.includes("'"));
-  const totals = t('Trees read: {0}. Rules written: {1}.', trees, grammar.rules.length);
-  if (!unquotable) return [totals];
-  return [
-    t('NLTK cannot load this grammar: the word {0} has both kinds of quotation mark.', unquotable),
-    totals,
-  ];
 }

@@ -26,12 +26,8 @@ export function grammarOf(counts: RuleCounts, start: string): Grammar {
   for (const name of [start, ...others]) {
     const row = counts.row(name);
     for (const [rhs, count] of [...row].sort((a, b) => b[1] - a[1])) {
-      rules.push({
-        lhs: symbolOf(name),
-        rhs: rhs.split(' ').map(symbolOf),
-        weight: roundWeight(count / row.total),
-        range,
-      });
+      const weight = roundWeight(count / row.total);
+      rules.push({ lhs: symbolOf(name), rhs: rhs.split(' ').map(symbolOf), weight, range });
     }
   }
   if (rules.length > LIMITS.rules) {

@@ -11,10 +11,13 @@ export function trainFile(
   file: GrammarFile,
   tests: readonly SentenceTest[],
   options: TrainingOptions,
+  tellRound: (line: string) => unknown,
 ): { text: string; notes: string[]; omitted: Omit<Problem, 'code'>[] } {
   const used = tests.filter((test) => !isRejection(test));
   const sentences = used.map(({ sentence }) => sentence);
-  const { grammar, best, unparsed } = train(file.grammar, sentences, options);
+  const onRound = ({ run, round, logLikelihood }: Round): unknown =>
+    tellRound(t('Run {0}, round {1}: log likelihood {2}', run + 1, round, logLikelihood.toFixed(6)));
+  const { grammar, best, unparsed } = train(file.grammar, sentences, { ...options, onRound });
   const notes = [t('Sentences used: {0} of {1}.', used.length - unparsed.length, tests.length)];
   if (options.restarts)
     notes.push(t('Kept run {0}, with log likelihood {1}.', best.run + 1, best.logLikelihood.toFixed(6)));
@@ -23,8 +26,4 @@ export function trainFile(
     notes.push(t('Rules that the sentences do not need, and that now have weight 0: {0}.', lost.length));
   const omitted = unparsed.map(({ sentence, reason }) => ({ range: used[sentence].range, message: reason }));
   return { text: applyEdits(file.text, editsFor(file, grammar, options.control)), notes, omitted };
-}
-
-export function describeRound({ run, round, logLikelihood }: Round): string {
-  return t('Run {0}, round {1}: log likelihood {2}', run + 1, round, logLikelihood.toFixed(6));
 }

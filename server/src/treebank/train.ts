@@ -36,7 +36,7 @@ export interface Round {
   readonly logLikelihood: number;
 }
 
-export interface Training {
+interface Training {
   /** The same symbols and rules in the same order, with the weights of the best run. */
   readonly grammar: Grammar;
   readonly best: Round;
@@ -63,7 +63,7 @@ export function train(
   options: TrainingOptions = {},
 ): Training {
   requirePlain(grammar);
-  const { restarts = TRAINING_DEFAULTS.restarts, seed = TRAINING_DEFAULTS.seed } = options;
+  const { rounds = TRAINING_DEFAULTS.rounds, restarts = TRAINING_DEFAULTS.restarts } = options;
   const written = grammar.rules.map(({ weight }) => weight);
   const own = shares(grammar, written, written);
   const all = new Counts();
@@ -82,47 +82,37 @@ export function train(
     );
   }
 
-  const task = { grammar, own, corpus, options };
-  const random = seededRandom(seed);
-  let winner = climb(task, 0, own, first);
+  const random = seededRandom(options.seed ?? TRAINING_DEFAULTS.seed);
+  const climb = (
+    run: number,
+    weights: Weights,
+    expectation: Expectation,
+  ): { weights: Weights; best: Round } => {
+    for (let round = 0, before = -Infinity; ; round++) {
+      const { logLikelihood, uses } = expectation;
+      const best = { run, round, logLikelihood };
+      options.onRound?.(best);
+      if (round >= rounds || !gains(before, logLikelihood)) return { weights, best };
+      before = logLikelihood;
+      // A left side that no sentence uses keeps the grammar's own weights.
+      weights = shares(grammar, uses, own);
+      const message = t('Round {0}, from a log likelihood of {1}', round + 1, logLikelihood.toFixed(4));
+      expectation = expect(reweighted(grammar, weights), corpus, options, message);
+    }
+  };
+
+  let winner = climb(0, own, first);
   for (let run = 1; run <= restarts; run++) {
     // A zero stays zero, so that every run explains the same sentences and their likelihoods compare.
     const draws = own.map((weight) => (weight > 0 ? -Math.log(random()) : 0));
     const start = shares(grammar, draws, own);
-    const result = climb(task, run, start, expect(reweighted(grammar, start), corpus, options));
+    const result = climb(run, start, expect(reweighted(grammar, start), corpus, options));
     if (gains(winner.best.logLikelihood, result.best.logLikelihood)) winner = result;
   }
   const weights = winner.weights.map((weight, at) =>
     weight < Math.min(NEGLIGIBLE, own[at]) ? 0 : roundWeight(weight),
   );
   return { grammar: reweighted(grammar, weights), best: winner.best, unparsed };
-}
-
-interface Task {
-  readonly grammar: Grammar;
-  /** For a left side that no sentence uses. */
-  readonly own: Weights;
-  readonly corpus: Counts;
-  readonly options: TrainingOptions;
-}
-
-function climb(
-  { grammar, own, corpus, options }: Task,
-  run: number,
-  weights: Weights,
-  expectation: Expectation,
-): { weights: Weights; best: Round } {
-  const { rounds = TRAINING_DEFAULTS.rounds, onRound } = options;
-  for (let round = 0, before = -Infinity; ; round++) {
-    const { logLikelihood, uses } = expectation;
-    const best = { run, round, logLikelihood };
-    onRound?.(best);
-    if (round >= rounds || !gains(before, logLikelihood)) return { weights, best };
-    before = logLikelihood;
-    weights = shares(grammar, uses, own);
-    const message = t('Round {0}, from a log likelihood of {1}', round + 1, logLikelihood.toFixed(4));
-    expectation = expect(reweighted(grammar, weights), corpus, options, message);
-  }
 }
 
 function gains(before: number, after: number): boolean {

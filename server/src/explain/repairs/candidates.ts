@@ -1,10 +1,11 @@
 import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
+import { append } from '../../base/lists';
 import { type Grammar, ruleKey, rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { EarleyChart } from '../../parsing/earley/chart';
 import { BOUNDARY, ruleModelOf, type Sides } from './rule-model';
-import type { SubstringTable } from './substring-table';
+import type { Gap, SubstringTable } from './substring-table';
 
 /** How many beginnings of a right side are kept in each round. */
 const BEAM = 1500;
@@ -40,23 +41,15 @@ interface Opening {
 /** Rules that complete a tree when used once: a gap, rewritten as what the table has across it. */
 export function gapFillers(material: Material, most: number): Candidate[] {
   const { table, canBeLeftSide, control } = material;
-  const endsOf = new Map<string, { lhs: SymbolId; start: number; ends: Set<number> }>();
-  for (const { symbol: lhs, start, end } of table.gaps(control)) {
-    const key = `${lhs} ${start}`;
-    if (canBeLeftSide(lhs) && !endsOf.get(key)?.ends.add(end))
-      endsOf.set(key, { lhs, start, ends: new Set([end]) });
-  }
-  return fill(
-    material,
-    [...endsOf.values()].map(({ lhs, start, ends }) => ({
-      lhs,
-      start,
-      lastEnd: Math.max(...ends),
-      longest: Infinity,
-      accepts: (_, end) => ends.has(end),
-    })),
-    most,
-  );
+  const byBeginning = new Map<string, Gap[]>();
+  for (const gap of table.gaps(control))
+    if (canBeLeftSide(gap.symbol)) append(byBeginning, `${gap.symbol} ${gap.start}`, gap);
+  const openings = [...byBeginning.values()].map((gaps): Opening => {
+    const [{ symbol: lhs, start }] = gaps;
+    const ends = new Set(gaps.map(({ end }) => end));
+    return { lhs, start, lastEnd: Math.max(...ends), longest: Infinity, accepts: (_, end) => ends.has(end) };
+  });
+  return fill(material, openings, most);
 }
 
 /**

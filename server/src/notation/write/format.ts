@@ -56,10 +56,8 @@ function hasBlankLine({ text, lines }: GrammarFile, from: number, to: number): b
 }
 
 function layOut(paragraph: readonly Row[], laidOut: Map<number, string>): void {
-  const headWidth = widest(
-    paragraph.map(({ head }) => head),
-    WIDEST_HEAD,
-  );
+  const heads = paragraph.map(({ head }) => head);
+  const headWidth = widest(heads, WIDEST_HEAD);
   const adjacentComments = (above: Row, below: Row): boolean =>
     below.line === above.line + 1 && above.comment !== '' && below.comment !== '';
   for (const rows of runs(paragraph, adjacentComments)) {
@@ -94,12 +92,12 @@ function rowsOf(file: GrammarFile): Row[] {
   const blockCommented = new Set(
     file.comments.filter(({ end }) => followedOnItsLine(file, end)).map(({ start }) => lines.lineAt(start)),
   );
-  const doubtful = new Set(file.problems.map(({ range }) => lines.lineAt(range.start)));
+  const hasProblem = new Set(file.problems.map(({ range }) => lines.lineAt(range.start)));
   return (
     file.statements
       .flatMap((statement) => rowsOfStatement(file, statement, comments))
       // Indenting a line that may not belong to the rule above would silence the warning about it.
-      .filter(({ line, continues }) => !blockCommented.has(line) && !(continues && doubtful.has(line)))
+      .filter(({ line, continues }) => !blockCommented.has(line) && !(continues && hasProblem.has(line)))
   );
 }
 

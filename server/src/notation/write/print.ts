@@ -79,6 +79,13 @@ export function printWeight(value: number, { weights }: Notation): string {
   return weights.open + (weights.decimalComma ? number.replace('.', ',') : number) + weights.close;
 }
 
+/** What stands before the left side in a file that has its weights there. A count of 1 is written too. */
+export function printLeadingWeight(weight: number | undefined, notation: Notation): string {
+  const value = weight ?? (notation.weights.relative ? 1 : undefined);
+  if (value === undefined || notation.weights.place !== 'before') return '';
+  return printWeight(value, notation) + (notation.columns ? '\t' : ' ');
+}
+
 /** A right side and its weight, unless weights go before the left side: only `printRules` writes those. */
 export function printAlternative(
   symbols: SymbolTable,
@@ -113,9 +120,7 @@ export function printRules(
       each === '' ? '' : (at === 0 ? gap : notation.spacedBar ? ' ' : '') + each,
     );
     const body = spaced.join(notation.spacedBar ? ` ${notation.bar}` : notation.bar);
-    const weight =
-      weights.place === 'before' ? (group[0].weight ?? (weights.relative ? 1 : undefined)) : undefined;
-    const prefix = weight === undefined ? '' : printWeight(weight, notation) + (columns ? '\t' : ' ');
+    const prefix = printLeadingWeight(group[0].weight, notation);
     return prefix + name + gap + arrow + body + (/^[;.]$/.test(terminator) ? ' ' : '') + terminator;
   };
   if (notation.rulePerLine || weights.place === 'before') return alternatives.map((each) => line([each]));

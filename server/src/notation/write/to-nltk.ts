@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
-import { runs } from '../../base/lists';
+import { append, runs } from '../../base/lists';
 import { applyEdits, type TextEdit } from '../../base/text';
 import { requirePlain } from '../../grammar/formalism';
 import type { Alternative, GrammarFile, Statement } from '../grammar-file';
@@ -21,14 +21,14 @@ type Replacements = Map<number, string[]>;
 export function nltkEdits(file: GrammarFile): TextEdit[] {
   requirePlain(file.grammar);
   refuseUnreadLines(file);
-  const plain = expandShorthand(file);
-  if (plain !== file) refuseUnreadLines(plain);
-  const edits = plainEdits(plain);
-  if (plain === file) return edits;
-  return [{ range: { start: 0, end: file.text.length }, text: applyEdits(plain.text, edits) }];
+  const expanded = expandShorthand(file);
+  if (expanded !== file) refuseUnreadLines(expanded);
+  const edits = conversionEdits(expanded);
+  if (expanded === file) return edits;
+  return [{ range: { start: 0, end: file.text.length }, text: applyEdits(expanded.text, edits) }];
 }
 
-function plainEdits(file: GrammarFile): TextEdit[] {
+function conversionEdits(file: GrammarFile): TextEdit[] {
   if (file.grammar.rules.length === 0) throw new Refusal(t('NLTK cannot load a grammar with no rules.'));
   const { grammar } = file;
   const names = newNames(file);
@@ -130,18 +130,12 @@ function commentLines(file: GrammarFile, names: NewNames): Replacements {
     const edits: TextEdit[] = [];
     for (; next < labels.length && labels[next].start < end; next++) {
       const label = labels[next];
-      edits.push({
-        range: { start: label.start - start, end: label.end - start },
-        text: names.get(label.symbol)!,
-      });
+      const range = { start: label.start - start, end: label.end - start };
+      edits.push({ range, text: names.get(label.symbol)! });
     }
     const comment = applyEdits(text.slice(start, end), edits);
     const mark = /^(?:[#＃%;]|\/\/)/.exec(comment)?.[0];
-    const line = lines.lineAt(start);
-    found.set(line, [
-      ...(found.get(line) ?? []),
-      mark ? `#${comment.slice(mark.length)}` : asComment(comment),
-    ]);
+    append(found, lines.lineAt(start), mark ? `#${comment.slice(mark.length)}` : asComment(comment));
   }
   return found;
 }

@@ -38,15 +38,10 @@ function canSpell(name: string, kind: SymbolKind, { notation, readers }: Grammar
   const symbols = new SymbolTable();
   const [start, word] = [symbols.nonterminal('Probe'), symbols.terminal('probe')];
   const symbol = symbols[kind](name);
-  const plain = { ...notation, letters: false, spacedSymbols: true };
-  const rightSides = [[symbol], [word, symbol], [symbol, symbol, word], [word]];
-  const lines = printRules(
-    symbols,
-    start,
-    rightSides.map((rhs) => ({ rhs })),
-    plain,
-  );
-  if (kind === 'nonterminal') lines.push(...printRules(symbols, symbol, [{ rhs: [word] }], plain));
+  const spaced = { ...notation, letters: false, spacedSymbols: true };
+  const alternatives = [[symbol], [word, symbol], [symbol, symbol, word], [word]].map((rhs) => ({ rhs }));
+  const lines = printRules(symbols, start, alternatives, spaced);
+  if (kind === 'nonterminal') lines.push(...printRules(symbols, symbol, [{ rhs: [word] }], spaced));
   const { grammar, unread } = readWith(readers, lines.join('\n'));
   const read =
     kind === 'terminal' ? grammar.symbols.findTerminal(name) : grammar.symbols.findNonterminal(name);

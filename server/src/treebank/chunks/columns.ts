@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
-import { Lines } from '../../base/text';
 import { END_OF_FILE } from '../../notation/lines/characters';
 
 /** In the first column, it ends a sentence as an empty line does. */
@@ -59,11 +58,9 @@ export function readApart(gold: ColumnFile, test: ColumnFile): TaggedToken[] {
 
 /** Only spaces and tabs part the columns: in Chinese data, a wide space may be a word. */
 function readRows(file: ColumnFile): Row[] {
-  const lines = new Lines(file.text);
   const rows: Row[] = [];
   let beginsSentence = true;
-  for (let line = 0; line < lines.count; line++) {
-    const written = file.text.slice(lines.start(line), lines.end(line));
+  for (const [line, written] of file.text.split(/\r\n?|\n/).entries()) {
     const fields = written.match(/[^ \t]+/g) ?? [];
     if (written.trim() === '' || written === END_OF_FILE || fields[0] === BOUNDARY) {
       beginsSentence = true;
@@ -71,16 +68,13 @@ function readRows(file: ColumnFile): Row[] {
     }
     const row = { line: line + 1, place: `${file.name}:${line + 1}`, fields, beginsSentence };
     const [first = row] = rows;
-    if (fields.length !== first.fields.length)
+    if (fields.length !== first.fields.length) {
+      const facts = [fields.length, first.line, first.fields.length];
       throw faultAt(
         row,
-        t(
-          'Columns on this line: {0}; on line {1}: {2}. Every line needs the same number.',
-          fields.length,
-          first.line,
-          first.fields.length,
-        ),
+        t('Columns on this line: {0}; on line {1}: {2}. Every line needs the same number.', ...facts),
       );
+    }
     rows.push(row);
     beginsSentence = false;
   }

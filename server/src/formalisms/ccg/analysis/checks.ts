@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { figure, type Finding } from '../../../analysis/checks/finding';
+import { getOrAdd } from '../../../base/memoize';
 import { rulesByRightSide } from '../../../grammar/grammar';
 import type { GrammarFile } from '../../../notation/grammar-file';
 import {
@@ -42,8 +43,7 @@ function unconsumedIn(file: GrammarFile, lexicon: CcgLexicon): ReadonlyMap<strin
   const offer = (category: Category, wants: Category[]): void => {
     const target = targetOf(category);
     if (target.kind === 'variable') return void wanted.push(...wants.flatMap(primitivesIn));
-    if (!waiting.has(target.text)) waiting.set(target.text, []);
-    waiting.get(target.text)!.push(...wants);
+    getOrAdd(waiting, target.text, () => []).push(...wants);
     targets.add(target);
   };
   for (const category of categoriesOf(lexicon)) offer(category, argumentsOf(category));
@@ -101,12 +101,7 @@ function checkSupplied(file: LexiconFile): Finding[] {
         category.text,
         missing.text,
       );
-    return {
-      code: 'unproductive',
-      range,
-      symbol: file.grammar.symbols.findNonterminal(missing.name),
-      message,
-    };
+    return { code: 'unproductive', range, symbol: lexicon.symbols.findNonterminal(missing.name), message };
   });
 }
 

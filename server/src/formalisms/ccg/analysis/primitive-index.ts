@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../base/memoize';
 import { type Primitive, subsumes } from '../model/category';
 
 /** Finds the members that fit a primitive: either has all the other's features, as type raising allows. */
@@ -6,10 +7,7 @@ export class PrimitiveIndex {
   private readonly shelves = new Map<string, Map<string, Primitive>>();
 
   add(member: Primitive): void {
-    for (const key of keysOf(member)) {
-      if (!this.shelves.has(key)) this.shelves.set(key, new Map());
-      this.shelves.get(key)!.set(member.text, member);
-    }
+    for (const key of keysOf(member)) getOrAdd(this.shelves, key, () => new Map()).set(member.text, member);
   }
 
   delete(member: Primitive): void {

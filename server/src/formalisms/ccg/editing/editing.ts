@@ -30,6 +30,10 @@ function describeSwitch(name: Switch | 'all'): string {
   }[name];
 }
 
+function choice(kind: keyof typeof CompletionItemKind, label: string, detail: string): Choices['choices'][0] {
+  return { label, kind: CompletionItemKind[kind], detail };
+}
+
 export function lexiconChoices(
   { text, lines, grammar: lexicon }: LexiconFile,
   offset: number,
@@ -38,11 +42,7 @@ export function lexiconChoices(
   const lastRun = (pattern: RegExp): string => pattern.exec(before.slice(-100))![0];
   if (/^\s*#\s*combinators\s*[:：]/.test(before)) {
     const names = ['all', ...SWITCHES] as const;
-    const choices = names.map((label) => ({
-      label,
-      kind: CompletionItemKind.Keyword,
-      detail: describeSwitch(label),
-    }));
+    const choices = names.map((name) => choice('Keyword', name, describeSwitch(name)));
     return { typed: lastRun(/[\w-]*$/), choices };
   }
   const inSetting = /^\s*#\s*(?:start|change)\s*[:：]/.test(before);
@@ -51,17 +51,9 @@ export function lexiconChoices(
   const inCategory = inSetting || splitDefinition(line, { start: 0, end: line.length });
   if (!inCategory || /[[{]/.test(lastRun(/[^\]}]*$/))) return { typed: '', choices: [] };
   const choices = [
-    ...[...lexicon.primitives].map((label) => ({
-      label,
-      kind: CompletionItemKind.Enum,
-      detail: t('Primitive'),
-    })),
-    ...[...lexicon.families].map(([label, { text }]) => ({
-      label,
-      kind: CompletionItemKind.Class,
-      detail: text,
-    })),
-    { label: 'var', kind: CompletionItemKind.Variable, detail: t('Any category') },
+    ...[...lexicon.primitives].map((name) => choice('Enum', name, t('Primitive'))),
+    ...[...lexicon.families].map(([name, { text }]) => choice('Class', name, text)),
+    choice('Variable', 'var', t('Any category')),
   ];
   return { typed: lastRun(/[\p{L}\p{M}\p{N}_]*$/u), choices };
 }

@@ -123,17 +123,11 @@ function narrate(edge: AgendaEdge, words: string, made?: number): Step {
     );
     return { text, mark: 'good' };
   }
-  if (made === 0)
-    return {
-      text: t('Take {0} over "{1}", whose f of {2} is the lowest. It makes nothing new yet.', ...facts),
-    };
-  return {
-    text: t(
-      'Take {0} over "{1}", whose f of {2} is the lowest. New edges that it makes: {3}.',
-      ...facts,
-      made,
-    ),
-  };
+  const text =
+    made === 0
+      ? t('Take {0} over "{1}", whose f of {2} is the lowest. It makes nothing new yet.', ...facts)
+      : t('Take {0} over "{1}", whose f of {2} is the lowest. New edges that it makes: {3}.', ...facts, made);
+  return { text };
 }
 
 function compare(built: number, exhaustive?: number): string {

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
-import { Refusal } from '../../../base/control';
+import { orRefusal, Refusal } from '../../../base/control';
+import { getOrAdd } from '../../../base/memoize';
 import type { Problem } from '../../../base/problem';
 import { Lines } from '../../../base/text';
 import { matchAt } from '../../../notation/lines/characters';
@@ -30,20 +31,16 @@ export function readAuto(text: string): { derivations: AutoDerivation[]; problem
   const derivations: AutoDerivation[] = [];
   const problems: Problem[] = [];
   const known = new Map<string, Category>();
-  const categoryOf = (written: string): Category => {
-    // X[conj] is a conjunct with its conjunction, a stage that no word has.
-    if (!known.has(written)) known.set(written, categoryFrom(written.replace(/\[conj\]$/, '')));
-    return known.get(written)!;
-  };
+  // X[conj] is a conjunct with its conjunction, a stage that no word has.
+  const categoryOf = (written: string): Category =>
+    getOrAdd(known, written, () => categoryFrom(written.replace(/\[conj\]$/, '')));
   for (let line = 0; line < lines.count; line++) {
     const range = { start: lines.start(line), end: lines.end(line) };
     const written = text.slice(range.start, range.end).trim();
-    try {
-      if (!/^(?:$|ID=|#)/.test(written)) derivations.push(readDerivation(written, categoryOf));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      problems.push({ code: 'syntax', message: error.message, range });
-    }
+    if (/^(?:$|ID=|#)/.test(written)) continue;
+    const read = orRefusal(() => readDerivation(written, categoryOf));
+    if (read instanceof Refusal) problems.push({ code: 'syntax', message: read.message, range });
+    else derivations.push(read);
   }
   return { derivations, problems };
 }

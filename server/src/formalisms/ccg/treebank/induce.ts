@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../../base/control';
-import { append } from '../../../base/lists';
+import { Counts, CountTable } from '../../../base/counts';
 import { wordClasses } from '../../../grammar/word-classes';
 import { printNumber } from '../../../notation/write/print';
 import { type Category, primitivesIn } from '../model/category';
@@ -30,29 +30,29 @@ export function induceLexicon(
     for (const { name } of primitivesIn(category)) primitives.add(name);
     return category.text;
   };
-  const tagsOf = new Map<string, string[]>();
-  for (const { word, category } of derivations.flatMap(({ leaves }) => leaves)) {
-    append(tagsOf, word, spelt(category));
-  }
-  const classes = plain ? [] : [...tagsOfClasses(derivations, tagsOf)];
+  const tagsOf = new CountTable();
+  for (const { word, category } of derivations.flatMap(({ leaves }) => leaves))
+    tagsOf.row(word).add(spelt(category));
+  const classes = plain ? [] : tagsOfClasses(derivations, tagsOf);
   for (const [name, tags] of classes) if (!tagsOf.has(name)) tagsOf.set(name, tags);
   const words = [...tagsOf.keys()].sort();
   const entries = words.filter(isWritable).flatMap((word) => {
-    const tags = tagsOf.get(word)!;
+    const tags = tagsOf.row(word);
     const weight = (count: number): string =>
-      printNumber(Number((count / tags.length).toPrecision(WEIGHT_DIGITS)));
+      printNumber(Number((count / tags.total).toPrecision(WEIGHT_DIGITS)));
     return commonestFirst(tags).map(([tag, count]) => `${word} => ${tag} [${weight(count)}]`);
   });
   const unary = derivations.flatMap((derivation) => derivation.unary);
-  const changes = unary.filter((step) => !isRaising(step) && step.from.text !== step.to.text);
-  const roots = commonestFirst(derivations.map(({ root }) => spelt(root)));
+  const [roots, changes] = [new Counts(), new Counts()];
+  for (const { root } of derivations) roots.add(spelt(root));
+  for (const { from, to } of unary.filter((step) => !isRaising(step) && step.from.text !== step.to.text))
+    changes.add(`${spelt(from)} => ${spelt(to)}`);
+  const goals = commonestFirst(roots).map(([root]) => root);
   const settings = [
     ...(classes.length > 0 ? ['# grammar: induced'] : []),
     `# combinators: application composition crossed${unary.some(isRaising) ? ' type-raising' : ''} ccgbank normal-form`,
-    `# start: ${roots.map(([root]) => root).join(', ')}`,
-    ...commonestFirst(changes.map(({ from, to }) => `${spelt(from)} => ${spelt(to)}`)).map(
-      ([rule]) => `# change: ${rule}`,
-    ),
+    `# start: ${goals.join(', ')}`,
+    ...commonestFirst(changes).map(([rule]) => `# change: ${rule}`),
   ];
   return {
     text: [`:- ${[...primitives].join(', ')}`, '', ...settings, '', ...entries, ''].join('\n'),
@@ -62,30 +62,20 @@ export function induceLexicon(
 }
 
 /** An unseen word is most like the words of its shape that were seen once. Their odd categories are left out. */
-function tagsOfClasses(
-  derivations: readonly AutoDerivation[],
-  tagsOf: ReadonlyMap<string, readonly string[]>,
-): Map<string, string[]> {
-  const classes = new Map<string, string[]>();
+function tagsOfClasses(derivations: readonly AutoDerivation[], tagsOf: CountTable): [string, Counts][] {
+  const classes = new CountTable();
   for (const { leaves } of derivations) {
     leaves.forEach(({ word, category }, position) => {
-      if (tagsOf.get(word)!.length > 1) return;
-      for (const name of wordClasses(word, position).slice(-2)) append(classes, name, category.text);
+      if (tagsOf.row(word).total > 1) return;
+      for (const name of wordClasses(word, position).slice(-2)) classes.row(name).add(category.text);
     });
   }
-  for (const [name, tags] of classes) {
-    const ranked = commonestFirst(tags);
-    const usual = new Set(
-      ranked.filter(([, count]) => count >= ranked[0][1] * LEAST_SHARE).map(([tag]) => tag),
-    );
-    if (tags.length < FEWEST_FOR_CLASS) classes.delete(name);
-    else
-      classes.set(
-        name,
-        tags.filter((tag) => usual.has(tag)),
-      );
-  }
-  return classes;
+  return [...classes].flatMap(([name, tags]): [string, Counts][] => {
+    const [[, most]] = commonestFirst(tags);
+    return tags.total < FEWEST_FOR_CLASS
+      ? []
+      : [[name, tags.filter((_, count) => count >= most * LEAST_SHARE)]];
+  });
 }
 
 function isWritable(word: string): boolean {
@@ -99,8 +89,6 @@ function isRaising({ from, to }: Change): boolean {
   return result.kind === 'primitive' && result.text === to.result.text && argument.text === from.text;
 }
 
-function commonestFirst(items: readonly string[]): [item: string, count: number][] {
-  const counts = new Map<string, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+function commonestFirst(counts: Counts): [item: string, count: number][] {
   return [...counts].sort((a, b) => b[1] - a[1]);
 }

@@ -17,7 +17,12 @@ const PHRASES_PER_LINE = 3;
  * one that no sentence uses is commented out. Throws Refusal.
  */
 export function expandFeatures(file: FeatureFile, control: Control): Expanded {
-  refuseUnread(file);
+  if (file.unread.length > 0) {
+    const line = file.lines.lineAt(file.unread[0].range.start) + 1;
+    throw new Refusal(
+      t('Line {0} cannot be read, and the expansion depends on every rule. Fix that line first.', line),
+    );
+  }
   const plain = plainRulesOf(file.grammar, control);
   const notation = { ...file.notation, quoted: true };
   const bySource = new Map<number | undefined, PlainRule[]>();
@@ -47,14 +52,6 @@ export function expandFeatures(file: FeatureFile, control: Control): Expanded {
     text: applyEdits(file.text, edits.concat(testEdits(file, plain))),
     summary: t('Rules with features: {0}. Plain rules: {1}.', file.grammar.rules.length, plain.rules.length),
   };
-}
-
-function refuseUnread({ unread, lines }: GrammarFile): void {
-  if (unread.length === 0) return;
-  const line = lines.lineAt(unread[0].range.start) + 1;
-  throw new Refusal(
-    t('Line {0} cannot be read, and the expansion depends on every rule. Fix that line first.', line),
-  );
 }
 
 /** An earlier `%start` may stay, since the last one counts. */
