@@ -1,20 +1,24 @@
 import { t } from '@vscode/l10n';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { formatCount } from '../drawing/numbers';
 import { treeOfNodes } from '../drawing/tree-nodes';
 import { treeToText } from '../drawing/tree-text';
+import { PLAIN_STEPS } from '../explain/steps/sources';
+import type { Trace } from '../explain/steps/trace';
+import { FORMALISMS } from '../formalisms';
 import { isPlain } from '../grammar/formalism';
 import { toBrackets } from '../grammar/tree';
 import { unknownWordsMessage } from '../parsing/run-tests';
 import { repairs, treeChoices, whyNoParse } from '../queries/explain';
 import { lastParse } from '../queries/last-parse';
 import type { QueryContext } from '../queries/query';
+import { parseSteps } from '../queries/steps';
 import { loadContext } from './grammar-input';
-import { markFailed, print, printJson, tell } from './io';
+import { markFailed, print, printJson, printLines, tell } from './io';
 import { type CommonFlags, exactOption, jsonOption, subcommand } from './options';
-import { printSteps, stepsOption } from './steps';
 
 const PRINTED_CHOICES = 12;
+const STEP_NAMES = new Set([PLAIN_STEPS, ...FORMALISMS.map(({ steps }) => steps)].flatMap(Object.keys));
 
 interface Report {
   readonly lines: readonly string[];
@@ -30,7 +34,9 @@ export function addExplain(program: Command): void {
     .description(
       'say why a sentence has no parse and how to repair that, why it has so many, or how a parser gets there',
     )
-    .addOption(stepsOption())
+    .addOption(
+      new Option('--steps <parser>', 'how a parser gets there, step by step').choices([...STEP_NAMES]),
+    )
     .addOption(jsonOption())
     .addOption(exactOption())
     .action(explain);
@@ -42,7 +48,7 @@ async function explain(
   flags: CommonFlags & { steps?: string },
 ): Promise<void> {
   const context = await loadContext(path, flags);
-  if (flags.steps) return printSteps(context, sentence, flags);
+  if (flags.steps) return printSteps(context, sentence, flags.steps, flags);
   const { json = false } = flags;
   const parse = lastParse(sentence, context);
   if (!parse.accepted) markFailed();
@@ -54,6 +60,32 @@ async function explain(
   }
   await print(`${parse.tokens.join(' ')}: ${report.lines.join('\n')}\n`);
   notes.forEach((note) => tell(note));
+}
+
+async function printSteps(
+  context: QueryContext,
+  sentence: string,
+  source: string,
+  { json }: CommonFlags,
+): Promise<void> {
+  const { accepted, tokens, unknownWords, ...read } = lastParse(sentence, context);
+  if (!accepted) markFailed();
+  // A sentence with no tree is a failure, not a refusal, even for a derivation.
+  const trace: Trace =
+    source === 'derivation' && !accepted
+      ? { steps: [], notes: [t('The sentence has no tree, and so no derivation.')] }
+      : parseSteps({ source, sentence, helpers: true }, context);
+  const unknown = unknownWords.length > 0 ? [unknownWordsMessage(unknownWords)] : [];
+  const notes = [...read.notes, ...unknown, ...(trace.notes ?? [])];
+  const steps = trace.steps.map(({ text, details = [] }) => ({ text, details }));
+  if (json) return printJson({ tokens, steps, notes });
+  notes.forEach(tell);
+  const width = String(steps.length).length;
+  const lines = steps.flatMap(({ text, details }, at) => [
+    `${String(at + 1).padStart(width)}. ${text}`,
+    ...details.map((line) => `${' '.repeat(width + 4)}${line}`),
+  ]);
+  await printLines(lines);
 }
 
 async function whyNone(sentence: string, context: QueryContext): Promise<Report> {
