@@ -9,7 +9,7 @@ import { useQuery } from './host/use-query';
 import { SentenceBar } from './sentence/sentence-bar';
 import { TestStrip } from './sentence/test-strip';
 import { VIEWS } from './views';
-import type { GrammarSummary, ViewProps } from './views/view';
+import type { GrammarSummary } from './views/view';
 import { ViewSwitch } from './views/view-bar';
 
 export function GrammarPage(): JSX.Element {
@@ -23,7 +23,7 @@ export function GrammarPage(): JSX.Element {
   // The tabs and a view's own controls should outlast a slow reading of the grammar.
   const lastGrammar = useRef<GrammarSummary | undefined>(undefined);
   const grammar = (lastGrammar.current = summary.result ?? lastGrammar.current);
-  const views = VIEWS.filter(({ applies }) => !applies || (grammar && applies(grammar)));
+  const views = VIEWS.filter(({ when }) => !when || grammar?.[when]);
   const view = views.find(({ id }) => id === viewId) ?? views[0];
   const parse = useQuery('parseSummary', { sentence, forChart: view.id === 'chart' }, { after: summary });
 
@@ -31,15 +31,12 @@ export function GrammarPage(): JSX.Element {
     if (!grammar || summary.status === 'refused' || summary.status === 'stopped')
       return <QueryStatus query={summary} />;
     if (grammar.rules === 0) return <NoRules />;
-    const props: ViewProps = { grammar, sentence, parse, offerTree };
-    if (!view.needsSentence) return <view.Component {...props} />;
-    if (!parse.result) return <QueryStatus query={parse} />;
-    const { words, count } = parse.result;
-    return words.length === 0 && (count === '0' || typed === null) ? (
-      <NoSentence />
-    ) : (
-      <view.Component {...props} />
-    );
+    if (view.needsSentence) {
+      if (!parse.result) return <QueryStatus query={parse} />;
+      if (parse.result.words.length === 0 && (parse.result.count === '0' || typed === null))
+        return <NoSentence />;
+    }
+    return <view.Component {...{ grammar, sentence, parse, offerTree }} />;
   };
 
   const notes = view.needsSentence ? (parse.result?.notes ?? []) : [];

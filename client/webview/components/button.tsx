@@ -36,6 +36,13 @@ export function Button(props: ButtonProps): JSX.Element {
   );
 }
 
+type PagingProps = Pick<ButtonProps, 'label' | 'disabled' | 'onClick'>;
+
+export const Previous = (props: PagingProps): JSX.Element => (
+  <Button icon="chevron-left" iconOnly {...props} />
+);
+export const Next = (props: PagingProps): JSX.Element => <Button icon="chevron-right" iconOnly {...props} />;
+
 interface LinkProps {
   readonly label: string;
   readonly title?: string;

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { isDerivation } from '../../../server/src/drawing/derivation/layout';
+import { isDerivation } from '../../../server/src/drawing/derivation-layout';
 import { treeToLatex } from '../../../server/src/drawing/tree-latex';
 import { nodesToBrackets, type TreeNode, treeOfNodes } from '../../../server/src/drawing/tree-nodes';
-import { nodesToSvg } from '../../../server/src/drawing/tree-picture';
+import { treeToSvg } from '../../../server/src/drawing/tree-picture';
 import { treeToText } from '../../../server/src/drawing/tree-text';
 import { call } from '../host/connection';
 import { Menu, type MenuItem } from './menu';
@@ -44,7 +44,7 @@ export function TreeExportMenu({ nodes }: { nodes: readonly TreeNode[] }): JSX.E
     },
     { label: t('Copy as text'), text: () => treeToText(treeOfNodes(nodes)) },
   ];
-  return <ExportMenu svg={() => nodesToSvg(nodes)} copies={copies} />;
+  return <ExportMenu svg={() => treeToSvg(treeOfNodes(nodes))} copies={copies} />;
 }
 
 function saveSvg(content: string): Promise<void> {
@@ -61,9 +61,6 @@ async function savePng(svg: string): Promise<void> {
   const canvas = document.createElement('canvas');
   [canvas.width, canvas.height] = [image.width * scale, image.height * scale];
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return call('saveFile', {
-    extension: 'png',
-    content: canvas.toDataURL().split(',')[1],
-    encoding: 'base64',
-  });
+  const [, content] = canvas.toDataURL().split(',');
+  return call('saveFile', { extension: 'png', content, encoding: 'base64' });
 }

@@ -81,6 +81,7 @@ function MenuList({ items, close }: { items: readonly MenuItem[]; close: () => v
           {separated && <hr />}
           <button
             type="button"
+            class="bar"
             role={checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
             aria-checked={checked}
             tabIndex={-1}

@@ -1,10 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type Box, overlap } from '../../../server/src/drawing/chart-frame';
-import { isDerivation } from '../../../server/src/drawing/derivation/layout';
-import { MARK_FONT_SIZE } from '../../../server/src/drawing/derivation/picture';
-import type { PlacedLabel } from '../../../server/src/drawing/placed-labels';
+import { isDerivation } from '../../../server/src/drawing/derivation-layout';
 import {
   childrenOf,
   joinSides,
@@ -12,11 +9,9 @@ import {
   type TreeNode,
   wordsUnder,
 } from '../../../server/src/drawing/tree-nodes';
-import { LABEL_HEIGHT, pictureTree, TREE_FONT_SIZE } from '../../../server/src/drawing/tree-picture';
-import { classes } from './classes';
-import { measureText } from './measure';
-import { Viewport, type Zoomable } from './viewport';
-import './tree-diagram.css';
+import type { PlacedLabel } from '../../../server/src/drawing/tree-picture';
+import { type LabelLook, TreeViewport } from './tree-viewport';
+import type { Zoomable } from './viewport';
 
 export type Mark = 'accent' | 'good' | 'bad';
 
@@ -31,7 +26,6 @@ export interface TreeDiagramProps extends Zoomable {
 }
 
 export function TreeDiagram({ nodes, marks, onPick, describe, ...zoomable }: TreeDiagramProps): JSX.Element {
-  const picture = useMemo(() => pictureTree(nodes, measureText), [nodes]);
   const children = useMemo(() => childrenOf(nodes), [nodes]);
   const [pointed, point] = useState<{ node: number; byKey?: boolean } | null>(null);
   const active = pointed && pointed.node < nodes.length ? pointed.node : undefined;
@@ -40,45 +34,30 @@ export function TreeDiagram({ nodes, marks, onPick, describe, ...zoomable }: Tre
   const onKey = (key: string): boolean => {
     if (key === 'Enter' && active !== undefined) onPick?.(active);
     else if (key === 'Escape') point(null);
-    else if (key.startsWith('Arrow')) {
+    else if (!key.startsWith('Arrow')) return false;
+    else
       point({
         node: active === undefined ? 0 : (neighbour(nodes, children, active, key) ?? active),
         byKey: true,
       });
-    } else return false;
     return true;
   };
 
-  const drawLabel = (label: PlacedLabel): JSX.Element => {
-    const { node, kind } = label;
+  const lookOf = ({ node, kind }: PlacedLabel): LabelLook => {
     const isActive = node === active && kind !== 'empty';
     const isBelow = active !== undefined && node >= active && node < activeEnd && !isActive;
-    const mark = kind === 'empty' ? undefined : marks?.get(node);
-    return (
-      <g key={`${kind}${node}`} class={classes(kind, mark, isActive && 'active', isBelow && 'below')}>
-        <path d={label.branch} />
-        {label.mark && (
-          <text class="combinator" x={label.mark.x} y={label.mark.y} font-size={MARK_FONT_SIZE}>
-            {label.mark.text}
-          </text>
-        )}
-        {label.drop && <path class="drop" d={label.drop} />}
-        <g
-          class={onPick ? 'node pickable' : 'node'}
-          onPointerEnter={() => point({ node })}
-          onPointerLeave={() => point(null)}
-          onClick={() => onPick?.(node)}
-        >
-          <rect {...boxOf(label)} rx={4} />
-          <text x={label.x} y={label.y + 5}>
-            {label.text}
-          </text>
-        </g>
-      </g>
-    );
+    const target = {
+      class: onPick ? 'node pickable' : 'node',
+      onPointerEnter: () => point({ node }),
+      onPointerLeave: () => point(null),
+      onClick: () => onPick?.(node),
+    };
+    return {
+      classes: [kind !== 'empty' && marks?.get(node), isActive && 'active', isBelow && 'below'],
+      target,
+    };
   };
 
-  const followed = pointed?.byKey ? picture.labels.find(({ node }) => node === active) : undefined;
   const caption = active !== undefined && (
     <>
       {nodes[active].fullLabel && (
@@ -89,38 +68,13 @@ export function TreeDiagram({ nodes, marks, onPick, describe, ...zoomable }: Tre
     </>
   );
   return (
-    <Viewport
-      {...zoomable}
+    <TreeViewport
+      {...{ ...zoomable, nodes, lookOf, caption, onKey }}
       label={t('Tree. The arrow keys move from node to node.')}
-      content={picture}
-      anchor={picture.labels[0].x}
-      follow={followed && boxOf(followed)}
-      caption={caption}
-      onKey={onKey}
+      followed={pointed?.byKey ? active : undefined}
       onBlur={() => point(null)}
-    >
-      {(view) => (
-        <g class="tree" font-size={TREE_FONT_SIZE}>
-          {picture.labels.filter((label) => overlap(reachOf(label), view)).map(drawLabel)}
-        </g>
-      )}
-    </Viewport>
+    />
   );
-}
-
-export function boxOf({ x, y, width }: PlacedLabel): Box {
-  return { x: x - width / 2, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
-}
-
-/** Holds a label and the line from its parent, or the ruled line over it. */
-export function reachOf({ x, y, width, from }: PlacedLabel): Box {
-  const reach = Math.abs(x - from.x) + width / 2;
-  return {
-    x: x - reach,
-    y: from.y - LABEL_HEIGHT,
-    width: 2 * reach,
-    height: y - from.y + 2 * LABEL_HEIGHT,
-  };
 }
 
 function neighbour(

@@ -32,8 +32,8 @@ function Half({ tree, other, ...zoomable }: Zoomable & { tree: PairedTree; other
     [tree.nodes, other.nodes],
   );
   return (
-    <figure>
-      <figcaption>{title}</figcaption>
+    <figure class="stack">
+      <figcaption class="bar">{title}</figcaption>
       <TreeDiagram marks={differences} {...diagram} {...zoomable} />
     </figure>
   );

@@ -20,7 +20,7 @@ export interface Zoomable {
   readonly subject: string;
 }
 
-interface ViewportProps extends Zoomable {
+export interface ViewportProps extends Zoomable {
   readonly label: string;
   readonly content: Size;
   /** The x to show first when the picture is too wide to fit. */
@@ -93,20 +93,8 @@ export function Viewport(props: ViewportProps): JSX.Element {
       <svg ref={svg} onWheel={onWheel}>
         <g transform={`translate(${x} ${y}) scale(${k})`}>{frame.width > 0 && children(view)}</g>
       </svg>
-      <Thumb
-        axis="x"
-        from={-x}
-        length={frame.width}
-        total={k * content.width}
-        onDrag={(by) => scroll(by, 0)}
-      />
-      <Thumb
-        axis="y"
-        from={-y}
-        length={frame.height}
-        total={k * content.height}
-        onDrag={(by) => scroll(0, by)}
-      />
+      <Thumb axis="x" view={view} content={content} k={k} onDrag={(by) => scroll(by, 0)} />
+      <Thumb axis="y" view={view} content={content} k={k} onDrag={(by) => scroll(0, by)} />
       <div class="caption" aria-live="polite">
         {caption}
       </div>
@@ -148,17 +136,19 @@ function useGestures(
   useLayoutEffect(() => void select(svg.current).property('__zoom', zoomIdentity.translate(x, y).scale(k)));
 }
 
-/** The frame begins `from` pixels into a picture of `total`, and is `length` long. */
 interface ThumbProps {
   readonly axis: 'x' | 'y';
-  readonly from: number;
-  readonly length: number;
-  readonly total: number;
+  readonly view: Box;
+  readonly content: Size;
+  /** The scale. */
+  readonly k: number;
   readonly onDrag: (by: number) => void;
 }
 
 /** A scroll bar, there only when some of the picture is out of view. */
-function Thumb({ axis, from, length, total, onDrag }: ThumbProps): JSX.Element | null {
+function Thumb({ axis, view, content, k, onDrag }: ThumbProps): JSX.Element | null {
+  const side = axis === 'x' ? 'width' : 'height';
+  const [from, length, total] = [k * view[axis], k * view[side], k * content[side]];
   const [before, after] = [Math.max(0, from), Math.max(0, total - from - length)];
   if (length === 0 || before + after < 2) return null;
   const whole = before + length + after;

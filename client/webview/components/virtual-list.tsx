@@ -59,7 +59,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): JSX.Element {
     <div
       key={at}
       id={`${id}-${at}`}
-      class={at === focused ? 'row focused' : 'row'}
+      class={at === focused ? 'bar row focused' : 'bar row'}
       role="option"
       aria-selected={at === selected}
       aria-posinset={at + 1}

@@ -41,7 +41,7 @@ export function TestStrip({ sentence, onPick }: TestStripProps): JSX.Element | n
   const failing = tests.filter(({ passed }) => passed === false);
   const chips = (tests.length <= MAX_CHIPS ? tests : failing).slice(0, MAX_CHIPS);
   return (
-    <section class="tests" aria-label={t('Tests')}>
+    <section class="pane tests" aria-label={t('Tests')}>
       <div class="strip">
         <button type="button" class="button summary" aria-expanded={open} onClick={() => setOpen(!open)}>
           <Icon name={open ? 'chevron-down' : 'chevron-right'} />
@@ -89,7 +89,7 @@ function TestLabel({ test: { sentence, rejected, passed, count, message } }: { t
         ? ['check', t('Passes')]
         : ['close', t('Fails')];
   return (
-    <span class="test" title={[sentence, message].filter(Boolean).join('\n')}>
+    <span class="bar grow test" title={[sentence, message].filter(Boolean).join('\n')}>
       <span class={`codicon codicon-${icon}`} role="img" aria-label={name} />
       <span class="grow ellipsis">{`${rejected ? '*' : ''}${sentence || 'ε'}`}</span>
       {count !== undefined && <span class="muted">{abbreviateCount(count)}</span>}

@@ -39,7 +39,7 @@ export function EvaluationPage(): JSX.Element {
           )}
         />
       )}
-      <div class="evaluated-sentences">
+      <div class="pane figures evaluated-sentences">
         <VirtualList
           label={t('Sentences, worst first')}
           items={rows}
@@ -70,7 +70,7 @@ function ScoreTable({ all, short, cutoff }: Evaluation): JSX.Element {
     groups.push({ title: t('{0} of up to {1} words', short.sentences, cutoff), scores: short });
   return (
     <div class="scores">
-      <table>
+      <table class="figures">
         <tr>
           <th scope="col">{t('Sentences')}</th>
           {columns.map(([key, title]) => (

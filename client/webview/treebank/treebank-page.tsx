@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { TextRange } from '../../../server/src/protocol';
-import { Button, Link } from '../components/button';
+import { Link, Next, Previous } from '../components/button';
 import { TreeExportMenu } from '../components/export-menu';
 import { Placeholder, QueryStatus } from '../components/status';
 import { TreeDiagram } from '../components/tree-diagram';
@@ -32,15 +32,9 @@ export function TreebankPage(): JSX.Element {
   return (
     <>
       <header class="bar treebank-bar">
-        <Button
-          icon="chevron-left"
-          iconOnly
-          label={t('Previous tree')}
-          disabled={!previous}
-          onClick={goTo(previous)}
-        />
+        <Previous label={t('Previous tree')} disabled={!previous} onClick={goTo(previous)} />
         <span>{t('Tree {0} of {1}', number, count)}</span>
-        <Button icon="chevron-right" iconOnly label={t('Next tree')} disabled={!next} onClick={goTo(next)} />
+        <Next label={t('Next tree')} disabled={!next} onClick={goTo(next)} />
         <span class="grow" />
         {nodes && <TreeExportMenu nodes={nodes} />}
       </header>

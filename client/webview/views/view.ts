@@ -21,6 +21,7 @@ export interface View {
   /** The others are under More. */
   readonly isTab?: boolean;
   readonly needsSentence?: boolean;
-  readonly applies?: (grammar: GrammarSummary) => boolean;
+  /** What must be true of the grammar for the view to be offered. */
+  readonly when?: 'isPlain' | 'hasPhrases';
   readonly Component: FunctionComponent<ViewProps>;
 }

@@ -1,6 +1,5 @@
-import { listNodes, type Tree, walkTree } from '../grammar/tree';
-import { derivationToLatex } from './derivation/latex';
-import { isDerivation } from './derivation/layout';
+import { listNodes, type Tree, type TreeNode, walkTree } from '../grammar/tree';
+import { isDerivation, layoutDerivation, nodesByRow } from './derivation-layout';
 
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
@@ -26,7 +25,7 @@ function nodeText(label: string): string {
 
 /** A `forest` environment, with the words on one tier. */
 export function treeToLatex(tree: Tree): string {
-  if (isDerivation(tree)) return derivationToLatex(listNodes(tree), escapeLatex);
+  if (isDerivation(tree)) return derivationToLatex(listNodes(tree));
   const pieces = ['% \\usepackage[linguistics]{forest}\n\\begin{forest}'];
   let depth = 0;
   walkTree(
@@ -43,4 +42,28 @@ export function treeToLatex(tree: Tree): string {
     },
   );
   return `${pieces.join('')}\n\\end{forest}`;
+}
+
+/** A plain `tabular` with a column for each word, so it needs no package. */
+function derivationToLatex(nodes: readonly TreeNode[]): string {
+  const layout = layoutDerivation(nodes, new Array<number>(nodes.length).fill(0), 0);
+  // The braces keep a [ or * that begins a row from being read as part of the \\ before it.
+  const line = (row: readonly TreeNode[], write: (node: TreeNode) => string): string => {
+    const cells: string[] = [];
+    let filled = 0;
+    for (const node of row) {
+      for (; filled < node.start; filled++) cells.push('');
+      const span = node.end - node.start;
+      cells.push(span > 1 ? `\\multicolumn{${span}}{c}{${write(node)}}` : `{${write(node)}}`);
+      filled = node.end;
+    }
+    return `  ${cells.join(' & ')}`;
+  };
+  const ruled = ({ combinator }: TreeNode): string =>
+    combinator ? `\\hrulefill\\raisebox{-.4ex}{\\scriptsize ${escapeLatex(combinator)}}` : '\\hrulefill';
+  const rows = nodesByRow(nodes, layout).map((row, at) => {
+    const labels = line(row, ({ label }) => escapeLatex(label));
+    return at === 0 ? labels : `${line(row, ruled)} \\\\\n${labels}`;
+  });
+  return `\\begin{tabular}{*{${nodes[0].end}}{c}}\n${rows.join(' \\\\[-1.5ex]\n')}\n\\end{tabular}`;
 }

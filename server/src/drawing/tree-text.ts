@@ -1,13 +1,14 @@
 import { displayWidth } from '../base/width';
 import { listNodes, toBrackets, type Tree, type TreeNode } from '../grammar/tree';
-import { isDerivation } from './derivation/layout';
-import { derivationToText } from './derivation/text';
+import { isDerivation, layoutDerivation, nodesByRow } from './derivation-layout';
 import { EMPTY_MARK, layoutTree, type TreeLayout } from './tree-layout';
 import { childrenOf, isEmptyCategory } from './tree-nodes';
 
 /** Both drawings take space quadratic in the depth, and nobody reads one deeper than this. */
 const MAX_DRAWN_DEPTH = 500;
 const GAP = 2;
+/** Of a derivation's ruled line, before its combinator. */
+const SHORTEST_LINE = 2;
 
 /** A tree for a terminal: drawn top-down if it fits in `columns`, otherwise as an indented list. */
 export function treeToText(tree: Tree, columns = Infinity): string {
@@ -70,4 +71,30 @@ function drawIndented(nodes: readonly TreeNode[]): string[] {
     if (isEmptyCategory(nodes, at)) lines[lines.length - 1] += ` ${EMPTY_MARK}`;
   });
   return lines;
+}
+
+/** Undefined if it is wider than `limit`. */
+function derivationToText(nodes: readonly TreeNode[], limit: number): string | undefined {
+  const widths = nodes.map(({ label, combinator }) =>
+    Math.max(displayWidth(label), combinator ? combinator.length + SHORTEST_LINE : 1),
+  );
+  const layout = layoutDerivation(nodes, widths, GAP);
+  const { columns } = layout;
+  if (columns[columns.length - 1] - GAP > limit) return undefined;
+  const line = (row: readonly TreeNode[], write: (node: TreeNode, width: number) => string): string => {
+    let [text, filled] = ['', 0];
+    for (const node of row) {
+      const written = write(node, columns[node.end] - columns[node.start] - GAP);
+      text += ' '.repeat(columns[node.start] - filled) + written;
+      filled = columns[node.start] + displayWidth(written);
+    }
+    return text;
+  };
+  const lines = nodesByRow(nodes, layout).flatMap((row, at) => {
+    const labels = line(row, ({ label }, width) => ' '.repeat((width - displayWidth(label)) >> 1) + label);
+    return at === 0
+      ? [labels]
+      : [line(row, ({ combinator = '' }, width) => combinator.padStart(width, '─')), labels];
+  });
+  return lines.join('\n');
 }

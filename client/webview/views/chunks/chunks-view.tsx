@@ -25,6 +25,9 @@ export function ChunksView({ sentence, parse }: ViewProps): JSX.Element {
   const query = useQuery('sentenceChunks', { sentence, categories }, { after: parse });
   const { result } = query;
   if (!result) return <QueryStatus query={query} />;
+  const chosen = categories ?? result.chosen;
+  const toggle = (category: string): void =>
+    choose(chosen.includes(category) ? chosen.filter((other) => other !== category) : [...chosen, category]);
   const copies = [
     { label: t('Copy as brackets'), run: () => call('copy', { text: chunksToBrackets(result) }) },
     { label: t('Copy as CoNLL columns'), run: () => call('copy', { text: chunksToColumns(result) }) },
@@ -34,7 +37,35 @@ export function ChunksView({ sentence, parse }: ViewProps): JSX.Element {
       <Toolbar>
         <Menu label={t('Export')} icon="export" items={copies} />
       </Toolbar>
-      <Categories result={result} chosen={categories ?? result.chosen} choose={choose} />
+      <div class="bar chunk-categories" role="group" aria-label={t('Categories')}>
+        {result.offered.map((category) => (
+          <button
+            key={category}
+            type="button"
+            aria-pressed={chosen.includes(category)}
+            style={colourOf(result, category)}
+            onClick={() => toggle(category)}
+          >
+            {category}
+          </button>
+        ))}
+        {result.others.length > 0 && (
+          <select
+            aria-label={t('Another category')}
+            value=""
+            onChange={({ currentTarget }) => toggle(currentTarget.value)}
+          >
+            <option value="" disabled>
+              {t('Another category')}
+            </option>
+            {result.others.map((category) => (
+              <option key={category} value={category}>
+                {category}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
       <div class="chunks" tabIndex={0} role="group" aria-label={t('Chunks')}>
         <Brackets result={result} />
         <Columns result={result} />
@@ -49,48 +80,6 @@ export function ChunksView({ sentence, parse }: ViewProps): JSX.Element {
         />
       )}
     </>
-  );
-}
-
-interface CategoriesProps {
-  readonly result: Chunks;
-  readonly chosen: readonly string[];
-  readonly choose: (categories: readonly string[]) => void;
-}
-
-function Categories({ result, chosen, choose }: CategoriesProps): JSX.Element {
-  const toggle = (category: string): void =>
-    choose(chosen.includes(category) ? chosen.filter((other) => other !== category) : [...chosen, category]);
-  return (
-    <div class="bar chunk-categories" role="group" aria-label={t('Categories')}>
-      {result.offered.map((category) => (
-        <button
-          key={category}
-          type="button"
-          aria-pressed={chosen.includes(category)}
-          style={colourOf(result, category)}
-          onClick={() => toggle(category)}
-        >
-          {category}
-        </button>
-      ))}
-      {result.others.length > 0 && (
-        <select
-          aria-label={t('Another category')}
-          value=""
-          onChange={({ currentTarget }) => toggle(currentTarget.value)}
-        >
-          <option value="" disabled>
-            {t('Another category')}
-          </option>
-          {result.others.map((category) => (
-            <option key={category} value={category}>
-              {category}
-            </option>
-          ))}
-        </select>
-      )}
-    </div>
   );
 }
 

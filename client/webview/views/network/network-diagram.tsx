@@ -64,11 +64,8 @@ export function NetworkDiagram({ id, part, current, onKey, onPick }: NetworkDiag
   );
   // Drawn last, so that it lies on top where arcs run together.
   const lit = active ?? arcs.find((arc) => arc.id === current?.arc);
-  const followed = active
-    ? pointed?.byKey
-      ? active
-      : undefined
-    : (lit ?? nodes.find((node) => node.id === current?.node));
+  const followed =
+    active && !pointed?.byKey ? undefined : (lit ?? nodes.find((node) => node.id === current?.node));
   return (
     <Viewport
       id={id}

@@ -7,7 +7,7 @@ import {
   type PlacedArc,
 } from '../../../../server/src/drawing/network-picture';
 import { formatCount } from '../../../../server/src/drawing/numbers';
-import { Button, Icon, Link } from '../../components/button';
+import { Button, Icon, Link, Next, Previous } from '../../components/button';
 import { ExportMenu } from '../../components/export-menu';
 import { Note, Placeholder, QueryStatus } from '../../components/status';
 import { call } from '../../host/connection';
@@ -40,11 +40,12 @@ function useTrail(): [names: readonly string[], go: (names: readonly string[]) =
 export function NetworkView(): JSX.Element {
   const [names, go, isSettled] = useTrail();
   const name = names.at(-1);
-  const [index, setIndex] = usePersistedFor(name ?? '', 'network.part', 0);
-  const query = useQuery('network', isSettled ? { name, part: index } : undefined);
+  const [wanted, turnTo] = usePersistedFor(name ?? '', 'network.part', 0);
+  const query = useQuery('network', isSettled ? { name, part: wanted } : undefined);
   const part = query.result;
   if (!part) return <QueryStatus query={query} />;
 
+  const { index, parts } = part;
   const before = names.slice(0, -1);
   const pick = ({ kind, label, range }: PlacedArc): void => {
     if (kind === 'PUSH') go([...before, part.name, label]);
@@ -81,38 +82,20 @@ export function NetworkView(): JSX.Element {
       ) : (
         <Placeholder icon="warning" title={t('{0} has no rule, so its network has no arc.', part.name)} />
       )}
-      {part.parts > 1 && <PartNote part={part} onTurn={setIndex} />}
+      {parts > 1 && (
+        <Note title={describePart(part)}>
+          <Previous label={t('Previous part')} disabled={index === 0} onClick={() => turnTo(index - 1)} />
+          <Next label={t('Next part')} disabled={index === parts - 1} onClick={() => turnTo(index + 1)} />
+        </Note>
+      )}
     </>
   );
 }
 
-function PartNote({ part, onTurn }: { part: NetworkPart; onTurn: (index: number) => void }): JSX.Element {
-  const { name, arcCount, index, parts } = part;
-  const [arcs, total] = [arcCount, parts].map((count) => formatCount(String(count)));
-  return (
-    <Note
-      title={t(
-        '{0} has {1} arcs, too many for one picture. This is part {2} of {3}; dashed nodes have more arcs.',
-        name,
-        arcs,
-        index + 1,
-        total,
-      )}
-    >
-      <Button
-        icon="chevron-left"
-        iconOnly
-        label={t('Previous part')}
-        disabled={index === 0}
-        onClick={() => onTurn(index - 1)}
-      />
-      <Button
-        icon="chevron-right"
-        iconOnly
-        label={t('Next part')}
-        disabled={index === parts - 1}
-        onClick={() => onTurn(index + 1)}
-      />
-    </Note>
+function describePart({ name, arcCount, index, parts }: NetworkPart): string {
+  const facts = [name, formatCount(String(arcCount)), index + 1, formatCount(String(parts))];
+  return t(
+    '{0} has {1} arcs, too many for one picture. This is part {2} of {3}; dashed nodes have more arcs.',
+    ...facts,
   );
 }

@@ -30,7 +30,7 @@ export function AmbiguityView(): JSX.Element {
     );
   };
   return (
-    <div class="stack language">
+    <div class="stack sentence-search">
       <div class="fields">
         <NumberField label={t('Up to length')} value={maxWords} onChange={setMaxWords} />
       </div>

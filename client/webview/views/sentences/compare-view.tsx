@@ -27,7 +27,7 @@ export function CompareView(): JSX.Element {
   };
   const { path, text } = baseline;
   return (
-    <div class="stack language">
+    <div class="stack sentence-search">
       <div class="fields">
         <div role="group" aria-label={t('Compare with')}>
           {t('Compare with')}

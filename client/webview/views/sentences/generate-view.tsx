@@ -18,7 +18,7 @@ export function GenerateView(): JSX.Element {
   const query = useQuery('generated', { ...options, count });
   const { result } = query;
   return (
-    <div class="stack language">
+    <div class="stack sentence-search">
       <div class="fields">
         <label>
           {t('From')}

@@ -41,23 +41,16 @@ export function SentenceLink({ sentence }: { sentence: string }): JSX.Element {
 }
 
 export function SentenceList({ sentences }: { sentences: readonly string[][] }): JSX.Element {
-  const row = (sentence: string, at: number): JSX.Element => (
-    <li key={at}>
-      <Button
-        label={t('Save as an accept test')}
-        icon="check"
-        iconOnly
-        onClick={() => void saveTest(sentence, { kind: 'accept' })}
-      />
-      <Button
-        label={t('Save as a reject test')}
-        icon="circle-slash"
-        iconOnly
-        onClick={() => void saveTest(sentence, { kind: 'reject' })}
-      />
-      <SentenceLink sentence={sentence} />
-    </li>
-  );
+  const row = (sentence: string, at: number): JSX.Element => {
+    const save = (kind: 'accept' | 'reject') => () => void saveTest(sentence, { kind });
+    return (
+      <li key={at}>
+        <Button label={t('Save as an accept test')} icon="check" iconOnly onClick={save('accept')} />
+        <Button label={t('Save as a reject test')} icon="circle-slash" iconOnly onClick={save('reject')} />
+        <SentenceLink sentence={sentence} />
+      </li>
+    );
+  };
   return <ul class="sentences">{sentences.map((words, at) => row(words.join(' '), at))}</ul>;
 }
 

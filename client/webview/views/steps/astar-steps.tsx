@@ -2,7 +2,8 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { spanName } from '../../../../server/src/drawing/chart-picture';
-import type { TreeNode } from '../../../../server/src/drawing/tree-nodes';
+import { listNodes, type Tree, wordTree } from '../../../../server/src/drawing/tree-nodes';
+import { classes } from '../../components/classes';
 import { TreeDiagram } from '../../components/tree-diagram';
 import { VirtualList } from '../../components/virtual-list';
 import './astar-steps.css';
@@ -23,29 +24,31 @@ function AStarPicture({ trace, at, sentence }: Moment<'astar'>): JSX.Element {
   const [picked, pick] = useState<Edge>();
   const taken = edges[steps[at].taken ?? -1] as Edge | undefined;
   const shown = picked && agenda.includes(picked) ? picked : (taken ?? agenda.at(0));
-  const nodes = useMemo(() => shown && derivationOf(shown, edges), [shown]);
+  const derivations = useMemo(() => derivationsOf(edges), [edges]);
+  const nodes = useMemo(() => shown && listNodes(derivations[edges.indexOf(shown)]), [shown]);
+  const costs = {
+    g: t('The cost of its own categories'),
+    h: t('The least that the words outside it can cost'),
+    f: 'g + h',
+  };
   return (
     <>
       <WordStrip words={words} start={shown?.start ?? 0} end={shown?.end ?? 0} />
-      <div class="agenda">
-        <div class="edge taken">
+      <div class="stack figures agenda">
+        <div class="bar striped edge taken">
           {taken ? (
             <EdgeCells edge={taken} />
           ) : (
             <span class="muted">{t('No edge is taken in this step.')}</span>
           )}
         </div>
-        <div class="edge heading muted">
+        <div class="bar striped edge heading muted">
           <span class="grow">{t('Agenda ({0})', agenda.length)}</span>
-          <span class="cost" title={t('The cost of its own categories')}>
-            g
-          </span>
-          <span class="cost" title={t('The least that the words outside it can cost')}>
-            h
-          </span>
-          <span class="cost" title="g + h">
-            f
-          </span>
+          {Object.entries(costs).map(([name, title]) => (
+            <span class="cost" title={title}>
+              {name}
+            </span>
+          ))}
         </div>
         <VirtualList
           label={t('Agenda')}
@@ -55,13 +58,13 @@ function AStarPicture({ trace, at, sentence }: Moment<'astar'>): JSX.Element {
           onPick={pick}
         >
           {(edge) => (
-            <div class={at > 0 && edge.added === at ? 'edge good' : 'edge'}>
+            <div class={classes('bar striped edge', at > 0 && edge.added === at && 'good')}>
               <EdgeCells edge={edge} />
             </div>
           )}
         </VirtualList>
       </div>
-      <section class="agenda-derivation">
+      <section class="stack agenda-derivation">
         {nodes && (
           <TreeDiagram id="steps.astar" subject={`${sentence} ${edges.indexOf(shown!)}`} nodes={nodes} />
         )}
@@ -87,23 +90,15 @@ function EdgeCells({ edge }: { edge: Edge }): JSX.Element {
   );
 }
 
-function derivationOf(top: Edge, edges: readonly Edge[]): TreeNode[] {
-  const nodes: (TreeNode & { end: number })[] = [];
-  const pending = [{ edge: top, parent: -1 }];
-  let position = 0;
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { category, combinator, parts, words } = next.edge;
-    const span = { start: position, end: position + 1 };
-    const parent =
-      nodes.push({ label: category, combinator, isWord: false, parent: next.parent, ...span }) - 1;
-    for (const part of parts.toReversed()) pending.push({ edge: edges[part], parent });
-    if (parts.length > 0) continue;
-    nodes.push({ label: words, isWord: true, parent, ...span });
-    position++;
-  }
-  for (let at = nodes.length - 1; at > 0; at--) {
-    const parent = nodes[nodes[at].parent];
-    parent.end = Math.max(parent.end, nodes[at].end);
-  }
-  return nodes;
+function derivationsOf(edges: readonly Edge[]): Tree[] {
+  const trees = edges.map(({ category, combinator }) => ({
+    label: category,
+    combinator,
+    isWord: false,
+    children: [] as Tree[],
+  }));
+  edges.forEach(({ parts, words }, at) => {
+    trees[at].children = parts.length > 0 ? parts.map((part) => trees[part]) : [wordTree(words)];
+  });
+  return trees;
 }

@@ -72,11 +72,8 @@ function lookOf({ cell, split, entry, way, mark }: Step): ReturnType<typeof back
       : { arrows: [], marks: new Map() };
   if (cell && mark) look.marks.set(spanName(cell), mark);
   if (cell && split !== undefined) {
-    for (const side of [
-      { ...cell, end: split },
-      { ...cell, start: split },
-    ])
-      look.marks.set(spanName(side), 'accent');
+    look.marks.set(spanName({ ...cell, end: split }), 'accent');
+    look.marks.set(spanName({ ...cell, start: split }), 'accent');
   }
   return look;
 }

@@ -35,13 +35,8 @@ export function DerivationSteps(props: ViewProps): JSX.Element {
   );
 }
 
-function DerivationPicture({
-  trace: { nodes, steps },
-  at,
-  sentence,
-  goTo,
-  onKey,
-}: Moment<'derivation'>): JSX.Element {
+function DerivationPicture({ trace, at, sentence, goTo, onKey }: Moment<'derivation'>): JSX.Element {
+  const { nodes, steps } = trace;
   const current = steps[at].node;
   const lookOf = (node: number): NodeLook => {
     const { parent, isWord } = nodes[node];

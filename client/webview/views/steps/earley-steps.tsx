@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { spanName } from '../../../../server/src/drawing/chart-picture';
 import { joinSides } from '../../../../server/src/drawing/tree-nodes';
 import { Button, Link } from '../../components/button';
+import { classes } from '../../components/classes';
 import { VirtualList } from '../../components/virtual-list';
 import './earley-steps.css';
 import { usePick } from './playback';
@@ -22,11 +23,9 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
     backpointers.filter(([, , step]) => step <= at);
 
   const current = picked ?? steps[at].state;
-  const sources = new Set(
-    picked === undefined
-      ? steps[at].sources
-      : pointersOf(states[picked]).flatMap((pointer) => pointer.slice(0, 2)),
-  );
+  // Two for each way: the state before the dot moved, and the complete state that moved it.
+  const pointedTo = picked === undefined ? [] : pointersOf(states[picked]).flatMap((way) => way.slice(0, 2));
+  const sources = new Set(picked === undefined ? steps[at].sources : pointedTo);
   const roleOf = (state: State, number: number): string => {
     if (number === current) return 'current';
     if (sources.has(number)) return steps[at].mark === 'good' && picked === undefined ? 'good' : 'accent';
@@ -36,10 +35,42 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
   const { start, end } =
     states[picked ?? -1] ?? (latest.step === at ? latest : (states[current ?? -1] ?? latest));
 
+  const operations = {
+    start: t('Start'),
+    predictor: t('Predictor'),
+    scanner: t('Scanner'),
+    completer: t('Completer'),
+  };
+  const stateRow = (state: State, number: number): JSX.Element => {
+    const opensColumn = state.end !== states[number - 1]?.end;
+    const from = pointersOf(state)
+      .map(([previous, complete]) => `S${previous}+S${complete}`)
+      .join(', ');
+    return (
+      <div
+        class={classes('bar grow striped state', roleOf(state, number), opensColumn && 'opens')}
+        data-state={number}
+      >
+        <span class="column">{opensColumn && <b title={t('Column {0}', state.end)}>{state.end}</b>}</span>
+        <StateCells name={`S${number}`} state={state} />
+        <span class={`operation ${state.operation}`}>{operations[state.operation]}</span>
+        <span class="from muted ellipsis" title={from}>
+          {from}
+        </span>
+      </div>
+    );
+  };
+  const backpointerRow = (number: number, row: number): JSX.Element => (
+    <>
+      <span class="joint muted">{row % 2 === 1 ? '+' : row === 0 ? t('from') : t('or')}</span>
+      <StateCells name={`S${number}`} state={states[number]} />
+    </>
+  );
+
   return (
     <>
       <WordStrip words={words} start={start} end={end} />
-      <div class="stack earley">
+      <div class="stack figures earley">
         <VirtualList
           label={t('States')}
           items={states}
@@ -47,18 +78,18 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
           selected={picked ?? states.length - 1}
           onPick={(_, number) => select(number)}
         >
-          {(state, number) => (
-            <StateRow
-              {...{ state, number }}
-              role={roleOf(state, number)}
-              opensColumn={state.end !== states[number - 1]?.end}
-              pointers={pointersOf(state)}
-            />
-          )}
+          {stateRow}
         </VirtualList>
       </div>
       {picked === undefined ? (
-        <WorkedOn states={states} number={current} />
+        // The state that the step works on may have scrolled far out of view.
+        <div class="bar worked-on">
+          {current === undefined ? (
+            <span class="muted">{t('Click a state to see its backpointers.')}</span>
+          ) : (
+            <StateCells name={t('Working on S{0}:', current)} state={states[current]} />
+          )}
+        </div>
       ) : (
         <section class="drawer earley-details" aria-label={t('Backpointers')}>
           <header>
@@ -70,7 +101,11 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
             />
             <Button icon="close" iconOnly label={t('Close')} onClick={() => select(undefined)} />
           </header>
-          <Backpointers states={states} pointers={pointersOf(states[picked])} onPick={select} />
+          {pointedTo.length > 0 && (
+            <VirtualList label={t('Backpointers')} items={pointedTo} rowHeight={22} onPick={select}>
+              {backpointerRow}
+            </VirtualList>
+          )}
           {states[picked].backpointers.length === 0 && <p class="muted">{steps[states[picked].step].text}</p>}
         </section>
       )}
@@ -78,33 +113,13 @@ function EarleyPicture({ trace, at, goTo }: Moment<'earley'>): JSX.Element {
   );
 }
 
-interface StateRowProps {
-  readonly state: State;
-  readonly number: number;
-  readonly role: string;
-  readonly opensColumn: boolean;
-  readonly pointers: State['backpointers'];
-}
-
-function StateRow({ state, number, role, opensColumn, pointers }: StateRowProps): JSX.Element {
-  const names = {
-    start: t('Start'),
-    predictor: t('Predictor'),
-    scanner: t('Scanner'),
-    completer: t('Completer'),
-  };
-  const from = pointers.map(([previous, complete]) => `S${previous}+S${complete}`).join(', ');
+function StateCells({ name, state }: { name: string; state: State }): JSX.Element {
   return (
-    <div class={`state ${role} ${opensColumn ? 'opens' : ''}`} data-state={number}>
-      <span class="column">{opensColumn && <b title={t('Column {0}', state.end)}>{state.end}</b>}</span>
-      <span class="name muted">S{number}</span>
+    <>
+      <span class="name muted">{name}</span>
       <DottedRule state={state} />
-      <span class="span muted">{spanName(state)}</span>
-      <span class={`operation ${state.operation}`}>{names[state.operation]}</span>
-      <span class="from muted ellipsis" title={from}>
-        {from}
-      </span>
-    </div>
+      <span class="muted">{spanName(state)}</span>
+    </>
   );
 }
 
@@ -114,46 +129,5 @@ function DottedRule({ state: { lhs, found, sought } }: { state: State }): JSX.El
       {joinSides(lhs, `${found} `)}
       <b>•</b> {sought}
     </span>
-  );
-}
-
-/** The state that the step works on may have scrolled far out of view. */
-function WorkedOn({ states, number }: { states: readonly State[]; number?: number }): JSX.Element {
-  return (
-    <div class="bar worked-on">
-      {number === undefined ? (
-        <span class="muted">{t('Click a state to see its backpointers.')}</span>
-      ) : (
-        <>
-          <span class="muted">{t('Working on S{0}:', number)}</span>
-          <DottedRule state={states[number]} />
-          <span class="muted">{spanName(states[number])}</span>
-        </>
-      )}
-    </div>
-  );
-}
-
-interface BackpointersProps {
-  readonly states: readonly State[];
-  readonly pointers: State['backpointers'];
-  readonly onPick: (state: number) => void;
-}
-
-/** Two rows for each way: the state before the dot moved, and the complete state that moved it. */
-function Backpointers({ states, pointers, onPick }: BackpointersProps): JSX.Element | null {
-  if (pointers.length === 0) return null;
-  const rows = pointers.flatMap(([previous, complete]) => [previous, complete]);
-  return (
-    <VirtualList label={t('Backpointers')} items={rows} rowHeight={22} onPick={onPick}>
-      {(number, row) => (
-        <>
-          <span class="joint muted">{row % 2 === 1 ? '+' : row === 0 ? t('from') : t('or')}</span>
-          <span class="name muted">S{number}</span>
-          <DottedRule state={states[number]} />
-          <span class="muted">{spanName(states[number])}</span>
-        </>
-      )}
-    </VirtualList>
   );
 }

@@ -1,14 +1,10 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { overlap } from '../../../../server/src/drawing/chart-frame';
-import type { PlacedLabel } from '../../../../server/src/drawing/placed-labels';
 import type { TreeNode } from '../../../../server/src/drawing/tree-nodes';
-import { pictureTree, TREE_FONT_SIZE } from '../../../../server/src/drawing/tree-picture';
-import { classes } from '../../components/classes';
-import { measureText } from '../../components/measure';
-import { boxOf, type Mark, reachOf } from '../../components/tree-diagram';
-import { Viewport, type Zoomable } from '../../components/viewport';
+import type { PlacedLabel } from '../../../../server/src/drawing/tree-picture';
+import type { Mark } from '../../components/tree-diagram';
+import { type LabelLook, TreeViewport } from '../../components/tree-viewport';
+import type { Zoomable } from '../../components/viewport';
 import './growing-tree.css';
 
 export interface NodeLook {
@@ -26,39 +22,13 @@ interface GrowingTreeProps extends Zoomable {
 }
 
 /** A tree that a parser is still at work on. */
-export function GrowingTree({ nodes, lookOf, followed, ...viewport }: GrowingTreeProps): JSX.Element {
-  const picture = useMemo(() => pictureTree(nodes, measureText), [nodes]);
-  const drawLabel = (label: PlacedLabel): JSX.Element | null => {
-    const { node, kind, x, y } = label;
+export function GrowingTree({ lookOf, ...props }: GrowingTreeProps): JSX.Element {
+  const lookOfLabel = ({ node, kind }: PlacedLabel): LabelLook | undefined => {
     const { stage, mark } = lookOf(node);
-    if (stage === 'hidden' || (kind === 'empty' && stage)) return null;
-    const { parent } = nodes[node];
-    const isJoined = kind === 'empty' || (parent >= 0 && lookOf(parent).stage !== 'hidden');
-    return (
-      <g key={`${kind}${node}`} class={classes(kind, stage, kind !== 'empty' && mark)}>
-        {isJoined && <path d={label.branch} />}
-        {isJoined && label.drop && <path class="drop" d={label.drop} />}
-        <rect {...boxOf(label)} rx={4} />
-        <text x={x} y={y + 5}>
-          {label.text}
-        </text>
-      </g>
-    );
+    if (stage === 'hidden' || (kind === 'empty' && stage)) return undefined;
+    if (kind === 'empty') return { classes: [] };
+    const { parent } = props.nodes[node];
+    return { classes: [stage, mark], isLoose: parent < 0 || lookOf(parent).stage === 'hidden' };
   };
-  const target = picture.labels.find(({ node }) => node === followed);
-  return (
-    <Viewport
-      {...viewport}
-      label={t('The tree so far')}
-      content={picture}
-      anchor={picture.labels[0].x}
-      follow={target && boxOf(target)}
-    >
-      {(view) => (
-        <g class="tree growing" font-size={TREE_FONT_SIZE}>
-          {picture.labels.filter((label) => overlap(reachOf(label), view)).map(drawLabel)}
-        </g>
-      )}
-    </Viewport>
-  );
+  return <TreeViewport {...props} label={t('The tree so far')} lookOf={lookOfLabel} />;
 }

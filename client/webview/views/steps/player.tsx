@@ -102,7 +102,7 @@ function StepList({ steps, playback: { at, goTo } }: TransportProps): JSX.Elemen
       >
         {({ text, mark }, step) => (
           <>
-            <span class={`number ${mark ?? ''}`}>{step + 1}</span>
+            <span class={`number muted figures ${mark ?? ''}`}>{step + 1}</span>
             <span class="ellipsis" title={text}>
               {text}
             </span>

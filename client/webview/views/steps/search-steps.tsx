@@ -26,7 +26,7 @@ function SearchPicture({ trace, at, sentence, goTo, onKey }: Moment<'top-down' |
         followed={focus}
         onKey={onKey}
       />
-      <div class="search-line muted">
+      <div class="bar search-line muted">
         <span class="tally bad">{t('Dead ends: {0}', deadEnds)}</span>
         <span class="tally accent">{t('Repeated steps: {0}', repeated)}</span>
         {repeats !== undefined && (

@@ -1,14 +1,13 @@
-import type { TreeNode } from '../../../../server/src/drawing/tree-nodes';
+import { listNodes, type Tree, type TreeNode, walkTree } from '../../../../server/src/drawing/tree-nodes';
 import type { NodeLook } from './growing-tree';
 import type { TraceOf } from './player';
 
 type SearchTrace = TraceOf<'top-down' | 'bottom-up'>;
 type Action = NonNullable<SearchTrace['steps'][number]['action']>;
 
-interface Draft {
-  label: string;
-  isWord: boolean;
-  children: Draft[];
+/** A tree in the making. */
+interface PartialTree extends Tree {
+  children: readonly PartialTree[];
   stage?: NodeLook['stage'];
 }
 
@@ -37,14 +36,14 @@ function grownDown(
   actions: readonly Action[],
   acted: boolean,
 ): SearchTree {
-  const root = draft(start, false, 'open');
+  const root = leaf(start, false, 'open');
   const goals = [root];
   let latest = root;
   for (const action of actions) {
     latest = goals.pop()!;
     latest.stage = undefined;
     if (action.kind === 'expand') {
-      latest.children = rightSides[action.rule].map(({ label, isWord }) => draft(label, isWord, 'open'));
+      latest.children = rightSides[action.rule].map(({ label, isWord }) => leaf(label, isWord, 'open'));
       for (const child of latest.children.toReversed()) goals.push(child);
     } else if (action.kind === 'read' && latest.isWord) Object.assign(latest, wordOf(action));
     else if (action.kind === 'read') latest.children = [wordOf(action)];
@@ -53,36 +52,27 @@ function grownDown(
 }
 
 function grownUp(actions: readonly Action[], unread: readonly string[]): SearchTree {
-  const stack: Draft[] = [];
+  const stack: PartialTree[] = [];
   for (const action of actions) {
     if (action.kind === 'read') stack.push(wordOf(action));
     if (action.kind === 'reduce')
-      stack.push({ ...draft(action.label, false), children: stack.splice(-action.count) });
+      stack.push({ ...leaf(action.label, false), children: stack.splice(-action.count) });
   }
-  const children = stack.concat(unread.map((word) => draft(word, true, 'ahead')));
-  return listed({ ...draft('', false, 'hidden'), children }, stack.at(-1));
+  const children = stack.concat(unread.map((word) => leaf(word, true, 'ahead')));
+  return listed({ ...leaf('', false, 'hidden'), children }, stack.at(-1));
 }
 
-function draft(label: string, isWord: boolean, stage?: Draft['stage']): Draft {
+function leaf(label: string, isWord: boolean, stage?: NodeLook['stage']): PartialTree {
   return { label, isWord, stage, children: [] };
 }
 
-function wordOf({ word, tag }: { word: string; tag?: string }): Draft {
-  return tag === undefined ? draft(word, true) : { ...draft(tag, false), children: [draft(word, true)] };
+function wordOf({ word, tag }: { word: string; tag?: string }): PartialTree {
+  return tag === undefined ? leaf(word, true) : { ...leaf(tag, false), children: [leaf(word, true)] };
 }
 
-/** In preorder. The layout has no use for spans, so they are left at 0. */
-function listed(root: Draft, focused?: Draft): SearchTree {
-  const nodes: TreeNode[] = [];
-  const stages: SearchTree['stages'] = [];
-  const pending = [{ node: root, parent: -1 }];
-  let focus = -1;
-  while (pending.length > 0) {
-    const { node, parent } = pending.pop()!;
-    if (node === focused) focus = nodes.length;
-    for (const child of node.children.toReversed()) pending.push({ node: child, parent: nodes.length });
-    nodes.push({ label: node.label, isWord: node.isWord, parent, start: 0, end: 0 });
-    stages.push(node.stage);
-  }
-  return { nodes, stages, focus };
+function listed(root: PartialTree, focused?: PartialTree): SearchTree {
+  const inPreorder: PartialTree[] = [];
+  walkTree(root, (node) => inPreorder.push(node));
+  const focus = inPreorder.findIndex((node) => node === focused);
+  return { nodes: listNodes(root), stages: inPreorder.map(({ stage }) => stage), focus };
 }

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ResultOf } from '../../../../server/src/protocol';
-import { Button } from '../../components/button';
+import { Button, Next, Previous } from '../../components/button';
 import type { Playback } from './playback';
 
 export type Step = Pick<ResultOf<'parseSteps'>['steps'][number], 'text' | 'mark' | 'range'>;
@@ -17,14 +17,8 @@ export interface TransportProps {
 export function Transport({ steps, playback, children }: TransportProps): JSX.Element {
   const { at, playing, speed, goTo, togglePlay, nextSpeed } = playback;
   return (
-    <div class="bar transport" role="group" aria-label={t('Steps')}>
-      <Button
-        icon="chevron-left"
-        iconOnly
-        label={t('Step back')}
-        disabled={at === 0}
-        onClick={() => goTo(at - 1)}
-      />
+    <div class="bar figures transport" role="group" aria-label={t('Steps')}>
+      <Previous label={t('Step back')} disabled={at === 0} onClick={() => goTo(at - 1)} />
       <Button
         icon={playing ? 'debug-pause' : 'play'}
         iconOnly
@@ -32,13 +26,7 @@ export function Transport({ steps, playback, children }: TransportProps): JSX.El
         label={playing ? t('Pause') : t('Play')}
         onClick={togglePlay}
       />
-      <Button
-        icon="chevron-right"
-        iconOnly
-        label={t('Step forward')}
-        disabled={at === steps.length - 1}
-        onClick={() => goTo(at + 1)}
-      />
+      <Next label={t('Step forward')} disabled={at === steps.length - 1} onClick={() => goTo(at + 1)} />
       <Timeline steps={steps} playback={playback} />
       <span class="place muted" style={{ minWidth: `${2 * String(steps.length).length + 2}ch` }}>
         {at + 1} / {steps.length}

@@ -25,6 +25,34 @@ export function Choices({ query, total, decisions, onDecide }: ChoicesProps): JS
   const { result, status } = query;
   // While the next list is on its way, a click on this one could contradict the last.
   const decide = (decision: Decision): void => void (status === 'done' && onDecide([...decisions, decision]));
+  const row = ({ options, ...child }: Choice): JSX.Element => (
+    <div key={`${child.start} ${child.end} ${child.isWord} ${child.label}`} class="choice">
+      <span class="phrase">
+        {!child.isWord && <b>{child.label}</b>} <i>{child.words || t('no words')}</i>{' '}
+        <span class="muted">{`[${child.start},${child.end}]`}</span>
+      </span>
+      {options.map(({ parent, count }) => {
+        const kept = { ...child, parent, keep: true };
+        return (
+          <span key={parent} class="chip">
+            <button
+              type="button"
+              title={t('Keep only the trees with {0}: {1}', describe(kept), formatCount(count))}
+              onClick={() => decide(kept)}
+            >
+              {parent === '' ? t('at the top') : t('under {0}', parent)} <b>{abbreviateCount(count)}</b>
+            </button>
+            <Button
+              icon="circle-slash"
+              iconOnly
+              label={t('Drop the trees with {0}', describe(kept))}
+              onClick={() => decide({ ...kept, keep: false })}
+            />
+          </span>
+        );
+      })}
+    </div>
+  );
   return (
     <section class="drawer explain choices" aria-label={t('Choices')} aria-busy={status !== 'done'}>
       <header>
@@ -55,54 +83,10 @@ export function Choices({ query, total, decisions, onDecide }: ChoicesProps): JS
             </button>
           ))}
         </div>
-        {result?.choices.map((choice) => (
-          <ChoiceRow
-            key={`${choice.start} ${choice.end} ${choice.isWord} ${choice.label}`}
-            choice={choice}
-            onDecide={decide}
-          />
-        ))}
+        {result?.choices.map(row)}
         {result ? <Remainder {...result} /> : <QueryStatus query={query} />}
       </div>
     </section>
-  );
-}
-
-function ChoiceRow({
-  choice,
-  onDecide,
-}: {
-  choice: Choice;
-  onDecide: (decision: Decision) => void;
-}): JSX.Element {
-  const { options, ...child } = choice;
-  return (
-    <div class="choice">
-      <span class="phrase">
-        {!child.isWord && <b>{child.label}</b>} <i>{child.words || t('no words')}</i>{' '}
-        <span class="muted">{`[${child.start},${child.end}]`}</span>
-      </span>
-      {options.map(({ parent, count }) => {
-        const kept = { ...child, parent, keep: true };
-        return (
-          <span key={parent} class="chip">
-            <button
-              type="button"
-              title={t('Keep only the trees with {0}: {1}', describe(kept), formatCount(count))}
-              onClick={() => onDecide(kept)}
-            >
-              {parent === '' ? t('at the top') : t('under {0}', parent)} <b>{abbreviateCount(count)}</b>
-            </button>
-            <Button
-              icon="circle-slash"
-              iconOnly
-              label={t('Drop the trees with {0}', describe(kept))}
-              onClick={() => onDecide({ ...kept, keep: false })}
-            />
-          </span>
-        );
-      })}
-    </div>
   );
 }
 

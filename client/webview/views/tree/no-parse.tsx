@@ -35,8 +35,16 @@ export function NoParse({ grammar, sentence, parse }: ViewProps): JSX.Element {
             />
           </Note>
         ))}
-        {unknownWords.map((unknown) => (
-          <UnknownWord key={unknown.word} sentence={sentence} {...unknown} />
+        {unknownWords.map(({ word, near }) => (
+          <Note key={word} icon="error" title={t('The grammar does not have the word "{0}".', word)}>
+            {near.map((meant) => (
+              <Link
+                key={meant}
+                label={t('Use “{0}”', meant)}
+                onClick={() => respell(sentence, word, meant)}
+              />
+            ))}
+          </Note>
         ))}
         {summary.length > 0 && (
           <Note icon={unknownWords.length > 0 ? 'info' : 'error'} title={summary.join(' ')} />
@@ -54,29 +62,11 @@ export function NoParse({ grammar, sentence, parse }: ViewProps): JSX.Element {
   );
 }
 
-function UnknownWord({
-  sentence,
-  word,
-  near,
-}: Diagnosis['unknownWords'][number] & { sentence: string }): JSX.Element {
-  return (
-    <Note icon="error" title={t('The grammar does not have the word "{0}".', word)}>
-      {near.map((meant) => (
-        <Link
-          key={meant}
-          label={t('Use “{0}”', meant)}
-          onClick={() => setPageState({ sentence: respell(sentence, word, meant) })}
-        />
-      ))}
-    </Note>
-  );
-}
-
 /** Replaces the word where it stands alone; failing that, as in unspaced text, wherever it is. */
-function respell(sentence: string, word: string, meant: string): string {
+function respell(sentence: string, word: string, meant: string): void {
   const escaped = word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   const alone = new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'gu');
-  return sentence.replaceAll(sentence.search(alone) < 0 ? word : alone, () => meant);
+  setPageState({ sentence: sentence.replaceAll(sentence.search(alone) < 0 ? word : alone, () => meant) });
 }
 
 /** Marks the missing top, the unknown words, and the word at the dead end. */

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { abbreviateCount, formatCount } from '../../../../server/src/drawing/numbers';
-import { Button } from '../../components/button';
+import { Next, Previous } from '../../components/button';
 import './pager.css';
 
 interface PagerProps {
@@ -21,7 +21,7 @@ export function Pager({ index, count, onPage }: PagerProps): JSX.Element {
   useLayoutEffect(() => {
     if (box.current) box.current.value = String(number);
   }, [index, count]);
-  if (count === '1') return <span class="pager muted">{t('1 tree')}</span>;
+  if (count === '1') return <span class="bar figures pager muted">{t('1 tree')}</span>;
 
   const go = (wanted: bigint): void => {
     const target = wanted < 1n ? 1n : last !== undefined && wanted > last ? last : wanted;
@@ -39,14 +39,8 @@ export function Pager({ index, count, onPage }: PagerProps): JSX.Element {
   };
 
   return (
-    <span class="pager" role="group" aria-label={t('Trees')}>
-      <Button
-        icon="chevron-left"
-        iconOnly
-        label={t('Previous tree')}
-        disabled={number === 1n}
-        onClick={() => go(number - 1n)}
-      />
+    <span class="bar figures pager" role="group" aria-label={t('Trees')}>
+      <Previous label={t('Previous tree')} disabled={number === 1n} onClick={() => go(number - 1n)} />
       <input
         ref={box}
         type="text"
@@ -60,13 +54,7 @@ export function Pager({ index, count, onPage }: PagerProps): JSX.Element {
       <span class="count" title={formatCount(count)}>
         {t('of {0} trees', abbreviateCount(count))}
       </span>
-      <Button
-        icon="chevron-right"
-        iconOnly
-        label={t('Next tree')}
-        disabled={number === last}
-        onClick={() => go(number + 1n)}
-      />
+      <Next label={t('Next tree')} disabled={number === last} onClick={() => go(number + 1n)} />
     </span>
   );
 }

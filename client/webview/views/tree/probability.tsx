@@ -20,7 +20,7 @@ export function Probability({ tree, parse }: { tree: ShownTree; parse: ParseSumm
           formatProbability(parse.logProb),
         );
   return (
-    <span class="probability" role="img" aria-label={explanation} title={explanation}>
+    <span class="bar figures probability" role="img" aria-label={explanation} title={explanation}>
       <span>
         <i class="muted">p</i> {own}
       </span>

@@ -39,7 +39,15 @@ function Trees(props: ViewProps): JSX.Element {
     if (!tree.result) return <QueryStatus query={tree} />;
     if (compares && count !== '1')
       return <Comparison {...props} tree={tree.result} count={count} decisions={decisions} />;
-    return <LinkedTree tree={tree.result} version={tree.version} sentence={sentence} />;
+    const { nodes, rules } = tree.result;
+    const ruleOf = (at: number): ShownTree['rules'][number] | undefined =>
+      rules[(nodes[at].isWord ? nodes[nodes[at].parent] : nodes[at])?.rule ?? -1];
+    const describe = (node: number): string | undefined => ruleOf(node)?.text;
+    const reveal = (node: number): void => {
+      const rule = ruleOf(node);
+      if (rule) void call('reveal', { range: rule.range, version: tree.version });
+    };
+    return <TreeDiagram id="tree" subject={sentence} nodes={nodes} describe={describe} onPick={reveal} />;
   };
   return (
     <>
@@ -67,34 +75,6 @@ function Trees(props: ViewProps): JSX.Element {
       )}
       {isOpen && <Choices query={choices} total={parse.count} decisions={decisions} onDecide={decide} />}
     </>
-  );
-}
-
-/** A tree whose nodes lead to their rules in the editor. */
-function LinkedTree({
-  tree,
-  version,
-  sentence,
-}: {
-  tree: ShownTree;
-  version: number;
-  sentence: string;
-}): JSX.Element {
-  const { nodes, rules } = tree;
-  const ruleOf = (at: number): ShownTree['rules'][number] | undefined =>
-    rules[(nodes[at].isWord ? nodes[nodes[at].parent] : nodes[at])?.rule ?? -1];
-  const reveal = (node: number): void => {
-    const rule = ruleOf(node);
-    if (rule) void call('reveal', { range: rule.range, version });
-  };
-  return (
-    <TreeDiagram
-      id="tree"
-      subject={sentence}
-      nodes={nodes}
-      describe={(node) => ruleOf(node)?.text}
-      onPick={reveal}
-    />
   );
 }
 

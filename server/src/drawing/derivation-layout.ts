@@ -1,4 +1,4 @@
-import type { TreeNode } from '../../grammar/tree';
+import type { TreeNode } from '../grammar/tree';
 
 interface DerivationLayout {
   /** Each node's row: 0 for a word, and below all its parts for a category. */
