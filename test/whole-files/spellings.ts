@@ -117,9 +117,9 @@ export const SPELLINGS = [
   ),
   other(
     'near-names.cfg',
-    'S -> Name Verb Letter\nName -> Nami | Ada\nVerb -> wrote | read\nLetter -> e\n',
-    'S > Name Verb Letter ; Name > "Nami" ; Name > "Ada" ; Verb > "wrote" ; Verb > "read" ; Letter > "e"',
-    'Nami wrote e',
+    'S -> Name Verb Letter\nName -> Lettie\nVerb -> wrote | read\nLetter -> e\n',
+    'S > Name Verb Letter ; Name > "Lettie" ; Verb > "wrote" ; Verb > "read" ; Letter > "e"',
+    'Lettie wrote e',
   ),
   other(
     'primes.cfg',
