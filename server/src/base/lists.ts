@@ -15,3 +15,21 @@ export function runs<Item>(
   });
   return found;
 }
+
+/** The index of the last of some rising numbers that is at most `value`, or 0 if none is. */
+export function lastAtMost(rising: ArrayLike<number>, value: number): number {
+  let [low, high] = [0, rising.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (rising[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Where each of some stretches begins if they are laid end to end, and then where the last ends. */
+export function startsOf(lengths: readonly number[]): number[] {
+  const starts = [0];
+  for (const length of lengths) starts.push(starts[starts.length - 1] + length);
+  return starts;
+}

@@ -1,3 +1,6 @@
+import { lastAtMost } from './lists';
+import { Rope } from './rope';
+
 /** A half-open stretch of a file's text, in UTF-16 code units. */
 export interface TextRange {
   readonly start: number;
@@ -34,44 +37,99 @@ export function touches(range: TextRange, offset: number): boolean {
   return range.start <= offset && offset <= range.end;
 }
 
-/** The lines of a text, ended by LF, CRLF or CR. */
-export class Lines {
-  private readonly starts: number[] = [0];
+/** Ranges meet even if one only ends where the other begins. */
+export function meet(a: TextRange, b: TextRange): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
 
-  constructor(private readonly text: string) {
-    if (text.includes('\r') && /\r(?!\n)/.test(text)) {
-      for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) this.starts.push(lineEnd.lastIndex);
-    } else {
-      // Several times quicker.
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
-    }
+export function byStart(a: TextRange, b: TextRange): number {
+  return a.start - b.start;
+}
+
+export function byRange(a: { range: TextRange }, b: { range: TextRange }): number {
+  return byStart(a.range, b.range);
+}
+
+export function rangeOf({ start, end }: TextRange): TextRange {
+  return { start, end };
+}
+
+/** The same thing, `distance` further on in the text. */
+export function moved<Range extends TextRange>(range: Range, distance: number): Range {
+  return { ...range, start: range.start + distance, end: range.end + distance };
+}
+
+/** A text with its lines, ended by LF, CRLF or CR. An edit gives a new one, and copies little of the text. */
+export class Lines {
+  private readonly rope: Rope;
+
+  constructor(
+    text: string | Rope,
+    private readonly starts: Int32Array = lineStartsIn(text.toString()),
+  ) {
+    this.rope = typeof text === 'string' ? Rope.of(text) : text;
+  }
+
+  /** After an edit this has to be put together, so take a `slice` where that will do. */
+  get text(): string {
+    return this.rope.toString();
+  }
+
+  get length(): number {
+    return this.rope.length;
   }
 
   get count(): number {
     return this.starts.length;
   }
 
+  slice({ start, end }: TextRange): string {
+    return this.rope.slice(start, end);
+  }
+
+  /** Without its line break. */
+  content(line: number): string {
+    return this.rope.slice(this.start(line), this.end(line));
+  }
+
   /** Where a line begins; the end of the text for a line past the last. */
   start(line: number): number {
-    return line < this.starts.length ? this.starts[line] : this.text.length;
+    return line < this.starts.length ? this.starts[line] : this.length;
   }
 
   /** Where a line's content ends, before its line break. */
   end(line: number): number {
-    if (line + 1 >= this.starts.length) return this.text.length;
+    if (line + 1 >= this.starts.length) return this.length;
     const next = this.starts[line + 1];
-    return next - (next >= 2 && this.text[next - 2] === '\r' && this.text[next - 1] === '\n' ? 2 : 1);
+    return next - (next >= 2 && this.rope.slice(next - 2, next) === '\r\n' ? 2 : 1);
   }
 
   lineAt(offset: number): number {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastAtMost(this.starts, offset);
+  }
+
+  edited({ range, text }: TextEdit): Lines {
+    const rope = this.rope.replace(range.start, range.end, text);
+    const growth = rope.length - this.length;
+    // The line above too, since an LF may join the CR that ends it.
+    const [first, next] = [Math.max(0, this.lineAt(range.start) - 1), this.lineAt(range.end) + 1];
+    const from = this.starts[first];
+    const inside = lineStartsIn(rope.slice(from, this.start(next) + growth));
+    const below = this.starts.subarray(next + 1);
+    const starts = new Int32Array(first + inside.length + below.length);
+    starts.set(this.starts.subarray(0, first));
+    inside.forEach((start, at) => (starts[first + at] = from + start));
+    for (let at = 0; at < below.length; at++) starts[first + inside.length + at] = below[at] + growth;
+    return new Lines(rope, starts);
+  }
+
+  /** The shortest single edit that makes this text of another. It is quick if that is how it was made. */
+  editFrom(older: Lines): TextEdit {
+    const { before, after } = this.rope.sharedEnds(older.rope);
+    return {
+      range: { start: before, end: older.length - after },
+      text: this.rope.slice(before, this.length - after),
+    };
   }
 
   positionAt(offset: number): Position {
@@ -90,4 +148,15 @@ export class Lines {
   positionsOf({ start, end }: TextRange): { start: Position; end: Position } {
     return { start: this.positionAt(start), end: this.positionAt(end) };
   }
+}
+
+function lineStartsIn(text: string): Int32Array {
+  const starts = [0];
+  if (text.includes('\r') && /\r(?!\n)/.test(text)) {
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+  } else {
+    // Several times quicker.
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  }
+  return new Int32Array(starts);
 }
