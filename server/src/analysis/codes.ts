@@ -28,6 +28,7 @@ export const DEFAULT_SEVERITIES = {
   'used-once': 'warning',
   'never-unifies': 'warning',
   'never-consumed': 'warning',
+  'check-failed': 'warning',
   'not-cnf': 'information',
   'left-recursion': 'off',
 } as const satisfies Record<string, Severity>;

@@ -1,7 +1,8 @@
-import { stronglyConnectedComponents } from '../base/components';
 import { UNWATCHED, withinBudget } from '../base/control';
-import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { ruleAt, ruleTable } from '../grammar/rule-table';
 import { type SymbolId, SymbolTable } from '../grammar/symbols';
+import { LinkGraph } from './loops';
 import { productiveSymbols } from './symbol-sets';
 import { treeWeights } from './total-weights';
 
@@ -24,17 +25,16 @@ interface EndlessRecursion {
  */
 export function endlessRecursions(grammar: Grammar): EndlessRecursion[] {
   const productive = productiveSymbols(grammar);
-  const children = Array.from({ length: grammar.symbols.size }, (): SymbolId[] => []);
-  for (const { lhs, rhs, weight } of grammar.rules) {
-    for (const child of rhs) {
-      if (weight > 0 && productive[child] && !grammar.symbols.isTerminal(child)) children[lhs].push(child);
-    }
+  const table = ruleTable(grammar);
+  const { first, values } = table.rhs;
+  const children = new LinkGraph(grammar);
+  for (let rule = 0; rule < table.count; rule++) {
+    if (table.weights?.[rule] === 0) continue;
+    for (let at = first[rule]; at < first[rule + 1]; at++)
+      if (productive[values[at]]) children.link(rule, values[at]);
   }
-  return stronglyConnectedComponents(children.length, (symbol) => children[symbol]).flatMap((members) => {
-    if (members.length === 1 && !children[members[0]].includes(members[0])) return [];
-    const rulesOf = rulesByLeftSide(grammar);
-    members.sort((a, b) => rulesOf[a][0] - rulesOf[b][0]);
-    const group = isolate(grammar, members);
+  return children.loopingGroups().flatMap((members) => {
+    const group = isolate(grammar, table.inWrittenOrder(members));
     const ends = group && endingProbabilities(group);
     const at = ends?.findIndex((probability) => probability < 1 - NEGLIGIBLE) ?? -1;
     return at < 0 ? [] : { symbol: members[at], lost: 1 - ends![at] };
@@ -55,7 +55,7 @@ function isolate(grammar: Grammar, members: readonly SymbolId[]): Grammar | unde
   const numbers = new Map(members.map((member) => [member, symbols.nonterminal(String(member))]));
   const rules: Rule[] = [];
   for (const [member, lhs] of numbers) {
-    const own = rulesByLeftSide(grammar)[member].map((at) => grammar.rules[at]);
+    const own = Array.from(ruleTable(grammar).rulesOf(member), (at) => ruleAt(grammar, at));
     const sum = own.reduce((total, { weight }) => total + weight, 0);
     if (sum > 1.01) return undefined;
     let ending = 1;

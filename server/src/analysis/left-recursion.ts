@@ -1,17 +1,19 @@
 import { memoize } from '../base/memoize';
 import type { Grammar } from '../grammar/grammar';
+import { ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
-import { type Link, type LinkGraph, loopingGroups } from './loops';
+import { LinkGraph } from './loops';
 import { nullableSymbols } from './symbol-sets';
 
 /** A links to B if some rule is A -> α B β and α can be empty. */
 export const leftCornerGraph = memoize((grammar: Grammar): LinkGraph => {
   const nullable = nullableSymbols(grammar);
-  const graph = Array.from({ length: grammar.symbols.size }, (): Link[] => []);
-  for (const rule of grammar.rules) {
-    for (const to of rule.rhs) {
-      if (!grammar.symbols.isTerminal(to)) graph[rule.lhs].push({ rule, to });
-      if (!nullable[to]) break;
+  const { count, rhs } = ruleTable(grammar);
+  const graph = new LinkGraph(grammar);
+  for (let rule = 0; rule < count; rule++) {
+    for (let at = rhs.first[rule]; at < rhs.first[rule + 1]; at++) {
+      graph.link(rule, rhs.values[at]);
+      if (!nullable[rhs.values[at]]) break;
     }
   }
   return graph;
@@ -19,5 +21,5 @@ export const leftCornerGraph = memoize((grammar: Grammar): LinkGraph => {
 
 /** The sets of symbols that can each begin with any other, and so with themselves. */
 export const leftRecursiveGroups = memoize((grammar: Grammar): SymbolId[][] =>
-  loopingGroups(leftCornerGraph(grammar)),
+  leftCornerGraph(grammar).loopingGroups(),
 );

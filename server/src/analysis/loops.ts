@@ -1,37 +1,54 @@
-import { stronglyConnectedComponents } from '../base/components';
-import type { Rule } from '../grammar/grammar';
+import { loopingComponents } from '../base/components';
+import { listOf, type Lists, listsByKey } from '../base/integer-lists';
+import type { Grammar } from '../grammar/grammar';
+import { ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 
 /** A step from a rule's left side to one symbol of its right side. */
 export interface Link {
-  readonly rule: Rule;
+  readonly rule: number;
   readonly to: SymbolId;
 }
 
-/** For each symbol, the links that leave it. */
-export type LinkGraph = readonly (readonly Link[])[];
+/** Some of the steps from a left side to a nonterminal on its right. */
+export class LinkGraph {
+  private readonly from: SymbolId[] = [];
+  private readonly rules: number[] = [];
+  private readonly to: SymbolId[] = [];
+  private readonly leftSides: Int32Array;
+  private leaving?: Lists;
 
-/** The largest sets of symbols that all lead to each other, and so each to itself. */
-export function loopingGroups(graph: LinkGraph): SymbolId[][] {
-  const components = stronglyConnectedComponents(graph.length, (from) => graph[from].map(({ to }) => to));
-  return components.filter(
-    (members) => members.length > 1 || graph[members[0]].some(({ to }) => to === members[0]),
-  );
-}
-
-/** A shortest way from a member of a looping group back to itself, by breadth-first search. */
-export function shortestLoop(graph: LinkGraph, group: readonly SymbolId[], origin: SymbolId): Link[] {
-  const unseen = new Set(group);
-  const arrivals = new Map<SymbolId, Link>();
-  const queue = [origin];
-  for (let at = 0; unseen.has(origin); at++) {
-    for (const link of graph[queue[at]]) {
-      if (!unseen.delete(link.to)) continue;
-      arrivals.set(link.to, link);
-      queue.push(link.to);
-    }
+  constructor(private readonly grammar: Grammar) {
+    this.leftSides = ruleTable(grammar).lhs;
   }
-  const loop = [arrivals.get(origin)!];
-  while (loop.at(-1)!.rule.lhs !== origin) loop.push(arrivals.get(loop.at(-1)!.rule.lhs)!);
-  return loop.reverse();
+
+  link(rule: number, to: SymbolId): void {
+    if (this.grammar.symbols.isTerminal(to)) return;
+    this.from.push(this.leftSides[rule]);
+    this.rules.push(rule);
+    this.to.push(to);
+  }
+
+  /** The largest sets of symbols that all lead to each other, and so each to itself. */
+  loopingGroups(): SymbolId[][] {
+    return loopingComponents(listsByKey(this.grammar.symbols.size, this.from, this.to));
+  }
+
+  /** A shortest way from a member of a looping group back to itself, by breadth-first search. */
+  shortestLoop(group: readonly SymbolId[], origin: SymbolId): Link[] {
+    const leaving = (this.leaving ??= listsByKey(this.grammar.symbols.size, this.from));
+    const unseen = new Set(group);
+    const arrivals = new Map<SymbolId, number>();
+    const queue = [origin];
+    for (let at = 0; unseen.has(origin); at++) {
+      for (const link of listOf(leaving, queue[at])) {
+        if (!unseen.delete(this.to[link])) continue;
+        arrivals.set(this.to[link], link);
+        queue.push(this.to[link]);
+      }
+    }
+    const loop = [arrivals.get(origin)!];
+    while (this.from[loop.at(-1)!] !== origin) loop.push(arrivals.get(this.from[loop.at(-1)!])!);
+    return loop.reverse().map((link) => ({ rule: this.rules[link], to: this.to[link] }));
+  }
 }

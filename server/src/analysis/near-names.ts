@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { getOrAdd } from '../base/memoize';
 
 const LONGEST_NAME = 100;
 
@@ -53,18 +54,47 @@ export function nearNames(name: string, candidates: Iterable<string>, most = 3):
 
 /** For many names among the same candidates. */
 export function nearNameFinder(candidates: Iterable<string>): (name: string) => string[] {
-  const names = [...candidates].filter((candidate) => candidate !== '');
-  const foldedNames = names.map(foldName);
-  const parities = Int32Array.from(foldedNames, parityOf);
-  return (name) => {
+  const known = new Candidates();
+  for (const candidate of candidates) known.add(candidate);
+  return (name) => known.nearTo(name).map(({ candidate }) => candidate);
+}
+
+interface NearName {
+  readonly candidate: string;
+  readonly remoteness: number;
+}
+
+/** A growing list of names. A name that is looked up again is compared only with those added since. */
+export class Candidates {
+  private readonly names: string[] = [];
+  private readonly folded: string[] = [];
+  private readonly parities: number[] = [];
+  private readonly searches = new Map<string, { compared: number; near: NearName[] }>();
+
+  get size(): number {
+    return this.names.length;
+  }
+
+  add(candidate: string): void {
+    const folded = foldName(candidate);
+    this.names.push(candidate);
+    this.folded.push(folded);
+    this.parities.push(parityOf(folded));
+  }
+
+  /** The nearest first. */
+  nearTo(name: string): readonly NearName[] {
     if (name.length > LONGEST_NAME) return [];
+    const search = getOrAdd(this.searches, name, () => ({ compared: 0, near: [] }));
     const folded = foldName(name);
     const parity = parityOf(folded);
-    const near: { candidate: string; far: number }[] = [];
-    foldedNames.forEach((other, at) => {
-      const far = remoteness(folded, other, mayBeTwoSlips(parity, parities[at]));
-      if (far < Infinity && names[at] !== name) near.push({ candidate: names[at], far });
-    });
-    return near.sort((a, b) => a.far - b.far).map(({ candidate }) => candidate);
-  };
+    for (let at = search.compared; at < this.size; at++) {
+      const far = remoteness(folded, this.folded[at], mayBeTwoSlips(parity, this.parities[at]));
+      const candidate = this.names[at];
+      if (far < Infinity && candidate !== name && candidate !== '')
+        search.near.push({ candidate, remoteness: far });
+    }
+    search.compared = this.size;
+    return search.near.sort((a, b) => a.remoteness - b.remoteness);
+  }
 }

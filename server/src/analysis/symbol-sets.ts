@@ -1,5 +1,6 @@
 import { memoize } from '../base/memoize';
-import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
+import { ruleTable } from '../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 
 /** 1 at the index of each symbol in the set. */
@@ -11,10 +12,10 @@ export const nullableSymbols = memoize((grammar: Grammar): SymbolSet => closeUpw
 /** The symbols that derive some string of terminals, terminals included. */
 export const productiveSymbols = memoize((grammar: Grammar): SymbolSet => {
   const { symbols } = grammar;
-  const terminals: SymbolId[] = [];
-  for (let symbol = 0; symbol < symbols.size; symbol++)
-    if (symbols.isTerminal(symbol)) terminals.push(symbol);
-  return closeUpwards(grammar, terminals);
+  return closeUpwards(
+    grammar,
+    symbols.filter((symbol) => symbols.isTerminal(symbol)),
+  );
 });
 
 /** The symbols that appear in some derivation from the start symbol. */
@@ -23,43 +24,59 @@ export const reachableSymbols = memoize((grammar: Grammar): SymbolSet =>
 );
 
 export function reachableFrom(grammar: Grammar, roots: readonly SymbolId[]): SymbolSet {
-  const rulesOf = rulesByLeftSide(grammar);
-  const reached = new Uint8Array(grammar.symbols.size);
-  const queue = [...roots];
-  for (const root of roots) reached[root] = 1;
-  for (const symbol of queue) {
-    for (const rule of rulesOf[symbol]) {
-      for (const child of grammar.rules[rule].rhs) {
-        if (!reached[child]) queue.push(child);
-        reached[child] = 1;
-      }
+  const { byLeftSide, rhs } = ruleTable(grammar);
+  const rules = byLeftSide();
+  const reached = new GrowingSet(grammar.symbols.size, roots);
+  for (let next = 0; next < reached.size; next++) {
+    const symbol = reached.inOrder[next];
+    for (let at = rules.first[symbol]; at < rules.first[symbol + 1]; at++) {
+      const rule = rules.values[at];
+      for (let place = rhs.first[rule]; place < rhs.first[rule + 1]; place++) reached.add(rhs.values[place]);
     }
   }
-  return reached;
+  return reached.flags;
 }
 
 /**
  * The least set that holds the seeds, and the left side of every rule whose right side lies within it.
- * Each rule counts down its missing symbols, which makes this linear (Dowling and Gallier, 1984).
+ * Each rule counts its symbols as they join, which makes this linear (Dowling and Gallier, 1984).
  */
 function closeUpwards(grammar: Grammar, seeds: readonly SymbolId[]): SymbolSet {
-  const { rules } = grammar;
-  const members = new Uint8Array(grammar.symbols.size);
-  const missing = new Int32Array(rules.length);
-  const queue: SymbolId[] = [];
-  const admit = (symbol: SymbolId): void => {
-    if (!members[symbol]) queue.push(symbol);
-    members[symbol] = 1;
-  };
-  seeds.forEach(admit);
-  rules.forEach(({ lhs, rhs }, at) => {
-    missing[at] = rhs.length;
-    if (rhs.length === 0) admit(lhs);
-  });
-  if (queue.length === 0) return members;
-  const uses = rulesByRightSide(grammar);
-  for (const symbol of queue) {
-    for (const rule of uses[symbol]) if (--missing[rule] === 0) admit(rules[rule].lhs);
+  const table = ruleTable(grammar);
+  const members = new GrowingSet(grammar.symbols.size, seeds);
+  for (const rule of emptyRules(grammar)) members.add(table.lhs[rule]);
+  if (members.size === 0) return members.flags;
+  const uses = table.byRightSide();
+  const joined = new Int32Array(table.count);
+  for (let next = 0; next < members.size; next++) {
+    const symbol = members.inOrder[next];
+    for (let at = uses.first[symbol]; at < uses.first[symbol + 1]; at++) {
+      const rule = uses.values[at];
+      if (++joined[rule] === table.lengthOf(rule)) members.add(table.lhs[rule]);
+    }
   }
-  return members;
+  return members.flags;
+}
+
+export const emptyRules = memoize((grammar: Grammar): number[] => {
+  const table = ruleTable(grammar);
+  const found: number[] = [];
+  for (let rule = 0; rule < table.count; rule++) if (table.lengthOf(rule) === 0) found.push(rule);
+  return found;
+});
+
+class GrowingSet {
+  readonly flags: SymbolSet;
+  readonly inOrder: Int32Array;
+  size = 0;
+
+  constructor(symbolCount: number, seeds: readonly SymbolId[]) {
+    [this.flags, this.inOrder] = [new Uint8Array(symbolCount), new Int32Array(symbolCount)];
+    for (const seed of seeds) this.add(seed);
+  }
+
+  add(symbol: SymbolId): void {
+    if (this.flags[symbol] === 0) this.inOrder[this.size++] = symbol;
+    this.flags[symbol] = 1;
+  }
 }

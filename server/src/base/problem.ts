@@ -1,4 +1,4 @@
-import type { TextEdit, TextRange } from './text';
+import { moved, type TextEdit, type TextRange } from './text';
 
 export interface Fix {
   readonly title: string;
@@ -13,4 +13,13 @@ export interface Problem {
   readonly symbol?: string;
   /** Fixes that the finder had at hand. Those that take work are made when the editor asks. */
   readonly fixes?: readonly Fix[];
+}
+
+/** The same problem, `distance` further on in the text. */
+export function movedProblem(problem: Problem, distance: number): Problem {
+  const fixes = problem.fixes?.map(({ title, edits }) => ({
+    title,
+    edits: edits.map(({ range, text }) => ({ range: moved(range, distance), text })),
+  }));
+  return { ...problem, range: moved(problem.range, distance), ...(fixes && { fixes }) };
 }

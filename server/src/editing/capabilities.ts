@@ -1,5 +1,5 @@
 import type { CompletionItem, DocumentSymbol } from 'vscode-languageserver-types';
-import type { Finding } from '../analysis/checks/finding';
+import type { Check, Finding } from '../analysis/checks/finding';
 import type { Code } from '../analysis/codes';
 import type { TextEdit, TextRange } from '../base/text';
 import type { Formalism } from '../grammar/formalism';
@@ -10,7 +10,7 @@ import type { Offer } from './fixes/offer';
 /** What a formalism does in the editor otherwise than a plain grammar. */
 export interface Editing<File extends GrammarFile = GrammarFile> extends Partial<Formalism> {
   /** All that apply, in the order in which they run. `RULE_CHECKS` has those that hold for any rules. */
-  readonly checks?: Partial<Record<Code, (file: File) => readonly Finding[]>>;
+  readonly checks?: Partial<Record<Code, Check<File>>>;
   /** All that apply. `RULE_FIXERS` has those that are safe for any rules. */
   readonly fixers?: Partial<Record<Code, (file: File, finding: Finding) => Offer[]>>;
   /** For the status bar, in place of the notation. */

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Finding } from '../analysis/checks/finding';
 import { type Code, isCode, type SeverityChoices } from '../analysis/codes';
 import type { Control } from '../base/control';
-import type { TextEdit, TextRange } from '../base/text';
+import { meet, type TextEdit, type TextRange } from '../base/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
 import { editingOf } from './capabilities';
@@ -75,11 +75,11 @@ export function editsOf({ edits = [] }: Offer, control: Control): readonly TextE
 
 /** Those marked at the place come before those of the symbols there. */
 function findingsAt(file: GrammarFile, range: TextRange, severity?: SeverityChoices): Finding[] {
-  const meets = ({ start, end }: TextRange): boolean => start <= range.end && range.start <= end;
   const used = occurrenceAt(file, range.start)?.symbol;
-  const defined = file.statements.find((statement) => meets(statement.range))?.lhs.symbol;
-  const all = findingsIn(file, severity);
-  const marked = all.filter((finding) => meets(finding.range));
+  const [statement] = file.find.touching(range);
+  const defined = statement?.lhs.symbol;
+  const all = findingsIn(file, severity, { within: range });
+  const marked = all.filter((finding) => meet(finding.range, range));
   const nearby = all.filter(
     ({ code, symbol }) =>
       (symbol === used && AT_ANY_USE.has(code)) || (symbol === defined && IN_ANY_RULE.has(code)),

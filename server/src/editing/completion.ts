@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver-types';
 import { shorten } from '../base/excerpt';
-import { type TextRange, touches } from '../base/text';
-import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { listOf } from '../base/integer-lists';
+import type { TextRange } from '../base/text';
+import { ruleTable } from '../grammar/rule-table';
 import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -31,8 +32,8 @@ interface Slot {
 }
 
 export function completions(file: GrammarFile, offset: number): CompletionList {
-  const { text, lines } = file;
-  const before = text.slice(lines.start(lines.lineAt(offset)), offset);
+  const { lines } = file;
+  const before = lines.slice({ start: lines.start(lines.lineAt(offset)), end: offset });
   const own = editingOf(file).choicesAt?.(file, offset);
   if (own) return listChoices(file, offset, own);
   const directive = /^\s*(%[a-z]*)$/.exec(before);
@@ -57,10 +58,10 @@ function listChoices(file: GrammarFile, offset: number, { typed, choices }: Choi
 }
 
 function inComment(file: GrammarFile, comment: TextRange, offset: number): CompletionList {
-  const before = file.text.slice(comment.start, offset);
+  const before = file.lines.slice({ start: comment.start, end: offset });
   const keyword = /^(?:#|\/\/)\s*([a-z]*)$/.exec(before);
   if (keyword) {
-    const alone = file.text.slice(offset, comment.end).trim() === '';
+    const alone = file.lines.slice({ start: offset, end: comment.end }).trim() === '';
     return alone
       ? listKeywords(
           file,
@@ -138,14 +139,14 @@ function trailing(text: string, belongs: (character: string) => boolean): string
 }
 
 function slotInRule(file: GrammarFile, before: string, offset: number): Slot {
-  const { text, grammar, notation } = file;
+  const { lines, find, grammar, notation } = file;
   const { symbols } = grammar;
   const arrow = ARROW.exec(before);
   const right = arrow ? before.slice(arrow.index + arrow[0].length) : before;
   const onRight =
     arrow !== null ||
     (notation.columns ? /\S\s+\S+\s/.test(before) : isBar(before.trimStart().charCodeAt(0))) ||
-    file.statements.some(({ range, arrow }) => arrow.end < offset && touches(range, offset));
+    [...find.touching({ start: offset, end: offset })].some(({ arrow }) => arrow.end < offset);
   const here = occurrenceAt(file, offset);
   const inQuotes =
     here && here.start < offset && offset < here.end && notation.quoted && symbols.isTerminal(here.symbol);
@@ -153,15 +154,19 @@ function slotInRule(file: GrammarFile, before: string, offset: number): Slot {
     right,
     (character) => !isSpace(character.charCodeAt(0)) && !isBar(character.charCodeAt(0)),
   );
-  if (inQuotes) written = text.slice(here.start, offset);
+  if (inQuotes) written = lines.slice({ start: here.start, end: offset });
   else if (notation.letters) written = '';
   else if (here && here.start < offset && here.start > offset - written.length)
-    written = text.slice(here.start, offset);
+    written = lines.slice({ start: here.start, end: offset });
 
   const closing = notation.quoted ? CLOSING_QUOTES[written[0]]?.[0] : undefined;
   const angled = notation.angles && written.startsWith('<');
   const opening = closing || angled ? written[0] : '';
-  const end = inQuotes ? here.end : opening && text[offset] === (closing ?? '>') ? offset + 1 : offset;
+  const end = inQuotes
+    ? here.end
+    : opening && lines.slice({ start: offset, end: offset + 1 }) === (closing ?? '>')
+      ? offset + 1
+      : offset;
   // What is being typed is already a symbol to the reader, but no use as a suggestion.
   const unfinished = here && occurrencesOf(file, here.symbol).length === 1 ? here.symbol : undefined;
   return {
@@ -201,9 +206,10 @@ function describe(file: GrammarFile, symbol: SymbolId): Pick<CompletionItem, 'ki
   const { grammar } = file;
   if (!grammar.symbols.isTerminal(symbol)) {
     const kind = isPartOfSpeech(grammar, symbol) ? CompletionItemKind.Enum : CompletionItemKind.Class;
-    return { kind, detail: summarise(file, rulesByLeftSide(grammar)[symbol]) || t('No rule yet') };
+    return { kind, detail: summarise(file, ruleTable(grammar).rulesOf(symbol)) || t('No rule yet') };
   }
-  const rules = rulesByRightSide(grammar)[symbol].slice(0, 20);
-  const categories = new Set(rules.map((rule) => grammar.symbols.name(grammar.rules[rule].lhs)));
+  const { byRightSide, lhs } = ruleTable(grammar);
+  const rules = [...listOf(byRightSide(), symbol).subarray(0, 20)];
+  const categories = new Set(rules.map((rule) => grammar.symbols.name(lhs[rule])));
   return { kind: CompletionItemKind.EnumMember, detail: shorten([...categories].join(', '), 60) };
 }

@@ -6,8 +6,8 @@ import { shorten } from '../base/excerpt';
 import { memoize } from '../base/memoize';
 import { displayWidth } from '../base/width';
 import { isPlain } from '../grammar/formalism';
-import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
-import { ruleAt } from '../grammar/rule-table';
+import type { Grammar } from '../grammar/grammar';
+import { ruleAt, ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrenceAt } from '../notation/occurrences';
@@ -46,7 +46,7 @@ function describeValues({ lines }: GrammarFile, name: OwnName): Hover | undefine
 
 function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
   const { grammar } = file;
-  const rules = [...new Set(rulesByRightSide(grammar)[symbol])];
+  const rules = ruleTable(grammar).using([symbol]);
   const lines = rules
     .slice(0, RULE_LINES)
     .map((rule) => shorten(describeRule(file, ruleAt(grammar, rule)), 2 * LINE_WIDTH) + weightOf(file, rule));
@@ -63,7 +63,7 @@ function describeNonterminal(file: GrammarFile, symbol: SymbolId): string[] {
     const { lines, shown } = ruleLines(file, symbol, rules);
     return [codeBlock([definition, ...lines]), moreRules(rules.length - shown)];
   }
-  const rules = rulesByLeftSide(grammar)[symbol];
+  const rules = [...ruleTable(grammar).rulesOf(symbol)];
   if (rules.length === 0) return [t('{0} is a nonterminal with no rule.', name)];
   const { lines, shown } = ruleLines(file, symbol, rules);
   return [

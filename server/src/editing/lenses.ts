@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type CodeLens, Command } from 'vscode-languageserver-types';
-import { cnfViolation } from '../analysis/cnf-form';
+import { rulesNotInCnf } from '../analysis/cnf-form';
 import { isPlain } from '../grammar/formalism';
 import type { GrammarFile } from '../notation/grammar-file';
 
@@ -10,7 +10,7 @@ export function lenses({ grammar, lines, tests }: GrammarFile, uri: string): Cod
     command: Command.create(t('Open preview'), 'cfg.openPreview', uri, sentence),
   }));
   if (!isPlain(grammar)) return previews;
-  const count = grammar.rules.filter((rule) => cnfViolation(grammar, rule)).length;
+  const count = rulesNotInCnf(grammar).length;
   if (count === 0) return previews;
   const title = count === 1 ? t('Convert to CNF (1 rule)') : t('Convert to CNF ({0} rules)', count);
   const conversions = [

@@ -1,20 +1,33 @@
 import { t } from '@vscode/l10n';
 import { type Check, type Finding, spell } from '../analysis/checks/finding';
-import { cnfViolation } from '../analysis/cnf-form';
+import { cnfViolation, rulesNotInCnf } from '../analysis/cnf-form';
 import type { Rule } from '../grammar/grammar';
+import { ruleAt } from '../grammar/rule-table';
 import type { GrammarFile } from '../notation/grammar-file';
 import { describeRule } from '../notation/write/describe';
 import { describeHelper } from '../transform/cnf';
 
 /** It stands apart from the other checks because its messages show what the conversion would write. */
-export const checkCnf: Check = (file) => {
-  const findings: Finding[] = [];
-  file.grammar.rules.forEach((rule, at) => {
-    if (!cnfViolation(file.grammar, rule)) return;
-    findings.push({ code: 'not-cnf', range: rule.range, rule: at, message: () => whyNotCnf(file, rule) });
-  });
-  return findings;
-};
+export const checkCnf: Check =
+  (file) =>
+  ({ most = Infinity, within }) => {
+    const { grammar, find } = file;
+    const findingOf = (at: number): Finding => {
+      const rule = ruleAt(grammar, at);
+      return { code: 'not-cnf', range: rule.range, rule: at, message: () => whyNotCnf(file, rule) };
+    };
+    if (within) {
+      const rules = [...find.touching(within)].flatMap(({ alternatives }) =>
+        alternatives.map(({ rule }) => rule),
+      );
+      return [...new Set(rules)].filter((at) => cnfViolation(grammar, ruleAt(grammar, at))).map(findingOf);
+    }
+    const rules = rulesNotInCnf(grammar);
+    const first = Array.from(rules.subarray(0, most), findingOf);
+    return rules.length > most
+      ? [...first, { ...findingOf(rules[most]), count: rules.length - most }]
+      : first;
+  };
 
 function whyNotCnf(file: GrammarFile, rule: Rule): string {
   const { grammar } = file;

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { Check, Finding, Related } from '../analysis/checks/finding';
+import type { Check, Finding, Related, Scope } from '../analysis/checks/finding';
 import { checkCycles, checkLeftRecursion } from '../analysis/checks/recursion';
 import { checkDuplicates, checkSpacedTerminals, checkStrayBars } from '../analysis/checks/rules';
 import { checkStart } from '../analysis/checks/start';
@@ -9,6 +9,7 @@ import { type Code, type Severity, type SeverityChoices, severityOf } from '../a
 import { append } from '../base/lists';
 import { memoize } from '../base/memoize';
 import type { Problem } from '../base/problem';
+import { byRange } from '../base/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { editingOf } from './capabilities';
 import { checkCnf } from './not-cnf';
@@ -46,19 +47,46 @@ export interface ProblemOptions {
   readonly maxProblemsPerCode?: number;
 }
 
-function asFinding({ code, range, message, fixes }: Problem): Finding {
-  return { code, range, fixes, message: () => message };
+function asFinding(problem: Problem): Finding {
+  const { code, range, message } = problem;
+  return {
+    code,
+    range,
+    message: () => message,
+    get fixes() {
+      return problem.fixes;
+    },
+  };
 }
 
-/** Everything that is wrong with a file and not switched off. Each check runs once a file. */
-export function findingsIn(file: GrammarFile, choices?: SeverityChoices): Finding[] {
+/** What is wrong with a file and not switched off, at least within the scope. Each check runs once a file. */
+export function findingsIn(file: GrammarFile, choices?: SeverityChoices, scope: Scope = {}): Finding[] {
   const isOn = ({ code }: { code: string }): boolean => severityOf(code, choices) !== 'off';
+  const run = (code: string, check: Check): readonly Finding[] => {
+    try {
+      const found = onceAFile(check)(file);
+      return typeof found === 'function' ? found(scope) : found;
+    } catch (error) {
+      return [failure(code, error)];
+    }
+  };
   return Object.entries(editingOf(file).checks ?? PLAIN_CHECKS)
     .filter(([code]) => isOn({ code }))
     .reduce(
-      (findings, [, check]) => findings.concat(onceAFile(check)(file)),
+      (findings, [code, check]) => findings.concat(run(code, check)),
       file.problems.filter(isOn).map(asFinding),
     );
+}
+
+/** A fault of ours must neither hide the other problems nor pass for a clean bill of health. */
+function failure(code: string, error: unknown): Finding {
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = t(
+    'The check "{0}" failed, so its problems are not shown. The fault is in CFG Workbench, not in the grammar: {1}',
+    code,
+    cause,
+  );
+  return { code: 'check-failed', range: { start: 0, end: 0 }, message: () => message };
 }
 
 /** The file's problems, and `others` that were found elsewhere, in the order of the text. */
@@ -68,15 +96,18 @@ export function findProblems(
   others: readonly Problem[] = [],
 ): ReportedProblem[] {
   const byCode = new Map<string, Finding[]>();
-  for (const finding of findingsIn(file, choices).concat(others.map(asFinding))) {
+  for (const finding of findingsIn(file, choices, { most: cap }).concat(others.map(asFinding))) {
     append(byCode, finding.code, finding);
   }
-  return [...byCode]
-    .flatMap(([code, findings]) => {
-      const severity = severityOf(code, choices);
+  const reportOn = (code: string, findings: Finding[]): ReportedProblem[] => {
+    const severity = severityOf(code, choices);
+    try {
       return severity === 'off' ? [] : report(file, findings, severity, cap);
-    })
-    .sort((a, b) => a.range.start - b.range.start);
+    } catch (error) {
+      return reportOn('check-failed', [failure(code, error)]);
+    }
+  };
+  return [...byCode].flatMap(([code, findings]) => reportOn(code, findings)).sort(byRange);
 }
 
 /** Puts the findings of one code into words. Past the cap, causes are kept before what follows from them. */
@@ -86,7 +117,7 @@ function report(
   severity: ReportedProblem['severity'],
   cap: number,
 ): ReportedProblem[] {
-  findings.sort((a, b) => (a.minor ? 1 : 0) - (b.minor ? 1 : 0) || a.range.start - b.range.start);
+  findings.sort((a, b) => (a.minor ? 1 : 0) - (b.minor ? 1 : 0) || byRange(a, b));
   const placed = ({ code, range, minor }: Finding): Pick<ReportedProblem, 'code' | 'range' | 'severity'> => ({
     code,
     range: { start: range.start, end: range.end },
@@ -101,7 +132,7 @@ function report(
   if (findings.length <= cap) return problems;
   const message = t(
     'Problems of this kind that are not shown: {0} more. Raise cfg.maxProblemsPerCode, or run cfgw check, to see them all.',
-    findings.length - cap,
+    findings.slice(cap).reduce((sum, { count = 1 }) => sum + count, 0),
   );
   return problems.concat({ ...placed(findings[cap]), message, related: [] });
 }

@@ -2,9 +2,10 @@ import { t } from '@vscode/l10n';
 import { cnfViolation } from '../analysis/cnf-form';
 import { leftRecursiveGroups } from '../analysis/left-recursion';
 import { type Control, UNWATCHED } from '../base/control';
+import { listOf } from '../base/integer-lists';
 import { type TextEdit, type TextRange, touches } from '../base/text';
 import { isPlain } from '../grammar/formalism';
-import { rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { ruleAt, ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement, SymbolToken } from '../notation/grammar-file';
 import { removeEmptyRules } from '../transform/empty-rules';
@@ -29,7 +30,7 @@ export function refactoringsAt(file: GrammarFile, range: TextRange): Refactoring
     range.start === range.end
       ? touches(other, range.start)
       : other.start < range.end && range.start < other.end;
-  const statements = file.statements.filter((statement) => overlaps(statement.range));
+  const statements = [...file.find.touching(range)].filter((statement) => overlaps(statement.range));
   if (statements.length === 0 || !isPlain(file.grammar)) return [];
   const [first] = statements;
   const isOneSymbol = statements.every(({ lhs }) => lhs.symbol === first.lhs.symbol);
@@ -87,16 +88,17 @@ function extractions(file: GrammarFile, statements: Statement[], selection: Text
 
 function inlinings(file: GrammarFile, { lhs, alternatives }: Statement, range: TextRange): Refactoring[] {
   const { grammar } = file;
+  const table = ruleTable(grammar);
   const isUnder = (token: SymbolToken): boolean => touches(token, range.start) && touches(token, range.end);
   const user = alternatives.find(({ symbols }) => symbols.some(isUnder));
   const position = user?.symbols.findLastIndex(isUnder) ?? -1;
   const token = user?.symbols[position] ?? lhs;
   const { symbol } = token;
-  if (!isUnder(token) || rulesByLeftSide(grammar)[symbol].length === 0) return [];
+  if (!isUnder(token) || !table.hasRules(symbol)) return [];
 
   const name = grammar.symbols.name(symbol);
-  const uses = rulesByRightSide(grammar)[symbol];
-  const canGo = uses.length > 0 && uses.every((rule) => grammar.rules[rule].lhs !== symbol);
+  const uses = listOf(table.byRightSide(), symbol);
+  const canGo = uses.length > 0 && uses.every((rule) => table.lhs[rule] !== symbol);
   const found: Refactoring[] = [];
   if (user && !(canGo && uses.length === 1)) {
     const step: Step = (source, control) => inlineUse(source, user.rule, position, control);
@@ -144,7 +146,9 @@ function regroupings(file: GrammarFile, symbol: SymbolId): Refactoring[] {
 /** Each step works on the whole file, and is offered on the rules that it would change. */
 function cnfSteps(file: GrammarFile, statements: Statement[]): Refactoring[] {
   const { grammar } = file;
-  const rules = statements.flatMap(({ alternatives }) => alternatives.map(({ rule }) => grammar.rules[rule]));
+  const rules = statements.flatMap(({ alternatives }) =>
+    alternatives.map(({ rule }) => ruleAt(grammar, rule)),
+  );
   const breaks = (violation: string): boolean =>
     rules.some((rule) => cnfViolation(grammar, rule) === violation);
   const kind = 'refactor.rewrite';

@@ -4,7 +4,7 @@ import {
   type SemanticTokensLegend,
   SemanticTokenTypes,
 } from 'vscode-languageserver-types';
-import type { TextRange } from '../base/text';
+import { byStart, meet, type TextRange } from '../base/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrencesIn } from '../notation/occurrences';
 
@@ -24,12 +24,12 @@ interface Token extends TextRange {
 /** Colours what only the reader can tell apart: a bare word from a nonterminal, and a weight from a digit. */
 export function semanticTokens(
   file: GrammarFile,
-  within: TextRange = { start: 0, end: file.text.length },
+  within: TextRange = { start: 0, end: file.lines.length },
 ): SemanticTokens {
   const tokens = [...symbolTokens(file, within), ...weightTokens(file, within)];
   const data: number[] = [];
   let previous = { line: 0, character: 0 };
-  for (const { start, end, type, modifiers } of tokens.sort((a, b) => a.start - b.start)) {
+  for (const { start, end, type, modifiers } of tokens.sort(byStart)) {
     const { line, character } = file.lines.positionAt(start);
     const column = line === previous.line ? character - previous.character : character;
     data.push(line - previous.line, column, end - start, type, modifiers);
@@ -53,14 +53,13 @@ function symbolTokens(file: GrammarFile, within: TextRange): Token[] {
   );
 }
 
-function weightTokens({ statements }: GrammarFile, within: TextRange): Iterable<Token> {
-  const byStart = new Map<number, Token>();
-  for (const statement of statements) {
-    if (statement.range.end < within.start || statement.range.start > within.end) continue;
+function weightTokens({ find }: GrammarFile, within: TextRange): Iterable<Token> {
+  const tokens = new Map<number, Token>();
+  for (const statement of find.touching(within)) {
     for (const { weight } of statement.alternatives) {
-      if (!weight || weight.end < within.start || weight.start > within.end) continue;
-      byStart.set(weight.start, { start: weight.start, end: weight.end, type: WEIGHT, modifiers: 0 });
+      if (!weight || !meet(weight, within)) continue;
+      tokens.set(weight.start, { start: weight.start, end: weight.end, type: WEIGHT, modifiers: 0 });
     }
   }
-  return byStart.values();
+  return tokens.values();
 }

@@ -14,7 +14,7 @@ export function summariseRule(file: GrammarFile, rule: number): string {
 }
 
 /** The first few of these rules' right sides, for one line of a list. */
-export function summarise(file: GrammarFile, rules: readonly number[]): string {
+export function summarise(file: GrammarFile, rules: Iterable<number>): string {
   let summary = '';
   for (const rule of rules) {
     if (summary.length > SUMMARY_LENGTH) break;

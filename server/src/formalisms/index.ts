@@ -1,4 +1,5 @@
 import type { Control } from '../base/control';
+import type { Lines } from '../base/text';
 import type { Formalism } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -13,9 +14,9 @@ export const FORMALISMS = [ccg, features];
 
 const ALL: readonly (Formalism & Pick<Commands, 'parseFlags' | 'treebank'>)[] = FORMALISMS;
 
-/** Reads a grammar of any formalism, in any notation. Never throws: what cannot be read is a problem. */
-export function readGrammar(text: string, fileName = ''): GrammarFile {
-  return readWith(FORMALISMS, text, fileName);
+/** Reads a grammar of any formalism, in any notation, as `readWith` does. */
+export function readGrammar(text: string | Lines, fileName = '', earlier?: GrammarFile): GrammarFile {
+  return readWith(FORMALISMS, text, fileName, earlier);
 }
 
 /** Undefined for a plain grammar. */

@@ -1,6 +1,8 @@
-import { type Lists, listsByKey } from '../base/integer-lists';
+import { listOf, type Lists, listsByKey } from '../base/integer-lists';
+import { lastAtMost } from '../base/lists';
 import { lazy } from '../base/memoize';
 import type { Grammar, Rule } from './grammar';
+import type { SymbolId } from './symbols';
 
 /**
  * A grammar's rules as flat arrays of numbers, by the rule's index. Work that follows every keystroke reads
@@ -32,6 +34,36 @@ export class RuleTable {
 
   lengthOf(rule: number): number {
     return this.rhs.first[rule + 1] - this.rhs.first[rule];
+  }
+
+  rulesOf(symbol: SymbolId): Int32Array {
+    return listOf(this.byLeftSide(), symbol);
+  }
+
+  rightSideOf(rule: number): Int32Array {
+    return listOf(this.rhs, rule);
+  }
+
+  /** Sorts symbols that have rules by where their first is written. */
+  inWrittenOrder(symbols: SymbolId[]): SymbolId[] {
+    const { first, values } = this.byLeftSide();
+    return symbols.sort((a, b) => values[first[a]] - values[first[b]]);
+  }
+
+  hasRules(symbol: SymbolId): boolean {
+    const { first } = this.byLeftSide();
+    return first[symbol] < first[symbol + 1];
+  }
+
+  /** The rules whose right side has any of these symbols. One pass is quicker than making `byRightSide`. */
+  using(symbols: readonly SymbolId[]): number[] {
+    if (symbols.length === 0) return [];
+    const { first, values } = this.rhs;
+    const isWanted = new Uint8Array(this.symbolCount);
+    for (const symbol of symbols) isWanted[symbol] = 1;
+    const found = new Set<number>();
+    for (let at = 0; at < values.length; at++) if (isWanted[values[at]]) found.add(lastAtMost(first, at));
+    return [...found];
   }
 }
 
@@ -75,7 +107,30 @@ export function grammarFromTable(
   return grammar;
 }
 
-function tabulate({ symbols, rules }: Grammar): RuleTable {
+/** The grammar's rules and then some more, without weights. */
+export function withMoreRules(grammar: Grammar, more: readonly Rule[]): Grammar {
+  const { symbols, start } = grammar;
+  const [own, added] = [ruleTable(grammar), tabulate({ symbols, rules: more })];
+  const join = (a: Int32Array, b: Int32Array): Int32Array => {
+    const both = new Int32Array(a.length + b.length);
+    both.set(a);
+    both.set(b, a.length);
+    return both;
+  };
+  const first = join(
+    own.rhs.first,
+    added.rhs.first.subarray(1).map((at) => own.rhs.values.length + at),
+  );
+  const rhs = { first, values: join(own.rhs.values, added.rhs.values) };
+  const table = new RuleTable(symbols.size, join(own.lhs, added.lhs), rhs);
+  return grammarFromTable(
+    { symbols, start, weighted: false },
+    table,
+    (at) => (more[at - own.count] ?? ruleAt(grammar, at)).range,
+  );
+}
+
+function tabulate({ symbols, rules }: Pick<Grammar, 'symbols' | 'rules'>): RuleTable {
   const first = new Int32Array(rules.length + 1);
   rules.forEach(({ rhs }, at) => (first[at + 1] = first[at] + rhs.length));
   const [lhs, values] = [new Int32Array(rules.length), new Int32Array(first[rules.length])];

@@ -3,11 +3,10 @@ import type { Lines, TextRange } from '../base/text';
 import type { Formalism } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
-import type { Outline } from './lines/outline';
+import type { Opening } from './guess/opening';
 
 /** A text to be read. */
 export interface Source {
-  readonly text: string;
   /** Only its extension matters; pass it again when reading an edited text. */
   readonly fileName: string;
   readonly lines: Lines;
@@ -19,9 +18,9 @@ export interface Source {
 export interface Reader<File extends GrammarFile = GrammarFile> extends Formalism {
   /** Without the dot. It decides before any text is looked at. */
   readonly extension: string;
-  recognises(outline: Outline, fileName: string): boolean;
-  /** The grammar gets `formalism`, which is this object. Undefined past the limit on rules. */
-  read(source: Source, formalism: Formalism): File | undefined;
+  recognises(opening: Opening, fileName: string): boolean;
+  /** The grammar gets `formalism`, which is this object. `earlier` may save work. Undefined past the limit on rules. */
+  read(source: Source, formalism: Formalism, earlier?: GrammarFile): File | undefined;
   /** Where symbols are written that neither the statements nor the plain labels of tests show. */
   occurrences?(file: File): Occurrence[];
 }
@@ -31,11 +30,18 @@ export interface Occurrence extends SymbolToken {
   readonly role: 'left side' | 'right side' | 'start' | 'sentence' | 'tree';
 }
 
-/** A grammar together with where and how each part of it is written. */
+/**
+ * A grammar together with where and how each part of it is written. `text`, `statements` and `comments` are made
+ * when first asked for, so work that follows every keystroke goes by `lines` and `find`.
+ */
 export interface GrammarFile extends Source {
+  readonly text: string;
   readonly notation: Notation;
   readonly grammar: Grammar;
   readonly statements: readonly Statement[];
+  readonly find: StatementFinder;
+  /** By rule, in a grammar with weights: the number written for it, or NaN. */
+  readonly writtenWeights?: Float64Array;
   /** Lines that give no rule because of a problem. An edit must leave them as they are. */
   readonly unread: readonly UnreadLine[];
   /** The symbol after `%start`, or alone on the first line. */
@@ -50,6 +56,18 @@ export interface GrammarFile extends Source {
   /** The paths in `# sentences:` comments, as written. */
   readonly sentenceFiles: readonly { readonly path: string; readonly range: TextRange }[];
   readonly problems: readonly Problem[];
+}
+
+/** Gives some of a file's statements, in the order written, without making the others. */
+export interface StatementFinder {
+  /** The ends of the range count as inside it. */
+  touching(range: TextRange): Iterable<Statement>;
+  /** Those in which one of these rules is written. */
+  writing(rules: Iterable<number>): Statement[];
+  /** Those that have one of these symbols, on either side. */
+  mentioning(symbols: readonly SymbolId[]): Statement[];
+  /** Those in which a rule is written that was written before. */
+  repeating(): Statement[];
 }
 
 /** The file's way of writing, decided once. Whatever is written into the file follows it. */

@@ -1,5 +1,5 @@
 import { memoize } from '../base/memoize';
-import type { TextRange } from '../base/text';
+import { byStart, meet, type TextRange } from '../base/text';
 import type { SymbolId, SymbolTable } from '../grammar/symbols';
 import { toBrackets, wordTree } from '../grammar/tree';
 import type { GrammarFile, Occurrence, Reader, SentenceTest, SymbolToken } from './grammar-file';
@@ -7,19 +7,18 @@ import type { GrammarFile, Occurrence, Reader, SentenceTest, SymbolToken } from 
 /** The occurrences that touch a range, in the order written. The labels and words of tests count too. */
 export function occurrencesIn(
   file: GrammarFile,
-  within: TextRange = { start: 0, end: file.text.length },
-  wanted: (token: SymbolToken) => boolean = () => true,
+  within: TextRange = { start: 0, end: file.lines.length },
+  only?: SymbolId,
 ): Occurrence[] {
   const found: Occurrence[] = [];
-  const meets = ({ start, end }: TextRange): boolean => start <= within.end && within.start <= end;
   const add = (token: SymbolToken, role: Occurrence['role']): void => {
-    if (meets(token) && wanted(token))
+    if (meet(token, within) && (only === undefined || token.symbol === only))
       found.push({ start: token.start, end: token.end, symbol: token.symbol, role });
   };
   if (file.startDeclaration) add(file.startDeclaration, 'start');
-  for (const statement of file.statements) {
-    if (!meets(statement.range)) continue;
-    const { lhs, alternatives } = statement;
+  for (const { lhs, alternatives } of only === undefined
+    ? file.find.touching(within)
+    : file.find.mentioning([only])) {
     // An entry of a lexicon has its word on the left, but is a rule that gives that word.
     add(lhs, file.grammar.symbols.isTerminal(lhs.symbol) ? 'right side' : 'left side');
     for (const { symbols } of alternatives) for (const token of symbols) add(token, 'right side');
@@ -29,14 +28,13 @@ export function occurrencesIn(
   for (const occurrence of reader?.occurrences?.(file) ?? []) add(occurrence, occurrence.role);
   for (const test of file.tests) {
     const role = test.expectation.kind === 'tree' ? 'tree' : 'sentence';
-    if (meets(test.bodyRange)) for (const token of symbolsOfTest(file, test)) add(token, role);
+    if (meet(test.bodyRange, within)) for (const token of symbolsOfTest(file, test)) add(token, role);
   }
-  // The plain rules that shorthand stands for share its tokens.
-  return found.sort((a, b) => a.start - b.start).filter(({ start }, at) => start !== found[at - 1]?.start);
+  return found.sort(byStart).filter(({ start }, at) => start !== found[at - 1]?.start);
 }
 
 export function occurrencesOf(file: GrammarFile, symbol: SymbolId): Occurrence[] {
-  return occurrencesIn(file, undefined, (token) => token.symbol === symbol);
+  return occurrencesIn(file, undefined, symbol);
 }
 
 /** Between two symbols, the one after the cursor. */
@@ -49,11 +47,11 @@ const IN_ROUND_BRACKETS = /(\(\s*)?([^\s()]+)/g;
 const IN_SQUARE_BRACKETS = /(\[\s*)?([^\s[\]]+)/g;
 
 function symbolsOfTest(
-  { text, grammar }: GrammarFile,
+  { lines, grammar }: GrammarFile,
   { bodyRange, expectation }: SentenceTest,
 ): SymbolToken[] {
   const { symbols } = grammar;
-  const body = text.slice(bodyRange.start, bodyRange.end);
+  const body = lines.slice(bodyRange);
   const pattern =
     expectation.kind !== 'tree' ? WORD : body[0] === '[' ? IN_SQUARE_BRACKETS : IN_ROUND_BRACKETS;
   const tokens: SymbolToken[] = [];

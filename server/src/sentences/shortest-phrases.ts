@@ -3,7 +3,8 @@ import { stronglyConnectedComponents } from '../base/components';
 import { type Control, UNWATCHED } from '../base/control';
 import { Heap } from '../base/heap';
 import { getOrAdd } from '../base/memoize';
-import { type Grammar, rulesByLeftSide } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
+import { ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import { type Expander, expanderFor } from './expansion';
 
@@ -27,7 +28,7 @@ export function* shortestPhrases(
   if (expand) return yield* expandedPhrases(expand, { maxWords, alphabetical, control });
   if (nullableSymbols(grammar)[symbol]) yield [];
   if (maxWords < 1 && grammar.symbols.isTerminal(symbol)) return true;
-  const words = [...grammar.symbols.words()];
+  const words = grammar.symbols.words();
   if (alphabetical) words.sort();
   const { root, nodes } = mergeCycles(buildGraph(grammar, symbol, words, control));
   const search = new Search(maxWords, control);
@@ -101,7 +102,7 @@ interface Graph {
 
 /** The productive rules below a symbol, with at most two parts each and none empty. */
 function buildGraph(grammar: Grammar, start: SymbolId, words: readonly string[], control: Control): Graph {
-  const { symbols, rules } = grammar;
+  const [{ symbols }, table] = [grammar, ruleTable(grammar)];
   const [nullable, productive] = [nullableSymbols(grammar), productiveSymbols(grammar)];
   const nodes: Node[] = [];
   const symbolNodes = new Map<SymbolId, Node>();
@@ -121,9 +122,9 @@ function buildGraph(grammar: Grammar, start: SymbolId, words: readonly string[],
 
   const root = nodeOf(start);
   for (const [symbol, node] of symbolNodes) {
-    for (const rule of rulesByLeftSide(grammar)[symbol]) {
+    for (const rule of table.rulesOf(symbol)) {
       control.check();
-      const { rhs } = rules[rule];
+      const rhs = [...table.rightSideOf(rule)];
       if (rhs.length === 0 || !rhs.every((child) => productive[child])) continue;
       let parts = rhs.map(nodeOf);
       while (parts.length > 2) {

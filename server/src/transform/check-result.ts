@@ -3,7 +3,7 @@ import { Refusal } from '../base/control';
 import type { Grammar, Rule } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
-import { RuleIndex } from '../notation/rules/rule-index';
+import { RuleIndex } from '../grammar/rule-index';
 import { describeRule } from '../notation/write/describe';
 import { isClose, weightSums } from './written-weights';
 

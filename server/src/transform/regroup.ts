@@ -1,4 +1,5 @@
 import type { TextEdit } from '../base/text';
+import { ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
 import { readBack } from '../notation/write/read-back';
@@ -7,7 +8,7 @@ import { writtenItem } from './rewrite-file';
 import { type Item, statementEdits } from './statement-text';
 
 export function statementsOf(file: GrammarFile, symbol: SymbolId): Statement[] {
-  return file.statements.filter(({ lhs }) => lhs.symbol === symbol);
+  return file.find.writing(ruleTable(file.grammar).rulesOf(symbol));
 }
 
 /** Columns have no bar, and a weight before the left side belongs to a whole line. */

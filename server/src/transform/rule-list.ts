@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import { LIMITS } from '../base/limits';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { RuleIndex } from '../notation/rules/rule-index';
+import { RuleIndex } from '../grammar/rule-index';
 
 /** Many long rules fill the memory well before there are too many of them. */
 const MOST_SYMBOLS = LIMITS.grammarWords;

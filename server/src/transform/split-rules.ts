@@ -1,7 +1,8 @@
 import { type Control, UNWATCHED } from '../base/control';
 import { getOrAdd, memoize } from '../base/memoize';
-import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
-import type { SymbolId } from '../grammar/symbols';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { ruleAt, ruleTable } from '../grammar/rule-table';
+import { namesWhere, type SymbolId } from '../grammar/symbols';
 import { isHelperName, NewSymbols } from './new-symbols';
 import { RuleList } from './rule-list';
 
@@ -33,13 +34,19 @@ export function splitLongRules(grammar: Grammar, control = UNWATCHED, chosen = E
   ]);
 }
 
+const helperNames = namesWhere(isHelperName);
+
 /** The helpers that an earlier rewrite left, by their right sides. The author's own symbols are never borrowed. */
 export const existingHelpers = memoize((grammar: Grammar): ReadonlyMap<string, SymbolId> => {
   const helpers = new Map<string, SymbolId>();
-  const rulesOf = rulesByLeftSide(grammar);
-  for (const { lhs, rhs, weight } of grammar.rules) {
-    const isSole = rulesOf[lhs].length === 1 && weight === 1 && lhs !== grammar.start;
-    if (isSole && rhs.length <= 2 && isHelperName(grammar.symbols.name(lhs))) helpers.set(rhs.join(' '), lhs);
+  const table = ruleTable(grammar);
+  const isSole = (symbol: SymbolId): boolean =>
+    table.rulesOf(symbol).length === 1 && symbol !== grammar.start;
+  for (const lhs of table.inWrittenOrder(
+    grammar.symbols.findNames(helperNames(grammar.symbols.pool), isSole),
+  )) {
+    const { rhs, weight } = ruleAt(grammar, table.rulesOf(lhs)[0]);
+    if (weight === 1 && rhs.length <= 2) helpers.set(rhs.join(' '), lhs);
   }
   return helpers;
 });

@@ -1,7 +1,6 @@
 import type { TextEdit, TextRange } from '../base/text';
 import type { Alternative, GrammarFile, Statement } from '../notation/grammar-file';
-import { isBar } from '../notation/lines/characters';
-import { arrowLength } from '../notation/lines/outline';
+import { arrowLength, isBar } from '../notation/lines/characters';
 import { printBar } from '../notation/write/print';
 
 /** One alternative as it is to be written. */

@@ -31,6 +31,6 @@ export function withWrittenNames(file: GrammarFile, target: Grammar): Grammar {
 }
 
 const unreadWords = memoize(
-  ({ unread, text }: GrammarFile) =>
-    new Set(unread.flatMap(({ range }) => text.slice(range.start, range.end).match(/\w+/g) ?? [])),
+  ({ unread, lines }: GrammarFile) =>
+    new Set(unread.flatMap(({ range }) => lines.slice(range).match(/\w+/g) ?? [])),
 );

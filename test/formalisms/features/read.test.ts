@@ -71,8 +71,37 @@ describe('reading features', () => {
   checkFault('A -> ?x', '?x', /cannot be a variable/);
   checkFault('A -> B/', '/', /follows the slash/);
   checkFault('A[F=a] B', 'B', /arrow/);
-  checkFault('%begin S', '%begin', /only directive/);
+  checkFault('%begin S', '%begin S', /%begin is not a directive/);
+  checkFault('%start S[F=a] T', 'T', /one symbol/);
+  checkFault("0.5 A[F=a] -> 'a'", '0.5', /cannot have weights/);
   checkFault(`A[F=${'[F='.repeat(20_000)}`, '[F='.repeat(14).slice(0, 40), /nested at most/);
+
+  const LAYOUTS = {
+    headings: "Grammar\nS -> A@ B\n\nWord rules:\nA@ -> 'a'\n-----\nB -> 'b' |",
+    'rule numbers': "1. S -> A@ B\n2. A@ -> 'a'\n3) B -> 'b' |",
+    'other comments': "% Prolog\nS -> A@ B\n; Lisp\nA@ -> 'a'\n/* C\n -> */\nB -> 'b' |",
+    'an arrow that begins a line': "S\n  -> A@ B\nA@\n  -> 'a'\nB -> 'b'\n  ->",
+    λ: "S → A@ B\nA@ → 'a'\nB → 'b' | λ",
+    epsilon: 'S -> A@ B\nA@ -> a\nB -> b | epsilon',
+    'a start symbol alone': "S\nA@ -> 'a'\nB -> 'b' |\nS -> A@ B",
+  };
+  for (const [name, layout] of Object.entries(LAYOUTS)) {
+    it(`reads ${name} as a plain grammar does`, () => {
+      const readings = [
+        readGrammar(layout.replaceAll('@', ''), 'a.cfg'),
+        readFeatures(layout.replaceAll('@', '[F=a, G=b]')),
+      ];
+      for (const {
+        grammar: { symbols, rules, start },
+        problems,
+      } of readings) {
+        const spell = (symbol) =>
+          symbols.isTerminal(symbol) ? `"${symbols.name(symbol)}"` : symbols.name(symbol);
+        const sides = rules.map(({ lhs, rhs }) => [lhs, ...rhs].map(spell).join(' '));
+        assert.deepEqual([sides.sort(), spell(start), problems], [['A "a"', 'B', 'B "b"', 'S A B'], 'S', []]);
+      }
+    });
+  }
 
   it('knows a grammar with features by its text, whatever its name', () => {
     const kindOf = (text) => readGrammar(text, 'a.cfg').grammar.formalism?.name;
@@ -96,13 +125,20 @@ describe('reading features', () => {
     );
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 25, size: 'max' }), (pieces) => {
-        const { text, statements, unread, comments, startLine, problems } = readFeatures(pieces.join(''));
+        const { text, statements, unread, comments, headings, startLine, problems } = readFeatures(
+          pieces.join(''),
+        );
         const ranges = [...statements, ...unread, ...problems]
           .map(({ range }) => range)
-          .concat(comments, startLine ?? []);
+          .concat(comments, headings, startLine ?? []);
+        for (const { 0: number, index } of text.matchAll(/^ *\(1\)(?=.*(?:->|=>))/gm))
+          ranges.push({ start: index, end: index + number.length });
         const covered = (at) => ranges.some(({ start, end }) => start <= at && at < end);
         assert.ok([...text].every((character, at) => /[\s\\]/.test(character) || covered(at)));
-        assert.equal(problems.filter(({ code }) => code === 'syntax').length, unread.length);
+        const refusals = problems.filter(
+          ({ code, message }) => code === 'syntax' || /as a title/.test(message),
+        );
+        assert.equal(refusals.length, unread.length);
       }),
       { seed: 1, numRuns: 2000 },
     );

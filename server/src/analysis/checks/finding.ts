@@ -1,11 +1,9 @@
 import { excerpt } from '../../base/excerpt';
-import { append } from '../../base/lists';
-import { memoize } from '../../base/memoize';
 import type { Fix } from '../../base/problem';
 import type { TextRange } from '../../base/text';
+import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
-import { PlainStatement } from '../../notation/plain-statements';
 import { printSymbol } from '../../notation/write/print';
 
 export interface Related {
@@ -23,11 +21,22 @@ export interface Finding {
   /** It follows from another finding, or may well be meant, so it is only a hint. */
   readonly minor?: boolean;
   readonly fixes?: readonly Fix[];
+  /** It stands for so many findings that were not made. */
+  readonly count?: number;
   message(): string;
   related?(): Related[];
 }
 
-export type Check = (file: GrammarFile) => readonly Finding[];
+/** The findings that are wanted: the first few, or those at a place. */
+export interface Scope {
+  readonly most?: number;
+  readonly within?: TextRange;
+}
+
+/** A check that may find fault with most rules of a grammar gives a function, which makes just the findings wanted. */
+export type Check<File = GrammarFile> = (
+  file: File,
+) => readonly Finding[] | ((scope: Scope) => readonly Finding[]);
 
 export const MOST_RELATED = 10;
 
@@ -42,28 +51,23 @@ export function figure(value: number): number {
   return Number(value.toPrecision(6));
 }
 
-/** For each symbol that has rules, its left sides in the order written. */
-export const leftSidesOf = memoize(({ statements }: GrammarFile): ReadonlyMap<SymbolId, SymbolToken[]> => {
-  const leftSides = new Map<SymbolId, SymbolToken[]>();
-  for (const { lhs } of statements) {
-    append(leftSides, lhs.symbol, lhs);
-  }
-  return leftSides;
-});
+/** In the order written. */
+export function leftSidesOf({ grammar, find }: GrammarFile, symbol: SymbolId): SymbolToken[] {
+  return find.writing(ruleTable(grammar).rulesOf(symbol)).map(({ lhs }) => lhs);
+}
 
-/** Where each of the symbols is written other than as a left side, in one pass over the file. */
+/** For a symbol that has rules. */
+export function firstLeftSideOf({ grammar, find }: GrammarFile, symbol: SymbolId): SymbolToken {
+  return find.writing([ruleTable(grammar).rulesOf(symbol)[0]])[0].lhs;
+}
+
+/** Where each of the symbols is written other than as a left side. */
 export function usesOf(file: GrammarFile, symbols: readonly SymbolId[]): Map<SymbolId, SymbolToken[]> {
   const uses = new Map(symbols.map((symbol): [SymbolId, SymbolToken[]] => [symbol, []]));
-  if (uses.size === 0) return uses;
-  const isWanted = new Uint8Array(file.grammar.symbols.size);
-  for (const symbol of symbols) isWanted[symbol] = 1;
   if (file.startDeclaration) uses.get(file.startDeclaration.symbol)?.push(file.startDeclaration);
-  for (const statement of file.statements) {
-    if (statement instanceof PlainStatement && !statement.uses(isWanted)) continue;
-    for (const alternative of statement.alternatives) {
-      for (const token of alternative.symbols)
-        if (isWanted[token.symbol]) uses.get(token.symbol)!.push(token);
-    }
+  for (const { alternatives } of file.find.writing(ruleTable(file.grammar).using(symbols))) {
+    for (const alternative of alternatives)
+      for (const token of alternative.symbols) uses.get(token.symbol)?.push(token);
   }
   return uses;
 }

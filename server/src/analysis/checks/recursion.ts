@@ -1,39 +1,41 @@
 import { t } from '@vscode/l10n';
 import type { Grammar } from '../../grammar/grammar';
+import { ruleAt, ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/write/describe';
 import { leftCornerGraph, leftRecursiveGroups } from '../left-recursion';
-import { type Link, type LinkGraph, loopingGroups, shortestLoop } from '../loops';
+import { LinkGraph } from '../loops';
 import { nullableSymbols } from '../symbol-sets';
-import { type Check, type Finding, leftSidesOf, MOST_RELATED, spell } from './finding';
+import { type Check, type Finding, MOST_RELATED, spell } from './finding';
 
 /** A links to B if some rule is A -> α B β and both α and β can be empty. */
 function soleChildGraph(grammar: Grammar): LinkGraph {
   const nullable = nullableSymbols(grammar);
-  const graph = Array.from({ length: grammar.symbols.size }, (): Link[] => []);
-  for (const rule of grammar.rules) {
+  const { first, values } = ruleTable(grammar).rhs;
+  const graph = new LinkGraph(grammar);
+  for (let rule = 0; rule + 1 < first.length; rule++) {
     let needed = 0;
-    for (let at = 0; at < rule.rhs.length && needed < 2; at++) needed += 1 - nullable[rule.rhs[at]];
-    if (needed > 1) continue;
-    for (const to of rule.rhs) {
-      if (needed + nullable[to] === 1 && !grammar.symbols.isTerminal(to)) graph[rule.lhs].push({ rule, to });
-    }
+    for (let at = first[rule]; at < first[rule + 1] && needed < 2; at++) needed += 1 - nullable[values[at]];
+    for (let at = first[rule]; at < first[rule + 1] && needed < 2; at++)
+      if (needed + nullable[values[at]] === 1) graph.link(rule, values[at]);
   }
   return graph;
 }
 
 export const checkCycles: Check = (file) => {
   const graph = soleChildGraph(file.grammar);
-  return loopingGroups(graph).map((group) =>
-    loopFinding(file, 'cycle', graph, group, (name, path) =>
-      t(
-        '{0} derives itself without adding a word: {1}. A sentence that uses it has infinitely many trees.',
-        name,
-        path,
+  return graph
+    .loopingGroups()
+    .map((group) =>
+      loopFinding(file, 'cycle', graph, group, (name, path) =>
+        t(
+          '{0} derives itself without adding a word: {1}. A sentence that uses it has infinitely many trees.',
+          name,
+          path,
+        ),
       ),
-    ),
-  );
+    );
 };
 
 export const checkLeftRecursion: Check = (file) =>
@@ -55,9 +57,10 @@ function loopFinding(
   group: readonly SymbolId[],
   describe: (name: string, path: string) => string,
 ): Finding {
-  const placeOf = (member: SymbolId): number => leftSidesOf(file).get(member)![0].start;
-  const symbol = group.reduce((first, member) => (placeOf(member) < placeOf(first) ? member : first));
-  const loop = shortestLoop(graph, group, symbol);
+  const [symbol] = ruleTable(file.grammar).inWrittenOrder([...group]);
+  const loop = graph
+    .shortestLoop(group, symbol)
+    .map(({ rule, to }) => ({ rule: ruleAt(file.grammar, rule), to }));
   const message = (): string => {
     const name = spell(file, symbol);
     const steps = loop.slice(0, MOST_RELATED).map(({ to }) => spell(file, to));

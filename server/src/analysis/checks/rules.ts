@@ -1,28 +1,27 @@
 import { t } from '@vscode/l10n';
+import { ruleAt } from '../../grammar/rule-table';
+import { namesWhere } from '../../grammar/symbols';
 import type { Alternative, GrammarFile, Statement } from '../../notation/grammar-file';
 import { isBar } from '../../notation/lines/characters';
-import { PlainStatement } from '../../notation/plain-statements';
 import { describeRule } from '../../notation/write/describe';
+import { emptyRules } from '../symbol-sets';
 import { type Check, type Finding, spell, usesOf } from './finding';
 
 /** Whether the alternative repeats one written earlier. */
 export function isDuplicate({ grammar }: GrammarFile, { rule, range }: Alternative): boolean {
-  return grammar.rules[rule].range.start !== range.start;
+  return ruleAt(grammar, rule).range.start !== range.start;
 }
 
-export const checkDuplicates: Check = (file) => {
-  const findings: Finding[] = [];
-  for (const statement of file.statements) {
-    if (statement instanceof PlainStatement) continue;
-    for (const alternative of statement.alternatives) {
-      if (isDuplicate(file, alternative)) findings.push(duplicate(file, alternative));
-    }
-  }
-  return findings;
-};
+export function duplicatesIn(file: GrammarFile): Alternative[] {
+  return file.find
+    .repeating()
+    .flatMap(({ alternatives }) => alternatives.filter((each) => isDuplicate(file, each)));
+}
+
+export const checkDuplicates: Check = (file) => duplicatesIn(file).map((each) => duplicate(file, each));
 
 function duplicate(file: GrammarFile, { range, rule: at, weight }: Alternative): Finding {
-  const rule = file.grammar.rules[at];
+  const rule = ruleAt(file.grammar, at);
   const message = (): string => {
     const [written, line] = [describeRule(file, rule), file.lines.lineAt(rule.range.start) + 1];
     return weight
@@ -40,16 +39,18 @@ function duplicate(file: GrammarFile, { range, rule: at, weight }: Alternative):
 
 /** A short list that ends in a bar, as `Det -> 'the' | 'a' |` does, is the usual way to write an optional word. */
 export const checkStrayBars: Check = (file) => {
-  const { text, statements, grammar } = file;
+  const { lines, find, grammar } = file;
   const isBare = ({ symbols, weight, range }: Alternative): boolean =>
-    symbols.length === 0 && !weight && isBar(text.charCodeAt(range.start));
+    symbols.length === 0 && !weight && isBar(lines.slice(range).charCodeAt(0));
   const isWord = ({ symbols }: Alternative): boolean =>
     symbols.length === 1 && grammar.symbols.isTerminal(symbols[0].symbol);
-  const findingsOf = ({ lhs, alternatives }: Statement, at: number): Finding[] => {
+  const findingsOf = ({ lhs, alternatives, range: { end } }: Statement): Finding[] => {
     const bars = alternatives.filter(isBare);
     const words = alternatives.filter(isWord).length;
-    const goesOn = statements[at + 1]?.lhs.symbol === lhs.symbol || !isBare(alternatives.at(-1)!);
-    if (words + bars.length < alternatives.length || words < (goesOn ? 1 : 2)) return [];
+    if (bars.length === 0 || words + bars.length < alternatives.length) return [];
+    const [next] = find.touching({ start: end + 1, end: lines.length });
+    const goesOn = next?.lhs.symbol === lhs.symbol || !isBare(alternatives.at(-1)!);
+    if (words < (goesOn ? 1 : 2)) return [];
     const message = (): string =>
       t(
         'No word follows this |, so {0} can be empty. Remove the | if that is not meant.',
@@ -57,21 +58,14 @@ export const checkStrayBars: Check = (file) => {
       );
     return bars.map(({ range }) => ({ code: 'stray-bar', range, minor: words < 3 && !goesOn, message }));
   };
-  if (grammar.rules.every(({ rhs }) => rhs.length > 0)) return [];
-  return statements.flatMap((statement, at) =>
-    !(statement instanceof PlainStatement) && statement.alternatives.some(isBare)
-      ? findingsOf(statement, at)
-      : [],
-  );
+  return find.writing(emptyRules(grammar)).flatMap(findingsOf);
 };
+
+const spacedWords = namesWhere((name, terminal) => terminal && /\s/.test(name));
 
 export const checkSpacedTerminals: Check = (file) => {
   const { symbols } = file.grammar;
-  const spaced = [...symbols.words()].filter((word) => /\s/.test(word));
-  const uses = usesOf(
-    file,
-    spaced.map((word) => symbols.findTerminal(word)!),
-  );
+  const uses = usesOf(file, symbols.findNames(spacedWords(symbols.pool)));
   return [...uses.values()].flat().map((token) => ({
     code: 'spaced-terminal',
     range: token,

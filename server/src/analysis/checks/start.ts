@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
 import { memoize } from '../../base/memoize';
+import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { reachableFrom } from '../symbol-sets';
-import { type Check, leftSidesOf, spell } from './finding';
-import { assumedGrammar, unreachableIn } from './usage';
+import { type Check, firstLeftSideOf, spell } from './finding';
+import { assumedGrammar, definedIn, unreachableIn } from './usage';
 
 const USUAL_START = /^(?:S|ROOT|TOP|[Ss]entence|START|[Ss]tart|句子)$/;
 /** Each costs a pass over the grammar. */
@@ -20,7 +21,7 @@ export const intendedStart = memoize((file: GrammarFile): SymbolId | undefined =
   const { all, orphans } = unreachableIn(file);
   const isUsual = (symbol: SymbolId): boolean => USUAL_START.test(symbols.name(symbol));
   if (all.length === 0 || file.startDeclaration || isUsual(start)) return undefined;
-  const leftSides = [...leftSidesOf(file).keys()];
+  const leftSides = definedIn(file);
   const reach = (root: SymbolId): number => {
     const reached = reachableFrom(grammar, [root]);
     return leftSides.filter((symbol) => reached[symbol]).length;
@@ -38,8 +39,8 @@ export const intendedStart = memoize((file: GrammarFile): SymbolId | undefined =
 export const checkStart: Check = (file) => {
   const meant = intendedStart(file);
   const { start } = file.grammar;
-  const range = leftSidesOf(file).get(start)?.[0];
-  if (meant === undefined || !range) return [];
+  if (meant === undefined || !ruleTable(file.grammar).hasRules(start)) return [];
+  const range = firstLeftSideOf(file, start);
   const name = spell(file, meant);
   const message = (): string =>
     t(
@@ -47,6 +48,6 @@ export const checkStart: Check = (file) => {
       spell(file, start),
       name,
     );
-  const related = [{ range: leftSidesOf(file).get(meant)![0], message: t('{0} is defined here.', name) }];
+  const related = [{ range: firstLeftSideOf(file, meant), message: t('{0} is defined here.', name) }];
   return [{ code: 'wrong-start', range, symbol: meant, message, related: () => related }];
 };

@@ -1,12 +1,22 @@
 import { t } from '@vscode/l10n';
 import { memoize } from '../../base/memoize';
+import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { productiveSymbols } from '../symbol-sets';
-import { type Check, type Finding, leftSidesOf, otherPlaces, type Related, spell, usesOf } from './finding';
+import {
+  type Check,
+  type Finding,
+  firstLeftSideOf,
+  leftSidesOf,
+  otherPlaces,
+  type Related,
+  spell,
+  usesOf,
+} from './finding';
 import { intendedStart } from './start';
 import { suspectsIn } from './typos';
-import { assumedGrammar, childrenOf, groupsAmong, undefinedIn, unreachableIn } from './usage';
+import { assumedGrammar, childrenOf, definedOutside, groupsAmong, undefinedIn, unreachableIn } from './usage';
 
 const suspectUses = memoize((file: GrammarFile) => usesOf(file, [...suspectsIn(file).keys()]));
 
@@ -40,7 +50,7 @@ function suspectFindings(file: GrammarFile, code: 'undefined' | 'likely-typo'): 
 
 function definitionOf(file: GrammarFile, symbol: SymbolId): Related {
   return {
-    range: leftSidesOf(file).get(symbol)![0],
+    range: firstLeftSideOf(file, symbol),
     message: t('{0} is defined here.', spell(file, symbol)),
   };
 }
@@ -84,7 +94,6 @@ export const checkUnreachable: Check = (file) => {
   const meant = intendedStart(file);
   const hasNoStart = undefinedIn(file).includes(start);
   return all.map((symbol) => {
-    const leftSides = leftSidesOf(file).get(symbol)!;
     const twin = twinsIn(file).get(symbol);
     const message = (): string => {
       const name = spell(file, symbol);
@@ -105,10 +114,10 @@ export const checkUnreachable: Check = (file) => {
         range,
         message: t('{0} is used here.', spell(file, range.symbol)),
       })),
-      ...otherPlaces(leftSides, t('{0} has more rules here.', spell(file, symbol))),
+      ...otherPlaces(leftSidesOf(file, symbol), t('{0} has more rules here.', spell(file, symbol))),
     ];
     const minor = hasNoStart || (symbol !== meant && !orphans.has(symbol));
-    return { code: 'unreachable', range: leftSides[0], symbol, minor, message, related };
+    return { code: 'unreachable', range: firstLeftSideOf(file, symbol), symbol, minor, message, related };
   });
 };
 
@@ -116,19 +125,19 @@ export const checkUnreachable: Check = (file) => {
 export const checkUnproductive: Check = (file) => {
   const grammar = assumedGrammar(file);
   const productive = productiveSymbols(grammar);
-  const stuck = [...leftSidesOf(file).keys(), ...undefinedIn(file)].filter((symbol) => !productive[symbol]);
+  const stuck = definedOutside(file, productive).concat(undefinedIn(file));
   const causes: SymbolId[] = [];
   return groupsAmong(stuck, (symbol) => childrenOf(grammar, symbol)).flatMap(({ members, leadsTo }) => {
     const cause = leadsTo.length > 0 ? causes[leadsTo[0]] : members[0];
     causes.push(cause);
     return members
-      .filter((symbol) => leftSidesOf(file).has(symbol))
+      .filter((symbol) => ruleTable(file.grammar).hasRules(symbol))
       .map((symbol) => unproductive(file, symbol, cause));
   });
 };
 
 function unproductive(file: GrammarFile, symbol: SymbolId, cause: SymbolId): Finding {
-  const isDefined = leftSidesOf(file).has(cause);
+  const isDefined = ruleTable(file.grammar).hasRules(cause);
   const message = (): string => {
     const [name, culprit] = [spell(file, symbol), spell(file, cause)];
     if (symbol === cause) {
@@ -143,7 +152,7 @@ function unproductive(file: GrammarFile, symbol: SymbolId, cause: SymbolId): Fin
   };
   return {
     code: 'unproductive',
-    range: leftSidesOf(file).get(symbol)![0],
+    range: firstLeftSideOf(file, symbol),
     symbol,
     minor: symbol !== cause && symbol !== file.grammar.start,
     message,

@@ -1,10 +1,10 @@
 import { stronglyConnectedComponents } from '../../base/components';
 import { memoize } from '../../base/memoize';
-import { type Grammar, type Rule, rulesByLeftSide } from '../../grammar/grammar';
+import type { Grammar, Rule } from '../../grammar/grammar';
+import { ruleTable, withMoreRules } from '../../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { GrammarFile, UnreadLine } from '../../notation/grammar-file';
-import { reachableSymbols } from '../symbol-sets';
-import { leftSidesOf } from './finding';
+import { reachableSymbols, type SymbolSet } from '../symbol-sets';
 
 /**
  * The grammar, with each unreadable line taken at its best: it gives its left side a phrase, and uses every
@@ -16,20 +16,31 @@ export const assumedGrammar = memoize((file: GrammarFile): Grammar => {
   const assumed = unread.flatMap((line): Rule[] => {
     const { range } = line;
     const mentioned = mentionedIn(file, line);
-    const first = file.text.slice(range.start, range.end).split(/\s/, 1)[0];
+    const first = file.lines.slice(range).split(/\s/, 1)[0];
     const lhs = line.lhs?.symbol ?? grammar.symbols.findNonterminal(first.replace(/^<|>$/g, ''));
     if (lhs === undefined)
       return [{ lhs: grammar.start, rhs: [grammar.start, ...mentioned], weight: 0, range }];
     return [mentioned, []].map((rhs) => ({ lhs, rhs, weight: 0, range }));
   });
-  return { ...grammar, rules: grammar.rules.concat(assumed) };
+  return withMoreRules(grammar, assumed);
 });
 
-function mentionedIn({ text, grammar, notation }: GrammarFile, { range, lhs }: UnreadLine): SymbolId[] {
-  const written = text.slice(lhs?.end ?? range.start, range.end);
+function mentionedIn({ lines, grammar, notation }: GrammarFile, { range, lhs }: UnreadLine): SymbolId[] {
+  const written = lines.slice({ start: lhs?.end ?? range.start, end: range.end });
   const ways = [/[^\s|]+/g, /[\p{L}\p{N}_][\p{L}\p{N}_$'-]*/gu, /[\p{L}\p{N}_]+/gu, /(?<=<)[^<>]+/g];
   const names = ways.concat(notation.letters ? [/\S/gu] : []).flatMap((way) => written.match(way) ?? []);
   return [...new Set(names)].flatMap((name) => grammar.symbols.findNonterminal(name) ?? []);
+}
+
+/** The symbols that have rules. */
+export const definedIn = memoize(({ grammar }: GrammarFile): SymbolId[] => {
+  const table = ruleTable(grammar);
+  return grammar.symbols.filter((symbol) => table.hasRules(symbol));
+});
+
+/** The symbols that have rules but are not in the set, in the order written. */
+export function definedOutside(file: GrammarFile, set: SymbolSet): SymbolId[] {
+  return ruleTable(file.grammar).inWrittenOrder(definedIn(file).filter((symbol) => !set[symbol]));
 }
 
 interface Unreachable {
@@ -41,8 +52,7 @@ interface Unreachable {
 
 export const unreachableIn = memoize((file: GrammarFile): Unreachable => {
   const grammar = assumedGrammar(file);
-  const reached = reachableSymbols(grammar);
-  const all = [...leftSidesOf(file).keys()].filter((symbol) => !reached[symbol]);
+  const all = definedOutside(file, reachableSymbols(grammar));
   const groups = groupsAmong(all, (symbol) => childrenOf(grammar, symbol));
   const orphans = new Set(groups.map(({ members }) => members[0]));
   for (const { leadsTo } of groups) for (const group of leadsTo) orphans.delete(groups[group].members[0]);
@@ -50,7 +60,8 @@ export const unreachableIn = memoize((file: GrammarFile): Unreachable => {
 });
 
 export function childrenOf(grammar: Grammar, symbol: SymbolId): SymbolId[] {
-  return rulesByLeftSide(grammar)[symbol].flatMap((rule) => grammar.rules[rule].rhs);
+  const table = ruleTable(grammar);
+  return [...table.rulesOf(symbol)].flatMap((rule) => [...table.rightSideOf(rule)]);
 }
 
 export interface Group {
@@ -78,6 +89,6 @@ export function groupsAmong(symbols: readonly SymbolId[], next: (symbol: SymbolI
 export const undefinedIn = memoize((file: GrammarFile): SymbolId[] => {
   const grammar = assumedGrammar(file);
   if (grammar.start === NO_SYMBOL) return [];
-  const rulesOf = rulesByLeftSide(grammar);
-  return [...rulesOf.keys()].filter((at) => rulesOf[at].length === 0 && !grammar.symbols.isTerminal(at));
+  const table = ruleTable(grammar);
+  return grammar.symbols.filter((symbol) => !table.hasRules(symbol) && !grammar.symbols.isTerminal(symbol));
 });

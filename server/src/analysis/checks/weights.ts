@@ -1,65 +1,63 @@
 import { t } from '@vscode/l10n';
-import { memoize } from '../../base/memoize';
-import type { SymbolId } from '../../grammar/symbols';
-import type { Alternative, GrammarFile } from '../../notation/grammar-file';
+import { ruleTable } from '../../grammar/rule-table';
+import type { GrammarFile } from '../../notation/grammar-file';
 import { printNumber } from '../../notation/write/print';
 import { endlessRecursions } from '../endless';
-import { type Check, figure, type Finding, leftSidesOf, otherPlaces, spell } from './finding';
-import { isDuplicate } from './rules';
+import {
+  type Check,
+  figure,
+  type Finding,
+  firstLeftSideOf,
+  leftSidesOf,
+  otherPlaces,
+  spell,
+} from './finding';
+import { definedIn } from './usage';
 
 const NEGLIGIBLE = 1e-4;
 /** NLTK refuses a sum that is this far from 1. */
 const NLTK_TOLERANCE = 0.01 - 1e-12;
 
-/** The rules of one left side, as first written. */
-export interface Weighing {
-  readonly weighted: Alternative[];
-  readonly unweighted: Alternative[];
-  /** Of the weights that are written. */
-  sum: number;
-}
-
-export const weighingsIn = memoize((file: GrammarFile): ReadonlyMap<SymbolId, Weighing> => {
-  const weighings = new Map<SymbolId, Weighing>();
-  for (const { lhs, alternatives } of file.grammar.weighted ? file.statements : []) {
-    const weighing = weighings.get(lhs.symbol) ?? { weighted: [], unweighted: [], sum: 0 };
-    weighings.set(lhs.symbol, weighing);
-    for (const alternative of alternatives) {
-      if (isDuplicate(file, alternative)) continue;
-      (alternative.weight ? weighing.weighted : weighing.unweighted).push(alternative);
-      weighing.sum += alternative.weight?.value ?? 0;
-    }
-  }
-  // The rest of the sum may be on a line that could not be read.
-  for (const { lhs } of file.unread) if (lhs) weighings.delete(lhs.symbol);
-  return weighings;
-});
-
 /** Whether the weights sum to 1 but for their rounding, as three times 0.333 does. */
-function sumsToOne({ weighted, sum }: Weighing): boolean {
+function sumsToOne(weights: readonly number[], sum: number): boolean {
   const gap = Math.abs(sum - 1);
   if (gap <= NEGLIGIBLE || gap >= NLTK_TOLERANCE) return gap <= NEGLIGIBLE;
-  const places = ({ weight }: Alternative): number => printNumber(weight!.value).split('.')[1].length;
-  const finest = weighted.reduce((most, alternative) => Math.max(most, places(alternative)), 0);
-  return gap <= (weighted.length * 10 ** -finest) / 2;
+  const finest = weights.reduce(
+    (most, weight) => Math.max(most, printNumber(weight).split('.')[1].length),
+    0,
+  );
+  return gap <= (weights.length * 10 ** -finest) / 2;
 }
 
-export const checkSums: Check = (file) =>
-  [...weighingsIn(file)].flatMap(([symbol, weighing]): Finding | [] => {
-    const { weighted, unweighted, sum } = weighing;
-    const isSound = file.notation.weights.relative ? sum > 0 : unweighted.length === 0 && sumsToOne(weighing);
-    if (isSound || weighted.length === 0) return [];
-    const share = unweighted.length > 0 ? file.grammar.rules[unweighted[0].rule].weight : undefined;
-    const leftSides = leftSidesOf(file).get(symbol)!;
-    return {
-      code: 'probability-sum',
-      range: leftSides[0],
-      symbol,
-      minor: share !== undefined && share > 0,
-      message: () => sumMessage(spell(file, symbol), figure(sum), share),
-      related: () => otherPlaces(leftSides, t('{0} has more rules here.', spell(file, symbol))),
-    };
-  });
+export function checkSums(file: GrammarFile): Finding[] {
+  const { grammar, notation, unread, writtenWeights } = file;
+  if (!writtenWeights) return [];
+  const table = ruleTable(grammar);
+  // The rest of the sum may be on a line that could not be read.
+  const broken = new Set(unread.map(({ lhs }) => lhs?.symbol));
+  return table
+    .inWrittenOrder(definedIn(file).filter((symbol) => !broken.has(symbol)))
+    .flatMap((symbol): Finding | [] => {
+      const weights: number[] = [];
+      let share: number | undefined;
+      for (const rule of table.rulesOf(symbol)) {
+        if (Number.isNaN(writtenWeights[rule])) share = table.weights![rule];
+        else weights.push(writtenWeights[rule]);
+      }
+      const sum = weights.reduce((total, weight) => total + weight, 0);
+      const isSound = notation.weights.relative ? sum > 0 : share === undefined && sumsToOne(weights, sum);
+      if (isSound || weights.length === 0) return [];
+      return {
+        code: 'probability-sum',
+        range: firstLeftSideOf(file, symbol),
+        symbol,
+        minor: share !== undefined && share > 0,
+        message: () => sumMessage(spell(file, symbol), figure(sum), share),
+        related: () =>
+          otherPlaces(leftSidesOf(file, symbol), t('{0} has more rules here.', spell(file, symbol))),
+      };
+    });
+}
 
 function sumMessage(name: string, sum: number, share: number | undefined): string {
   if (share === undefined)
@@ -81,7 +79,7 @@ function sumMessage(name: string, sum: number, share: number | undefined): strin
 export const checkLostProbability: Check = (file) =>
   (file.grammar.weighted ? endlessRecursions(file.grammar) : []).map(({ symbol, lost }) => ({
     code: 'probability-lost',
-    range: leftSidesOf(file).get(symbol)![0],
+    range: firstLeftSideOf(file, symbol),
     symbol,
     message: () =>
       t(

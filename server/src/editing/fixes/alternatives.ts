@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
-import { isDuplicate } from '../../analysis/checks/rules';
+import { duplicatesIn, isDuplicate } from '../../analysis/checks/rules';
 import type { TextEdit } from '../../base/text';
+import { ruleAt } from '../../grammar/rule-table';
 import type { Alternative, GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/write/describe';
 import { printTerminal } from '../../notation/write/print';
@@ -30,11 +31,10 @@ function removal(file: GrammarFile, title: string, goes: (alternative: Alternati
 }
 
 export const fixDuplicate: Fixer = (file, { range, rule }) => {
-  const { rules, weighted } = file.grammar;
-  const title = t('Remove this repeat of {0}', describeRule(file, rules[rule!]));
-  const one = { ...removal(file, title, (each) => each.range === range), preferred: !weighted };
-  const written = file.statements.reduce((sum, { alternatives }) => sum + alternatives.length, 0);
-  if (written === rules.length + 1) return [one];
+  const { grammar } = file;
+  const title = t('Remove this repeat of {0}', describeRule(file, ruleAt(grammar, rule!)));
+  const one = { ...removal(file, title, (each) => each.range === range), preferred: !grammar.weighted };
+  if (duplicatesIn(file).length === 1) return [one];
   return [one, removal(file, t('Remove all repeated rules'), (each) => isDuplicate(file, each))];
 };
 

@@ -63,8 +63,8 @@ function quoting(file: GrammarFile, symbol: SymbolId, uses: readonly SymbolToken
 function quoteAllWords(file: GrammarFile): TextEdit[] {
   const { symbols } = file.grammar;
   const notation = { ...file.notation, quoted: true };
-  const edits = occurrencesIn(file, undefined, ({ symbol }) => symbols.isTerminal(symbol))
-    .filter(({ role }) => role === 'right side')
+  const edits = occurrencesIn(file)
+    .filter(({ role, symbol }) => role === 'right side' && symbols.isTerminal(symbol))
     .flatMap((token) => replaceAll([token], printTerminal(symbols.name(token.symbol), notation)));
   checkReadBack(file, file.grammar, readBack(file, edits));
   return edits;
@@ -72,7 +72,7 @@ function quoteAllWords(file: GrammarFile): TextEdit[] {
 
 /** The rule gets a stand-in word: left empty, it would quietly make the symbol optional. */
 function newRule(file: GrammarFile, symbol: SymbolId, use: TextRange): Offer[] {
-  const { grammar, notation, statements } = file;
+  const { grammar, notation, lines, find } = file;
   const name = grammar.symbols.name(symbol);
   const word = [name.toLowerCase(), 'word', ...'wxyz'].find(
     (each) => (notation.quoted || each !== name) && !whyUnwritable(file, each, 'terminal'),
@@ -84,16 +84,19 @@ function newRule(file: GrammarFile, symbol: SymbolId, use: TextRange): Offer[] {
     rhs: [symbols.terminal(word)],
     weight: grammar.weighted ? 1 : undefined,
   };
-  let at = Math.max(
-    0,
-    statements.findLastIndex(({ range }) => range.start <= use.start),
-  );
-  while (statements[at + 1]?.lhs.symbol === statements[at].lhs.symbol) at++;
+  const [holder] = find.touching(use);
+  const near =
+    holder ?? file.statements.findLast(({ range }) => range.start <= use.start) ?? file.statements[0];
+  let last = near;
+  for (const next of find.touching({ start: near.range.start, end: lines.length })) {
+    if (next.lhs.symbol !== near.lhs.symbol) break;
+    last = next;
+  }
   const below = printRules(symbols, rule.lhs, [rule], notation);
   return [
     {
       title: t('Add the rule {0}', describeRule({ notation, grammar: { symbols } }, rule)),
-      edits: statementEdits(file, statements[at], { apart: false, below }),
+      edits: statementEdits(file, last, { apart: false, below }),
     },
   ];
 }

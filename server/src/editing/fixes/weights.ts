@@ -1,7 +1,10 @@
 import { t } from '@vscode/l10n';
 import { spell } from '../../analysis/checks/finding';
-import { checkSums, type Weighing, weighingsIn } from '../../analysis/checks/weights';
+import { isDuplicate } from '../../analysis/checks/rules';
+import { checkSums } from '../../analysis/checks/weights';
 import type { TextEdit } from '../../base/text';
+import { ruleTable } from '../../grammar/rule-table';
+import type { SymbolId } from '../../grammar/symbols';
 import type { Alternative, GrammarFile } from '../../notation/grammar-file';
 import { changeAlternatives } from './alternatives';
 import type { Fixer } from './offer';
@@ -9,6 +12,23 @@ import type { Fixer } from './offer';
 type NewWeights = [Alternative, number][];
 
 const DIGITS = 12;
+
+/** The rules of one left side, as first written. */
+interface Weighing {
+  readonly weighted: Alternative[];
+  readonly unweighted: Alternative[];
+  /** Of the weights that are written. */
+  readonly sum: number;
+}
+
+function weighingOf(file: GrammarFile, symbol: SymbolId): Weighing {
+  const all = file.find
+    .writing(ruleTable(file.grammar).rulesOf(symbol))
+    .flatMap(({ alternatives }) => alternatives.filter((each) => !isDuplicate(file, each)));
+  const weighted = all.filter(({ weight }) => weight);
+  const sum = weighted.reduce((total, { weight }) => total + weight!.value, 0);
+  return { weighted, unweighted: all.filter(({ weight }) => !weight), sum };
+}
 
 /** Keeps the proportions. A rule with no weight counts as an average one; weights that are all 0 become equal. */
 function normalised({ weighted, unweighted, sum }: Weighing): NewWeights {
@@ -29,8 +49,7 @@ function weightEdits(file: GrammarFile, weights: NewWeights): TextEdit[] {
 }
 
 export const fixSum: Fixer = (file, { symbol, minor: hasRest }) => {
-  const weighings = weighingsIn(file);
-  const weighing = weighings.get(symbol!)!;
+  const weighing = weighingOf(file, symbol!);
   const name = spell(file, symbol!);
   const own = hasRest
     ? {
@@ -44,7 +63,7 @@ export const fixSum: Fixer = (file, { symbol, minor: hasRest }) => {
   const findings = checkSums(file);
   if (findings.length === 1) return [own];
   const mended = (): NewWeights =>
-    findings.flatMap((each) => (each.minor ? sharedOut : normalised)(weighings.get(each.symbol!)!));
+    findings.flatMap((each) => (each.minor ? sharedOut : normalised)(weighingOf(file, each.symbol!)));
   return [
     own,
     { title: t('Make the weights of every symbol sum to 1'), edits: () => weightEdits(file, mended()) },

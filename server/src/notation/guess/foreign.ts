@@ -1,29 +1,31 @@
 import { t } from '@vscode/l10n';
 import type { Problem } from '../../base/problem';
-import { rangeOf, type Draft } from '../lines/draft';
-import type { Outline, SourceLine } from '../lines/outline';
+import { rangeOf } from '../../base/text';
+import type { SourceLine } from '../lines/classify';
+import type { ScannedRule } from '../lines/scanned';
+import type { Reading } from '../reading';
+import type { Opening } from './opening';
 
 const FEATURES = /\[(?<=[\p{L}\p{N}_]\[)\s*(?:[+-]\p{L}|[\p{L}\p{N}_*-]+\s*=|\?\p{L})/u;
 const QUOTED = /'[^']*'|"[^"]*"|\s#.*/g;
-/** A foreign notation shows itself early. */
-const SAMPLE_LINES = 400;
 
 /** Whether a file that is not named `.fcfg` has features all the same. A single odd line is not enough. */
-export function hasFeatures({ text, lines, columns }: Outline): boolean {
-  const sample = lines.slice(0, SAMPLE_LINES);
-  const rules = sample.filter(({ head }) => head).length;
-  const marked = sample.filter(({ start, end }) =>
+export function hasFeatures({ text, lines, columns }: Opening): boolean {
+  if (!text.includes('[')) return false;
+  const rules = lines.filter(({ head }) => head).length;
+  const marked = lines.filter(({ start, end }) =>
     FEATURES.test(text.slice(start, Math.min(end, start + 500)).replace(QUOTED, '')),
   ).length;
   return !columns && marked > 0 && marked * 5 >= rules && (marked > 1 || rules <= 1);
 }
 
 /** One problem for a file that is in a notation that is not read. A single odd line is not enough. */
-export function foreignNotation({ text, lines, columns }: Outline): Problem | undefined {
+export function foreignNotation({ text, lines, columns }: Opening): Problem | undefined {
   if (columns) return undefined;
-  const sample = lines
-    .slice(0, SAMPLE_LINES)
-    .map((line) => ({ line, written: text.slice(line.start, Math.min(line.end, line.start + 500)) }));
+  const sample = lines.map((line) => ({
+    line,
+    written: text.slice(line.start, Math.min(line.end, line.start + 500)),
+  }));
   const matching = (test: (written: string, line: SourceLine) => boolean): SourceLine[] =>
     sample.filter(({ written, line }) => test(written, line)).map(({ line }) => line);
   const arrowless = (pattern: RegExp): SourceLine[] =>
@@ -83,23 +85,16 @@ export function foreignNotation({ text, lines, columns }: Outline): Problem | un
   return undefined;
 }
 
-/** Leaves out the few rules of a plain grammar that have features, with one message for them all. */
-export function markFeatures(drafts: readonly Draft[], text: string): void {
+/** Leaves out the few rules of a plain grammar that have features. They get one message between them. */
+export function markFeatures(rules: readonly ScannedRule[], { text, evidence }: Reading): void {
   if (!text.includes('[') || !FEATURES.test(text)) return;
-  let reported = false;
-  for (const draft of drafts) {
-    const tokens = draft.alternatives.flatMap((alternative) => alternative.tokens);
-    const range = FEATURES.test(draft.head.name)
-      ? draft.head.lhs
+  for (const rule of rules) {
+    const tokens = rule.alternatives.flatMap((alternative) => alternative.tokens);
+    const range = FEATURES.test(rule.head.name)
+      ? rule.head.lhs
       : tokens.find(({ kind, name }) => kind === 'bare' && FEATURES.test(name));
     if (!range) continue;
-    draft.fault = reported || { code: 'foreign-notation', message: featureMessage(), range: rangeOf(range) };
-    reported = true;
+    rule.fault = true;
+    evidence.note('features', range);
   }
-}
-
-function featureMessage(): string {
-  return t(
-    'This is read as a plain grammar, so rules that have features are left out. To use features, name the file .fcfg.',
-  );
 }

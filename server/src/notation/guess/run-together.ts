@@ -1,100 +1,123 @@
 import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
-import type { Problem } from '../../base/problem';
+import { rangeOf } from '../../base/text';
+import { namesWhere } from '../../grammar/symbols';
 import type { Notation } from '../grammar-file';
-import { rangeOf, type Draft, type Token } from '../lines/draft';
+import type { ScannedRule, Token } from '../lines/scanned';
+import type { Guessing, Reading } from '../reading';
+import type { LeftSides, Names } from '../rules/left-sides';
 import { isShortName, shapeOf, splitLetters } from '../rules/letters';
+import type { Sighting } from './evidence';
 
-type Names = ReadonlySet<string>;
+const OPERATOR = /([()[\]{}+*,;=!&（），])/;
 
-/** What a bare file's longer words, those that are no left side, say about how its symbols are written. */
-interface Evidence {
-  /** Such as `aSb` and `E+T`. */
-  readonly glued: Token[];
-  /** Such as `dog`, `Sue`, and `NP` beside `VP`. */
-  readonly words: Token[];
-  /** Such as `ab` and `01`, which fit either reading. */
-  readonly neutral: Token[];
-  /** Terminals that stand as single letters. */
-  readonly letters: Set<string>;
-  spacedAlternatives: number;
+const shortNamesIn = namesWhere(isShortName);
+
+export function hasShortNames(leftSides: LeftSides): boolean {
+  const short = shortNamesIn(leftSides.pool).filter((id) => leftSides.hasName(id)).length;
+  return short > 0 && short * 2 >= leftSides.size;
 }
 
-/** Decides whether a bare file runs one-letter symbols together, and if so cuts its words into them. */
-export function readLetters(
-  drafts: readonly Draft[],
-  leftSides: Names,
-  guesses: Problem[],
-): Pick<Notation, 'letters' | 'spacedSymbols'> {
-  const short = [...leftSides].filter(isShortName).length;
-  if (short === 0 || short * 2 < leftSides.size) return { letters: false, spacedSymbols: true };
-  const { glued, words, neutral, letters: alphabet, spacedAlternatives } = gatherEvidence(drafts, leftSides);
-  const letters = glued.length > 0 && glued.length >= words.length;
-  const spacedSymbols = !letters || spacedAlternatives > glued.length;
-  const split = (token: Token): string[] => splitLetters(token.name, (name) => leftSides.has(name));
+function lettersOf(word: string, leftSides: Names): string[] {
+  return splitLetters(word, (name) => leftSides.has(name));
+}
+
+/** Notes the shape of each word of a bare file that is no left side, and cuts it into letters if that is guessed. */
+export function readLetters(rules: readonly ScannedRule[], { guesses, leftSides, evidence }: Reading): void {
+  for (const { head, alternatives } of rules) {
+    for (const { opener, tokens } of alternatives) {
+      if (tokens.length > 1) evidence.note('spaced alternative', opener);
+      for (const token of tokens.filter(({ name }) => !leftSides.has(name))) {
+        const pieces = lettersOf(token.name, leftSides);
+        const shape = shapeOf(pieces, (name) => leftSides.has(name), tokens.length === 1, head.name);
+        if (shape === 'words' || shape === 'glued') evidence.note(shape, token);
+        if (shape === 'neutral') evidence.note(shape, token, token.name);
+        if (shape === 'glued' && !OPERATOR.test(token.name) && /[^\p{Lu}\d_-]/u.test(token.name))
+          evidence.note('glued word', token);
+        for (const piece of shape === 'letter' || shape === 'glued' ? pieces : []) {
+          if (!leftSides.has(piece)) evidence.note('letter', token, piece);
+          // `0S0` where both S and S0 have rules.
+          if (shape === 'glued' && /\d$/.test(piece) && leftSides.has(piece.slice(0, -1)))
+            evidence.note('hidden digit', token, piece.slice(-1));
+        }
+      }
+    }
+  }
+  if (guesses.letters)
+    splitTokens(rules, ({ name }) => (leftSides.has(name) ? undefined : lettersOf(name, leftSides)));
+}
+
+/** Whether a bare file runs one-letter symbols together: `aSb` speaks for it, `dog` against, and `ab` fits either. */
+export function guessLetters(guessing: Guessing): Pick<Notation, 'letters' | 'spacedSymbols'> {
+  const { evidence, leftSides } = guessing;
+  const [glued, word] = [evidence.first('glued'), evidence.first('words')];
+  const letters = glued !== undefined && glued.count >= (word?.count ?? 0);
+  const spacedSymbols = !letters || evidence.count('spaced alternative') > glued.count;
+  const isLetter = (name: string): boolean => evidence.all('letter').has(name);
+  const warn = (seen: Sighting | undefined, describe: (written: string, spaced: string) => string): void =>
+    seen && offerSpaces(guessing, seen, lettersOf(seen.text, leftSides), describe);
   if (letters) {
-    const doubtful = words[0] ?? (spacedSymbols ? neutral[0] : undefined);
-    if (doubtful) guesses.push(readApart(doubtful, split(doubtful), glued[0]));
-    const indexed = glued.find((token) =>
-      split(token).some((name) => hidesADigit(name, leftSides, alphabet)),
+    warn(word ?? (spacedSymbols ? evidence.first('neutral') : undefined), (written, spaced) =>
+      t(
+        '{0} is read as {1}, because {2} runs one-letter symbols together. To keep words whole, put spaces between all symbols.',
+        written,
+        spaced,
+        excerpt(glued.text),
+      ),
     );
-    if (indexed) guesses.push(readAsIndexed(indexed, split(indexed)));
-    splitTokens(drafts, (token) => (leftSides.has(token.name) ? undefined : split(token)));
+    warn([...evidence.all('hidden digit')].find(([digit]) => isLetter(digit))?.[1], (written, spaced) =>
+      t('{0} is read as {1}. Put a space before a digit that is a terminal.', written, spaced),
+    );
   } else {
-    const spelt =
-      words.length > 0
-        ? undefined
-        : neutral.find(({ name }) => [...name].every((each) => alphabet.has(each)));
-    const doubtful = glued.find(({ name }) => !OPERATOR.test(name) && /[^\p{Lu}\d_-]/u.test(name)) ?? spelt;
-    if (doubtful) guesses.push(readWhole(doubtful, split(doubtful)));
+    const spelt = word
+      ? undefined
+      : [...evidence.all('neutral').values()].find(({ text }) => [...text].every(isLetter));
+    warn(evidence.first('glued word') ?? spelt, (written) =>
+      t('{0} is read as one terminal. If it is several symbols, put spaces between them.', written),
+    );
+  }
+  const operator = evidence.first('operator in word');
+  if (operator) {
+    offerSpaces(guessing, operator, operands(operator.text), (written, spaced) =>
+      t(
+        '{0} is read as {1}, with the punctuation as terminals. Put in the spaces if that is meant.',
+        written,
+        spaced,
+      ),
+    );
   }
   return { letters, spacedSymbols };
 }
 
-function gatherEvidence(drafts: readonly Draft[], leftSides: Names): Evidence {
-  const found: Evidence = { glued: [], words: [], neutral: [], letters: new Set(), spacedAlternatives: 0 };
-  const isNonterminal = (name: string): boolean => leftSides.has(name);
-  for (const { head, alternatives } of drafts) {
-    for (const { tokens } of alternatives) {
-      if (tokens.length > 1) found.spacedAlternatives++;
-      for (const token of tokens) {
-        const { name } = token;
-        if (leftSides.has(name)) continue;
-        const pieces = splitLetters(name, isNonterminal);
-        const shape = shapeOf(pieces, isNonterminal, tokens.length === 1, head.name);
-        if (shape === 'letter' || shape === 'glued') {
-          for (const piece of pieces) if (!leftSides.has(piece)) found.letters.add(piece);
-        }
-        if (shape !== 'letter' && shape !== 'shorthand') found[shape].push(token);
-      }
-    }
-  }
-  return found;
+function offerSpaces(
+  { warn }: Guessing,
+  seen: Sighting,
+  pieces: readonly string[],
+  describe: (written: string, spaced: string) => string,
+): void {
+  const text = pieces.join(' ');
+  const fix = { title: t('Change to {0}', excerpt(text)), edits: [{ range: rangeOf(seen), text }] };
+  warn(seen, describe(excerpt(seen.text), excerpt(text)), [fix]);
 }
 
-/** `0S0` where both S and S0 have rules and 0 is a terminal. */
-function hidesADigit(name: string, leftSides: Names, alphabet: Names): boolean {
-  return /\d$/.test(name) && leftSides.has(name.slice(0, -1)) && alphabet.has(name.slice(-1));
+function operands(word: string): string[] {
+  return word.split(OPERATOR).filter((piece) => piece !== '');
 }
-
-const OPERATOR = /([()[\]{}+*,;=!&（），])/;
 
 /** In a bare file of longer names, `(Expr)` and `Expr+Term` cannot be meant as words. */
-export function splitAtOperators(drafts: readonly Draft[], leftSides: Names, guesses: Problem[]): void {
-  let reported = false;
-  splitTokens(drafts, (token) => {
-    if (!OPERATOR.test(token.name) || leftSides.has(token.name)) return undefined;
-    const pieces = token.name.split(OPERATOR).filter((piece) => piece !== '');
-    if (!pieces.some((piece) => leftSides.has(piece) && /^\p{L}/u.test(piece)) || /^\*.*\*/.test(token.name))
+export function splitAtOperators(rules: readonly ScannedRule[], { leftSides, evidence }: Reading): void {
+  splitTokens(rules, (token) => {
+    if (!OPERATOR.test(token.name) || leftSides.has(token.name) || /^\*.*\*/.test(token.name))
       return undefined;
-    if (!reported) guesses.push(readWithPunctuation(token, pieces));
-    reported = true;
+    const pieces = operands(token.name);
+    if (!pieces.some((piece) => leftSides.has(piece) && /^\p{L}/u.test(piece))) return undefined;
+    evidence.note('operator in word', token);
     return pieces;
   });
 }
 
-function splitTokens(drafts: readonly Draft[], split: (token: Token) => string[] | undefined): void {
-  for (const { alternatives, fault } of drafts) {
+function splitTokens(rules: readonly ScannedRule[], split: (token: Token) => string[] | undefined): void {
+  for (const { alternatives, fault } of rules) {
     for (const alternative of fault ? [] : alternatives) {
       const tokens: Token[] = [];
       for (const token of alternative.tokens) {
@@ -107,56 +130,4 @@ function splitTokens(drafts: readonly Draft[], split: (token: Token) => string[]
       alternative.tokens = tokens;
     }
   }
-}
-
-function spacingProblem(token: Token, pieces: readonly string[], message: string): Problem {
-  const range = rangeOf(token);
-  const text = pieces.join(' ');
-  return {
-    code: 'ambiguous-notation',
-    message,
-    range,
-    fixes: [{ title: t('Change to {0}', excerpt(text)), edits: [{ range, text }] }],
-  };
-}
-
-function readApart(token: Token, pieces: readonly string[], cause: Token): Problem {
-  const values = [token.name, pieces.join(' '), cause.name].map(excerpt);
-  return spacingProblem(
-    token,
-    pieces,
-    t(
-      '{0} is read as {1}, because {2} runs one-letter symbols together. To keep words whole, put spaces between all symbols.',
-      ...values,
-    ),
-  );
-}
-
-function readAsIndexed(token: Token, pieces: readonly string[]): Problem {
-  const values = [token.name, pieces.join(' ')].map(excerpt);
-  return spacingProblem(
-    token,
-    pieces,
-    t('{0} is read as {1}. Put a space before a digit that is a terminal.', ...values),
-  );
-}
-
-function readWhole(token: Token, pieces: readonly string[]): Problem {
-  return spacingProblem(
-    token,
-    pieces,
-    t('{0} is read as one terminal. If it is several symbols, put spaces between them.', excerpt(token.name)),
-  );
-}
-
-function readWithPunctuation(token: Token, pieces: readonly string[]): Problem {
-  const values = [token.name, pieces.join(' ')].map(excerpt);
-  return spacingProblem(
-    token,
-    pieces,
-    t(
-      '{0} is read as {1}, with the punctuation as terminals. Put in the spaces if that is meant.',
-      ...values,
-    ),
-  );
 }

@@ -1,8 +1,10 @@
 import { Lines } from '../../base/text';
 import { ARROW } from '../lines/characters';
 import { isHeading } from '../lines/headings';
-import { outlineOf, type SourceLine } from '../lines/outline';
+import type { SourceLine } from '../lines/classify';
+import { writtenName } from '../lines/heads';
 import { readTestComments } from '../tests/test-comments';
+import { openingOf } from './opening';
 
 const SAMPLE_LENGTH = 100_000;
 const NAME = /^[^\s=:"/\\{}]+(?:\/\p{Lu}\S*)?$/u;
@@ -13,7 +15,8 @@ const SETTING = /\w=[^>]|\w\s=\s\w|:\/\/|(?:^|\s)~?\/\w|\d\.\d+\.\d|[{,]$|\w\.[a
 export function looksLikeGrammar(whole: string): boolean {
   // UTF-16 opened as UTF-8 is still a grammar, whose author needs to hear of the encoding.
   const text = whole.slice(0, SAMPLE_LENGTH).replace(/^[\ufffdÿþ]{2}|\0/g, '');
-  const { lines, comments, leftSides, columns } = outlineOf(text, new Lines(text), '');
+  const { lines, comments, columns } = openingOf(new Lines(text), '', Infinity);
+  const leftSides = new Set(lines.map(({ head }) => head && writtenName(head)));
   const written = ({ start, end }: { start: number; end: number }): string => text.slice(start, end);
   const hasTests = readTestComments(text, comments).tests.length > 0;
   if (lines.length === 0) {

@@ -30,6 +30,14 @@ export const CLOSING_QUOTES: Readonly<Record<string, string | undefined>> = {
 /** The last two are what Word's Wingdings and Symbol arrows become when pasted. */
 export const ARROW = /[-–—−－]{1,3}[>＞]|[=＝]{1,2}[>＞]|(?:[:：]{1,2}|∷)[=＝]|[→⟶⇒⟹➝➔➜⭢⇾￫⩴\uf0e0\uf0ae]/;
 
+const ARROW_HERE = new RegExp(ARROW.source, 'y');
+
+/** The length of the arrow at the offset, or 0. */
+export function arrowLength(text: string, at: number): number {
+  ARROW_HERE.lastIndex = at;
+  return ARROW_HERE.test(text) ? ARROW_HERE.lastIndex - at : 0;
+}
+
 /** Old DOS tools end a file with this. */
 export const END_OF_FILE = '\x1a';
 
@@ -41,6 +49,13 @@ export function skipSpaces(text: string, from: number, end: number): number {
 export function skipWord(text: string, from: number, end: number): number {
   while (from < end && !isSpace(text.charCodeAt(from))) from++;
   return from;
+}
+
+const REST_OF_LINE = /[^\r\n]*/y;
+
+export function skipLine(text: string, from: number): number {
+  REST_OF_LINE.lastIndex = from;
+  return REST_OF_LINE.test(text) ? REST_OF_LINE.lastIndex : text.length;
 }
 
 /** Where the stretch ends once its trailing spaces are left out. */

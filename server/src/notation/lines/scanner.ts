@@ -2,24 +2,31 @@ import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
 import { LIMITS } from '../../base/limits';
 import type { Problem } from '../../base/problem';
-import type { TextRange } from '../../base/text';
-import { CLOSING_QUOTES, isBar, isSpace, matchAt, skipSpaces, skipWord, startsComment } from './characters';
-import { rangeOf, type Draft, type DraftAlternative, type Token } from './draft';
+import { rangeOf, type TextRange } from '../../base/text';
+import type { Guesses, Reading, SymbolReader } from '../reading';
+import type { Names } from '../rules/left-sides';
+import {
+  arrowLength,
+  CLOSING_QUOTES,
+  isBar,
+  isSpace,
+  matchAt,
+  skipLine,
+  skipSpaces,
+  skipWord,
+  startsComment,
+} from './characters';
+import type { SourceLine } from './classify';
 import { isHeading } from './headings';
-import { arrowLength, type Head, type Outline, type SourceLine } from './outline';
 import { closingQuote, endsSymbol, escapedClosingQuote, innerQuoteProblem } from './quotes';
+import type { Head, ScannedAlternative, ScannedRule, Token } from './scanned';
 import { weightAt, type WeightCandidate } from './weights';
 
 /** The parts of the notation that change where a token ends. */
-export interface ScanOptions {
-  readonly quotes: boolean;
-  /** The marks before a number that do not make it a weight in this file. */
-  readonly notWeights: ReadonlySet<string>;
-  readonly terminator: string;
-}
+export type ScanOptions = Pick<Guesses, 'quoted' | 'terminator' | 'notWeights'>;
 
 export interface Scan {
-  readonly drafts: Draft[];
+  readonly rules: ScannedRule[];
   /** The lines that belong to no rule. */
   readonly others: SourceLine[];
   readonly trailingComments: TextRange[];
@@ -29,66 +36,74 @@ export interface Scan {
 }
 
 /** Splits right sides into alternatives, tokens and weights. */
-export function scanRules(outline: Outline, options: ScanOptions): Scan {
-  return new Scanner(outline, options).run();
+export function scanRules(lines: readonly SourceLine[], reading: Reading, options: ScanOptions): Scan {
+  return new Scanner(lines, reading, options).run();
 }
 
 const ANGLE_NAME = /[<⟨〈〈＜]([^\s<>⟨⟩|=](?:[^<>⟨⟩|\r\n]{0,200}?[^\s<>⟨⟩|])??)[>⟩〉〉＞]/y;
 const DOUBLED_QUOTE = /(['"])\p{L}+(?:\1\1\p{L}+)+\1/uy;
 const PRIMES = /['’′"]{1,8}/y;
 
-const PLAIN = /\w+/y;
+const ALPHANUMERIC = /\w+/y;
 
 class Scanner {
   private readonly text: string;
   private readonly scan: Scan = {
-    drafts: [],
+    rules: [],
     others: [],
     trailingComments: [],
     problems: [],
     alternativeCount: 0,
   };
-  private readonly primed: boolean;
-  private draft!: Draft;
-  private alternative!: DraftAlternative;
+  private readonly guesses: Guesses;
+  private readonly leftSides: Names;
+  private readonly ownSymbols?: SymbolReader;
+  private rule!: ScannedRule;
+  private alternative!: ScannedAlternative;
   private lineEnd = 0;
-  private nextLine?: SourceLine;
+  private linesBegun = 0;
   private afterBackslash = false;
 
   constructor(
-    private readonly outline: Outline,
+    private readonly lines: readonly SourceLine[],
+    { text, guesses, leftSides, syntax }: Reading,
     private readonly options: ScanOptions,
   ) {
-    this.text = outline.text;
-    this.primed = [...outline.leftSides].some((name) => /['’"]/.test(name));
+    [this.text, this.guesses, this.leftSides] = [text, guesses, leftSides];
+    this.ownSymbols = syntax?.readerOf(text);
   }
 
   run(): Scan {
-    const { lines } = this.outline;
-    let open = false;
-    lines.forEach((line, index) => {
-      this.nextLine = lines[index + 1];
-      const from = line.head ? this.begin(line.head) : open ? this.resume(line) : -1;
+    for (let open = false; this.nextLine;) {
+      const line = this.lines[this.linesBegun++];
+      const from: number = line.head ? this.begin(line.head) : open ? this.resume(line) : -1;
       open = from >= 0;
       if (open) this.scanLine(from, line.end);
       else this.scan.others.push(line);
-    });
+    }
     return this.scan;
+  }
+
+  private get nextLine(): SourceLine | undefined {
+    return this.lines.at(this.linesBegun);
   }
 
   private begin(head: Head): number {
     this.alternative = { opener: head.arrow, tokens: [], weight: undefined };
     const { end } = head.arrow;
-    this.draft = { head, alternatives: [this.alternative], end, terminated: false, fault: undefined };
-    this.scan.drafts.push(this.draft);
+    this.rule = { head, alternatives: [this.alternative], end, terminated: false, fault: undefined };
+    this.scan.rules.push(this.rule);
     this.scan.alternativeCount++;
+    const left = this.ownSymbols?.leftSide(head.lhs);
+    if (left && 'code' in left) this.rule.fault = left;
+    else if (left) this.rule.left = left;
     return end;
   }
 
   /** Where the rule above goes on in this line, or -1 if it does not. */
   private resume(line: SourceLine): number {
     const { text, alternative } = this;
-    if (this.outline.columns || line.kind === 'directive' || this.draft.terminated) return -1;
+    if (this.guesses.columns || line.kind === 'directive' || this.rule.terminated) return -1;
     if (this.afterBackslash) return line.start;
     if (line.kind === 'more') {
       const arrow = arrowLength(text, line.start);
@@ -111,9 +126,9 @@ class Scanner {
 
   private openAlternative(start: number, end: number): number {
     this.alternative = { opener: { start, end }, tokens: [], weight: undefined };
-    this.draft.alternatives.push(this.alternative);
+    this.rule.alternatives.push(this.alternative);
     this.scan.alternativeCount++;
-    this.draft.end = end;
+    this.rule.end = end;
     return end;
   }
 
@@ -121,20 +136,20 @@ class Scanner {
     const { text } = this;
     this.lineEnd = end;
     this.afterBackslash = false;
-    for (let at = skipSpaces(text, from, end); at < end; at = skipSpaces(text, at, end)) {
+    for (let at = from; (at = skipSpaces(text, at, this.lineEnd)) < this.lineEnd;) {
       if (this.scan.alternativeCount > LIMITS.rules) return;
       if (this.isComment(at)) {
-        this.scan.trailingComments.push({ start: at, end: at + matchAt(/[^\r\n]*/y, text, at)![0].length });
+        this.scan.trailingComments.push({ start: at, end: skipLine(text, at) });
         return;
       }
-      at = this.draft.end = this.outline.columns ? this.scanColumnWord(at) : this.scanItem(at);
+      at = this.rule.end = this.guesses.columns ? this.scanColumnWord(at) : this.scanItem(at);
     }
   }
 
   /** Textbooks have `B -> #`, where no comment can be meant. */
   private isComment(at: number): boolean {
     if (!startsComment(this.text, at)) return false;
-    if (this.options.quotes || this.outline.columns || this.text[at] !== '#') return true;
+    if (this.options.quoted || this.guesses.columns || this.text[at] !== '#') return true;
     const next = skipSpaces(this.text, at + 1, this.lineEnd);
     const alone = next === this.lineEnd || isBar(this.text.charCodeAt(next));
     return !alone || this.alternative.tokens.length > 0;
@@ -148,58 +163,71 @@ class Scanner {
   private scanItem(at: number): number {
     const { text } = this;
     const code = text.charCodeAt(at);
-    if ((code | 32) >= 97 && (code | 32) <= 122) return this.scanWord(at);
+    if ((code | 32) >= 97 && (code | 32) <= 122 && !this.ownSymbols) return this.scanWord(at);
     if (isBar(code)) return this.openAlternative(at, at + 1);
     if (this.isQuote(at)) return this.scanQuoted(at);
     if (this.isContinuation(at)) {
       this.afterBackslash = this.nextLine !== undefined && this.follows(this.nextLine);
       return at + 1;
     }
+    if (this.ownSymbols) return this.scanOwnSymbol(this.ownSymbols.symbolAt(at));
     if (this.isTerminator(at)) {
-      this.draft.terminated = true;
+      this.rule.terminated = true;
       return at + 1;
     }
     const weight = this.weightAt(at);
     if (weight) return this.addWeight(weight);
-    const angled = this.outline.angles && matchAt(ANGLE_NAME, text, at);
+    const angled = this.guesses.angles && matchAt(ANGLE_NAME, text, at);
     return angled ? this.add('angled', at, at + angled[0].length, angled[1]) : this.scanWord(at);
+  }
+
+  private scanOwnSymbol(read: Token | Problem): number {
+    const { end } = 'code' in read ? read.range : read;
+    while (this.nextLine && this.nextLine.start < end) this.lineEnd = this.lines[this.linesBegun++].end;
+    if ('code' in read) {
+      this.rule.fault ??= read;
+      this.afterBackslash =
+        this.text[this.lineEnd - 1] === '\\' && !!this.nextLine && this.follows(this.nextLine);
+      return this.lineEnd;
+    }
+    this.alternative.tokens.push(read);
+    return end;
   }
 
   private scanWord(start: number): number {
     const { text, lineEnd } = this;
     let at = start;
-    let plain = true;
+    let alphanumeric = true;
     for (; at < lineEnd; at++) {
-      PLAIN.lastIndex = at;
-      if (PLAIN.test(text)) at = PLAIN.lastIndex;
+      ALPHANUMERIC.lastIndex = at;
+      if (ALPHANUMERIC.test(text)) at = ALPHANUMERIC.lastIndex;
       if (at >= lineEnd) break;
       const code = text.charCodeAt(at);
       if (at > start && (isSpace(code) || isBar(code) || this.interruptsWord(start, at))) break;
-      plain = false;
+      alphanumeric = false;
     }
-    return this.add('bare', start, at, text.slice(start, at), plain);
+    return this.add('bare', start, at, text.slice(start, at), alphanumeric);
   }
 
   private interruptsWord(start: number, at: number): boolean {
     const { text } = this;
     if (this.isQuote(at)) return this.opensTerminal(start, at);
     if (this.isContinuation(at) || this.isTerminator(at)) return true;
-    if (this.outline.angles && matchAt(ANGLE_NAME, text, at)) return true;
+    if (this.guesses.angles && matchAt(ANGLE_NAME, text, at)) return true;
     // VP[0.7] and VP:0.7 end in a weight; 12:30, 1,000 and NLTK's VP<1> do not, nor does a left side.
     const weight =
       /[[({;:,［（【；：]/.test(text[at]) &&
       !/^\d+[:,]$/.test(text.slice(start, at + 1)) &&
       this.weightAt(at);
-    return !!weight && !this.outline.leftSides.has(text.slice(start, weight.end));
+    return !!weight && !this.leftSides.has(text.slice(start, weight.end));
   }
 
   /** A quote straight after a name opens a terminal, as in NLTK, unless it is a prime or an apostrophe. */
   private opensTerminal(start: number, at: number): boolean {
     const { text, lineEnd } = this;
     const after = at + (matchAt(PRIMES, text, at)?.[0].length ?? 0);
-    if (this.primed && after > at) {
-      if (endsSymbol(text, after, lineEnd) || this.outline.leftSides.has(text.slice(start, after)))
-        return false;
+    if (this.guesses.primes && after > at) {
+      if (endsSymbol(text, after, lineEnd) || this.leftSides.has(text.slice(start, after))) return false;
     }
     return closingQuote(text, at, Math.min(lineEnd, at + 1000)) > at;
   }
@@ -208,7 +236,7 @@ class Scanner {
     const { text, lineEnd } = this;
     const close = closingQuote(text, start, lineEnd);
     const isTag =
-      this.primed && close === start + 1 && this.outline.leftSides.has(text.slice(start, close + 1));
+      this.guesses.primes && close === start + 1 && this.leftSides.has(text.slice(start, close + 1));
     if (isTag) return this.add('bare', start, close + 1, text.slice(start, close + 1));
     if (close < 0) return this.failUnclosed(start);
     const escaped = escapedClosingQuote(text, close, lineEnd);
@@ -232,7 +260,7 @@ class Scanner {
     const range = { start, end: this.lineEnd };
     const written = excerpt(this.text.slice(start, range.end));
     const message = t('The quote that opens {0} is not closed on this line.', written);
-    this.draft.fault ??= { code: 'syntax', message, range };
+    this.rule.fault ??= { code: 'syntax', message, range };
     return range.end;
   }
 
@@ -240,14 +268,14 @@ class Scanner {
   private weightAt(at: number): WeightCandidate | undefined {
     const { text, options } = this;
     const weight = weightAt(text, at);
-    if (!weight || options.notWeights.has(weight.mark)) return undefined;
-    if (weight.mark === '[' && options.quotes) return weight;
+    if (!weight || options.notWeights.includes(weight.mark)) return undefined;
+    if (weight.mark === '[' && options.quoted) return weight;
     const next = skipSpaces(text, weight.end, this.lineEnd);
     const last = isBar(text.charCodeAt(next)) || this.endsLine(next) || this.isTerminator(next);
     if (!last || this.alternative.weight) return undefined;
-    if (/^[;:,@]$/.test(weight.mark) && this.outline.leftSides.has(weight.mark)) return undefined;
+    if (/^[;:,@]$/.test(weight.mark) && this.leftSides.has(weight.mark)) return undefined;
     const isSymbol = this.alternative.tokens.length === 0 && /^\d+$/.test(weight.number);
-    return weight.mark === '' && (isSymbol || this.outline.leftSides.has(weight.number)) ? undefined : weight;
+    return weight.mark === '' && (isSymbol || this.leftSides.has(weight.number)) ? undefined : weight;
   }
 
   private addWeight(weight: WeightCandidate): number {
@@ -259,8 +287,8 @@ class Scanner {
     return weight.end;
   }
 
-  private add(kind: Token['kind'], start: number, end: number, name: string, plain = false): number {
-    const token = { kind, start, end, name, plain };
+  private add(kind: Token['kind'], start: number, end: number, name: string, alphanumeric = false): number {
+    const token = { kind, start, end, name, alphanumeric };
     const { tokens } = this.alternative;
     // Pushing reserves room for 17, and most right sides are short.
     if (tokens.length > 1) tokens.push(token);
@@ -269,13 +297,13 @@ class Scanner {
   }
 
   private isQuote(at: number): boolean {
-    return this.options.quotes && CLOSING_QUOTES[this.text[at]] !== undefined;
+    return this.options.quoted && CLOSING_QUOTES[this.text[at]] !== undefined;
   }
 
   /** In a bare file, a backslash before another rule is a terminal. */
   private isContinuation(at: number): boolean {
     if (at + 1 !== this.lineEnd || this.text[at] !== '\\') return false;
-    return this.options.quotes || (this.nextLine !== undefined && !this.nextLine.head);
+    return this.options.quoted || (this.nextLine !== undefined && !this.nextLine.head);
   }
 
   private isTerminator(at: number): boolean {

@@ -1,11 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { Problem } from '../../base/problem';
-import { Tally } from '../../base/tally';
-import type { TextRange } from '../../base/text';
-import type { Notation } from '../grammar-file';
+import { rangeOf, type TextRange } from '../../base/text';
 import { isBar, trimmedEnd } from '../lines/characters';
-import { rangeOf, type Draft, type DraftAlternative, type Token } from '../lines/draft';
-import type { Outline } from '../lines/outline';
+import type { ScannedAlternative, ScannedRule, Token } from '../lines/scanned';
+import type { Reading } from '../reading';
 
 const LONGEST_SPELLING = 11;
 const SIGNS =
@@ -21,58 +19,48 @@ function spellsEmpty(written: string, quoted: boolean): boolean {
   return SIGNS.test(written) || ANGLED.test(written) || (!quoted && LIKELY.test(written));
 }
 
-/** Marks the alternatives that spell the empty string, and returns the file's usual spelling. */
-export function readEmptyStrings(
-  drafts: readonly Draft[],
-  outline: Outline,
-  { quoted, arrow }: Pick<Notation, 'quoted' | 'arrow'>,
-  problems: Problem[],
-): string {
-  const { text, leftSides } = outline;
-  const spellings = new Tally<string>();
-  // Beside an opening ``, '' is the Penn Treebank's closing quote.
-  const pennQuotes = !quoted && text.includes('``');
-  for (const draft of drafts) {
-    for (const alternative of draft.fault ? [] : draft.alternatives) {
+/** Marks the alternatives that spell the empty string. */
+export function readEmptyStrings(rules: readonly ScannedRule[], reading: Reading): void {
+  const { text, leftSides, evidence, problems } = reading;
+  const { quoted, arrow, pennQuotes } = reading.guesses;
+  for (const rule of rules) {
+    for (const alternative of rule.fault ? [] : rule.alternatives) {
       const { tokens } = alternative;
-      if (tokens.length === 0) spellings.add('');
+      if (tokens.length === 0) evidence.note('empty string', alternative.opener);
       for (const token of tokens) if (token.name === '') problems.push(emptyQuotes(text, token, quoted));
       const amid =
         quoted || tokens.length < 2
           ? undefined
           : tokens.find(({ name }) => /^[εϵ]$/.test(name) && !leftSides.has(name));
       if (amid) problems.push(notAlone(amid));
-      if (tokens.length !== 1 || tokens[0].kind === 'quoted') continue;
+      if (tokens.length !== 1 || tokens[0].kind === 'quoted' || tokens[0].kind === 'complex') continue;
       const [token] = tokens;
       const written = token.kind === 'angled' ? `<${token.name}>` : token.name;
-      if (written.length > LONGEST_SPELLING || leftSides.has(written) || (pennQuotes && written === "''"))
-        continue;
-      if (!spellsEmpty(written, quoted)) {
-        if (!quoted && UNLIKELY.test(written) && endsRecursion(draft)) problems.push(keptAsTerminal(token));
-        continue;
-      }
+      if (written.length > LONGEST_SPELLING || (pennQuotes && written === "''")) continue;
+      if (!quoted && UNLIKELY.test(written) && !leftSides.has(written) && endsRecursion(rule))
+        problems.push(keptAsTerminal(token));
+      if (!spellsEmpty(written, quoted) || leftSides.has(written)) continue;
       alternative.tokens = [];
       alternative.emptySign = rangeOf(token);
       if (/^['"]/.test(written)) problems.push(emptyQuotes(text, token, quoted));
       else if (LIKELY.test(written)) problems.push(takenAsEmpty(token));
       else {
-        spellings.add(text.slice(token.start, token.end));
+        evidence.note('empty string', token, text.slice(token.start, token.end));
         if (quoted && arrow === '->' && /^\p{L}+$/u.test(written)) problems.push(notEmptyInNltk(text, token));
       }
     }
-    if (hasLeadingBar(draft, text)) problems.push(leadingBar(draft.alternatives[1]));
+    if (hasLeadingBar(rule, text)) problems.push(leadingBar(rule.alternatives[1]));
   }
-  return spellings.commonest() ?? (quoted ? '' : 'ε');
 }
 
 /** As in `S -> a S b | e`: every other alternative holds the left side again. */
-function endsRecursion({ head, alternatives }: Draft): boolean {
+function endsRecursion({ head, alternatives }: ScannedRule): boolean {
   if (alternatives.length < 2 || alternatives.length > 20) return false;
   const recursive = alternatives.filter(({ tokens }) => tokens.some(({ name }) => name.includes(head.name)));
   return recursive.length === alternatives.length - 1;
 }
 
-function hasLeadingBar({ alternatives }: Draft, text: string): boolean {
+function hasLeadingBar({ alternatives }: ScannedRule, text: string): boolean {
   if (alternatives.length < 2) return false;
   const [first, second] = alternatives;
   if (first.tokens.length > 0 || first.weight || first.emptySign) return false;
@@ -82,7 +70,7 @@ function hasLeadingBar({ alternatives }: Draft, text: string): boolean {
   );
 }
 
-function leadingBar({ opener }: DraftAlternative): Problem {
+function leadingBar({ opener }: ScannedAlternative): Problem {
   return {
     code: 'ambiguous-notation',
     message: t(

@@ -1,21 +1,18 @@
 import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
 import type { Problem } from '../../base/problem';
-import type { TextRange } from '../../base/text';
-import type { Notation } from '../grammar-file';
-import { rangeOf, type Draft, type Token } from '../lines/draft';
-import type { Head, Outline } from '../lines/outline';
+import { rangeOf, type TextRange } from '../../base/text';
+import type { Head, ScannedRule, Token } from '../lines/scanned';
 import { valueOf } from '../lines/weights';
-
-type Reading = Pick<Notation, 'quoted' | 'arrow'>;
+import type { Guesses, Reading } from '../reading';
 
 /** Gives a fault to each statement that has an arrow but cannot be a rule. */
-export function markFaults(drafts: readonly Draft[], outline: Outline, reading: Reading): void {
-  for (const draft of drafts) draft.fault ??= headFault(draft.head) ?? bodyFault(draft, outline, reading);
+export function markFaults(rules: readonly ScannedRule[], reading: Reading): void {
+  for (const rule of rules) rule.fault ??= headFault(rule.head) ?? bodyFault(rule, reading);
 }
 
 export function isOneName({ name, angled }: Head): boolean {
-  return angled || !(/[\s|]/.test(name) || QUOTED.test(name));
+  return angled || !(/[\s|]|^$/.test(name) || QUOTED.test(name));
 }
 
 const QUOTED = /^(?:'.+'|".+"|‘.+’|“.+”)$/;
@@ -32,7 +29,7 @@ function headFault(head: Head): Problem | undefined {
   return syntax(message, head.lhs);
 }
 
-function bodyFault({ alternatives }: Draft, outline: Outline, reading: Reading): Problem | undefined {
+function bodyFault({ alternatives }: ScannedRule, { guesses, leftSides }: Reading): Problem | undefined {
   for (const { tokens, weight } of alternatives) {
     const value = weight ? valueOf(weight.number) : 0;
     if (weight && !(value >= 0 && value < Infinity)) {
@@ -41,16 +38,16 @@ function bodyFault({ alternatives }: Draft, outline: Outline, reading: Reading):
         weight,
       );
     }
-    for (const token of outline.columns ? [] : tokens) {
-      if (token.plain || token.kind !== 'bare' || outline.leftSides.has(token.name)) continue;
-      const message = whyNoSymbol(token, reading);
-      if (message) return syntax(message, token);
+    for (const token of guesses.columns ? [] : tokens) {
+      if (token.alphanumeric || token.kind !== 'bare') continue;
+      const message = whyNoSymbol(token, guesses);
+      if (message && !leftSides.has(token.name)) return syntax(message, token);
     }
   }
   return undefined;
 }
 
-function whyNoSymbol({ name }: Token, { arrow, quoted }: Reading): string | undefined {
+function whyNoSymbol({ name }: Token, { arrow, quoted }: Guesses): string | undefined {
   if (name === arrow || (!quoted && name.includes(arrow))) {
     return t('This rule has a second {0}. Write one rule a line, or quote it if it is a terminal.', arrow);
   }

@@ -1,84 +1,132 @@
 import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
-import type { Problem } from '../../base/problem';
-import type { TextRange } from '../../base/text';
-import { trimmedEnd } from '../lines/characters';
-import { rangeOf } from '../lines/draft';
+import { movedProblem, type Problem } from '../../base/problem';
+import { type Lines, rangeOf, type TextRange } from '../../base/text';
+import { skipSpaces, trimmedEnd } from '../lines/characters';
+import type { SourceLine } from '../lines/classify';
 import { isHeading } from '../lines/headings';
-import type { Outline, SourceLine } from '../lines/outline';
 import { NUMBER } from '../lines/weights';
+import type { Guesses, Reading, SymbolSyntax } from '../reading';
+import type { LeftSides } from './left-sides';
+
+interface Context {
+  readonly lines: Lines;
+  readonly guesses: Guesses;
+  readonly leftSides: LeftSides;
+  readonly syntax?: SymbolSyntax;
+  /** Where the first rule begins. */
+  readonly firstRule: number;
+}
+
+interface StartSymbol extends TextRange {
+  readonly name: string;
+  readonly written: string;
+}
 
 interface OtherLines {
-  start?: TextRange & { readonly name: string };
+  start?: StartSymbol;
   startLine?: TextRange;
   readonly headings: TextRange[];
-  readonly comments: TextRange[];
   readonly problems: Problem[];
   readonly unread: TextRange[];
 }
 
 const SYMBOL = String.raw`<[^<>]+>|[^\s;]+`;
 const START_DIRECTIVE = new RegExp(String.raw`^(%\s*start\s+)(${SYMBOL}|;)\s*;?$`, 'i');
+const OWN_START_DIRECTIVE = /^(%\s*start\s+)(.+)$/i;
 const START_LINE = new RegExp(String.raw`^(${SYMBOL})(?:\s*;\s*${NUMBER})?$`);
 const START_LABEL = new RegExp(String.raw`^(start(?:[ _-]symbol)?\s*[:=]\s*)(${SYMBOL})$`, 'i');
 const GRAMMAR_LABEL = /^((?:文法\s*)?G['′\d]?[[(（])([^\s\])）]+)[\])）]\s*[:：]?$/;
 
 /** Reads the lines that hold no rule: the start symbol, headings, and what cannot be read. */
-export function readOtherLines(lines: readonly SourceLine[], outline: Outline): OtherLines {
-  const found: OtherLines = { headings: [], comments: [], problems: [], unread: [] };
-  const firstLine = outline.lines.find(({ start, end }) => {
-    const written = outline.text.slice(start, end);
-    return outline.leftSides.has(written) || !isHeading(written);
-  });
+export function readOtherLines(others: readonly SourceLine[], context: Context): OtherLines {
+  const { lines, leftSides, syntax, firstRule } = context;
+  const found: OtherLines = { headings: [], problems: [], unread: [] };
+  const opening = others.find((line) => leftSides.has(lines.slice(line)) || !isHeading(lines.slice(line)));
   let declared = false;
-  for (const line of lines) {
-    const range = withoutComment(line, outline.text, found.comments);
-    const written = outline.text.slice(range.start, range.end);
-    const report = (code: string, message: string): void => {
-      found.problems.push({ code, message, range });
+  for (const line of others) {
+    const range = withoutComment(line, lines.slice(line), syntax);
+    const written = lines.slice(range);
+    const refuse = (problem: Problem): void => {
+      found.problems.push(problem);
       found.unread.push(range);
     };
     const directive =
       line.kind === 'directive'
-        ? START_DIRECTIVE.exec(written)
+        ? (syntax ? OWN_START_DIRECTIVE : START_DIRECTIVE).exec(written)
         : (START_LABEL.exec(written) ?? GRAMMAR_LABEL.exec(written));
-    const alone = line === firstLine && line.kind === 'text' ? START_LINE.exec(written)?.[1] : undefined;
+    const isFirst = line === opening && line.start < firstRule;
+    const alone = isFirst && line.kind === 'text' ? START_LINE.exec(written)?.[1] : undefined;
     if (directive) {
-      const start = startSymbol(directive[2], range.start + directive[1].length, outline);
-      if (declared && found.start && found.start.name !== start.name) {
+      const at = range.start + directive[1].length;
+      const start = whyNoStart(directive[2], at, syntax) ?? startSymbol(directive[2], at, context);
+      if ('code' in start) {
+        refuse(start);
+        continue;
+      }
+      if (declared && found.start && found.start.written !== start.written) {
         const message = t('A later line names another start symbol, {0}, and that one is used.', start.name);
         found.problems.push({ code: 'ambiguous-notation', message, range: rangeOf(found.start) });
       }
       found.start = start;
       found.startLine = range;
       declared = true;
-    } else if (alone && outline.leftSides.has(alone)) {
-      found.start = startSymbol(alone, range.start, outline);
+    } else if (alone && leftSides.has(alone)) {
+      found.start = startSymbol(alone, range.start, context);
       found.startLine = range;
     } else if (isHeading(written)) found.headings.push(range);
-    else if (alone && outline.leftSides.size > 0) {
-      report(
-        'ambiguous-notation',
-        t('{0} has no rule, so it is read as a title, not as the start symbol.', excerpt(alone)),
+    else if (alone && leftSides.size > 0) {
+      const message = t(
+        '{0} has no rule, so it is read as a title, not as the start symbol.',
+        excerpt(alone),
       );
-    } else report('syntax', whyUnreadable(line, written, outline));
+      refuse({ code: 'ambiguous-notation', message, range });
+    } else {
+      const own = line.kind === 'text' ? whyNoLeftSide(written, range.start, syntax) : undefined;
+      refuse(own ?? { code: 'syntax', message: whyUnreadable(line, written, context.guesses), range });
+    }
   }
   return found;
 }
 
-function withoutComment({ start, end }: SourceLine, text: string, comments: TextRange[]): TextRange {
-  const offset = text.slice(start, end).search(/\s(?:#|\/\/)/);
-  if (offset < 0) return { start, end };
-  comments.push({ start: start + offset + 1, end });
-  return { start, end: trimmedEnd(text, start, start + offset) };
+/** Only in a plain grammar can a name have the mark of a comment in it. */
+function commentStart(written: string, syntax?: SymbolSyntax): number {
+  return written.search(syntax ? /(?<=[\s\w\]])(?:#|\/\/)/ : /(?<=\s)(?:#|\/\/)/);
 }
 
-function startSymbol(written: string, start: number, { angles }: Outline): TextRange & { name: string } {
-  const name = angles && /^<.+>$/.test(written) ? written.slice(1, -1).trim() : written;
-  return { start, end: start + written.length, name };
+/** The comments that end such lines. */
+export function commentsOn(others: readonly SourceLine[], { text, syntax }: Reading): TextRange[] {
+  return others.flatMap(({ start, end }) => {
+    const offset = commentStart(text.slice(start, end), syntax);
+    return offset < 0 ? [] : { start: start + offset, end };
+  });
 }
 
-function whyUnreadable({ kind }: SourceLine, written: string, { columns }: Outline): string {
+function withoutComment({ start, end }: SourceLine, written: string, syntax?: SymbolSyntax): TextRange {
+  const offset = commentStart(written, syntax);
+  return { start, end: offset < 0 ? end : start + trimmedEnd(written, 0, offset) };
+}
+
+function startSymbol(whole: string, start: number, { guesses, syntax }: Context): StartSymbol {
+  const written = guesses.angles && /^<.+>$/.test(whole) ? whole.slice(1, -1).trim() : whole;
+  const name = syntax?.nameIn(written) ?? written;
+  return { start, end: start + (syntax ? name : whole).length, name, written };
+}
+
+function whyNoStart(written: string, start: number, syntax?: SymbolSyntax): Problem | undefined {
+  const read = syntax?.readerOf(written).symbolAt(0);
+  if (read && 'code' in read) return movedProblem(read, start);
+  if (!read || read.end === written.length) return undefined;
+  const range = { start: start + skipSpaces(written, read.end, written.length), end: start + written.length };
+  return { code: 'syntax', message: t('%start takes one symbol, as in %start S.'), range };
+}
+
+function whyNoLeftSide(written: string, start: number, syntax?: SymbolSyntax): Problem | undefined {
+  const read = syntax?.readerOf(written).leftSide({ start: 0, end: written.length });
+  return read && 'code' in read ? movedProblem(read, start) : undefined;
+}
+
+function whyUnreadable({ kind }: SourceLine, written: string, { columns }: Guesses): string {
   if (kind === 'directive') {
     return /^%\s*start\b/i.test(written)
       ? t('%start takes one symbol, as in %start S.')

@@ -1,5 +1,6 @@
-import type { Notation } from '../grammar-file';
-import type { Draft, DraftAlternative, Token } from '../lines/draft';
+import type { ScannedRule, ScannedAlternative, Token } from '../lines/scanned';
+import type { Reading } from '../reading';
+import type { Names } from './left-sides';
 
 /** A symbol, or one of the marks ( ) [ ] { } ? * + and |. */
 export type Lexeme = Token | (Omit<Token, 'kind'> & { readonly kind: 'mark' });
@@ -7,7 +8,7 @@ export type Lexeme = Token | (Omit<Token, 'kind'> & { readonly kind: 'mark' });
 /** An alternative whose bars all stand inside brackets. */
 export interface ShorthandAlternative {
   readonly lexemes: Lexeme[];
-  readonly weight: DraftAlternative['weight'];
+  readonly weight: ScannedAlternative['weight'];
 }
 
 const MARK = /[()[\]{}?*+（）]/;
@@ -20,12 +21,11 @@ export const isRepeat = (mark: string): boolean => '?*+'.includes(mark);
 
 /** The statement's alternatives with their marks picked out, if it has well-formed shorthand. */
 export function lexShorthand(
-  { alternatives }: Draft,
-  leftSides: ReadonlySet<string>,
-  { quoted }: Notation,
+  { alternatives }: ScannedRule,
+  { leftSides, guesses: { quoted } }: Reading,
 ): ShorthandAlternative[] | undefined {
-  const mayHaveMarks = ({ kind, name, plain }: Token): boolean =>
-    !plain && kind === 'bare' && MARK.test(name) && !leftSides.has(name);
+  const mayHaveMarks = ({ kind, name, alphanumeric }: Token): boolean =>
+    !alphanumeric && kind === 'bare' && MARK.test(name) && !leftSides.has(name);
   if (!alternatives.some(({ tokens }) => tokens.some(mayHaveMarks))) return undefined;
   const found: ShorthandAlternative[] = [];
   const closers: string[] = [];
@@ -67,7 +67,7 @@ function isOneBracket(lexemes: readonly Lexeme[]): boolean {
 function piecesOf(
   tokens: readonly Token[],
   at: number,
-  leftSides: ReadonlySet<string>,
+  leftSides: Names,
   quoted: boolean,
 ): Lexeme[] | undefined {
   const token = tokens[at];

@@ -4,10 +4,9 @@ import type { Fix, Problem } from '../../base/problem';
 import type { Lines, TextEdit, TextRange } from '../../base/text';
 import { SymbolTable, type SymbolId } from '../../grammar/symbols';
 import type { Notation } from '../grammar-file';
-import { rangeOfDraft, type Draft } from '../lines/draft';
-import type { Outline } from '../lines/outline';
-import type { Scan } from '../lines/scanner';
+import { rangeOfRule, type ScannedRule } from '../lines/scanned';
 import { valueOf } from '../lines/weights';
+import { isTerminal, type Reading } from '../reading';
 import { printRules, type PrintedAlternative } from '../write/print';
 import {
   isOpening,
@@ -16,35 +15,40 @@ import {
   type Lexeme,
   type ShorthandAlternative,
 } from './shorthand-syntax';
-import { isTerminal } from './statements';
 
 type Sequences = SymbolId[][];
 
 /** Past this many alternatives, a choice gets a nonterminal of its own instead of being multiplied out. */
 const MAX_ALTERNATIVES = 16;
 
+/** Gives each statement with shorthand a fault, so that it has no rule until it is expanded. */
+export function markShorthand(rules: readonly ScannedRule[], reading: Reading): void {
+  for (const rule of rules) {
+    const alternatives = rule.fault ? undefined : lexShorthand(rule, reading);
+    if (alternatives) rule.fault = shorthandProblem(alternatives, reading);
+  }
+}
+
 /**
- * Finds the statements with shorthand and gives each a fault, so that it has no rule until it is expanded.
- * The last fix of each expands all the shorthand in the file.
+ * The fixes for each statement with shorthand, in order. The last fix of each expands all the shorthand in the file.
+ * New names must fit the whole file, so the reading is of that as one passage.
  */
-export function markShorthand(scan: Scan, outline: Outline, notation: Notation, lines: Lines): void {
-  const found = scan.drafts.flatMap((draft) => {
-    const alternatives = draft.fault ? undefined : lexShorthand(draft, outline.leftSides, notation);
-    return alternatives ? [{ draft, alternatives }] : [];
-  });
-  if (found.length === 0) return;
-  const { text } = outline;
-  const expander = new Expander(scan.drafts, outline, notation);
-  const comments = new Map(
-    outline.comments.concat(scan.trailingComments).map((each) => [lines.lineAt(each.start), each]),
-  );
+export function shorthandFixes(
+  { rules: scanned, comments: ranges }: { rules: readonly ScannedRule[]; comments: readonly TextRange[] },
+  reading: Reading,
+  { notation, lines }: { notation: Notation; lines: Lines },
+): Fix[][] {
+  const { text } = reading;
+  const found = scanned.filter(({ fault }) => typeof fault === 'object' && fault.code === 'shorthand');
+  const expander = new Expander(scanned, reading, notation);
+  const comments = new Map(ranges.map((each) => [lines.lineAt(each.start), each]));
   const all: TextEdit[] = [];
   const written = new Set<SymbolId>();
-  for (const { draft, alternatives } of found) {
-    const range = rangeOfDraft(draft);
+  return found.map((rule) => {
+    const range = rangeOfRule(rule);
     const [first, last] = [lines.lineAt(range.start), lines.lineAt(range.end)];
     const lineBreak = notation.lineEnd + /^[ \t]*/.exec(text.slice(lines.start(first), range.start))![0];
-    const { rules, helpers } = expander.expand(draft, alternatives);
+    const { rules, helpers } = expander.expand(rule, lexShorthand(rule, reading)!);
     const inside = Array.from({ length: last - first }, (_, at) => comments.get(first + at)).filter(
       (each) => !!each,
     );
@@ -62,14 +66,13 @@ export function markShorthand(scan: Scan, outline: Outline, notation: Notation, 
     for (const helper of helpers) written.add(helper);
     const fixes: Fix[] = [{ title: t('Expand to plain rules'), edits: editsWith(helpers) }];
     if (found.length > 1) fixes.push({ title: t('Expand all shorthand to plain rules'), edits: all });
-    draft.fault = { ...shorthandProblem(alternatives, text, notation), fixes };
-  }
+    return fixes;
+  });
 }
 
 function shorthandProblem(
   alternatives: readonly ShorthandAlternative[],
-  text: string,
-  { quoted }: Notation,
+  { text, guesses: { quoted } }: Reading,
 ): Problem {
   const lexemes = alternatives.flatMap((each) => each.lexemes);
   const first = lexemes.findIndex(({ kind }) => kind === 'mark');
@@ -104,12 +107,12 @@ class Expander {
   private lhs = '';
 
   constructor(
-    drafts: readonly Draft[],
-    private readonly outline: Outline,
+    rules: readonly ScannedRule[],
+    private readonly reading: Reading,
     private readonly notation: Notation,
   ) {
-    this.weighted = drafts.some(({ alternatives }) => alternatives.some(({ weight }) => weight));
-    for (const { head, alternatives } of drafts) {
+    this.weighted = rules.some(({ alternatives }) => alternatives.some(({ weight }) => weight));
+    for (const { head, alternatives } of rules) {
       this.taken.add(head.name);
       if (!this.existing.has(head.name)) this.existing.set(head.name, []);
       for (const { tokens } of alternatives) {
@@ -120,24 +123,24 @@ class Expander {
   }
 
   expand(
-    { head }: Draft,
+    { head }: ScannedRule,
     alternatives: readonly ShorthandAlternative[],
   ): { rules: string[]; helpers: SymbolId[] } {
     this.needed = new Set();
     this.lhs = head.name;
-    const plain = new Map<string, PrintedAlternative>();
+    const expanded = new Map<string, PrintedAlternative>();
     for (const { lexemes, weight } of alternatives) {
       const sequences = this.sequencesOf(lexemes);
       for (const rhs of sequences) {
-        const earlier = plain.get(rhs.join(' '))?.weight;
+        const earlier = expanded.get(rhs.join(' '))?.weight;
         const share = weight ? valueOf(weight.number) / sequences.length + (earlier ?? 0) : earlier;
-        plain.set(rhs.join(' '), { rhs, weight: share });
+        expanded.set(rhs.join(' '), { rhs, weight: share });
       }
     }
     const rules = printRules(
       this.symbols,
       this.symbols.nonterminal(head.name),
-      [...plain.values()],
+      [...expanded.values()],
       this.notation,
     );
     return { rules, helpers: [...this.needed] };
@@ -232,7 +235,7 @@ class Expander {
   }
 
   private symbolOf({ kind, name }: Lexeme): SymbolId {
-    const terminal = kind !== 'mark' && isTerminal({ kind, name }, this.outline, this.notation);
+    const terminal = kind !== 'mark' && isTerminal({ kind, name }, this.reading);
     return terminal ? this.symbols.terminal(name) : this.symbols.nonterminal(name);
   }
 }

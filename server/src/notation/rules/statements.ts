@@ -1,105 +1,154 @@
-import type { Problem } from '../../base/problem';
-import type { TextRange } from '../../base/text';
-import type { Rule } from '../../grammar/grammar';
-import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../../grammar/symbols';
-import type { Alternative, Notation, Statement, SymbolToken, UnreadLine } from '../grammar-file';
-import { rangeOfDraft, type Draft, type DraftAlternative, type Token } from '../lines/draft';
-import type { Outline } from '../lines/outline';
-import { valueOf } from '../lines/weights';
-import { PlainBuilder } from '../plain-statements';
-import { isOneName } from './faults';
-import { type OpenRule, RuleIndex } from './rule-index';
+import { lastAtMost, startsOf } from '../../base/lists';
+import { meet, type TextRange } from '../../base/text';
+import type { SymbolId, SymbolTable } from '../../grammar/symbols';
+import type { Alternative, Statement, StatementFinder, SymbolToken, UnreadLine } from '../grammar-file';
+import type { RuleDetail } from '../reading';
+import type { AssembledRules } from './assemble';
+import type { PackedRules } from './pack';
 
-export interface Statements {
-  readonly statements: Statement[];
-  readonly rules: Rule[];
-  readonly weighted: boolean;
-  readonly unread: UnreadLine[];
-  readonly problems: Problem[];
-}
+/** Makes the statements of one version of a file from its packed passages, each once, as they are asked for. */
+export class PackedStatements implements StatementFinder {
+  private readonly firstAlternatives: number[];
+  private readonly made: { statements: Statement[]; ranges: TextRange[] }[] = [];
 
-/** Tells terminals from nonterminals, numbers them in `symbols`, and makes the rules. */
-export function buildStatements(
-  drafts: readonly Draft[],
-  outline: Outline,
-  notation: Notation,
-  symbols: SymbolTable,
-): Statements {
-  const statements: Statement[] = [];
-  const unread: UnreadLine[] = [];
-  const problems: Problem[] = [];
-  const index = new RuleIndex();
-  const plain = outline.plain?.count ? new PlainBuilder(outline.plain, symbols, index) : undefined;
-  let last = { name: '', symbol: NO_SYMBOL };
+  constructor(
+    private readonly passages: readonly PackedRules[],
+    private readonly offsets: readonly number[],
+    private readonly rules: AssembledRules,
+    private readonly symbols: SymbolTable,
+    /** A nonterminal is written with more than its name. */
+    private readonly complex: boolean,
+  ) {
+    this.firstAlternatives = startsOf(passages.map(({ alternatives }) => alternatives.rule.length));
+  }
 
-  const symbolToken = (token: Token): SymbolToken => {
-    const { name, start, end } = token;
-    const terminal = isTerminal(token, outline, notation);
-    return { start, end, symbol: terminal ? symbols.terminal(name) : symbols.nonterminal(name) };
-  };
-  const alternativeOf = (lhs: SymbolId, draft: DraftAlternative): Alternative => {
-    const written = draft.tokens.map(symbolToken);
-    const range = rangeOfAlternative(draft);
-    const value = draft.weight ? valueOf(draft.weight.number) : NaN;
-    const rhs = written.map(({ symbol }) => symbol);
-    const rule = index.indexOf({ lhs, rhs, weight: value, range });
-    if (!draft.weight) return { range, symbols: written, rule };
-    return {
-      range,
-      symbols: written,
-      weight: { start: draft.weight.start, end: draft.weight.end, value },
-      rule,
-    };
-  };
-
-  for (const draft of drafts) {
-    const { head, fault } = draft;
-    const range = rangeOfDraft(draft);
-    plain?.addBefore(range.start, statements);
-    const named = !fault || isOneName(head);
-    if (named && head.name !== last.name) last = { name: head.name, symbol: symbols.nonterminal(head.name) };
-    const lhs = named ? { start: head.lhs.start, end: head.lhs.end, symbol: last.symbol } : undefined;
-    if (fault || !lhs) {
-      unread.push({ range, lhs });
-      if (typeof fault === 'object') problems.push(fault);
-    } else {
-      const alternatives = draft.alternatives.map((alternative) => alternativeOf(lhs.symbol, alternative));
-      statements.push({ range, lhs, arrow: head.arrow, alternatives });
+  *touching(range: TextRange): Iterable<Statement> {
+    const { passages, offsets } = this;
+    for (let passage = lastAtMost(offsets, range.start - 1); passage < passages.length; passage++) {
+      if (offsets[passage] > range.end) return;
+      const ranges = passages[passage].statements.range;
+      for (let at = 0; 2 * at < ranges.length; at++)
+        if (meet(this.range(passage, ranges, at), range)) yield this.statement(passage, at);
     }
   }
-  plain?.addBefore(Infinity, statements);
-  const { rules, weighted } = index;
-  if (weighted) settleWeights(rules, symbols.size, notation.weights.relative);
-  else for (const rule of rules) rule.weight = 1;
-  return { statements, rules, weighted, unread, problems };
-}
 
-function rangeOfAlternative({ tokens, emptySign, opener }: DraftAlternative): TextRange {
-  return tokens.length > 0
-    ? { start: tokens[0].start, end: tokens[tokens.length - 1].end }
-    : (emptySign ?? opener);
-}
-
-/** An unwritten weight, NaN so far, becomes an equal share of what its left side has left. */
-function settleWeights(rules: readonly OpenRule[], symbolCount: number, relative: boolean): void {
-  const sums = new Float64Array(symbolCount);
-  const unwritten = new Uint32Array(symbolCount);
-  for (const { lhs, weight } of rules) {
-    if (Number.isNaN(weight)) unwritten[lhs]++;
-    else sums[lhs] += weight;
+  writing(rules: Iterable<number>): Statement[] {
+    const { firstWriting, repeats } = this.rules;
+    return this.holding([...rules].flatMap((rule) => [firstWriting[rule], ...(repeats.get(rule) ?? [])]));
   }
-  for (const rule of rules) {
-    const sum = sums[rule.lhs];
-    // Rounding leaves 1e-16 of 0.7 + 0.2 + 0.1, which is no share.
-    if (Number.isNaN(rule.weight)) rule.weight = sum > 1 - 1e-12 ? 0 : (1 - sum) / unwritten[rule.lhs];
-    else if (relative && sum > 0) rule.weight /= sum;
+
+  mentioning(symbols: readonly SymbolId[]): Statement[] {
+    const { table } = this.rules;
+    const own = symbols.flatMap((symbol) => [...table.rulesOf(symbol)]);
+    return this.writing(own.concat(table.using(symbols)));
+  }
+
+  repeating(): Statement[] {
+    return this.holding([...this.rules.repeats.values()].flat());
+  }
+
+  /** The very object that is its first alternative's range. */
+  rangeOfRule(rule: number): TextRange {
+    return this.alternativeRange(...this.locate(this.rules.firstWriting[rule]));
+  }
+
+  detailOfRule(rule: number): RuleDetail {
+    const [passage, at] = this.locate(this.rules.firstWriting[rule]);
+    return this.passages[passage].details[at];
+  }
+
+  unread(): UnreadLine[] {
+    return this.passages.flatMap(({ unread }, passage) =>
+      unread.map(({ range: { start, end }, lhsToken }) => {
+        const range = { start: start + this.offsets[passage], end: end + this.offsets[passage] };
+        return { range, lhs: lhsToken === undefined ? undefined : this.token(passage, lhsToken) };
+      }),
+    );
+  }
+
+  private holding(alternatives: number[]): Statement[] {
+    const statements = alternatives
+      .sort((a, b) => a - b)
+      .map((alternative) => {
+        const [passage, at] = this.locate(alternative);
+        return this.statement(passage, this.passages[passage].alternatives.statement[at]);
+      });
+    return [...new Set(statements)];
+  }
+
+  private locate(alternative: number): [passage: number, at: number] {
+    const passage = lastAtMost(this.firstAlternatives, alternative);
+    return [passage, alternative - this.firstAlternatives[passage]];
+  }
+
+  private statement(passage: number, at: number): Statement {
+    const { range, lhsToken, arrow, alternatives } = this.passages[passage].statements;
+    return (this.madeIn(passage).statements[at] ??= {
+      range: this.range(passage, range, at),
+      lhs: this.token(passage, lhsToken[at]),
+      arrow: this.range(passage, arrow, at),
+      alternatives: mapRange(alternatives, at, (each) => this.alternative(passage, each)),
+    });
+  }
+
+  private alternative(passage: number, at: number): Alternative {
+    const { alternatives, weights } = this.passages[passage];
+    const range = this.alternativeRange(passage, at);
+    const symbols = mapRange(alternatives.tokens, at, (each) => this.token(passage, each));
+    const rule = this.rules.ruleOf[this.firstAlternatives[passage] + at];
+    if (weights.length === 0 || Number.isNaN(weights[at])) return { range, symbols, rule };
+    const { start, end } = this.range(passage, alternatives.weightRange, at);
+    return { range, symbols, weight: { start, end, value: weights[at] }, rule };
+  }
+
+  private alternativeRange(passage: number, at: number): TextRange {
+    return (this.madeIn(passage).ranges[at] ??= this.range(
+      passage,
+      this.passages[passage].alternatives.range,
+      at,
+    ));
+  }
+
+  private token(passage: number, at: number): SymbolToken {
+    const { name, range } = this.passages[passage].tokens;
+    const { start, end } = this.range(passage, range, at);
+    const symbol = this.symbols.symbolFor(name[at]);
+    if (!this.complex || this.symbols.isTerminal(symbol)) return { start, end, symbol };
+    return { start, end: start + this.symbols.name(symbol).length, featuresEnd: end, symbol };
+  }
+
+  private range(passage: number, column: Int32Array, at: number): TextRange {
+    const offset = this.offsets[passage];
+    return { start: offset + column[2 * at], end: offset + column[2 * at + 1] };
+  }
+
+  private madeIn(passage: number): (typeof this.made)[number] {
+    const { statements, alternatives } = this.passages[passage];
+    return (this.made[passage] ??= {
+      statements: new Array<Statement>(statements.lhsToken.length),
+      ranges: new Array<TextRange>(alternatives.rule.length),
+    });
   }
 }
 
-export function isTerminal(
-  { kind, name }: Pick<Token, 'kind' | 'name'>,
-  outline: Outline,
-  notation: Notation,
-): boolean {
-  return kind === 'quoted' || (kind === 'bare' && !notation.quoted && !outline.leftSides.has(name));
+/** Maps the numbers in one row of a column of ranges. */
+function mapRange<Item>(column: Int32Array, row: number, make: (index: number) => Item): Item[] {
+  const items = new Array<Item>(column[2 * row + 1] - column[2 * row]);
+  for (let at = 0; at < items.length; at++) items[at] = make(column[2 * row] + at);
+  return items;
+}
+
+/** For a reader that makes all its statements at once. */
+export function finderAmong(statements: readonly Statement[]): StatementFinder {
+  const having = (test: (alternative: Alternative, statement: Statement) => boolean): Statement[] =>
+    statements.filter((statement) => statement.alternatives.some((each) => test(each, statement)));
+  return {
+    touching: (range) => statements.filter((statement) => meet(statement.range, range)),
+    writing: (rules, wanted = new Set(rules)) => having(({ rule }) => wanted.has(rule)),
+    mentioning: (symbols) =>
+      having((alternative, { lhs }) =>
+        [lhs, ...alternative.symbols].some(({ symbol }) => symbols.includes(symbol)),
+      ),
+    repeating: (seen = new Set<number>()) => having(({ rule }) => seen.size === seen.add(rule).size),
+  };
 }

@@ -1,39 +1,68 @@
 import { t } from '@vscode/l10n';
+import { getOrAdd } from '../../base/memoize';
 import type { Problem } from '../../base/problem';
-import type { TextRange } from '../../base/text';
+import { type Lines, rangeOf, type TextRange } from '../../base/text';
+import type { SentenceTest } from '../grammar-file';
+import type { Evidence } from '../guess/evidence';
 import { decodeText, WINDOWS_1252 } from './decode';
 
-/** After U+FFFD, what an arrow, a curly quote, a byte-order mark and U+FFFD become when UTF-8 is read as GBK. */
-const LOST = /\ufffd+|鈫|鈥[^\s'"]|^锘|锟斤拷/g;
+/** After U+FFFD, what an arrow, a curly quote and U+FFFD become when UTF-8 is read as GBK. */
+const LOST = /\ufffd+|鈫|鈥[^\s'"]|锟斤拷/g;
+const GARBLED_BYTE_ORDER_MARK = '锘';
 const SAMPLE_LENGTH = 20_000;
 
 /** UTF-16 read a byte at a time, or a file that is not text. Nothing in it is worth reading. */
-export function nulProblem(text: string): Problem | undefined {
+export function nulProblem(text: string): Problem {
   const start = text.indexOf('\0');
-  if (start < 0) return undefined;
   const message = t(
     'This file has NUL characters: it is UTF-16 opened in another encoding, or not text. Reopen it as UTF-16.',
   );
   return { code: 'encoding', message, range: { start, end: start + 1 } };
 }
 
-/** The first sign of a wrong encoding outside `ignored`, the sorted ranges whose text means nothing. */
-export function misdecodedProblem(text: string, ignored: readonly TextRange[]): Problem | undefined {
-  const lost = firstOutside(LOST, text, ignored);
+/** Notes the first signs of a wrong encoding. Comments that are no tests mean nothing, so they give none. */
+export function noteEncoding(
+  { text, evidence }: { text: string; evidence: Evidence },
+  comments: readonly TextRange[],
+  tests: readonly SentenceTest[],
+): void {
+  const meaningful = new Set(tests.map(({ range }) => range));
+  const ignored = comments.filter((comment) => !meaningful.has(comment));
+  const wide = firstOutside(/[\x80-\uffff]+/g, text, ignored);
+  if (wide) evidence.note('wide character', wide);
+  const lost = wide && firstOutside(LOST, text, ignored);
+  if (lost) evidence.note('lost character', lost);
+}
+
+/** A wrong encoding is the one cause of whatever else is wrong with the lines that it garbled. */
+export function withEncodingProblem(problems: Problem[], lines: Lines, evidence: Evidence): Problem[] {
+  const encoding = misdecodedProblem(lines, evidence);
+  if (!encoding) return problems;
+  const garbled = new Map<number, boolean>();
+  const isGarbled = (line: number): boolean => /[\x80-\uffff]/.test(lines.content(line));
+  return problems
+    .filter(({ range }) => !getOrAdd(garbled, lines.lineAt(range.start), isGarbled))
+    .concat(encoding);
+}
+
+function misdecodedProblem(lines: Lines, evidence: Evidence): Problem | undefined {
+  const opening = { start: 0, end: 1 };
+  const lost = lines.slice(opening) === GARBLED_BYTE_ORDER_MARK ? opening : evidence.first('lost character');
   if (lost) {
     const message = t(
       'Some characters could not be read, so this file is probably open in the wrong encoding. Reopen it in its own, such as GBK or Windows-1252, before saving.',
     );
-    return { code: 'encoding', message, range: lost };
+    return { code: 'encoding', message, range: rangeOf(lost) };
   }
-  const high = firstOutside(/[\x80-\uffff]+/g, text, ignored);
-  const encoding = high && encodingBehind(text.slice(high.start, high.start + SAMPLE_LENGTH));
+  const wide = evidence.first('wide character');
+  const encoding =
+    wide && encodingBehind(lines.slice({ start: wide.start, end: wide.start + SAMPLE_LENGTH }));
   if (!encoding) return undefined;
   const message = t(
     'This looks like {0} text opened as Windows-1252. Reopen the file as {0}.',
     encoding.toUpperCase(),
   );
-  return { code: 'encoding', message, range: high };
+  return { code: 'encoding', message, range: rangeOf(wide) };
 }
 
 function firstOutside(pattern: RegExp, text: string, ignored: readonly TextRange[]): TextRange | undefined {

@@ -6,7 +6,7 @@ import type { Expectation, GrammarFile, SentenceTest } from '../grammar-file';
 import { skipSpaces, trimmedEnd } from '../lines/characters';
 import { readBrackets } from './brackets';
 
-interface TestComments {
+export interface TestComments {
   readonly tests: SentenceTest[];
   readonly sentenceFiles: { path: string; range: TextRange }[];
   readonly problems: Problem[];

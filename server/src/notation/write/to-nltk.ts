@@ -122,7 +122,7 @@ function isWrittenAs(
 /** Every comment and heading as a `#` comment, with the new names in its tree. */
 function commentLines(file: GrammarFile, names: NewNames): Replacements {
   const { text, lines } = file;
-  const renamed = occurrencesIn(file, undefined, ({ symbol }) => names.has(symbol));
+  const renamed = occurrencesIn(file).filter(({ symbol }) => names.has(symbol));
   const labels = renamed.filter(({ role }) => role === 'tree');
   const found: Replacements = new Map();
   let next = 0;

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { LIMITS } from '../../../base/limits';
 import type { Problem } from '../../../base/problem';
-import type { TextRange } from '../../../base/text';
+import { byRange, type TextRange } from '../../../base/text';
 import type { Formalism } from '../../../grammar/formalism';
 import { NO_SYMBOL, SymbolTable } from '../../../grammar/symbols';
 import type {
@@ -11,7 +11,10 @@ import type {
   SymbolToken,
   UnreadLine,
 } from '../../../notation/grammar-file';
+import { Evidence } from '../../../notation/guess/evidence';
 import { matchAt } from '../../../notation/lines/characters';
+import { finderAmong } from '../../../notation/rules/statements';
+import { noteEncoding, withEncodingProblem } from '../../../notation/source/misdecoded';
 import { readTestComments } from '../../../notation/tests/test-comments';
 import { NLTK_NOTATION } from '../../../notation/write/print';
 import { type Category, primitive, targetOf } from '../model/category';
@@ -30,7 +33,8 @@ export function isLexicon(text: string, fileName: string): boolean {
 
 /** Reads a CCG lexicon in NLTK's notation. Undefined past the limit on rules. */
 export function readLexicon(source: Source, formalism: Formalism): LexiconFile | undefined {
-  const { text, lines } = source;
+  const { lines } = source;
+  const { text } = lines;
   const { contents, comments } = splitLines(text, lines);
   if (contents.length > LIMITS.rules) return undefined;
   const reader = new LexiconReader(text);
@@ -60,8 +64,12 @@ export function readLexicon(source: Source, formalism: Formalism): LexiconFile |
     switches: settings.switches ?? STANDARD_COMBINATORS,
     settingsRange: settings.switchesRange ?? contents.at(0) ?? { start: 0, end: 0 },
   };
+  const evidence = new Evidence(text);
+  noteEncoding({ text, evidence }, comments, tests);
+  const problems = reader.problems.concat(settings.problems, testProblems);
   return {
     ...source,
+    text,
     notation: {
       ...NLTK_NOTATION,
       arrow: '=>',
@@ -70,12 +78,13 @@ export function readLexicon(source: Source, formalism: Formalism): LexiconFile |
     },
     grammar,
     statements,
-    unread: reader.unread.sort((a, b) => a.range.start - b.range.start),
+    find: finderAmong(statements),
+    unread: reader.unread.sort(byRange),
     headings: [],
     comments,
     tests,
     sentenceFiles,
-    problems: reader.problems.concat(settings.problems, testProblems),
+    problems: withEncodingProblem(problems, lines, evidence).sort(byRange),
     lexiconNames: reader.names,
   };
 }

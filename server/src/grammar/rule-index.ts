@@ -1,5 +1,5 @@
-import type { Rule } from '../../grammar/grammar';
-import type { SymbolId } from '../../grammar/symbols';
+import type { Rule } from './grammar';
+import type { SymbolId } from './symbols';
 
 export type OpenRule = Omit<Rule, 'weight'> & { weight: number };
 

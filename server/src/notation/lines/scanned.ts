@@ -1,17 +1,28 @@
 import type { Problem } from '../../base/problem';
 import type { TextRange } from '../../base/text';
-import type { Head } from './outline';
 import type { WeightCandidate } from './weights';
 
+/** A rule up to its arrow. */
+export interface Head {
+  /** A weight, a rule number or the grammar's label. */
+  readonly prefix?: TextRange;
+  readonly lhs: TextRange;
+  /** Without angle brackets. */
+  readonly name: string;
+  readonly angled: boolean;
+  readonly arrow: TextRange;
+}
+
 export interface Token extends TextRange {
-  readonly kind: 'bare' | 'quoted' | 'angled';
+  /** `complex` is more than a name, as `NP[NUM=sg]` is. */
+  readonly kind: 'bare' | 'quoted' | 'angled' | 'complex';
   /** Without its quotes or angle brackets. */
   readonly name: string;
   /** Made of ASCII letters, digits and underscores alone, so that most checks can pass it by. */
-  readonly plain?: boolean;
+  readonly alphanumeric?: boolean;
 }
 
-export interface DraftAlternative {
+export interface ScannedAlternative {
   /** The arrow or bar before it. */
   readonly opener: TextRange;
   tokens: Token[];
@@ -21,20 +32,24 @@ export interface DraftAlternative {
 }
 
 /** A statement whose symbols are not yet told apart. */
-export interface Draft {
+export interface ScannedRule {
   readonly head: Head;
-  readonly alternatives: DraftAlternative[];
+  /** The left side as a formalism's own syntax reads it. */
+  left?: Token;
+  readonly alternatives: ScannedAlternative[];
   end: number;
   terminated: boolean;
   /** Set when the statement gives no rule. A fault that is reported for the whole file is `true`. */
   fault?: Problem | true;
 }
 
-export function rangeOf({ start, end }: TextRange): TextRange {
-  return { start, end };
+/** The statement's range, which takes in a leading weight. */
+export function rangeOfRule({ head, alternatives, end }: ScannedRule): TextRange {
+  return { start: Math.min(head.lhs.start, alternatives[0].weight?.start ?? Infinity), end };
 }
 
-/** The statement's range, which takes in a leading weight. */
-export function rangeOfDraft({ head, alternatives, end }: Draft): TextRange {
-  return { start: Math.min(head.lhs.start, alternatives[0].weight?.start ?? Infinity), end };
+export function rangeOfAlternative({ tokens, emptySign, opener }: ScannedAlternative): TextRange {
+  return tokens.length > 0
+    ? { start: tokens[0].start, end: tokens[tokens.length - 1].end }
+    : (emptySign ?? opener);
 }

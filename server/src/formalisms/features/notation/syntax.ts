@@ -1,0 +1,149 @@
+import { t } from '@vscode/l10n';
+import { shorten } from '../../../base/excerpt';
+import type { Problem } from '../../../base/problem';
+import { rangeOf, type TextRange } from '../../../base/text';
+import { ARROW, matchAt, skipLine } from '../../../notation/lines/characters';
+import { rangeOfAlternative, type Token } from '../../../notation/lines/scanned';
+import { isTerminal, type RuleDetail, type SymbolReader, type SymbolSyntax } from '../../../notation/reading';
+import { Overgrown } from '../model/compounds';
+import type { FeatureRule } from '../model/feature-grammar';
+import { nameOf } from '../model/spell';
+import { keyOf, type Structure } from '../model/values';
+import { CategoryReader } from './categories';
+import { Cursor, Fault } from './cursor';
+import type { FeatureToken } from './feature-file';
+
+interface Category extends Token {
+  readonly structure: Structure;
+  readonly names: readonly FeatureToken[];
+}
+
+export interface FeatureDetail extends RuleDetail, Pick<FeatureRule, 'left' | 'right' | 'written'> {
+  /** Those of the left side go with its first alternative. */
+  readonly names: readonly FeatureToken[];
+}
+
+const WRITTEN_CHARACTERS = 160;
+
+/** Categories as NLTK writes them, in a file that is otherwise read as any other. */
+export const FEATURE_SYNTAX: SymbolSyntax<FeatureDetail> = {
+  findArrow,
+  nameIn: (written) => written.replace(/\s*[[/\\][^]*/, ''),
+  readerOf: (text) => new CategoryTokens(text),
+
+  check(rule) {
+    for (const alternative of rule.alternatives) {
+      const { weight, tokens } = alternative;
+      if (weight) rule.fault = syntaxProblem(t('A grammar with features cannot have weights.'), weight);
+      // Beside other symbols, ε adds nothing.
+      if (tokens.length > 1)
+        alternative.tokens = tokens.filter(({ kind, name }) => kind !== 'bare' || !/^[εϵ]$/.test(name));
+    }
+  },
+
+  detailOf(rule, alternative, reading) {
+    const left = rule.left as Category;
+    const categories = alternative.tokens.map((token) =>
+      isTerminal(token, reading) ? undefined : (token as Category),
+    );
+    const right = categories.map((category) => category?.structure);
+    const spelt = ({ start, end }: TextRange): string =>
+      shorten(reading.text.slice(start, end), WRITTEN_CHARACTERS);
+    const written = `${spelt(left)} ${reading.guesses.arrow} ${right.length > 0 ? spelt(rangeOfAlternative(alternative)) : 'ε'}`;
+    return {
+      key: keyOf([left.structure, ...right], true),
+      left: left.structure,
+      right,
+      written: written.replace(/\s*\\?[\r\n]\s*/g, ' '),
+      names: (alternative === rule.alternatives[0] ? [left, ...categories] : categories).flatMap(
+        (each) => each?.names ?? [],
+      ),
+    };
+  },
+};
+
+const CONTINUATION = String.raw`\\[ \t]*(?:\r\n?|\n)`;
+const OUTSIDE = new RegExp(
+  String.raw`(?<arrow>${ARROW.source})|\[|${CONTINUATION}|(?<stop>[\r\n]|\s#|\s\/\/)`,
+  'g',
+);
+const INSIDE = new RegExp(
+  String.raw`[[\]]|'(?:[^'\\\r\n]|\\.)*'|"(?:[^"\\\r\n]|\\.)*"|<(?:<->|->|[^<>\r\n])*>|${CONTINUATION}|(?<stop>[\r\n])`,
+  'g',
+);
+
+/** The first outside square brackets, since a value may have one too. If a bracket is left open, simply the first. */
+function findArrow(text: string, { start }: TextRange): TextRange | undefined {
+  let depth = 0;
+  for (
+    let at = start, found;
+    (found = matchAt(depth > 0 ? INSIDE : OUTSIDE, text, at)) && !found.groups!.stop;
+  ) {
+    at = found.index + found[0].length;
+    if (found.groups!.arrow) return { start: found.index, end: at };
+    depth += found[0] === '[' ? 1 : found[0] === ']' ? -1 : 0;
+  }
+  const first = depth > 0 ? ARROW.exec(text.slice(start, skipLine(text, start))) : null;
+  return first ? { start: start + first.index, end: start + first.index + first[0].length } : undefined;
+}
+
+function syntaxProblem(message: string, range: TextRange): Problem {
+  return { code: 'syntax', message, range: rangeOf(range) };
+}
+
+class CategoryTokens implements SymbolReader {
+  private readonly cursor: Cursor;
+  private readonly reader: CategoryReader;
+
+  constructor(text: string) {
+    this.cursor = new Cursor(text);
+    this.reader = new CategoryReader(this.cursor);
+  }
+
+  leftSide({ start, end }: TextRange): Token | Problem {
+    const { cursor } = this;
+    this.reader.beginStatement();
+    return this.attempt(start, () => {
+      const left = this.category();
+      cursor.skipSpaces();
+      // Its message says that no space comes before the features.
+      if (cursor.next === '[') this.category();
+      if (cursor.at < end)
+        cursor.fail(t('An arrow follows the left side, as in NP[NUM=?n] -> Det N[NUM=?n].'));
+      return left;
+    });
+  }
+
+  symbolAt(offset: number): Token | Problem {
+    return this.attempt(offset, () => this.category());
+  }
+
+  private category(): Category {
+    const start = this.cursor.at;
+    const structure = this.reader.category();
+    const kind = structure.features.size === 1 ? 'bare' : 'complex';
+    return {
+      kind,
+      start,
+      end: this.cursor.at,
+      name: nameOf(structure),
+      structure,
+      names: this.reader.tokens.splice(0),
+    };
+  }
+
+  private attempt(start: number, read: () => Category): Category | Problem {
+    this.cursor.at = start;
+    try {
+      return read();
+    } catch (error) {
+      this.reader.tokens.length = 0;
+      if (error instanceof Fault) return syntaxProblem(error.message, error.range);
+      if (!(error instanceof Overgrown)) throw error;
+      return syntaxProblem(t('A value in this rule is past the limit on size.'), {
+        start,
+        end: this.cursor.at,
+      });
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { TextRange } from '../../base/text';
+import type { SymbolSyntax } from '../reading';
+import { ARROW, arrowLength, trimmedEnd } from './characters';
+import type { Head } from './scanned';
+import { NUMBER } from './weights';
+
+/** One word, a space and `->`. As in NLTK, the word may itself hold `->`. */
+const WORD_AND_ARROW = /[A-Za-z_][!-~]*[ \t]+->/y;
+/** Compiler textbooks open a grammar with its name and start symbol: `G[E]: E -> E+T`. */
+const GRAMMAR_LABEL = String.raw`(?:文法\s*)?G['′\d]?[[(（](?<start>[^\s\])）]+)[\])）]\s*[:：]\s*(?=\k<start>(?![\p{L}\p{N}'′]))`;
+const PREFIX = new RegExp(
+  String.raw`^(?:${NUMBER}(?:[.):、]?\s+|[)、]|\.(?=\p{L}))|[[(（]\s*${NUMBER}\s*[\])）]\s*|[Rr]\d+[.:)]\s+|[①-⒛]\s*|${GRAMMAR_LABEL})(?=\S)`,
+  'u',
+);
+const ANGLED = /^[<⟨〈〈＜]([^<>⟨⟩\s](?:[^<>⟨⟩]*[^<>⟨⟩\s])?)[>⟩〉〉＞]$/;
+/** No left side is longer; the bound keeps the search for an arrow cheap on a huge line. */
+const HEAD_LENGTH = 2000;
+
+/** Undefined if no rule begins on this line. */
+export function headOn(text: string, start: number, end: number, syntax?: SymbolSyntax): Head | undefined {
+  WORD_AND_ARROW.lastIndex = start;
+  if (!syntax && WORD_AND_ARROW.test(text) && WORD_AND_ARROW.lastIndex <= end) {
+    const arrow = { start: WORD_AND_ARROW.lastIndex - 2, end: WORD_AND_ARROW.lastIndex };
+    const lhs = { start, end: trimmedEnd(text, start, arrow.start) };
+    return { prefix: undefined, lhs, name: text.slice(start, lhs.end), angled: false, arrow };
+  }
+  if (arrowLength(text, start)) return undefined;
+  const arrow = syntax ? syntax.findArrow(text, { start, end }) : findArrow(text, start, end);
+  if (!arrow) return undefined;
+  const before = text.slice(start, trimmedEnd(text, start, arrow.start));
+  const prefix = PREFIX.exec(before)?.[0] ?? '';
+  const head = headOf(before.slice(prefix.length), start + prefix.length, arrow, syntax);
+  return prefix ? { ...head, prefix: { start, end: start + prefix.trimEnd().length } } : head;
+}
+
+/** For a left side that is written at `start`. */
+export function headOf(written: string, start: number, arrow: TextRange, syntax?: SymbolSyntax): Head {
+  const angled = syntax ? undefined : ANGLED.exec(written)?.[1];
+  const name = angled ?? syntax?.nameIn(written) ?? written;
+  return { prefix: undefined, lhs: { start, end: start + written.length }, name, angled: !!angled, arrow };
+}
+
+/** As a bare word would have to be written to mean it. */
+export function writtenName({ name, angled }: Head): string {
+  return angled ? `<${name}>` : name;
+}
+
+function findArrow(text: string, start: number, end: number): TextRange | undefined {
+  const line = text.slice(start, Math.min(end, start + HEAD_LENGTH));
+  // A name may end in the arrow's first character, as -LRB- and <a-> do.
+  const prefix = PREFIX.exec(line)?.[0].length ?? 0;
+  const name =
+    /^(?:[\p{L}\p{N}_/]\S*(?=\s+->)|-[A-Z]+-(?=\s*[^>\s])|<[^<>]+>)\s*/u.exec(line.slice(prefix))?.[0] ?? '';
+  const from = arrowLength(line, prefix + name.length) ? prefix + name.length : 0;
+  const found = ARROW.exec(line.slice(from));
+  if (!found || /\s(?:#|\/\/)/.test(line.slice(0, from + found.index))) return undefined;
+  return { start: start + from + found.index, end: start + from + found.index + found[0].length };
+}
