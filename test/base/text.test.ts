@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { seededRandom } from '../../server/src/base/random';
 import { applyEdits, Lines } from '../../server/src/base/text';
 import { displayWidth } from '../../server/src/base/width';
+import { withChanges } from '../../server/src/lsp/documents';
 import { forAll } from '../support/grammars';
 
 describe('text', () => {
@@ -19,6 +21,39 @@ describe('text', () => {
         assert.equal(lines.offsetAt(document.positionAt(offset)), offset);
       }
     });
+  });
+
+  it('follows changes as the protocol library does, and tells the edit between two versions', () => {
+    const random = seededRandom(5);
+    const below = (count) => Math.floor(random() * count);
+    const piece = () => ['a', '书', '\n', '\r', '\r\n', 'long line '.repeat(900)][below(6)];
+    const some = (most) => Array.from({ length: below(most) }, piece).join('');
+    for (let round = 0; round < 40; round++) {
+      let lines = new Lines(some(60));
+      for (let step = 0; step < 10; step++) {
+        const [before, places] = [lines, Array.from({ length: 6 }, () => below(lines.length + 1))];
+        // Half go upwards through the file, as those of a rewrite do.
+        if (step % 2) places.sort((a, b) => b - a);
+        let text = before.slice({ start: 0, end: before.length });
+        const changes = [0, 2, 4].map((at) => {
+          const document = TextDocument.create('a.cfg', 'cfg', 1, text);
+          const [start, end] = [places[at + 1], places[at]]
+            .sort((a, b) => a - b)
+            .map((each) => document.positionAt(each));
+          const change = {
+            range: { start, end },
+            text: step % 2 ? some(4).replaceAll('\r', '').replace(/^\n/, '') + 'a' : some(4),
+          };
+          text = TextDocument.update(document, [change], 2).getText();
+          return change;
+        });
+        lines = withChanges(before, changes);
+        assert.ok(before.edited(lines.editFrom(before)).text === text, `round ${round}, step ${step}`);
+        const afresh = new Lines(text);
+        const extents = (of) => Array.from({ length: of.count }, (_, line) => [of.start(line), of.end(line)]);
+        assert.deepEqual(extents(lines), extents(afresh));
+      }
+    }
   });
 
   const edit = (start, end, text) => ({ range: { start, end }, text });

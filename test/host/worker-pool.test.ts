@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { Lines } from '../../server/src/base/text';
 import { WorkerPool } from '../../server/src/host/worker-pool';
 import { scratchFolder } from '../support/cli';
 
 describe('the worker pool', () => {
   const script = join(__dirname, 'fixtures/worker.mjs');
-  const source = { path: 'a.cfg', text: 'first' };
+  const source = { path: 'a.cfg', lines: new Lines('first') };
   const job = (name, more = {}) => ({ source, name, params: null, exact: false, ...more });
   let pool;
   const startPool = (maxThreads) => (pool = new WorkerPool({ script, maxThreads, patienceMs: 10 }));
@@ -22,12 +23,22 @@ describe('the worker pool', () => {
 
   it('gives each job its own version of the grammar', async () => {
     startPool(1);
-    const edited = { source: { ...source, text: 'second' } };
+    const edited = { source: { ...source, lines: new Lines('second') } };
     const outcomes = await Promise.all([{}, {}, edited, {}].map((more) => pool.run(job('echo', more))));
     assert.deepEqual(
       outcomes.map(({ result }) => result.text),
       ['first', 'first', 'second', 'first'],
     );
+  });
+
+  it('sends a worker only what has changed', async () => {
+    startPool(1);
+    await pool.run(job('echo'));
+    const edit = { range: { start: 2, end: 3 }, text: 'a' };
+    const { result } = await pool.run(
+      job('echo', { source: { ...source, lines: source.lines.edited(edit) } }),
+    );
+    assert.deepEqual([result.text, result.lastEdit], ['fiast', edit]);
   });
 
   it('answers a short job during a long one', async () => {

@@ -1,9 +1,10 @@
+import type { Lines, TextEdit } from '../base/text';
 import type { InitializationOptions, Progress, QueryName } from '../protocol';
 
 /** One version of a grammar. A new object stands for new text. */
 export interface Source {
   readonly path: string;
-  readonly text: string;
+  readonly lines: Lines;
 }
 
 export interface Job {
@@ -13,8 +14,10 @@ export interface Job {
   readonly exact: boolean;
 }
 
-/** `source` is left out when the worker had it for its last job. */
-export type ToWorker = Omit<Job, 'source'> & { readonly source?: Source };
+/** `change` makes the job's text of that of the worker's last job, and is left out if they are the same. */
+export type ToWorker = Omit<Job, 'source'> & {
+  readonly change?: { readonly path: string; readonly edit: TextEdit };
+};
 
 export type Outcome =
   | { readonly status: 'done'; readonly result: unknown }

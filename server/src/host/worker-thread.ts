@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { Lines } from '../base/text';
 import type { InitializationOptions, Progress } from '../protocol';
 import type { FromWorker, Job, Outcome, Source, ToWorker, WorkerData } from './worker-messages';
 
@@ -12,7 +13,7 @@ export interface Watcher {
 
 /** The near end of one worker. */
 export class WorkerThread {
-  /** The grammar that the worker has already read. */
+  /** The text that the worker has. */
   source?: Source;
   alive = true;
   private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
@@ -44,9 +45,10 @@ export class WorkerThread {
     };
     Atomics.store(this.cancelFlag, 0, 0);
     signal?.addEventListener('abort', cancel);
+    const edit = source !== this.source && source.lines.editFrom(this.source?.lines ?? new Lines(''));
     this.worker.postMessage({
       ...job,
-      source: source === this.source ? undefined : source,
+      ...(edit && { change: { path: source.path, edit } }),
     } satisfies ToWorker);
     this.source = source;
     try {

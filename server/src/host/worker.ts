@@ -2,6 +2,7 @@
 import { config } from '@vscode/l10n';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Cancelled, type Control, Refusal } from '../base/control';
+import { Lines } from '../base/text';
 import { readGrammar } from '../formalisms';
 import type { GrammarFile } from '../notation/grammar-file';
 import * as QUERIES from '../queries';
@@ -13,7 +14,9 @@ const PROGRESS_INTERVAL_MS = 100;
 
 const { cancelFlag, l10nBundle } = workerData as WorkerData;
 const send = (message: FromWorker): void => parentPort!.postMessage(message);
-let current: { readonly source: Source; file?: GrammarFile };
+let source: Source = { path: '', lines: new Lines('') };
+/** The last version that was read. */
+let file: GrammarFile | undefined;
 let lastReport = 0;
 
 const control: Control = {
@@ -27,13 +30,13 @@ const control: Control = {
   },
 };
 
-async function run({ source, name, params, exact }: ToWorker): Promise<Outcome> {
-  if (source) current = { source };
+async function run({ change, name, params, exact }: ToWorker): Promise<Outcome> {
+  if (change) source = { path: change.path, lines: source.lines.edited(change.edit) };
   const query = QUERIES[name] as (params: unknown, context: QueryContext) => unknown;
   try {
     // In quick typing, many a version is overtaken before it is read.
     control.check();
-    const file = (current.file ??= readGrammar(current.source.text, current.source.path));
+    if (file?.lines !== source.lines) file = readGrammar(source.lines, source.path, file);
     lastReport = performance.now();
     control.check();
     return { status: 'done', result: await query(params, { file, control, exact, files: nodeFiles }) };

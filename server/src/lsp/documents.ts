@@ -1,26 +1,31 @@
 import { fileURLToPath } from 'node:url';
-import { type Connection, TextDocuments } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  type Connection,
+  Emitter,
+  type TextDocumentContentChangeEvent as Change,
+} from 'vscode-languageserver/node';
+import { runs } from '../base/lists';
+import { applyEdits, Lines, moved } from '../base/text';
 import { readGrammar } from '../formalisms';
 import type { Source } from '../host/worker-messages';
 import type { GrammarFile } from '../notation/grammar-file';
 
 /** One version of an open document. It is read once, when something first needs it. */
 export class Snapshot {
-  readonly uri: string;
-  readonly version: number;
-  readonly source: Source;
   private readonly lifetime = new AbortController();
-  private read?: GrammarFile;
 
-  constructor(document: TextDocument) {
-    this.uri = document.uri;
-    this.version = document.version;
-    this.source = { path: pathOf(document.uri), text: document.getText() };
-  }
+  constructor(
+    readonly uri: string,
+    readonly version: number,
+    readonly source: Source,
+    /** This version, or until it is read, the last one that was. */
+    private latest?: GrammarFile,
+  ) {}
 
   get file(): GrammarFile {
-    return (this.read ??= readGrammar(this.source.text, this.source.path));
+    const { lines, path } = this.source;
+    if (this.latest?.lines !== lines) this.latest = readGrammar(lines, path, this.latest);
+    return this.latest;
   }
 
   /** Aborts when the document is edited or closed. */
@@ -31,62 +36,79 @@ export class Snapshot {
   outdate(): void {
     this.lifetime.abort();
   }
+
+  changed(version: number, changes: readonly Change[]): Snapshot {
+    const { path, lines } = this.source;
+    return new Snapshot(this.uri, version, { path, lines: withChanges(lines, changes) }, this.latest);
+  }
+}
+
+/** Each change counts from the text that the one before left. Those that go upwards, as a rewrite's do, are made at once. */
+export function withChanges(lines: Lines, changes: readonly Change[]): Lines {
+  const goesUp = (a: Change, b: Change): boolean =>
+    'range' in a &&
+    'range' in b &&
+    (b.range.end.line - a.range.start.line || b.range.end.character - a.range.start.character) <= 0;
+  return runs(changes, goesUp).reduce((before, run) => {
+    const edits = run.toReversed().map((change) => {
+      const { start, end } =
+        'range' in change ? before.offsetsOf(change.range) : { start: 0, end: before.length };
+      return { range: { start: Math.min(start, end), end: Math.max(start, end) }, text: change.text };
+    });
+    const range = { start: edits[0].range.start, end: edits.at(-1)!.range.end };
+    const inside = edits.map((edit) => ({ ...edit, range: moved(edit.range, -range.start) }));
+    return before.edited({ range, text: applyEdits(before.slice(range), inside) });
+  }, lines);
 }
 
 /** The open grammars, and apart from them the open treebanks, which no grammar feature sees. */
 export class Documents {
-  private readonly synced = new TextDocuments(TextDocument);
-  private readonly snapshots = new Map<string, Snapshot>();
-  private readonly treebanks = new Map<string, Snapshot>();
+  private readonly grammars = { open: new Map<string, Snapshot>(), changed: new Emitter<Snapshot>() };
+  private readonly treebanks = { open: new Map<string, Snapshot>(), changed: new Emitter<Snapshot>() };
+  private readonly closed = new Emitter<string>();
+  /** Also fired when a document opens. */
+  readonly onChange = this.grammars.changed.event;
+  readonly onTreebankChange = this.treebanks.changed.event;
+  readonly onClose = this.closed.event;
 
   constructor(connection: Connection) {
-    this.synced.onDidChangeContent(({ document }) => {
-      this.forget(document.uri);
-      (document.languageId === 'cfg-treebank' ? this.treebanks : this.snapshots).set(
-        document.uri,
-        new Snapshot(document),
-      );
+    connection.onDidOpenTextDocument(({ textDocument: { uri, version, languageId, text } }) => {
+      const snapshot = new Snapshot(uri, version, { path: pathOf(uri), lines: new Lines(text) });
+      this.put(languageId === 'cfg-treebank' ? this.treebanks : this.grammars, snapshot);
     });
-    this.synced.onDidClose(({ document }) => this.forget(document.uri));
-    this.synced.listen(connection);
+    connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+      const kind = this.treebanks.open.has(uri) ? this.treebanks : this.grammars;
+      const snapshot = kind.open.get(uri);
+      if (snapshot && contentChanges.length > 0) this.put(kind, snapshot.changed(version, contentChanges));
+    });
+    connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+      this.forget(uri);
+      this.closed.fire(uri);
+    });
   }
 
   get(uri: string): Snapshot | undefined {
-    return this.snapshots.get(uri);
+    return this.grammars.open.get(uri);
   }
 
   treebank(uri: string): Snapshot | undefined {
-    return this.treebanks.get(uri);
+    return this.treebanks.open.get(uri);
   }
 
   all(): Snapshot[] {
-    return [...this.snapshots.values()];
+    return [...this.grammars.open.values()];
   }
 
-  /** Also called when a document opens. */
-  onChange(listener: (snapshot: Snapshot) => void): void {
-    this.watch(this.snapshots, listener);
-  }
-
-  onTreebankChange(listener: (snapshot: Snapshot) => void): void {
-    this.watch(this.treebanks, listener);
-  }
-
-  onClose(listener: (uri: string) => void): void {
-    this.synced.onDidClose(({ document }) => listener(document.uri));
-  }
-
-  private watch(kind: ReadonlyMap<string, Snapshot>, listener: (snapshot: Snapshot) => void): void {
-    this.synced.onDidChangeContent(({ document }) => {
-      const snapshot = kind.get(document.uri);
-      if (snapshot) listener(snapshot);
-    });
+  private put({ open, changed }: typeof this.grammars, snapshot: Snapshot): void {
+    this.forget(snapshot.uri);
+    open.set(snapshot.uri, snapshot);
+    changed.fire(snapshot);
   }
 
   private forget(uri: string): void {
-    for (const kind of [this.snapshots, this.treebanks]) {
-      kind.get(uri)?.outdate();
-      kind.delete(uri);
+    for (const { open } of [this.grammars, this.treebanks]) {
+      open.get(uri)?.outdate();
+      open.delete(uri);
     }
   }
 }

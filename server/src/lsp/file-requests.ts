@@ -35,5 +35,5 @@ async function betterEncoding({ files }: Server, { file, source }: Snapshot): Pr
   if (!bytes) return null;
   const { text, encoding } = decodeText(bytes);
   // The editor makes line ends uniform, and that is no matter of encoding.
-  return text.replace(/[\r\n]/g, '') === source.text.replace(/[\r\n]/g, '') ? null : encoding;
+  return text.replace(/[\r\n]/g, '') === source.lines.text.replace(/[\r\n]/g, '') ? null : encoding;
 }

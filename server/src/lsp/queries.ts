@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { setMaxListeners } from 'node:events';
 import type { CancellationToken, ServerCapabilities } from 'vscode-languageserver/node';
+import { Lines } from '../base/text';
 import type { Source } from '../host/worker-messages';
 import type { RunOptions } from '../host/worker-pool';
 import type { Answer, Notifications, ParamsOf, Progress, QueryName, ResultOf } from '../protocol';
@@ -8,7 +9,7 @@ import type { Snapshot } from './documents';
 import { onRequest, type Server } from './server';
 
 /** The source of a query that is about treebanks, so that none is ever read as a grammar. */
-export const NO_GRAMMAR: Source = { path: '', text: '' };
+export const NO_GRAMMAR: Source = { path: '', lines: new Lines('') };
 
 /** Runs a query on a worker. An edit to the document cancels it, so the answer is never stale. */
 export async function runQuery<Name extends QueryName>(
@@ -34,7 +35,7 @@ export function serveQueries(server: Server): ServerCapabilities {
     const treebank = server.documents.treebank(uri);
     if (treebank && name === 'treeAt') {
       const { version, outdated, source } = treebank;
-      const question = { ...(params as ParamsOf<'treeAt'>), text: source.text };
+      const question = { ...(params as ParamsOf<'treeAt'>), text: source.lines.text };
       return runQuery(server, { source: NO_GRAMMAR, version, outdated }, name, question, options);
     }
     const snapshot = server.documents.get(uri);

@@ -1,17 +1,18 @@
 import { DiagnosticSeverity, type ServerCapabilities } from 'vscode-languageserver/node';
 import { Refusal } from '../base/control';
-import { Lines } from '../base/text';
 import { treebankFiles } from '../treebank/treebank-files';
-import { DEBOUNCE_MS } from './diagnostics';
 import type { Snapshot } from './documents';
 import { NO_GRAMMAR, runQuery, watcherOf } from './queries';
 import { onRequest, type Server } from './server';
+
+/** A treebank is read whole, so it waits for a pause in typing. */
+const PAUSE_MS = 60;
 
 export function serveTreebanks(server: Server): ServerCapabilities {
   server.documents.onTreebankChange((snapshot) => {
     setTimeout(() => {
       publish(server, snapshot).catch((error: Error) => server.connection.console.error(String(error.stack)));
-    }, DEBOUNCE_MS);
+    }, PAUSE_MS);
   });
   onRequest(server, 'cfg/treebankFiles', async ({ paths }) => {
     try {
@@ -30,12 +31,17 @@ export function serveTreebanks(server: Server): ServerCapabilities {
 
 async function publish(
   server: Server,
-  { uri, version, outdated, source: { text } }: Snapshot,
+  { uri, version, outdated, source: { lines } }: Snapshot,
 ): Promise<void> {
   const subject = { source: NO_GRAMMAR, version, outdated };
-  const answer = await runQuery(server, subject, 'treebankProblems', { text }, { background: true });
+  const answer = await runQuery(
+    server,
+    subject,
+    'treebankProblems',
+    { text: lines.text },
+    { background: true },
+  );
   if (answer.status !== 'done') return;
-  const lines = new Lines(text);
   const diagnostics = answer.result
     .slice(0, server.settings.current.maxProblemsPerCode)
     .map(({ code, message, range }) => ({
