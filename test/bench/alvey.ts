@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { readSentenceFile } from '../../server/src/notation/tests/sentence-file';
-import { countWith, readFeatures, sharedText } from '../support/feature-grammars';
+import { scratchFolder } from '../support/cli';
 import { runNltk } from '../support/nltk';
-import { median, timed, versus } from './support/measure';
+import { timedCounts } from './support/charts';
+import { corpus } from './support/corpora';
+import { medianTimes, versus, within } from './support/measure';
+import { latencies } from './support/typing';
 
 const SENTENCES = 40;
 const RUNS = 5;
@@ -19,24 +21,26 @@ for sentence in data['sentences']:
     result['ms'] += (time.perf_counter() - began) * 1000
 `;
 
-/** Neither side's reading is timed. Each run reads the grammar afresh, so it reuses no earlier run's unifications. */
-export default function* () {
-  const text = sharedText('alvey/alvey.fcfg');
-  const tests = readSentenceFile(sharedText('alvey/alvey_sentences.txt')).tests.slice(0, SENTENCES);
-  const sentences = tests.map(({ sentence }) => sentence);
-  const published = tests.map(({ expectation }) => expectation.count);
-  const times = Array.from({ length: RUNS }, () => {
-    const file = readFeatures(text);
-    const { ms, value } = timed(() => sentences.map((sentence) => countWith(file, sentence)));
-    assert.deepEqual(value, published);
-    return ms;
-  });
-  const ours = median(times);
+export default async function* () {
+  const alvey = corpus('alvey');
+  const [toTree] = await latencies(alvey, ['preview']);
+  yield within({ work: 'Alvey, an edit to the new tree', ours: toTree, most: 200 });
+
+  const { text } = alvey;
+  const [sentences, published] = [alvey.sentences, alvey.counts].map((all) => all.slice(0, SENTENCES));
+  const [startUp, whole] = medianTimes(
+    RUNS,
+    [0, SENTENCES].map((length) => {
+      const cwd = scratchFolder({ grammar: text, input: sentences.slice(0, length).join('\n') });
+      return () => timedCounts(cwd, published.slice(0, length));
+    }),
+  );
+  const ours = whole - startUp;
   // NLTK needs minutes for them all, so it is stopped once the comparison with the target is settled.
   const { ms, counts } = runNltk(NLTK_COUNTS, { text, sentences, limit: TARGET * ours });
   assert.deepEqual(counts, published.slice(0, counts.length));
   yield versus({
-    work: `Alvey, first ${SENTENCES} sentences, chart with features and count`,
+    work: `Alvey, ${SENTENCES} counts, the first pass, start-up subtracted`,
     ours,
     peer: 'NLTK',
     theirs: ms,

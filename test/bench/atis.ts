@@ -1,3 +1,3 @@
 import { chartRows } from './support/charts';
 
-export default () => chartRows('atis', 500);
+export default () => chartRows('atis');

@@ -1,18 +1,17 @@
 import { sharedPath } from '../support/shared';
 import { assertPublished, numbersIn, timedBest } from './support/best-trees';
 import { MASC } from './support/corpora';
-import { median, timedProcess, versus } from './support/measure';
+import { medianTimes, timedProcess, versus } from './support/measure';
 
-const RUNS = 3;
+const RUNS = 5;
+
+function timedBaseline() {
+  const run = timedProcess([sharedPath('tools/baseline-viterbi.mjs'), MASC.grammar, MASC.sentences]);
+  assertPublished(numbersIn(run.value));
+  return run;
+}
 
 export default function* () {
-  const [ours, theirs] = [[], []];
-  for (let run = 0; run < RUNS; run++) {
-    const baseline = timedProcess([sharedPath('tools/baseline-viterbi.mjs'), MASC.grammar, MASC.sentences]);
-    assertPublished(numbersIn(baseline.value));
-    theirs.push(baseline.ms);
-    ours.push(timedBest(MASC.sentences, 1, 1).ms);
-  }
-  const work = 'MASC, 300 best trees, whole process';
-  yield versus({ work, ours: median(ours), peer: 'baseline', theirs: median(theirs), target: 4 });
+  const [ours, theirs] = medianTimes(RUNS, [() => timedBest(MASC.sentences, 1, 1), timedBaseline]);
+  yield versus({ work: 'MASC, 300 best trees, whole process', ours, peer: 'baseline', theirs, target: 6 });
 }

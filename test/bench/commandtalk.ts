@@ -1,3 +1,3 @@
 import { chartRows } from './support/charts';
 
-export default () => chartRows('commandtalk', 300);
+export default () => chartRows('commandtalk');

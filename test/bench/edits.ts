@@ -1,14 +1,11 @@
-import assert from 'node:assert/strict';
-import { diagnostics } from '../../server/src/editing/diagnostics';
-import { readGrammar } from '../../server/src/formalisms';
-import { DEBOUNCE_MS } from '../../server/src/lsp/diagnostics';
 import { runNltk } from '../support/nltk';
-import { corpus } from './support/corpora';
-import { median, percentile, versus } from './support/measure';
-import { startTyping } from './support/typing';
+import { commandTalkTimes, corpus } from './support/corpora';
+import { duration, figure, median, type Row, versus, within } from './support/measure';
+import { latencies } from './support/typing';
 
-const WARM_UPS = 10;
-const EDITS = 60;
+const MOST_GROWTH = 3;
+/** A wait that nobody sees: one frame of a screen. */
+const FRAME_MS = 17;
 
 const NLTK_LOADS = `
 import time
@@ -16,39 +13,39 @@ def load():
     began = time.perf_counter()
     nltk.CFG.fromstring(data)
     return (time.perf_counter() - began) * 1000
-result = [load() for _ in range(3)]
+result = [load() for _ in range(5)]
 `;
 
-/** The 95th percentile of the time from an edit to `answer`. Each edit waits until the server is idle. */
-async function latency(name, answer) {
-  const typing = await startTyping(name);
-  const times = [];
-  for (let edit = 0; edit < WARM_UPS + EDITS; edit++) {
-    const began = performance.now();
-    await typing.edit();
-    await typing[answer]();
-    times.push(performance.now() - began);
-    await typing.diagnostics();
-  }
-  const afresh = diagnostics(readGrammar(typing.text()), typing.uri, { maxProblemsPerCode: 100 });
-  assert.deepEqual(await typing.diagnostics(), afresh);
-  await typing.server.stop();
-  return percentile(times.slice(WARM_UPS), 0.95);
+function growth(answer, small, large): Row {
+  return {
+    work: `Ten times the rules, an edit to ${answer}`,
+    ours: duration(large),
+    against: `CommandTalk: ${duration(small)}`,
+    result: `${figure(large / small)}× as long`,
+    target: `at most ${MOST_GROWTH}×`,
+    met: large <= MOST_GROWTH * small,
+  };
 }
 
 export default async function* () {
-  for (const name of ['commandtalk', 'atis']) {
-    const { title, text } = corpus(name);
-    const peer = { peer: 'NLTK loading it', theirs: median(runNltk(NLTK_LOADS, text)) };
-    if (name === 'commandtalk') {
-      const ours = (await latency(name, 'diagnostics')) - DEBOUNCE_MS;
-      yield versus({ work: `${title}, an edit to diagnostics`, ours, ...peer, target: 5 });
-    }
-    yield versus({
-      work: `${title}, an edit to a tree`,
-      ours: await latency(name, 'preview'),
-      ...peer,
-      target: 2,
-    });
-  }
+  const commandTalk = corpus('commandtalk');
+  const peer = { peer: 'NLTK loading it', theirs: median(runNltk(NLTK_LOADS, commandTalk.text)) };
+  const [toDiagnostics, toTree] = await latencies(commandTalk, ['diagnostics', 'preview']);
+  const row = versus({
+    work: 'CommandTalk, an edit to its diagnostics',
+    ours: toDiagnostics,
+    ...peer,
+    target: 12,
+  });
+  yield { ...row, target: `${row.target} (goal 30×)` };
+  yield versus({ work: 'CommandTalk, an edit to the new tree', ours: toTree, ...peer, target: 8 });
+
+  const tenfold = await latencies(commandTalkTimes(10), ['diagnostics', 'preview', 'hover']);
+  yield growth('its diagnostics', toDiagnostics, tenfold[0]);
+  yield growth('the new tree', toTree, tenfold[1]);
+  yield within({
+    work: 'Ten times the rules, a hover straight after an edit',
+    ours: tenfold[2],
+    most: FRAME_MS,
+  });
 }

@@ -7,7 +7,7 @@ import { MASC } from './support/corpora';
 import { median, versus } from './support/measure';
 
 const COPIES = 10;
-const RUNS = 3;
+const RUNS = 5;
 
 export default function* () {
   const input = join(scratchFolder({ input: readFileSync(MASC.sentences, 'utf8').repeat(COPIES) }), 'input');
@@ -19,6 +19,6 @@ export default function* () {
     ours: median(runs.map(([, two]) => two.ms)),
     peer: 'one job',
     theirs: median(runs.map(([one]) => one.ms)),
-    target: 1.7,
+    target: 1.75,
   });
 }

@@ -1,3 +1,4 @@
+import { corpus } from './support/corpora';
 import { figure, median, megabytesOf } from './support/measure';
 import { startTyping } from './support/typing';
 
@@ -5,12 +6,13 @@ const EDITS = 1000;
 /** As in quick typing, some edits are overtaken before they are answered. */
 const BURST = 5;
 const PAUSE = 25;
-const TARGET_MB = 400;
+/** The peak of release 0.1.0. */
+const TARGET_MB = 303;
 /** Collections come and go, so the two halves of a steady run differ by a few per cent. */
 const STEADY = 1.1;
 
 export default async function* () {
-  const typing = await startTyping('commandtalk');
+  const typing = await startTyping(corpus('commandtalk'));
   const resident = [];
   for (let edits = 1; edits <= EDITS; edits++) {
     await typing.edit();
@@ -28,6 +30,6 @@ export default async function* () {
     ours: `${figure(peak)} MB at the peak`,
     result: `${figure(early)} MB in the second quarter, ${figure(late)} MB in the last`,
     target: `${TARGET_MB} MB, steady`,
-    met: peak < TARGET_MB && late < STEADY * early,
+    met: peak <= TARGET_MB && late < STEADY * early,
   };
 }

@@ -1,4 +1,5 @@
 // npm run bench [-- NAME…]: runs the modules of this folder, and prints their rows as one Markdown table.
+// CFGW_DIST=FOLDER measures another build than dist/.
 // A module's default export gives rows (see support/measure.ts), and throws if two answers disagree.
 import { build } from 'esbuild';
 import { fork } from 'node:child_process';
@@ -10,7 +11,7 @@ import { format } from 'prettier';
 import { kernelDefinition } from '../../scripts/kernel.mjs';
 
 const FOLDER = import.meta.dirname;
-const FIRST = ['atis', 'commandtalk', 'best', 'jobs', 'edits', 'memory', 'growth'];
+const FIRST = ['edits', 'atis', 'commandtalk', 'best', 'jobs', 'chart', 'alvey', 'memory', 'growth'];
 const COLUMNS = ['Work', 'Ours', 'Against', 'Result', 'Target'];
 
 const modules = readdirSync(FOLDER)
@@ -26,6 +27,9 @@ const load = loadavg()[0].toFixed(1);
 const scratch = mkdtempSync(join(tmpdir(), 'cfgw-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const kernel = await kernelDefinition();
+const env = { ...process.env, NODE_PATH: join(FOLDER, '../../node_modules') };
+// With this set, every Node.js process reads its certificates before it starts, which triples that time.
+delete env.NODE_EXTRA_CA_CERTS;
 const rows = [];
 for (const name of names) await run(name);
 const table = [COLUMNS, COLUMNS.map(() => '---'), ...rows.map(cellsOf)];
@@ -42,11 +46,16 @@ async function run(name) {
     outfile,
     bundle: true,
     platform: 'node',
-    define: { ...kernel, __dirname: JSON.stringify(FOLDER) },
+    external: ['playwright-core'],
+    define: {
+      ...kernel,
+      __dirname: JSON.stringify(FOLDER),
+      'import.meta.url': JSON.stringify(import.meta.resolve('../../scripts/commands.mjs')),
+    },
     logLevel: 'error',
   });
   const began = performance.now();
-  const child = fork(outfile, { stdio: ['ignore', 2, 2, 'ipc'] }).on('message', (row) => {
+  const child = fork(outfile, { env, stdio: ['ignore', 2, 2, 'ipc'] }).on('message', (row) => {
     rows.push(row);
     console.error(cellsOf(row).join('  '));
   });

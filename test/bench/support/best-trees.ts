@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { CLI, jsonLines } from '../../support/cli';
+import { jsonLines } from '../../support/cli';
 import { MASC } from './corpora';
-import { timedProcess } from './measure';
+import { CLI, timedProcess } from './measure';
 
 export const numbersIn = (text) => text.trim().split('\n').map(Number);
 

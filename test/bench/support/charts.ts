@@ -2,15 +2,17 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { readGrammar } from '../../../server/src/formalisms';
-import { parserFor } from '../../../server/src/parsing/parser';
+import { jsonLines, scratchFolder } from '../../support/cli';
 import { runNltk } from '../../support/nltk';
 import { ROOT } from '../../support/shared';
 import { corpus } from './corpora';
-import { median, timed, versus } from './measure';
+import { CLI, medianTimes, timed, timedProcess, versus } from './measure';
 
-const WARM_UPS = 10;
-const RUNS = 21;
-const NLTK_SECONDS = 60;
+const PASSES = 20;
+/** NLTK compiles nothing as it runs, so its passes take about the same time, and twenty would take minutes. */
+const NLTK_PASSES = 2;
+const RUNS = 7;
+const TARGET = 500;
 const NEARLEY_SECONDS = 10;
 
 const NLTK_CHARTS = `
@@ -18,38 +20,62 @@ import time
 from nltk.parse.earleychart import IncrementalLeftCornerChartParser
 grammar = nltk.CFG.fromstring(data['text'])
 parser = IncrementalLeftCornerChartParser(grammar)
-result = {'ms': 0, 'accepted': []}
-for sentence in data['sentences']:
-    if result['ms'] > data['limit']: break
-    words = sentence.split()
-    began = time.perf_counter()
+def accepts(words):
     try: chart = parser.chart_parse(words)
-    except ValueError: chart = None
-    result['ms'] += (time.perf_counter() - began) * 1000
-    whole = chart.select(start=0, end=len(words), is_complete=True, lhs=grammar.start()) if chart else []
-    result['accepted'].append(len(list(whole)) > 0)
+    except ValueError: return False
+    return any(True for _ in chart.select(start=0, end=len(words), is_complete=True, lhs=grammar.start()))
+result = []
+for _ in range(data['passes']):
+    began = time.perf_counter()
+    accepted = [accepts(sentence.split()) for sentence in data['sentences']]
+    result.append({'ms': (time.perf_counter() - began) * 1000, 'accepted': accepted})
 `;
 
-/** Every sentence's chart and count, beside NLTK's charts and nearley's parses. */
-export function* chartRows(name, target) {
-  const { title, text, sentences, counts } = corpus(name);
-  const { grammar } = readGrammar(text);
-  const parser = parserFor(grammar);
-  const countAll = () => sentences.map((sentence) => String(parser.parse(sentence, { exact: true }).count()));
-  const runs = Array.from({ length: WARM_UPS + RUNS }, () => timed(countAll));
-  for (const { value } of runs) assert.deepEqual(value, counts);
-  const ours = median(runs.slice(WARM_UPS).map(({ ms }) => ms));
-  const work = `${title}, ${sentences.length} sentences, chart and count`;
+/** Every sentence's count by `cfgw parse`, beside NLTK's charts and nearley's parses. */
+export function* chartRows(name) {
+  const source = corpus(name);
+  const { title, text, sentences, counts } = source;
+  const [ours, theirs] = [ourTimes(source), nltkTimes(source)];
+  const row = (way, work, target?) =>
+    versus({ work: `${title}, ${work}`, ours: ours[way], peer: 'NLTK', theirs: theirs[way], target });
+  yield row('mean', `${sentences.length} counts, mean pass, start-up subtracted`, TARGET);
+  yield row('first', 'the first pass, start-up subtracted');
+  yield row('whole', 'one pass, whole process');
 
-  const { ms, accepted } = runNltk(NLTK_CHARTS, { text, sentences, limit: NLTK_SECONDS * 1000 });
-  accepted.forEach((theirs, at) => assert.equal(theirs, counts[at] !== '0', sentences[at]));
-  yield versus({ work, ours, peer: 'NLTK', theirs: ms, target, atLeast: accepted.length < counts.length });
-
-  const nearley = runNearley(grammar, sentences);
+  const nearley = runNearley(readGrammar(text).grammar, sentences);
   nearley.counts.forEach((theirs, at) => assert.equal(theirs, counts[at], sentences[at]));
   const atLeast = nearley.counts.length < counts.length;
   const peer = atLeast ? `nearley, stopped after ${nearley.counts.length} sentences` : 'nearley';
-  yield versus({ work, ours, peer, theirs: nearley.ms, target: 1, atLeast });
+  const work = `${title}, the first pass, start-up subtracted`;
+  yield versus({ work, ours: ours.first, peer, theirs: nearley.ms, target: 1, atLeast });
+}
+
+/** Start-up is the same command with no sentence. */
+function ourTimes({ text, sentences, counts }) {
+  const [startUp, whole, long] = medianTimes(
+    RUNS,
+    [0, 1, PASSES].map((passes) => {
+      const cwd = scratchFolder({ grammar: text, input: `${sentences.join('\n')}\n`.repeat(passes) });
+      return () => timedCounts(cwd, new Array(passes).fill(counts).flat());
+    }),
+  );
+  return { mean: (long - startUp) / PASSES, first: whole - startUp, whole };
+}
+
+/** The whole process that counts the trees of the folder's `input` under its `grammar`. */
+export function timedCounts(cwd, counts, nodeFlags = []) {
+  const flags = ['--input', 'input', '--exact', '--json', '--trees', '0'];
+  const run = timedProcess([...nodeFlags, CLI, 'parse', 'grammar', ...flags], cwd);
+  assert.deepEqual(run.value === '' ? [] : jsonLines(run.value).map(({ count }) => count), counts);
+  return run;
+}
+
+function nltkTimes({ text, sentences, counts }) {
+  const { ms, value: passes } = timed(() => runNltk(NLTK_CHARTS, { text, sentences, passes: NLTK_PASSES }));
+  const expected = counts.map((count) => count !== '0');
+  for (const { accepted } of passes) assert.deepEqual(accepted, expected);
+  const [first, total] = [passes[0].ms, passes.reduce((sum, pass) => sum + pass.ms, 0)];
+  return { mean: total / NLTK_PASSES, first, whole: ms - total + first };
 }
 
 /** One sentence can take it for ever, or all its memory, so it has a process of its own. */

@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { ROOT } from '../../support/shared';
+
+/** The build that is measured. CFGW_DIST names another, such as that of a release. */
+export const DIST = resolve(ROOT, process.env.CFGW_DIST ?? 'dist');
+export const CLI = resolve(DIST, 'cli.js');
 
 /** A line of the benchmark's table. */
 export interface Row {
@@ -18,11 +24,18 @@ export function timed(work) {
   return { ms: performance.now() - began, value };
 }
 
-/** Runs a script to its end, and gives its output as the value. */
-export function timedProcess(args) {
-  const { ms, value } = timed(() => spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1e9 }));
-  assert.equal(value.status, 0, value.stderr);
-  return { ms, value: value.stdout };
+/** Runs a script to its end, and gives its output as the value. Status 1 is that of a sentence with no parse. */
+export function timedProcess(args, cwd?) {
+  const options = { cwd, encoding: 'utf8', maxBuffer: 1e9 };
+  const { ms, value } = timed(() => spawnSync(process.execPath, args, options));
+  assert.ok(value.status === 0 || value.status === 1, value.stderr);
+  return { ms, value: value.stdout, stderr: value.stderr };
+}
+
+/** The median time of each piece of work. They take turns, so that a slow spell of the machine falls on all. */
+export function medianTimes(runs, works) {
+  const rounds = Array.from({ length: runs }, () => works.map((work) => work().ms));
+  return works.map((_, at) => median(rounds.map((round) => round[at])));
 }
 
 /** The least value that the given share of the values does not pass. */
@@ -45,6 +58,11 @@ export function versus({ work, ours, peer, theirs, target, atLeast = false }): R
     result: `${over}${figure(theirs / ours)}×`,
     ...(target && { target: target === 1 ? 'faster' : `${target}×`, met: theirs / ours >= target }),
   };
+}
+
+/** Compares a time in milliseconds with the most that it may be. */
+export function within({ work, ours, most }): Row {
+  return { work, ours: duration(ours), ...(most && { target: duration(most), met: ours <= most }) };
 }
 
 /** A process's resident memory now (`VmRSS`) or at its peak (`VmHWM`), with all its threads. Linux only. */
