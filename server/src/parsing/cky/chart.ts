@@ -28,10 +28,11 @@ const enum Edge {
 }
 
 /**
- * By item: its latest node in the chart that is being filled. It is as large as a grammar, so all charts share it
- * and none clears it: an entry counts only if that node has that item.
+ * By item: its latest node, numbered on from the charts before. It is as large as a grammar, so all charts share it,
+ * and none need clear it.
  */
 let latest: Int32Array = new Int32Array(0);
+let nodesNumbered = 1;
 
 /**
  * CKY's chart, read as a forest. A node is an item over a span. Edges that stay within a cell are stored. Those
@@ -41,6 +42,7 @@ export class Chart implements Forest {
   size = 0;
   root = NO_NODE;
   firstOfCell = 0;
+  private readonly nodesBefore: number;
   private firstOfColumn = 0;
   private hasSeveralSplits = false;
   /** By start: three numbers for each cell that has nodes: its end, its first node, and the node after its last. */
@@ -56,6 +58,8 @@ export class Chart implements Forest {
     readonly length: number,
   ) {
     latest = withRoom(latest, trie.symbolCount + trie.rules.rhs.values.length);
+    if (nodesNumbered > 2 ** 30) [latest, nodesNumbered] = [latest.fill(0), 1];
+    this.nodesBefore = nodesNumbered;
   }
 
   /** Of the nodes, which are most of it. */
@@ -146,23 +150,17 @@ export class Chart implements Forest {
 
   /** Only within the cell that was filled last. */
   find(item: Item, start: number, end: number): NodeId {
-    const node = latest[item];
-    const isFound = node < this.size && this.item(node) === item;
-    return isFound && this.start(node) === start && this.end(node) === end ? node : NO_NODE;
+    const node = latest[item] - this.nodesBefore;
+    return node >= 0 && this.start(node) === start && this.end(node) === end ? node : NO_NODE;
   }
 
   /** The item's node in the cell that is being filled, which is added if it is new. */
   nodeFor(item: Item, start: number, end: number): NodeId {
-    const { data } = this.nodes;
-    const node = latest[item];
-    const at = node * Node.Size;
-    const isInColumn =
-      node >= this.firstOfColumn &&
-      node < this.size &&
-      data[at + Node.Item] === item &&
-      data[at + Node.Start] < data[at + Node.End];
-    if (isInColumn && node >= this.firstOfCell) return node;
-    return (latest[item] = this.addNode(item, start, end, isInColumn ? node : NO_NODE));
+    const node = latest[item] - this.nodesBefore;
+    if (node >= this.firstOfCell) return node;
+    const added = this.addNode(item, start, end, node >= this.firstOfColumn ? node : NO_NODE);
+    latest[item] = this.nodesBefore + added;
+    return added;
   }
 
   addEdge(node: NodeId, left: NodeId, other: number): void {
@@ -225,11 +223,11 @@ export class Chart implements Forest {
           const item = data[node * Node.Size + Node.Item];
           if (item === NONE || data[node * Node.Size + Node.Start] === data[node * Node.Size + Node.End])
             continue;
-          const shorter = latest[item];
+          const shorter = latest[item] - this.nodesBefore;
           if (shorter < first && data[shorter * Node.Size + Node.Start] === start) {
             data[shorter * Node.Size + Node.Longer] = node;
           }
-          latest[item] = node;
+          latest[item] = this.nodesBefore + node;
         }
       }
     }
@@ -244,6 +242,7 @@ export class Chart implements Forest {
     data[at + Node.LastEdge] = NONE;
     data[at + Node.SplitLeft] = data[at + Node.Longer] = NO_NODE;
     data[at + Node.Shorter] = shorter;
+    nodesNumbered++;
     return this.size++;
   }
 }

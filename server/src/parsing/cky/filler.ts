@@ -2,28 +2,19 @@ import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
 import type { Grammar } from '../../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
-import { NO_NODE, type NodeId } from '../forest/forest';
+import type { NodeId } from '../forest/forest';
 import type { Lattice } from '../tokens/lattice';
 import { Chart } from './chart';
 import { hasBit, type LeftCorners, leftCornersOf, type SymbolBits } from './left-corners';
 import { checkTableBytes, Records } from './tables';
 import { type TerminalArc, terminalArcs } from './terminal-arcs';
-import { type Branch, type Fork, type Item, type Trie, trieOf } from './trie';
+import { Completion, Extension, Fork, type Item, type Trie, trieOf } from './trie';
+import { Wait, Waits } from './waits';
 
-/** The node Left, which began at From, makes Prefix if a certain symbol comes next. */
-const enum Wait {
-  Next,
-  Prefix,
-  Left,
-  From,
-  Size,
-}
-
-/** A wait that the node Right has ended. Next links both kinds of record into lists. */
+/** The node Right has ended the waits from FirstWait on that have one start. Next links these into lists. */
 const enum Split {
   Next,
-  Prefix,
-  Left,
+  FirstWait,
   Right,
   Size,
 }
@@ -41,10 +32,8 @@ export class ChartFiller {
   private readonly chart: Chart;
   private readonly leaving: TerminalArc[][];
   private readonly arriving: TerminalArc[][];
-  private readonly waits = new Records(Wait.Size);
+  private readonly waits: Waits;
   private readonly splits = new Records(Split.Size);
-  /** By fencepost and symbol: the list of waits. */
-  private readonly waitsAt = [new Map<SymbolId, number>()];
   /** By start: the list of the splits found so far in this column. */
   private readonly splitsFrom: number[] = [];
   /** By fencepost: the symbols worth beginning there. */
@@ -68,17 +57,17 @@ export class ChartFiller {
     this.corners = leftCornersOf(this.trie);
     this.chart = new Chart(this.trie, lattice.pieces.length);
     this.possible = this.corners.begunBy(leaving[0]);
-    if (goal !== NO_SYMBOL) this.waitsAt[0].set(goal, NONE);
+    this.waits = new Waits(this.trie.symbolCount);
   }
 
   beginColumn(end: number): void {
     const { corners, chart, arriving } = this;
     // Columns tend to grow, so a chart that would not fit at the mean so far is refused before it is filled.
     if (end > COLUMNS_TO_JUDGE_BY) checkTableBytes((chart.bytes / end) * chart.length);
-    const goals = this.waitsAt[end - 1];
+    const goals = this.waits.closeFencepost();
+    if (end === 1 && this.goal !== NO_SYMBOL) goals.push(this.goal);
     this.predicted.push(this.filtered ? corners.predict(goals, this.possible, end) : corners.everySymbol);
     this.possible = corners.begunBy(this.leaving[end]);
-    this.waitsAt.push(new Map());
     this.splitsFrom.push(NONE);
     this.splits.length = 0;
     this.earliestWord = end;
@@ -105,8 +94,12 @@ export class ChartFiller {
   joinAtEverySplit(start: number, end: number): void {
     const { chart } = this;
     const { data } = this.splits;
+    const waits = this.waits.listed.data;
     for (let at = this.splitsFrom[start]; at !== NONE; at = data[at + Split.Next]) {
-      chart.addSplit(data[at + Split.Prefix], start, end, data[at + Split.Left], data[at + Split.Right]);
+      const right = data[at + Split.Right];
+      for (let wait = data[at + Split.FirstWait]; waits[wait + Wait.From] === start; wait += Wait.Size) {
+        chart.addSplit(waits[wait + Wait.Prefix], start, end, waits[wait + Wait.Left], right);
+      }
     }
     this.splitsFrom[start] = NONE;
   }
@@ -114,23 +107,22 @@ export class ChartFiller {
   /** Works on each node of the cell in turn, those that it adds included. */
   completeRules(start: number, end: number): void {
     const { chart, trie } = this;
-    const { lhs } = trie.rules;
-    const { nullable, symbolCount } = trie;
+    const { lists, nullable, symbolCount } = trie;
     const predicted = this.predicted[start];
-    const waiting = this.waitsAt[start];
+    const waiting = this.waits.firstAt[start];
     const isLast = end === chart.length;
     for (let node = chart.firstOfCell; node < chart.size; node++) {
       const item = chart.item(node);
       if (item === NONE || (nullable && chart.start(node) === chart.end(node))) continue;
       const fork = trie.fork(item);
-      const { completions } = fork;
-      for (let at = 0, count = completions.length; at < count; at++) {
-        const symbol = lhs[completions[at]];
-        if ((predicted[symbol >> 5] & (1 << symbol)) === 0) continue;
-        chart.addEdge(chart.nodeFor(symbol, start, end), node, completions[at]);
+      const stop = lists[fork + Fork.CompletionsEnd];
+      for (let at = fork + Fork.Size; at < stop; at += Completion.Size) {
+        const lhs = lists[at + Completion.Lhs];
+        if (hasBit(predicted, lhs))
+          chart.addEdge(chart.nodeFor(lhs, start, end), node, lists[at + Completion.Rule]);
       }
       if (nullable) this.joinWithEmpty(node, item, start, end);
-      if (fork.next && !isLast) this.beginWaits(node, fork, start, end);
+      if (!isLast) this.beginWaits(node, item, start, end);
       const firstWait = item < symbolCount ? waiting.get(item) : undefined;
       if (firstWait !== undefined) this.endWaits(node, firstWait);
     }
@@ -141,7 +133,7 @@ export class ChartFiller {
     const { chart, goal } = this;
     if (goal !== NO_SYMBOL && chart.length > 0) chart.root = chart.find(goal, 0, chart.length);
     else if (this.trie.nullable?.[goal]) chart.root = chart.emptyNode(goal, 0);
-    this.waits.shrink(0);
+    this.waits.release();
     this.splits.shrink(0);
     chart.finish();
     return chart;
@@ -149,61 +141,65 @@ export class ChartFiller {
 
   private joinWithEmpty(node: NodeId, item: Item, start: number, end: number): void {
     const { chart, trie } = this;
-    for (const prefix of trie.fork(item).extensions) {
-      if (!trie.nullable![prefix.right] || !this.isPredicted(prefix, start)) continue;
-      chart.addEdge(chart.nodeFor(prefix.item, start, end), node, chart.emptyNode(prefix.right, end));
+    const { lists } = trie;
+    const fork = trie.fork(item);
+    for (
+      let at = lists[fork + Fork.CompletionsEnd];
+      at < lists[fork + Fork.ExtensionsEnd];
+      at += Extension.Size
+    ) {
+      const right = lists[at + Extension.Right];
+      if (!trie.nullable![right] || !this.isPredicted(lists[at + Extension.Parents], start)) continue;
+      chart.addEdge(
+        chart.nodeFor(lists[at + Extension.Prefix], start, end),
+        node,
+        chart.emptyNode(right, end),
+      );
     }
     for (const prefix of trie.afterEmpty.get(item) ?? []) {
-      if (!this.isPredicted(prefix, start)) continue;
+      if (!this.isPredicted(trie.parentsOf(prefix.item), start)) continue;
       chart.addEdge(chart.nodeFor(prefix.item, start, end), chart.emptyNode(prefix.left, start), node);
     }
   }
 
-  private beginWaits(node: NodeId, { extensions, next }: Fork, start: number, end: number): void {
-    const { possible } = this;
-    const words = this.leaving[end];
-    for (let at = 0, count = extensions.length; at < count; at++) {
-      const { right } = extensions[at];
-      if ((possible[right >> 5] & (1 << right)) !== 0) this.addWait(node, extensions[at], start, end);
+  private beginWaits(node: NodeId, item: Item, start: number, end: number): void {
+    const { possible, trie, waits } = this;
+    const { lists } = trie;
+    const fork = trie.fork(item);
+    const stop = lists[fork + Fork.ExtensionsEnd];
+    for (let at = lists[fork + Fork.CompletionsEnd]; at < stop; at += Extension.Size) {
+      const right = lists[at + Extension.Right];
+      if (hasBit(possible, right) && this.isPredicted(lists[at + Extension.Parents], start))
+        waits.add(right, lists[at + Extension.Prefix], node, start);
     }
-    for (let at = 0; at < words.length && next!.size > extensions.length; at++) {
-      const prefix = next!.get(words[at].symbol);
-      if (prefix) this.addWait(node, prefix, start, end);
+    if (lists[fork + Fork.TakesWords] === 0) return;
+    for (const { symbol, category } of this.leaving[end]) {
+      const prefix = category === undefined ? trie.extend(item, symbol) : NONE;
+      if (prefix !== NONE && this.isPredicted(trie.parentsOf(prefix), start))
+        waits.add(symbol, prefix, node, start);
     }
-  }
-
-  private addWait(node: NodeId, prefix: Branch, start: number, end: number): void {
-    if (!this.isPredicted(prefix, start)) return;
-    const lists = this.waitsAt[end];
-    const at = this.waits.add();
-    const { data } = this.waits;
-    data[at + Wait.Next] = lists.get(prefix.right) ?? NONE;
-    data[at + Wait.Prefix] = prefix.item;
-    data[at + Wait.Left] = node;
-    data[at + Wait.From] = start;
-    lists.set(prefix.right, at);
   }
 
   private endWaits(node: NodeId, firstWait: number): void {
     const { splits, splitsFrom } = this;
-    const waits = this.waits.data;
-    for (let wait = firstWait; wait !== NONE; wait = waits[wait + Wait.Next]) {
-      const from = waits[wait + Wait.From];
+    const waits = this.waits.listed.data;
+    for (let wait = firstWait, from = NONE; waits[wait + Wait.From] !== NONE; wait += Wait.Size) {
+      if (waits[wait + Wait.From] === from) continue;
+      from = waits[wait + Wait.From];
       const at = splits.add();
       const { data } = splits;
       data[at + Split.Next] = splitsFrom[from];
-      data[at + Split.Prefix] = waits[wait + Wait.Prefix];
-      data[at + Split.Left] = waits[wait + Wait.Left];
+      data[at + Split.FirstWait] = wait;
       data[at + Split.Right] = node;
       splitsFrom[from] = at;
     }
   }
 
-  /** Whether some rule that begins with the prefix is worth beginning at the fencepost. */
-  private isPredicted({ rules }: Branch, post: number): boolean {
-    const { lhs } = this.trie.rules;
+  /** Whether one of a prefix's parents is worth beginning at the fencepost. */
+  private isPredicted(parents: number, post: number): boolean {
+    const { lists } = this.trie;
     const predicted = this.predicted[post];
-    for (let at = 0; at < rules.length; at++) if (hasBit(predicted, lhs[rules[at]])) return true;
+    for (let at = parents; lists[at] !== NONE; at++) if (hasBit(predicted, lists[at])) return true;
     return false;
   }
 }

@@ -52,9 +52,9 @@ export class Records {
   constructor(private readonly width: number) {}
 
   /** The fields are not cleared, and `data` may be another array afterwards. */
-  add(): number {
+  add(count = 1): number {
     const record = this.length;
-    if ((this.length += this.width) > this.data.length) this.data = withRoom(this.data, this.length);
+    if ((this.length += count * this.width) > this.data.length) this.data = withRoom(this.data, this.length);
     return record;
   }
 

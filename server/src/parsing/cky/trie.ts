@@ -2,6 +2,7 @@ import { nullableSymbols, type SymbolSet } from '../../analysis/symbol-sets';
 import { NONE } from '../../base/integer-lists';
 import { append } from '../../base/lists';
 import { memoize } from '../../base/memoize';
+import { PairMap } from '../../base/pair-map';
 import type { Grammar } from '../../grammar/grammar';
 import { type RuleTable, ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
@@ -19,17 +20,32 @@ export interface Branch {
   readonly rules: number[];
   /** Whether `left` derives the empty string. */
   followsEmpty: boolean;
-  fork?: Fork;
+  /** Where `Trie.lists` has the left sides of its rules, or NONE until they are asked for. */
+  parents: number;
 }
 
-/** How the rules that begin with an item go on. */
-export interface Fork {
-  /** The rules that end here. */
-  readonly completions: readonly number[];
-  /** The prefixes that are one symbol longer, by that symbol. */
-  readonly next: ReadonlyMap<SymbolId, Branch> | undefined;
-  /** Those of them that add a nonterminal. Terminals can be too many to go through. */
-  readonly extensions: readonly Branch[];
+/** How the rules that begin with an item go on: a record in `Trie.lists`, whose own lists follow it. */
+export const enum Fork {
+  /** The rules that end at the item, up to here. */
+  CompletionsEnd,
+  /** The prefixes that are one nonterminal longer, up to here. */
+  ExtensionsEnd,
+  /** 1 if some rule goes on with a terminal. Those can be too many to go through. */
+  TakesWords,
+  Size,
+}
+
+export const enum Completion {
+  Lhs,
+  Rule,
+  Size,
+}
+
+export const enum Extension {
+  Right,
+  Prefix,
+  Parents,
+  Size,
 }
 
 export const trieOf = memoize((grammar: Grammar) => new Trie(grammar));
@@ -54,6 +70,11 @@ export class Trie {
   readonly emptyRules = new Map<SymbolId, number[]>();
   /** By symbol: the prefixes in which only what can be empty comes before it. */
   readonly afterEmpty = new Map<SymbolId, Branch[]>();
+  /** All that the parser reads at each node, end to end: objects would scatter it over memory. */
+  readonly lists: number[] = [NONE];
+  /** By item: its place in `lists`, or 0 until it is opened. */
+  private readonly forks: Int32Array;
+  private readonly prefixOf = new PairMap(1024);
   /** The rules with one first symbol are a linked list. */
   private readonly firstRule: Int32Array;
   private readonly nextRule: Int32Array;
@@ -65,6 +86,7 @@ export class Trie {
     this.symbolCount = this.rules.symbolCount;
     this.logWeights = this.rules.weights?.map(Math.log);
     this.roots = new Array<Branch | undefined>(this.symbolCount);
+    this.forks = new Int32Array(this.symbolCount + this.rules.rhs.values.length);
     this.firstRule = new Int32Array(this.symbolCount).fill(NONE);
     this.nextRule = new Int32Array(this.rules.count);
     const hasEmptyRules = linkByFirstSymbol(this.rules, this.firstRule, this.nextRule);
@@ -77,66 +99,76 @@ export class Trie {
     return this.roots[item] ?? this.plant(item);
   }
 
-  fork(item: Item): Fork {
+  /** The place of the item's Fork in `lists`. */
+  fork(item: Item): number {
+    return this.forks[item] || (this.forks[item] = this.open(this.branch(item)));
+  }
+
+  /** The item that is one symbol longer, or NONE. */
+  extend(item: Item, symbol: SymbolId): Item {
+    this.fork(item);
+    return this.prefixOf.get(item, symbol);
+  }
+
+  /** The place in `lists` of the left sides of the rules that begin with the item. NONE ends them. */
+  parentsOf(item: Item): number {
     const branch = this.branch(item);
-    return branch.fork ?? (branch.fork = this.open(branch));
+    if (branch.parents !== NONE) return branch.parents;
+    const { lists } = this;
+    branch.parents = lists.push(NONE);
+    // A symbol's rules mostly stand together, and a parent that is listed twice does no harm.
+    for (let at = 0; at < branch.rules.length; at++) {
+      const lhs = this.rules.lhs[branch.rules[at]];
+      if (lhs !== lists[lists.length - 1]) lists.push(lhs);
+    }
+    lists.push(NONE);
+    return branch.parents;
   }
 
   /** The item of the first `length` symbols of a rule, by default all of them; NONE if that is none. */
   itemOf(rule: number, length = this.rules.lengthOf(rule)): Item {
     const { first, values } = this.rules.rhs;
     let item = length > 0 ? values[first[rule]] : NONE;
-    for (let at = 1; at < length; at++) item = this.fork(item).next!.get(values[first[rule] + at])!.item;
+    for (let at = 1; at < length; at++) item = this.extend(item, values[first[rule] + at]);
     return item;
   }
 
   private plant(symbol: SymbolId): Branch {
     const rules: number[] = [];
     for (let rule = this.firstRule[symbol]; rule !== NONE; rule = this.nextRule[rule]) rules.push(rule);
-    return (this.roots[symbol] = {
-      item: symbol,
-      left: NONE,
-      right: symbol,
-      length: 1,
-      rules,
-      followsEmpty: false,
-      fork: undefined,
-    });
+    return (this.roots[symbol] = newBranch(symbol, NONE, symbol, 1, rules));
   }
 
-  private open({ item: left, length, rules }: Branch): Fork {
-    const { first, values } = this.rules.rhs;
+  private open({ item: left, length, rules }: Branch): number {
+    const { lists, prefixes } = this;
+    const { lhs, rhs } = this.rules;
     const completions: number[] = [];
-    const extensions: Branch[] = [];
-    let next: Map<SymbolId, Branch> | undefined;
+    const firstPrefix = prefixes.length;
     for (let at = 0; at < rules.length; at++) {
       const rule = rules[at];
-      const place = first[rule] + length;
-      if (place === first[rule + 1]) {
-        completions.push(rule);
-        continue;
-      }
-      const right = values[place];
-      const known = (next ??= new Map<SymbolId, Branch>()).get(right);
-      if (known) {
-        known.rules.push(rule);
-        continue;
-      }
-      const item = this.symbolCount + this.prefixes.length;
-      const prefix = {
-        item,
-        left,
-        right,
-        length: length + 1,
-        rules: [rule],
-        followsEmpty: false,
-        fork: undefined,
-      };
-      this.prefixes.push(prefix);
-      next.set(right, prefix);
-      if (!this.grammar.symbols.isTerminal(right)) extensions.push(prefix);
+      const place = rhs.first[rule] + length;
+      if (place === rhs.first[rule + 1]) completions.push(rule);
+      else this.addToPrefix(rule, left, rhs.values[place], length + 1);
     }
-    return { completions, next, extensions };
+    const extensions = prefixes
+      .slice(firstPrefix)
+      .filter(({ right }) => !this.grammar.symbols.isTerminal(right));
+    for (const { item } of extensions) this.parentsOf(item);
+    const takesWords = Number(prefixes.length - firstPrefix > extensions.length);
+    const fork = lists.push(NONE, NONE, takesWords) - Fork.Size;
+    for (const rule of completions) lists.push(lhs[rule], rule);
+    lists[fork + Fork.CompletionsEnd] = lists.length;
+    for (const { right, item, parents } of extensions) lists.push(right, item, parents);
+    lists[fork + Fork.ExtensionsEnd] = lists.length;
+    return fork;
+  }
+
+  private addToPrefix(rule: number, left: Item, right: SymbolId, length: number): void {
+    const known = this.prefixOf.get(left, right);
+    if (known !== NONE) return void this.branch(known).rules.push(rule);
+    const item = this.symbolCount + this.prefixes.length;
+    this.prefixOf.add(left, right, item);
+    this.prefixes.push(newBranch(item, left, right, length, [rule]));
   }
 
   /** What begins with nothing is reached by no word, so it is opened beforehand. */
@@ -146,7 +178,7 @@ export class Trie {
       const end = rhs.first[rule + 1];
       let place = rhs.first[rule];
       for (let item = rhs.values[place]; place < end && nullable[rhs.values[place]] && ++place < end;) {
-        const prefix = this.fork(item).next!.get(rhs.values[place])!;
+        const prefix = this.branch(this.extend(item, rhs.values[place]));
         if (!prefix.followsEmpty) append(this.afterEmpty, prefix.right, prefix);
         prefix.followsEmpty = true;
         item = prefix.item;
@@ -154,6 +186,10 @@ export class Trie {
       if (place === end) append(this.emptyRules, lhs[rule], rule);
     }
   }
+}
+
+function newBranch(item: Item, left: Item, right: SymbolId, length: number, rules: number[]): Branch {
+  return { item, left, right, length, rules, followsEmpty: false, parents: NONE };
 }
 
 /** Returns whether some rule has no first symbol. */

@@ -80,13 +80,14 @@ export function viewOf(forest: Forest, changes: Partial<Forest>): Forest {
   };
 }
 
-/** Caches the result of long work for as long as its forest lives. Cancelled work leaves nothing behind. */
+/**
+ * Caches the result of long work on its forest. Cancelled work leaves nothing behind. A WeakMap would do, but keeps
+ * every sentence's forest until a full collection.
+ */
 export function perForest<Result>(
   compute: (forest: Forest, control: Control) => Result,
 ): (forest: Forest, control?: Control) => Result {
-  const cache = new WeakMap<Forest, Result>();
-  return (forest, control = UNWATCHED) => {
-    if (!cache.has(forest)) cache.set(forest, compute(forest, control));
-    return cache.get(forest) as Result;
-  };
+  const key = Symbol();
+  return (forest: Forest & { [key]?: Result }, control = UNWATCHED) =>
+    (forest[key] ??= compute(forest, control));
 }
