@@ -26,12 +26,13 @@ export const treeCounts = upwards<(node: NodeId) => TreeCount>((forest) => {
   const rough = new Float64Array(forest.size + 1);
   rough[NO_NODE + 1] = 1;
   let large: (bigint | undefined)[] | undefined;
-  const exact = (node: NodeId): bigint => large?.[node + 1] ?? BigInt(rough[node + 1]);
+  const exact = (node: NodeId): bigint =>
+    large ? (large[node + 1] ??= BigInt(rough[node + 1])) : BigInt(rough[node + 1]);
   const exactSum = ({ length, left, right }: EdgeList): bigint => {
     let sum = 0n;
     for (let edge = 0; edge < length; edge++) {
       const first = exact(left[edge]);
-      const product = rough[right[edge] + 1] === 1 ? first : first * exact(right[edge]);
+      const product = right[edge] === NO_NODE ? first : first * exact(right[edge]);
       sum = edge === 0 ? product : sum + product;
     }
     if (sum < TOO_MANY) return sum;

@@ -62,7 +62,9 @@ export class EdgeList {
   }
 
   toArray(): Edge[] {
-    return Array.from({ length: this.length }, (_, at) => this.at(at));
+    const edges: Edge[] = [];
+    for (let at = 0; at < this.length; at++) edges.push(this.at(at));
+    return edges;
   }
 }
 
@@ -81,13 +83,13 @@ export function viewOf(forest: Forest, changes: Partial<Forest>): Forest {
 }
 
 /**
- * Caches the result of long work on its forest. Cancelled work leaves nothing behind. A WeakMap would do, but keeps
+ * Caches the result of long work on its forest, or on a part of one. Cancelled work leaves nothing behind. A WeakMap would do, but keeps
  * every sentence's forest until a full collection.
  */
-export function perForest<Result>(
-  compute: (forest: Forest, control: Control) => Result,
-): (forest: Forest, control?: Control) => Result {
+export function perForest<Result, Source extends object = Forest>(
+  compute: (forest: Source, control: Control) => Result,
+): (forest: Source, control?: Control) => Result {
   const key = Symbol();
-  return (forest: Forest & { [key]?: Result }, control = UNWATCHED) =>
+  return (forest: Source & { [key]?: Result }, control = UNWATCHED) =>
     (forest[key] ??= compute(forest, control));
 }

@@ -1,8 +1,8 @@
 import { stronglyConnectedComponents } from '../../base/components';
 import { type Control, UNWATCHED } from '../../base/control';
 import { listsByKey, NONE } from '../../base/integer-lists';
-import { memoize } from '../../base/memoize';
 import { type Edge, EdgeList, type Forest, NO_NODE, type NodeId, perForest } from './forest';
+import { StoredEdges } from './stored-edges';
 
 const NODES_BETWEEN_CHECKS = 256;
 /** More nodes than this are swept three times as fast cell by cell as in the order of the search. */
@@ -14,6 +14,7 @@ export interface Order {
   readonly nodes: readonly NodeId[];
   /** The members of each cycle, under the one that comes first. */
   readonly cycles: ReadonlyMap<NodeId, readonly NodeId[]>;
+  readonly edgeCount: number;
 }
 
 /** Nodes that all lead to one another, through unit and empty rules. */
@@ -35,11 +36,8 @@ export interface Evaluator<Values> extends Visitor {
 }
 
 /** A search leaves 1 at each node that it has ordered. */
-const enum Mark {
-  Unseen,
-  Closed,
-  Open,
-}
+const [UNSEEN, CLOSED, OPEN] = [0, 1, 2];
+const NO_CYCLES: Order['cycles'] = new Map();
 
 export const orderOf = perForest((forest, control) =>
   depthFirst(forest, forest.root === NO_NODE ? [] : [forest.root], new Uint8Array(forest.size), control),
@@ -70,13 +68,15 @@ export function sweep(
   order = orderOf(forest, control),
 ): void {
   const { cycles } = order;
-  const nodes = direction === 'up' && order.nodes.length > FITS_IN_CACHE ? byCell(order) : order.nodes;
+  const stored = order.nodes.length > FITS_IN_CACHE ? storedByCell(order, control) : undefined;
+  const { nodes } = stored ?? order;
   const inCycle = cycles.size > 0 ? new Set([...cycles.values()].flat()) : undefined;
   const list = new EdgeList();
   for (let step = 0; step < nodes.length; step++) {
     if (step % NODES_BETWEEN_CHECKS === 0) control.check();
-    const node = nodes[direction === 'up' ? step : nodes.length - 1 - step];
-    if (!inCycle?.has(node)) visitor.node(node, list.load(forest, node));
+    const index = direction === 'up' ? step : nodes.length - 1 - step;
+    const node = nodes[index];
+    if (!inCycle?.has(node)) visitor.node(node, stored?.load(index, list) ?? list.load(forest, node));
     else if (cycles.has(node)) {
       const members = cycles.get(node)!;
       const indexOf = new Map(members.map((member, at) => [member, at]));
@@ -87,7 +87,7 @@ export function sweep(
 }
 
 /** Still children first, but by end and then from the shortest span, which is how a chart lies in memory. */
-const byCell = memoize(({ forest, nodes }: Order): Int32Array => {
+const storedByCell = perForest(({ forest, nodes, edgeCount }: Order, control): StoredEdges => {
   const [widths, ends] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
   let posts = 0;
   for (let at = 0; at < nodes.length; at++) {
@@ -96,11 +96,12 @@ const byCell = memoize(({ forest, nodes }: Order): Int32Array => {
     posts = Math.max(posts, ends[at] + 1);
   }
   const byWidth = listsByKey(posts, widths).values;
-  return listsByKey(
+  const byCell = listsByKey(
     posts,
     byWidth.map((at) => ends[at]),
     byWidth.map((at) => nodes[at]),
   ).values;
+  return new StoredEdges(forest, byCell, edgeCount, control);
 });
 
 /**
@@ -133,27 +134,30 @@ export function depthFirst(forest: Forest, stack: NodeId[], marks: Uint8Array, c
   const list = new EdgeList();
   const nodes: NodeId[] = [];
   let cyclic = false;
+  let edgeCount = 0;
   while (stack.length > 0) {
     const node = stack.pop()!;
     if (node < 0) {
-      marks[~node] = Mark.Closed;
+      marks[~node] = CLOSED;
       if (nodes.push(~node) % NODES_BETWEEN_CHECKS === 0) control.check();
-    } else if (marks[node] === Mark.Unseen) {
-      marks[node] = Mark.Open;
+    } else if (marks[node] === UNSEEN) {
+      marks[node] = OPEN;
       stack.push(~node);
       const { length, left, right } = list.load(forest, node);
+      edgeCount += length;
       for (let at = 0; at < 2 * length; at++) {
         const child = (at & 1 ? right : left)[at >> 1];
         if (child === NO_NODE) continue;
-        if (marks[child] === Mark.Unseen) stack.push(child);
-        else if (marks[child] === Mark.Open) cyclic = true;
+        if (marks[child] === UNSEEN) stack.push(child);
+        else if (marks[child] === OPEN) cyclic = true;
       }
     }
   }
-  return cyclic ? groupCycles(forest, nodes, control) : { forest, nodes, cycles: new Map() };
+  const order = { forest, edgeCount, nodes, cycles: NO_CYCLES };
+  return cyclic ? { ...order, ...groupCycles(forest, nodes, control) } : order;
 }
 
-function groupCycles(forest: Forest, reached: readonly NodeId[], control: Control): Order {
+function groupCycles(forest: Forest, reached: readonly NodeId[], control: Control): Partial<Order> {
   const indexOf = new Int32Array(forest.size).fill(NONE);
   reached.forEach((node, at) => (indexOf[node] = at));
   const list = new EdgeList();
@@ -178,5 +182,5 @@ function groupCycles(forest: Forest, reached: readonly NodeId[], control: Contro
       cycles.set(reached[component[0]], nodes.slice(-component.length));
     }
   }
-  return { forest, nodes, cycles };
+  return { nodes, cycles };
 }
