@@ -32,7 +32,14 @@ async function timeToChart(sentence) {
   box.dispatchEvent(new InputEvent('input'));
   const shown = () =>
     [...document.querySelectorAll('.chart .word')].map((word) => word.textContent).join(' ');
-  while (!document.querySelector('.chart .entry') || !sentence.startsWith(shown())) await frame();
+  await new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (document.querySelector('.chart .entry') && sentence.startsWith(shown()))
+        resolve(observer.disconnect());
+    });
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+  });
+  await frame();
   await frame();
   return performance.now() - began;
 }

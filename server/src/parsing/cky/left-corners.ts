@@ -43,18 +43,14 @@ export class LeftCorners {
     if (this.begunByWords.size * this.everySymbol.byteLength > CACHE_BYTES) this.begunByWords.clear();
     this.begunByWords.set(key, (begun = new Int32Array(this.everySymbol.length)));
     const { trie } = this;
-    const due = words.map(({ symbol }) => symbol).filter((symbol) => addBit(begun, symbol));
+    const due: SymbolId[] = [];
+    for (const { symbol } of words) if (addBit(begun, symbol)) due.push(symbol);
     while (due.length > 0) {
       const corner = due.pop()!;
-      const isNew = addBit(this.listed, corner) && !trie.grammar.symbols.isTerminal(corner);
-      const climb = (item: Item): void => {
-        for (let at = trie.parentsOf(item), parent; (parent = trie.lists[at]) !== NONE; at++) {
-          if (isNew) (this.corners[parent] ??= []).push(corner);
-          if (addBit(begun, parent)) due.push(parent);
-        }
-      };
-      climb(corner);
-      if (trie.nullable) trie.afterEmpty.get(corner)?.forEach(({ item }) => climb(item));
+      const toList = addBit(this.listed, corner) && !trie.grammar.symbols.isTerminal(corner) ? corner : NONE;
+      this.climb(corner, toList, begun, due);
+      if (trie.nullable)
+        for (const { item } of trie.afterEmpty.get(corner) ?? []) this.climb(item, toList, begun, due);
     }
     return begun;
   }
@@ -73,6 +69,15 @@ export class LeftCorners {
       }
     }
     return predicted;
+  }
+
+  /** Adds the item's parents to those begun, and lists the corner under each, if one is given. */
+  private climb(item: Item, corner: SymbolId, begun: SymbolBits, due: SymbolId[]): void {
+    const { lists } = this.trie;
+    for (let at = this.trie.parentsOf(item); lists[at] !== NONE; at++) {
+      if (corner !== NONE) (this.corners[lists[at]] ??= []).push(corner);
+      if (addBit(begun, lists[at])) due.push(lists[at]);
+    }
   }
 }
 

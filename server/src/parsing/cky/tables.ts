@@ -43,6 +43,7 @@ export function withRoom(table: Int32Array, length: number): Int32Array {
 
 /** Fresh memory costs more than the parsing of a short sentence, so arrays are passed on from one to the next. */
 const spares: Int32Array[] = [];
+const EMPTY = new Int32Array(0);
 
 /** Records of a fixed number of integers, end to end. A record is known by the offset of its first field. */
 export class Records {
@@ -62,6 +63,6 @@ export class Records {
   shrink(length = this.length): void {
     if (this.data.length !== SPARE_LENGTH || length === SPARE_LENGTH) return;
     spares.push(this.data);
-    this.data = this.data.slice(0, length);
+    this.data = length === 0 ? EMPTY : this.data.slice(0, length);
   }
 }

@@ -20,8 +20,6 @@ export interface Branch {
   readonly rules: number[];
   /** Whether `left` derives the empty string. */
   followsEmpty: boolean;
-  /** Where `Trie.lists` has the left sides of its rules, or NONE until they are asked for. */
-  parents: number;
 }
 
 /** How the rules that begin with an item go on: a record in `Trie.lists`, whose own lists follow it. */
@@ -72,8 +70,9 @@ export class Trie {
   readonly afterEmpty = new Map<SymbolId, Branch[]>();
   /** All that the parser reads at each node, end to end: objects would scatter it over memory. */
   readonly lists: number[] = [NONE];
-  /** By item: its place in `lists`, or 0 until it is opened. */
+  /** By item: places in `lists`, or 0 until they are asked for. */
   private readonly forks: Int32Array;
+  private readonly parents: Int32Array;
   private readonly prefixOf = new PairMap(1024);
   /** The rules with one first symbol are a linked list. */
   private readonly firstRule: Int32Array;
@@ -87,6 +86,7 @@ export class Trie {
     this.logWeights = this.rules.weights?.map(Math.log);
     this.roots = new Array<Branch | undefined>(this.symbolCount);
     this.forks = new Int32Array(this.symbolCount + this.rules.rhs.values.length);
+    this.parents = new Int32Array(this.forks.length);
     this.firstRule = new Int32Array(this.symbolCount).fill(NONE);
     this.nextRule = new Int32Array(this.rules.count);
     const hasEmptyRules = linkByFirstSymbol(this.rules, this.firstRule, this.nextRule);
@@ -112,17 +112,7 @@ export class Trie {
 
   /** The place in `lists` of the left sides of the rules that begin with the item. NONE ends them. */
   parentsOf(item: Item): number {
-    const branch = this.branch(item);
-    if (branch.parents !== NONE) return branch.parents;
-    const { lists } = this;
-    branch.parents = lists.push(NONE);
-    // A symbol's rules mostly stand together, and a parent that is listed twice does no harm.
-    for (let at = 0; at < branch.rules.length; at++) {
-      const lhs = this.rules.lhs[branch.rules[at]];
-      if (lhs !== lists[lists.length - 1]) lists.push(lhs);
-    }
-    lists.push(NONE);
-    return branch.parents;
+    return this.parents[item] || (this.parents[item] = this.listParents(this.branch(item).rules));
   }
 
   /** The item of the first `length` symbols of a rule, by default all of them; NONE if that is none. */
@@ -137,6 +127,17 @@ export class Trie {
     const rules: number[] = [];
     for (let rule = this.firstRule[symbol]; rule !== NONE; rule = this.nextRule[rule]) rules.push(rule);
     return (this.roots[symbol] = newBranch(symbol, NONE, symbol, 1, rules));
+  }
+
+  private listParents(rules: readonly number[]): number {
+    const { lists } = this;
+    const first = lists.length;
+    // A symbol's rules mostly stand together, and a parent that is listed twice does no harm.
+    for (let at = 0, last = NONE; at < rules.length; at++) {
+      if (this.rules.lhs[rules[at]] !== last) lists.push((last = this.rules.lhs[rules[at]]));
+    }
+    lists.push(NONE);
+    return first;
   }
 
   private open({ item: left, length, rules }: Branch): number {
@@ -158,7 +159,7 @@ export class Trie {
     const fork = lists.push(NONE, NONE, takesWords) - Fork.Size;
     for (const rule of completions) lists.push(lhs[rule], rule);
     lists[fork + Fork.CompletionsEnd] = lists.length;
-    for (const { right, item, parents } of extensions) lists.push(right, item, parents);
+    for (const { right, item } of extensions) lists.push(right, item, this.parents[item]);
     lists[fork + Fork.ExtensionsEnd] = lists.length;
     return fork;
   }
@@ -189,7 +190,7 @@ export class Trie {
 }
 
 function newBranch(item: Item, left: Item, right: SymbolId, length: number, rules: number[]): Branch {
-  return { item, left, right, length, rules, followsEmpty: false, parents: NONE };
+  return { item, left, right, length, rules, followsEmpty: false };
 }
 
 /** Returns whether some rule has no first symbol. */

@@ -11,6 +11,7 @@ import { ABSENT, finite, OPEN_GATE, RUN, SCORE, STATE } from './records';
 import type { BestScores } from './tree';
 
 const CELLS_BETWEEN_CHECKS = 32;
+const SYMBOLS_A_START = 64;
 const STARTS_TO_JUDGE_BY = 20;
 
 /**
@@ -49,7 +50,7 @@ export class Viterbi {
     this.spanScore = spanScore;
     const firstRow = this.clearChart();
     const terminals = leaving.map((arcs) => this.terminalsToStepBy(arcs));
-    const rows = new PairMap(16 * last);
+    const rows = new PairMap(SYMBOLS_A_START * last);
     for (let start = last - 1; start >= 0; start--) {
       this.begin(start);
       for (const arc of leaving[start]) this.addWord(arc);

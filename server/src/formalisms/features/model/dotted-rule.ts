@@ -121,7 +121,8 @@ export class DottedRule {
   advance(found: Structure | undefined, foundFaults: number): DottedRule | undefined {
     const { family, dot, values } = this;
     const { right, tolerance } = family.setting;
-    const [wanted, faults] = [right[dot], this.faults + foundFaults];
+    const wanted = right[dot];
+    const faults = this.faults + foundFaults;
     if (faults > tolerance) return undefined;
     if (wanted && found && faults === tolerance && !(this.quickCheck ??= quickCheckOf(wanted))(found))
       return undefined;
