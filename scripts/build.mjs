@@ -1,6 +1,8 @@
 // Bundles the extension, the command with its language server, the worker and the preview page into dist/.
 import { build } from 'esbuild';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { kernelDefinition } from './kernel.mjs';
 import { noticesFor } from './notices.mjs';
 
@@ -15,7 +17,7 @@ const bundles = await Promise.all([
     define: await kernelDefinition(),
     entryPoints: {
       extension: 'client/src/extension.ts',
-      cli: 'server/src/cli/main.ts',
+      command: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/host/worker.ts',
     },
@@ -29,5 +31,26 @@ const bundles = await Promise.all([
   }),
 ]);
 
+cacheCommand();
+
 const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs));
+
+/**
+ * Compiling the command takes longer than starting Node.js, so cli.js runs it from V8's code cache. Another version
+ * of Node.js rejects the cache, and compiles the command as usual.
+ */
+function cacheCommand() {
+  const source = `(function (require, __filename) {${readFileSync('dist/command.js', 'utf8')}})`;
+  setFlagsFromString('--no-lazy');
+  const compiled = new Script(source, { filename: 'command.js' });
+  setFlagsFromString('--lazy');
+  writeFileSync('dist/command.js', source);
+  writeFileSync('dist/command.cache', compiled.createCachedData());
+  const launcher = `#!/usr/bin/env node
+const read = (name) => require('node:fs').readFileSync(require('node:path').join(__dirname, name));
+const options = { filename: 'command.js', cachedData: read('command.cache') };
+new (require('node:vm').Script)(String(read('command.js')), options).runInThisContext()(require, __filename);
+`;
+  writeFileSync('dist/cli.js', launcher, { mode: 0o755 });
+}

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../../package.json';
