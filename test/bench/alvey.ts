@@ -9,6 +9,8 @@ import { latencies } from './support/typing';
 const SENTENCES = 40;
 const RUNS = 5;
 const TARGET = 100;
+/** By the sentence's number, where NLTK's count is not the published one. */
+const AS_NLTK_FINDS = { 213: '375', 225: '360', 229: '62' };
 
 const NLTK_COUNTS = `
 import time
@@ -23,7 +25,8 @@ for sentence in data['sentences']:
 
 export default async function* () {
   const alvey = corpus('alvey');
-  const [toTree] = await latencies(alvey, ['preview']);
+  const agreed = alvey.counts.map((count, at) => AS_NLTK_FINDS[at + 1] ?? count);
+  const [toTree] = await latencies({ ...alvey, counts: agreed }, ['preview']);
   yield within({ work: 'Alvey, an edit to the new tree', ours: toTree, most: 200 });
 
   const { text } = alvey;

@@ -11,13 +11,14 @@ import { format } from 'prettier';
 import { kernelDefinition } from '../../scripts/kernel.mjs';
 
 const FOLDER = import.meta.dirname;
-const FIRST = ['edits', 'atis', 'commandtalk', 'best', 'jobs', 'chart', 'alvey', 'memory', 'growth'];
+/** The table of docs/performance.md. Other modules are run by name. */
+const TABLE = ['edits', 'atis', 'commandtalk', 'best', 'jobs', 'chart', 'alvey', 'memory', 'growth'];
 const COLUMNS = ['Work', 'Ours', 'Against', 'Result', 'Target'];
 
 const modules = readdirSync(FOLDER)
   .filter((file) => /^[\w-]+\.ts$/.test(file))
   .map((file) => basename(file, '.ts'));
-const names = process.argv.length > 2 ? process.argv.slice(2) : [...new Set([...FIRST, ...modules])];
+const names = process.argv.length > 2 ? process.argv.slice(2) : TABLE;
 const unknown = names.find((name) => !modules.includes(name));
 if (unknown) quit(`There is no row named ${unknown}. Choose from: ${modules.join(', ')}.`);
 if (!existsSync(join(FOLDER, '../../../shared'))) quit('The benchmark needs the corpora in ../shared.');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { Cancelled, Refusal } from '../../server/src/base/control';
 import { listNodes, toBrackets } from '../../server/src/grammar/tree';
+import { expectedRuleCounts } from '../../server/src/parsing/forest/inside-outside';
 import { RANKED_TREES } from '../../server/src/parsing/parse';
 import { parserFor } from '../../server/src/parsing/parser';
 import { buildGrammar } from '../support/grammars';
@@ -99,6 +100,19 @@ describe('parsing with weights', () => {
     assertClose(parser.parse(sentence).logProb(), 500 * Math.log(0.001) + 499 * Math.LN2);
     assertClose(parser.table(sentence).cell(0, 499)[0].weights.posterior, 0.5);
   });
+
+  for (const length of [120, 280]) {
+    it(`counts, sums and shares out the trees of ${length} words, whose edges are stored in whole or in part`, () => {
+      const parse = parserOf("S -> S S [0.5] | 'a' [0.5]").parse(new Array(length).fill('a'));
+      let catalan = 1n;
+      for (let n = 1n; n < length; n++) catalan = (catalan * (4n * n - 2n)) / (n + 1n);
+      assert.equal(parse.count(), catalan);
+      assertClose(parse.logProb(), Math.log(Number(catalan)) + (2 * length - 1) * Math.log(0.5));
+      const uses = expectedRuleCounts(parse.forest);
+      assertClose(uses.get(0), length - 1);
+      assertClose(uses.get(1), length);
+    });
+  }
 
   it('gives every tree one index, past the ranked ones too', () => {
     const parse = parserOf("S -> 'a' S [0.3] | S 'a' [0.2] | 'a' [0.5]").parse('a '.repeat(15));
