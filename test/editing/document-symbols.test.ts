@@ -7,10 +7,10 @@ import { readGrammar } from '../../server/src/formalisms';
 import { LINE_ENDS, marked } from '../support/editing';
 
 describe('outline', () => {
-  it('has an entry for each run of rules, with their alternatives', () => {
+  it('has an entry for each run of rules, with their alternatives', async () => {
     for (const ends of LINE_ENDS) {
       const text = ends('S -> 名 😀\nS -> ε\n名 -> 书\n  | 笔 # two\n');
-      const entries = outline(readGrammar(text));
+      const entries = await outline(readGrammar(text));
       assert.deepEqual(
         entries.map(({ name, detail, kind }) => [name, detail, kind]),
         [
@@ -28,8 +28,8 @@ describe('outline', () => {
     }
   });
 
-  it('nests rules under headings', () => {
-    const entries = outline(readGrammar('S -> A\nRules\n-----\nA -> B\nLexicon\nA -> a\nB -> b'));
+  it('nests rules under headings', async () => {
+    const entries = await outline(readGrammar('S -> A\nRules\n-----\nA -> B\nLexicon\nA -> a\nB -> b'));
     const names = entries.map(({ name, children }) => [name, children?.map((child) => child.name)]);
     assert.deepEqual(names, [
       ['S', undefined],
@@ -46,9 +46,9 @@ describe('outline', () => {
 });
 
 describe('folding', () => {
-  function check(input, expected) {
+  async function check(input, expected) {
     for (const ends of LINE_ENDS) {
-      const folds = foldingRanges(readGrammar(ends(input)));
+      const folds = await foldingRanges(readGrammar(ends(input)));
       assert.deepEqual(
         folds.map(({ startLine, endLine, kind = 'rules' }) => `${startLine}-${endLine} ${kind}`),
         expected,
@@ -59,11 +59,11 @@ describe('folding', () => {
   it("folds a symbol's rules and a heading's section", () => {
     check('S -> 😀\n  | A\nS -> b\nLexicon\nA -> 书\nB -> b\n', ['0-2 rules', '3-5 rules']);
   });
-  it('folds blocks of comments, but no trailing ones', () => {
-    check('# a\n# b\nS -> A # c\nA -> a # d\n# e', ['0-1 comment']);
+  it('folds blocks of comments, but no trailing ones', async () => {
+    await check('# a\n# b\nS -> A # c\nA -> a # d\n# e', ['0-1 comment']);
   });
-  it('folds regions', () => {
-    check('# region all\n# region one\nS -> a\n# endregion\n# endregion\n# endregion', [
+  it('folds regions', async () => {
+    await check('# region all\n# region one\nS -> a\n# endregion\n# endregion\n# endregion', [
       '0-4 region',
       '1-3 region',
     ]);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { findProblems } from '../../server/src/editing/problems';
+import { findProblems, RULE_CHECKS } from '../../server/src/editing/problems';
 import { readGrammar } from '../../server/src/formalisms';
 import { decodeText } from '../../server/src/notation/source/decode';
 import { describeShared, samplePath, sharedPath } from '../support/shared';
@@ -286,4 +286,25 @@ describeShared('correct grammars', () => {
       assert.deepEqual(marked(bare, 'likely-typo'), []);
     }
   });
+});
+
+describe('a check that throws', () => {
+  const fault = () => assert.fail('out of order');
+  const range = { start: 0, end: 1 };
+  const CASES = {
+    'as it runs': fault,
+    'as its message is made': () => [{ code: 'cycle', range, message: fault }],
+  };
+  for (const [when, cycle] of Object.entries(CASES)) {
+    it(`${when} is reported, and takes no other problem with it`, () => {
+      const file = readGrammar("S -> A 'a'\nB\n");
+      const grammar = { ...file.grammar, formalism: { checks: { cycle, undefined: RULE_CHECKS.undefined } } };
+      const problems = findProblems({ ...file, grammar });
+      assert.deepEqual(
+        problems.map(({ code }) => code),
+        ['check-failed', 'undefined', 'syntax'],
+      );
+      assert.match(problems[0].message, /"cycle" failed.*out of order/);
+    });
+  }
 });

@@ -7,6 +7,7 @@ import { ROOT } from '../support/shared';
 
 const uri = 'file:///pairs.cfg';
 const PAIRS = "S -> S S | 'a'\n";
+const ORIGIN = { line: 0, character: 0 };
 const words = (count) => 'a '.repeat(count).trim();
 /** Its trees take minutes to count. */
 const LONG = words(1500);
@@ -14,8 +15,7 @@ const LONG = words(1500);
 describe('long work in the server', () => {
   let server;
   const query = (name, params = null) => server.request('cfg/query', { uri, name, params });
-  const hover = () =>
-    server.request('textDocument/hover', { textDocument: { uri }, position: { line: 0, character: 0 } });
+  const hover = () => server.request('textDocument/hover', { textDocument: { uri }, position: ORIGIN });
   async function start(text, nodeFlags = []) {
     server = await startServer({ nodeFlags });
     await server.open(uri, text);
@@ -36,6 +36,19 @@ describe('long work in the server', () => {
     const { version, result } = await query('parseSummary', { sentence: words(4) });
     assert.deepEqual([version, result.count], [2, '1']);
   });
+
+  for (const request of ['documentSymbol', 'foldingRange', 'semanticTokens/full']) {
+    it(`lets hover overtake ${request} on a large file, and drops that at an edit`, async () => {
+      const rules = Array.from({ length: 100_000 }, (_, at) => `A${at} -> A${at + 1} 'a'\n`);
+      server = await startServer();
+      await server.open(uri, PAIRS + rules.join(''));
+      const whole = server.request(`textDocument/${request}`, { textDocument: { uri } });
+      const dropped = assert.rejects(whole, /The grammar has changed/);
+      const [answer] = await Promise.all([hover(), server.edit(uri, 'S', { start: ORIGIN, end: ORIGIN })]);
+      assert.match(answer.contents.value, /S -> S S/);
+      await dropped;
+    });
+  }
 
   it('loses nothing when its worker is killed', async () => {
     await start("S -> 'b'\n", ['--require', join(ROOT, 'test/host/fixtures/kill-worker.cjs')]);

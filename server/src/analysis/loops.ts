@@ -1,8 +1,9 @@
 import { loopingComponents } from '../base/components';
-import { listOf, type Lists, listsByKey } from '../base/integer-lists';
+import { listOf, listsByKey } from '../base/integer-lists';
+import { lazy } from '../base/memoize';
 import type { Grammar } from '../grammar/grammar';
 import { ruleTable } from '../grammar/rule-table';
-import type { SymbolId } from '../grammar/symbols';
+import type { SymbolId, SymbolTable } from '../grammar/symbols';
 
 /** A step from a rule's left side to one symbol of its right side. */
 export interface Link {
@@ -12,36 +13,41 @@ export interface Link {
 
 /** Some of the steps from a left side to a nonterminal on its right. */
 export class LinkGraph {
-  private readonly from: SymbolId[] = [];
-  private readonly rules: number[] = [];
-  private readonly to: SymbolId[] = [];
+  /** By link. There is room for all the symbols of all right sides. */
+  private readonly from: Int32Array;
+  private readonly rules: Int32Array;
+  private readonly to: Int32Array;
+  private count = 0;
+  private readonly symbols: SymbolTable;
   private readonly leftSides: Int32Array;
-  private leaving?: Lists;
+  private readonly leaving = lazy(() => listsByKey(this.symbols.size, this.from.subarray(0, this.count)));
 
-  constructor(private readonly grammar: Grammar) {
-    this.leftSides = ruleTable(grammar).lhs;
+  constructor(grammar: Grammar) {
+    this.symbols = grammar.symbols;
+    const { lhs, rhs } = ruleTable(grammar);
+    this.leftSides = lhs;
+    [this.from, this.rules, this.to] = [0, 1, 2].map(() => new Int32Array(rhs.values.length));
   }
 
   link(rule: number, to: SymbolId): void {
-    if (this.grammar.symbols.isTerminal(to)) return;
-    this.from.push(this.leftSides[rule]);
-    this.rules.push(rule);
-    this.to.push(to);
+    if (this.symbols.isTerminal(to)) return;
+    this.from[this.count] = this.leftSides[rule];
+    this.rules[this.count] = rule;
+    this.to[this.count++] = to;
   }
 
   /** The largest sets of symbols that all lead to each other, and so each to itself. */
   loopingGroups(): SymbolId[][] {
-    return loopingComponents(listsByKey(this.grammar.symbols.size, this.from, this.to));
+    return loopingComponents(listsByKey(this.symbols.size, this.from.subarray(0, this.count), this.to));
   }
 
   /** A shortest way from a member of a looping group back to itself, by breadth-first search. */
   shortestLoop(group: readonly SymbolId[], origin: SymbolId): Link[] {
-    const leaving = (this.leaving ??= listsByKey(this.grammar.symbols.size, this.from));
     const unseen = new Set(group);
     const arrivals = new Map<SymbolId, number>();
     const queue = [origin];
     for (let at = 0; unseen.has(origin); at++) {
-      for (const link of listOf(leaving, queue[at])) {
+      for (const link of listOf(this.leaving(), queue[at])) {
         if (!unseen.delete(this.to[link])) continue;
         arrivals.set(this.to[link], link);
         queue.push(this.to[link]);

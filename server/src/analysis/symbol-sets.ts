@@ -1,3 +1,4 @@
+import { listOf, listsByKey } from '../base/integer-lists';
 import { memoize } from '../base/memoize';
 import type { Grammar } from '../grammar/grammar';
 import { ruleTable } from '../grammar/rule-table';
@@ -7,7 +8,9 @@ import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 export type SymbolSet = Uint8Array;
 
 /** The symbols that derive the empty string. */
-export const nullableSymbols = memoize((grammar: Grammar): SymbolSet => closeUpwards(grammar, []));
+export const nullableSymbols = memoize((grammar: Grammar): SymbolSet =>
+  emptyRules(grammar).length === 0 ? new Uint8Array(grammar.symbols.size) : closeUpwards(grammar, []),
+);
 
 /** The symbols that derive some string of terminals, terminals included. */
 export const productiveSymbols = memoize((grammar: Grammar): SymbolSet => {
@@ -38,24 +41,43 @@ export function reachableFrom(grammar: Grammar, roots: readonly SymbolId[]): Sym
 }
 
 /**
- * The least set that holds the seeds, and the left side of every rule whose right side lies within it.
- * Each rule counts its symbols as they join, which makes this linear (Dowling and Gallier, 1984).
+ * The least set that holds the seeds, and the left side of every rule whose right side lies within it. Two sweeps
+ * over the rules find most of it. After them each rule that is left counts down its missing symbols, which makes
+ * this linear (Dowling and Gallier, 1984).
  */
 function closeUpwards(grammar: Grammar, seeds: readonly SymbolId[]): SymbolSet {
-  const table = ruleTable(grammar);
+  const { count, lhs, rhs } = ruleTable(grammar);
+  const { first, values } = rhs;
   const members = new GrowingSet(grammar.symbols.size, seeds);
-  for (const rule of emptyRules(grammar)) members.add(table.lhs[rule]);
-  if (members.size === 0) return members.flags;
-  const uses = table.byRightSide();
-  const joined = new Int32Array(table.count);
-  for (let next = 0; next < members.size; next++) {
-    const symbol = members.inOrder[next];
-    for (let at = uses.first[symbol]; at < uses.first[symbol + 1]; at++) {
-      const rule = uses.values[at];
-      if (++joined[rule] === table.lengthOf(rule)) members.add(table.lhs[rule]);
+  const { flags } = members;
+  const tryRule = (rule: number): void => {
+    let at = first[rule];
+    while (at < first[rule + 1] && flags[values[at]] === 1) at++;
+    if (at === first[rule + 1]) members.add(lhs[rule]);
+  };
+  for (let rule = count - 1; rule >= 0; rule--) if (flags[lhs[rule]] === 0) tryRule(rule);
+  for (let rule = 0; rule < count; rule++) if (flags[lhs[rule]] === 0) tryRule(rule);
+
+  const missing = new Int32Array(count);
+  const [awaited, waiting]: number[][] = [[], []];
+  const swept = members.size;
+  const ready: SymbolId[] = [];
+  for (let rule = 0; rule < count; rule++) {
+    if (flags[lhs[rule]] === 1) continue;
+    for (let at = first[rule]; at < first[rule + 1]; at++) {
+      if (flags[values[at]] === 1) continue;
+      awaited.push(values[at]);
+      waiting.push(rule);
+      missing[rule]++;
     }
+    if (missing[rule] === 0) ready.push(lhs[rule]);
   }
-  return members.flags;
+  for (const symbol of ready) members.add(symbol);
+  const uses = listsByKey(flags.length, awaited, waiting);
+  for (let next = swept; next < members.size; next++) {
+    for (const rule of listOf(uses, members.inOrder[next])) if (--missing[rule] === 0) members.add(lhs[rule]);
+  }
+  return flags;
 }
 
 export const emptyRules = memoize((grammar: Grammar): number[] => {

@@ -1,4 +1,4 @@
-import { listOf, type Lists } from './integer-lists';
+import type { Lists } from './integer-lists';
 import { startsOf } from './lists';
 
 /** The strongly connected components of a graph on 0..size-1, each after every component that it leads to. */
@@ -15,10 +15,11 @@ export function stronglyConnectedComponents(
 
 /** The components with a loop in them: the largest sets of nodes that all lead to each other, and so each to itself. */
 export function loopingComponents(graph: Lists): number[][] {
-  return componentsOf(
-    graph,
-    (node) => graph.first[node] < graph.first[node + 1] && listOf(graph, node).includes(node),
-  );
+  const { first, values } = graph;
+  return componentsOf(graph, (node) => {
+    for (let at = first[node]; at < first[node + 1]; at++) if (values[at] === node) return true;
+    return false;
+  });
 }
 
 /** Tarjan's algorithm (1972), with its own stack so that a chain of any length fits. */

@@ -8,6 +8,9 @@ export interface Control {
 
 export const UNWATCHED: Control = { check: () => undefined, progress: () => undefined };
 
+/** Awaited now and then by work on the server's own thread, so that other requests get their turn. Throws Cancelled. */
+export type Pause = () => Promise<void> | void;
+
 export class Cancelled extends Error {}
 
 /** The work cannot be done, for a reason that the message gives the author as it stands. */

@@ -18,7 +18,8 @@ export function runs<Item>(
 
 /** The index of the last of some rising numbers that is at most `value`, or 0 if none is. */
 export function lastAtMost(rising: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, rising.length - 1];
+  let low = 0;
+  let high = rising.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (rising[middle] <= value) low = middle;

@@ -1,7 +1,8 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver-types';
-import { runs } from '../base/lists';
-import { memoize } from '../base/memoize';
+import type { Pause } from '../base/control';
+import { getOrAdd } from '../base/memoize';
 import type { TextRange } from '../base/text';
+import type { Grammar } from '../grammar/grammar';
 import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
@@ -9,80 +10,79 @@ import { editingOf } from './capabilities';
 import { summarise } from './summary';
 
 /** Adjacent statements with one left side. */
-interface RuleGroup extends TextRange {
-  readonly statements: readonly Statement[];
-}
-
-/** What stands under one heading, or above the first. */
-interface Section {
+interface RuleGroup {
+  /** The one that it stands under. */
   readonly heading?: TextRange;
-  readonly groups: readonly RuleGroup[];
+  readonly statements: Statement[];
+  readonly range: { start: number; end: number };
 }
 
-export const sectionsOf = memoize(({ text, statements, headings }: GrammarFile): Section[] => {
-  const titles = headings.filter(({ start, end }) => /\p{L}/u.test(text.slice(start, end)));
+export function* groupsIn({ lines, find, headings }: GrammarFile): Iterable<RuleGroup> {
+  const titles = headings.filter((heading) => /\p{L}/u.test(lines.slice(heading)));
   let passed = 0;
-  const placed = statements.map((statement) => {
+  let group: RuleGroup | undefined;
+  for (const statement of find.touching({ start: 0, end: lines.length })) {
     while (passed < titles.length && titles[passed].start < statement.range.start) passed++;
-    return { statement, heading: passed > 0 ? titles[passed - 1] : undefined };
-  });
-  return runs(placed, (a, b) => a.heading === b.heading).map((members) => ({
-    heading: members[0].heading,
-    groups: runs(
-      members.map(({ statement }) => statement),
-      (a, b) => a.lhs.symbol === b.lhs.symbol,
-    ).map((group) => ({ start: group[0].range.start, end: group.at(-1)!.range.end, statements: group })),
-  }));
-});
+    const heading = passed > 0 ? titles[passed - 1] : undefined;
+    if (!group || group.heading !== heading || group.statements[0].lhs.symbol !== statement.lhs.symbol) {
+      if (group) yield group;
+      group = { heading, statements: [], range: { ...statement.range } };
+    }
+    group.statements.push(statement);
+    group.range.end = statement.range.end;
+  }
+  if (group) yield group;
+}
 
-export function outline(file: GrammarFile): DocumentSymbol[] {
-  const { text, lines, grammar } = file;
-  const kinds = kindsOf(file);
-  const entryOf = (group: RuleGroup): DocumentSymbol => {
-    const { lhs } = group.statements[0];
-    const rules = group.statements.flatMap(({ alternatives }) => alternatives.map(({ rule }) => rule));
-    return {
-      name: grammar.symbols.name(lhs.symbol),
-      detail: summarise(file, rules),
-      kind: kinds.get(lhs.symbol)!,
-      range: lines.positionsOf(group),
-      selectionRange: lines.positionsOf(lhs),
-    };
-  };
-  const rules = sectionsOf(file).flatMap(({ heading, groups }) => {
-    const children = groups.map(entryOf);
-    if (!heading) return children;
-    return {
-      name: text.slice(heading.start, heading.end),
+export async function outline(file: GrammarFile, pause?: Pause): Promise<DocumentSymbol[]> {
+  const { lines, grammar } = file;
+  const entries = editingOf(file).declarations?.(file) ?? [];
+  const sections = new Map<TextRange, DocumentSymbol>();
+  const addSection = (heading: TextRange): DocumentSymbol => {
+    const [range, selectionRange] = [lines.positionsOf(heading), lines.positionsOf(heading)];
+    entries.push({
+      name: lines.slice(heading),
       kind: SymbolKind.Namespace,
-      range: lines.positionsOf({ start: heading.start, end: groups.at(-1)!.end }),
-      selectionRange: lines.positionsOf(heading),
-      children,
-    };
-  });
-  return editingOf(file).declarations?.(file).concat(rules) ?? rules;
+      range,
+      selectionRange,
+      children: [],
+    });
+    return entries[entries.length - 1];
+  };
+  for (const { heading, statements, range } of groupsIn(file)) {
+    const { lhs } = statements[0];
+    const section = heading && getOrAdd(sections, heading, addSection);
+    if (section) section.range.end = lines.positionAt(range.end);
+    (section?.children ?? entries).push({
+      name: grammar.symbols.name(lhs.symbol),
+      detail: summarise(
+        file,
+        statements.flatMap(({ alternatives }) => alternatives.map(({ rule }) => rule)),
+      ),
+      kind: kindOf(grammar, lhs.symbol),
+      range: lines.positionsOf(range),
+      selectionRange: lines.positionsOf(lhs),
+    });
+    await pause?.();
+  }
+  return entries;
 }
 
 /** Each nonterminal that has rules, at its first. */
-export function definedSymbols(file: GrammarFile, uri: string): SymbolInformation[] {
-  const kinds = kindsOf(file);
-  return file.statements.flatMap(({ lhs }) => {
-    const kind = kinds.get(lhs.symbol);
-    if (!kind) return [];
-    kinds.delete(lhs.symbol);
-    return {
-      name: file.grammar.symbols.name(lhs.symbol),
-      kind,
-      location: { uri, range: file.lines.positionsOf(lhs) },
-    };
+export function definedSymbols(
+  { statements, grammar, lines }: GrammarFile,
+  uri: string,
+): SymbolInformation[] {
+  const listed = new Set<SymbolId>();
+  return statements.flatMap(({ lhs }) => {
+    if (listed.has(lhs.symbol)) return [];
+    listed.add(lhs.symbol);
+    const location = { uri, range: lines.positionsOf(lhs) };
+    return { name: grammar.symbols.name(lhs.symbol), kind: kindOf(grammar, lhs.symbol), location };
   });
 }
 
-function kindsOf(file: GrammarFile): Map<SymbolId, SymbolKind> {
-  const leftSides = [...new Set(file.statements.map(({ lhs }) => lhs.symbol))];
-  const kindOf = (symbol: SymbolId): SymbolKind => {
-    if (file.grammar.symbols.isTerminal(symbol)) return SymbolKind.EnumMember;
-    return isPartOfSpeech(file.grammar, symbol) ? SymbolKind.Enum : SymbolKind.Class;
-  };
-  return new Map(leftSides.map((symbol) => [symbol, kindOf(symbol)]));
+function kindOf(grammar: Grammar, symbol: SymbolId): SymbolKind {
+  if (grammar.symbols.isTerminal(symbol)) return SymbolKind.EnumMember;
+  return isPartOfSpeech(grammar, symbol) ? SymbolKind.Enum : SymbolKind.Class;
 }

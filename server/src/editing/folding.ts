@@ -1,29 +1,34 @@
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver-types';
+import type { Pause } from '../base/control';
 import { runs } from '../base/lists';
 import type { TextRange } from '../base/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { skipSpaces } from '../notation/lines/characters';
-import { sectionsOf } from './document-symbols';
+import { groupsIn } from './document-symbols';
 
 /** A symbol's adjacent rules, a heading's section, a block of comments, and `# region` to `# endregion`. */
-export function foldingRanges(file: GrammarFile): FoldingRange[] {
-  const { text, lines } = file;
+export async function foldingRanges(file: GrammarFile, pause?: Pause): Promise<FoldingRange[]> {
+  const { lines } = file;
   const fold = (start: number, end: number, kind?: FoldingRangeKind): FoldingRange => ({
     startLine: lines.lineAt(start),
     endLine: lines.lineAt(end),
     ...(kind && { kind }),
   });
   const folds: FoldingRange[] = [];
-  for (const { heading, groups } of sectionsOf(file)) {
-    if (heading) folds.push(fold(heading.start, groups.at(-1)!.end));
-    for (const { start, end } of groups) folds.push(fold(start, end));
+  const sectionEnds = new Map<TextRange, number>();
+  for (const { heading, range } of groupsIn(file)) {
+    if (heading) sectionEnds.set(heading, range.end);
+    folds.push(fold(range.start, range.end));
+    await pause?.();
   }
+  for (const [{ start }, end] of sectionEnds) folds.push(fold(start, end));
 
   const prose: TextRange[] = [];
   const openRegions: number[] = [];
   for (const { start, end } of file.comments) {
-    if (skipSpaces(text, lines.start(lines.lineAt(start)), start) < start) continue;
-    const marker = /^(?:#|\/\/)\s*(end)?region\b/.exec(text.slice(start, end));
+    const before = lines.slice({ start: lines.start(lines.lineAt(start)), end: start });
+    if (skipSpaces(before, 0, before.length) < before.length) continue;
+    const marker = /^(?:#|\/\/)\s*(end)?region\b/.exec(lines.slice({ start, end }));
     if (!marker) prose.push({ start, end });
     else if (!marker[1]) openRegions.push(start);
     else if (openRegions.length > 0) folds.push(fold(openRegions.pop()!, end, FoldingRangeKind.Region));

@@ -4,6 +4,7 @@ import {
   type SemanticTokensLegend,
   SemanticTokenTypes,
 } from 'vscode-languageserver-types';
+import type { Pause } from '../base/control';
 import { byStart, meet, type TextRange } from '../base/text';
 import type { GrammarFile } from '../notation/grammar-file';
 import { occurrencesIn } from '../notation/occurrences';
@@ -15,6 +16,7 @@ export const LEGEND: SemanticTokensLegend = {
 };
 const [NONTERMINAL, TERMINAL, WEIGHT] = LEGEND.tokenTypes.keys();
 const DECLARATION = 1;
+const LINES_AT_ONCE = 2000;
 
 interface Token extends TextRange {
   readonly type: number;
@@ -22,18 +24,29 @@ interface Token extends TextRange {
 }
 
 /** Colours what only the reader can tell apart: a bare word from a nonterminal, and a weight from a digit. */
-export function semanticTokens(
+export async function semanticTokens(
   file: GrammarFile,
   within: TextRange = { start: 0, end: file.lines.length },
-): SemanticTokens {
-  const tokens = [...symbolTokens(file, within), ...weightTokens(file, within)];
+  pause?: Pause,
+): Promise<SemanticTokens> {
+  const { lines } = file;
   const data: number[] = [];
   let previous = { line: 0, character: 0 };
-  for (const { start, end, type, modifiers } of tokens.sort(byStart)) {
-    const { line, character } = file.lines.positionAt(start);
-    const column = line === previous.line ? character - previous.character : character;
-    data.push(line - previous.line, column, end - start, type, modifiers);
-    previous = { line, character };
+  for (let top = lines.lineAt(within.start); top <= lines.lineAt(within.end); top += LINES_AT_ONCE) {
+    const part = {
+      start: Math.max(within.start, lines.start(top)),
+      end: Math.min(within.end, lines.end(top + LINES_AT_ONCE - 1)),
+    };
+    for (const { start, end, type, modifiers } of [
+      ...symbolTokens(file, part),
+      ...weightTokens(file, part),
+    ].sort(byStart)) {
+      const { line, character } = lines.positionAt(start);
+      const column = line === previous.line ? character - previous.character : character;
+      data.push(line - previous.line, column, end - start, type, modifiers);
+      previous = { line, character };
+    }
+    await pause?.();
   }
   return { data };
 }

@@ -1,6 +1,6 @@
 import { listOf, type Lists, listsByKey } from '../base/integer-lists';
 import { lastAtMost } from '../base/lists';
-import { lazy } from '../base/memoize';
+import { getOrAdd, lazy, Notes, withLazyFields } from '../base/memoize';
 import type { Grammar, Rule } from './grammar';
 import type { SymbolId } from './symbols';
 
@@ -44,6 +44,14 @@ export class RuleTable {
     return listOf(this.rhs, rule);
   }
 
+  /** The symbols that have rules but are not in a set, in the order written. */
+  definedOutside(set: Uint8Array): SymbolId[] {
+    const found: SymbolId[] = [];
+    for (let symbol = set.indexOf(0); symbol >= 0; symbol = set.indexOf(0, symbol + 1))
+      if (this.hasRules(symbol)) found.push(symbol);
+    return this.inWrittenOrder(found);
+  }
+
   /** Sorts symbols that have rules by where their first is written. */
   inWrittenOrder(symbols: SymbolId[]): SymbolId[] {
     const { first, values } = this.byLeftSide();
@@ -67,12 +75,11 @@ export class RuleTable {
   }
 }
 
-const tables = new WeakMap<Grammar, RuleTable>();
-const ruleMakers = new WeakMap<Grammar, (index: number) => Rule>();
+const tables = new Notes<Grammar, RuleTable>();
+const ruleMakers = new Notes<Grammar, (index: number) => Rule>();
 
 export function ruleTable(grammar: Grammar): RuleTable {
-  if (!tables.has(grammar)) tables.set(grammar, tabulate(grammar));
-  return tables.get(grammar)!;
+  return getOrAdd(tables, grammar, tabulate);
 }
 
 /** The same as `grammar.rules[index]`, but the other rules need not be made. */
@@ -86,24 +93,21 @@ export function grammarFromTable(
   table: RuleTable,
   rangeOf: (index: number) => Rule['range'],
 ): Grammar {
-  const made = lazy(() => new Array<Rule>(table.count));
+  // A map, so that making a few takes no room for the others.
+  const made = new Map<number, Rule>();
+  let all: Rule[] | undefined;
   const { first, values } = table.rhs;
-  const ruleOf = (index: number): Rule => {
-    if (made()[index]) return made()[index];
+  const makeRule = (index: number): Rule => {
     const rhs = new Array<number>(table.lengthOf(index));
     for (let at = 0; at < rhs.length; at++) rhs[at] = values[first[index] + at];
-    const weight = table.weights?.[index] ?? 1;
-    return (made()[index] = { lhs: table.lhs[index], rhs, weight, range: rangeOf(index) });
+    return { lhs: table.lhs[index], rhs, weight: table.weights?.[index] ?? 1, range: rangeOf(index) };
   };
-  const rules = lazy(() => Array.from(table.lhs, (_, index) => ruleOf(index)));
-  const grammar = {
-    ...fields,
-    get rules() {
-      return rules();
-    },
-  };
+  const grammar = withLazyFields(
+    { ...fields },
+    { rules: () => (all = Array.from(table.lhs, (_, index) => made.get(index) ?? makeRule(index))) },
+  );
   tables.set(grammar, table);
-  ruleMakers.set(grammar, ruleOf);
+  ruleMakers.set(grammar, (index) => all?.[index] ?? getOrAdd(made, index, makeRule));
   return grammar;
 }
 

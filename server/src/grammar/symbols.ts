@@ -38,11 +38,13 @@ export class NamePool {
 export class SymbolTable {
   private count = 0;
   private nameIds: Int32Array;
+  private terminalFlags: Uint8Array;
   /** By name: 1 + its symbol, or 0. */
   private numbers: Int32Array;
 
   constructor(readonly pool = new NamePool()) {
     this.nameIds = new Int32Array(pool.names.length + 16);
+    this.terminalFlags = new Uint8Array(pool.names.length + 16);
     this.numbers = new Int32Array(pool.names.length + 16);
   }
 
@@ -55,7 +57,7 @@ export class SymbolTable {
   }
 
   isTerminal(symbol: SymbolId): boolean {
-    return this.pool.isTerminal[this.nameIds[symbol]];
+    return this.terminalFlags[symbol] === 1;
   }
 
   findTerminal(word: string): SymbolId | undefined {
@@ -76,11 +78,7 @@ export class SymbolTable {
     return this.symbolFor(this.pool.idOf(name, false));
   }
 
-  nameId(symbol: SymbolId): NameId {
-    return this.nameIds[symbol];
-  }
-
-  findName(id: NameId | undefined): SymbolId | undefined {
+  private findName(id: NameId | undefined): SymbolId | undefined {
     return id !== undefined && this.numbers[id] > 0 ? this.numbers[id] - 1 : undefined;
   }
 
@@ -92,12 +90,7 @@ export class SymbolTable {
 
   /** The symbol with this name, added if it is new. */
   symbolFor(id: NameId): SymbolId {
-    if (id >= this.numbers.length) this.copyFrom(this, 2 * id);
-    if (this.numbers[id] === 0) {
-      this.nameIds[this.count] = id;
-      this.numbers[id] = ++this.count;
-    }
-    return this.numbers[id] - 1;
+    return id < this.numbers.length && this.numbers[id] > 0 ? this.numbers[id] - 1 : this.add(id);
   }
 
   filter(isWanted: (symbol: SymbolId) => boolean): SymbolId[] {
@@ -121,9 +114,18 @@ export class SymbolTable {
     return copy;
   }
 
-  private copyFrom({ count, nameIds, numbers }: SymbolTable, room: number): void {
+  private add(id: NameId): SymbolId {
+    if (id >= this.numbers.length) this.copyFrom(this, 2 * id);
+    this.nameIds[this.count] = id;
+    this.terminalFlags[this.count] = this.pool.isTerminal[id] ? 1 : 0;
+    this.numbers[id] = this.count + 1;
+    return this.count++;
+  }
+
+  private copyFrom({ count, nameIds, terminalFlags, numbers }: SymbolTable, room: number): void {
     this.count = count;
     (this.nameIds = new Int32Array(room)).set(nameIds);
+    (this.terminalFlags = new Uint8Array(room)).set(terminalFlags);
     (this.numbers = new Int32Array(room)).set(numbers);
   }
 }

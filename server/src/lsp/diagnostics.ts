@@ -1,14 +1,15 @@
 import type { ServerCapabilities } from 'vscode-languageserver/node';
+import { Notes } from '../base/memoize';
 import type { Problem } from '../base/problem';
 import { diagnostics } from '../editing/diagnostics';
 import type { Snapshot } from './documents';
 import type { Server } from './server';
 
-/** Long enough for a burst of edits to be checked once, and for the preview to be answered first. */
-export const DEBOUNCE_MS = 60;
+/** Long enough for a burst of edits to be checked once, and for the requests that come with an edit to go first. */
+const DEBOUNCE_MS = 20;
 
 /** What slower work, such as running the tests, has found in a version, by the name of that work. */
-const laterProblems = new WeakMap<Snapshot, Map<string, readonly Problem[]>>();
+const laterProblems = new Notes<Snapshot, Map<string, readonly Problem[]>>();
 
 export function serveDiagnostics(server: Server): ServerCapabilities {
   const { connection, documents, settings } = server;

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { setImmediate } from 'node:timers/promises';
 import {
   type CancellationToken,
   LSPErrorCodes,
@@ -8,7 +9,7 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node';
-import { Refusal } from '../base/control';
+import { Cancelled, type Pause, Refusal } from '../base/control';
 import { completions } from '../editing/completion';
 import { outline } from '../editing/document-symbols';
 import { foldingRanges } from '../editing/folding';
@@ -23,6 +24,9 @@ import { runQuery, signalOf } from './queries';
 import type { Server } from './server';
 import { WorkspaceSymbols } from './workspace-symbols';
 
+/** How long work on a whole file goes on before other requests get their turn. */
+const TURN_MS = 5;
+
 interface InDocument {
   readonly textDocument: TextDocumentIdentifier;
 }
@@ -30,12 +34,15 @@ interface InDocument {
 export function serveEditing(server: Server): ServerCapabilities {
   const { connection, documents } = server;
   const inFile =
-    <Params extends InDocument, Result>(answer: (file: GrammarFile, params: Params) => Result) =>
-    (params: Params): Result | null => {
+    <Params extends InDocument, Result>(
+      answer: (file: GrammarFile, params: Params, pause: Pause) => Result,
+    ) =>
+    async (params: Params): Promise<NonNullable<Awaited<Result>> | null> => {
       const snapshot = documents.get(params.textDocument.uri);
       try {
-        return (snapshot && answer(snapshot.file, params)) ?? null;
+        return (snapshot && (await answer(snapshot.file, params, pausesUntil(snapshot.outdated)))) ?? null;
       } catch (error) {
+        if (error instanceof Cancelled) throw overtaken(LSPErrorCodes.ContentModified);
         throw error instanceof Refusal
           ? new ResponseError(LSPErrorCodes.RequestFailed, error.message)
           : error;
@@ -43,7 +50,7 @@ export function serveEditing(server: Server): ServerCapabilities {
     };
   const atCursor = <Params extends InDocument & { position: Position }, Result>(
     answer: (file: GrammarFile, offset: number, params: Params) => Result,
-  ): ((params: Params) => Result | null) =>
+  ): ((params: Params) => Promise<NonNullable<Awaited<Result>> | null>) =>
     inFile((file, params: Params) => answer(file, file.lines.offsetAt(params.position), params));
 
   connection.onHover(atCursor(hover));
@@ -64,8 +71,8 @@ export function serveEditing(server: Server): ServerCapabilities {
     const edits = await onWorker(server, uri, 'renameEdits', { position, newName }, token);
     return edits && { changes: { [uri]: edits } };
   });
-  connection.onDocumentSymbol(inFile(outline));
-  connection.onFoldingRanges(inFile(foldingRanges));
+  connection.onDocumentSymbol(inFile((file, _, pause) => outline(file, pause)));
+  connection.onFoldingRanges(inFile((file, _, pause) => foldingRanges(file, pause)));
   connection.onDocumentLinks(inFile((file, { textDocument }) => documentLinks(file, textDocument.uri)));
   const format = (
     { textDocument, range }: InDocument & { range?: Range },
@@ -73,11 +80,11 @@ export function serveEditing(server: Server): ServerCapabilities {
   ): Promise<TextEdit[] | null> => onWorker(server, textDocument.uri, 'formattingEdits', { range }, token);
   connection.onDocumentFormatting(format);
   connection.onDocumentRangeFormatting(format);
-  const colours = inFile((file, { range }: InDocument & { range?: Range }) =>
-    semanticTokens(file, range && file.lines.offsetsOf(range)),
+  const colours = inFile((file, { range }: InDocument & { range?: Range }, pause) =>
+    semanticTokens(file, range && file.lines.offsetsOf(range), pause),
   );
-  connection.languages.semanticTokens.on((params) => colours(params) ?? { data: [] });
-  connection.languages.semanticTokens.onRange((params) => colours(params) ?? { data: [] });
+  connection.languages.semanticTokens.on(async (params) => (await colours(params)) ?? { data: [] });
+  connection.languages.semanticTokens.onRange(async (params) => (await colours(params)) ?? { data: [] });
   const workspace = new WorkspaceSymbols(server);
   connection.onWorkspaceSymbol(({ query }, token) => workspace.search(query, token));
 
@@ -110,6 +117,21 @@ async function onWorker<Name extends QueryName>(
   const answer = await runQuery(server, snapshot, name, params, { signal: signalOf(token) });
   if (answer.status === 'done') return answer.result;
   if (answer.status === 'refused') throw new ResponseError(LSPErrorCodes.RequestFailed, answer.message);
-  const code = token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ContentModified;
-  throw new ResponseError(code, t('The grammar has changed, so nothing was done. Try again.'));
+  throw overtaken(
+    token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ContentModified,
+  );
+}
+
+function overtaken(code: number): ResponseError {
+  return new ResponseError(code, t('The grammar has changed, so nothing was done. Try again.'));
+}
+
+function pausesUntil(outdated: AbortSignal): Pause {
+  let turnBegan = performance.now();
+  return async () => {
+    if (performance.now() - turnBegan < TURN_MS) return;
+    await setImmediate();
+    if (outdated.aborted) throw new Cancelled();
+    turnBegan = performance.now();
+  };
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../base/limits';
 import { startsOf } from '../base/lists';
-import { lazy } from '../base/memoize';
+import { lazy, withLazyFields } from '../base/memoize';
 import { movedProblem, type Problem } from '../base/problem';
 import { byRange, moved } from '../base/text';
 import { grammarFromTable } from '../grammar/rule-table';
@@ -94,18 +94,10 @@ function assembleFile(source: Source, settled: Settled, firstPoolSize: number): 
     ...(induced && { induced }),
   };
 
-  const statements = lazy(() => [...find.touching({ start: 0, end: lines.length })]);
-  const comments = lazy(() => gather(({ comments }) => comments, moved));
-  const file = {
+  const parts = {
     ...source,
-    get text() {
-      return lines.text;
-    },
     notation,
     grammar: grammarFromTable(fields, rules.table, (rule) => find.rangeOfRule(rule)),
-    get statements() {
-      return statements();
-    },
     find,
     writtenWeights: rules.writtenWeights,
     unread: find
@@ -115,9 +107,6 @@ function assembleFile(source: Source, settled: Settled, firstPoolSize: number): 
     startDeclaration,
     startLine: others.startLine,
     headings: others.headings,
-    get comments() {
-      return comments();
-    },
     tests: gather(
       ({ tests }) => tests.tests,
       (test, by) => ({ ...test, range: moved(test.range, by), bodyRange: moved(test.bodyRange, by) }),
@@ -130,6 +119,11 @@ function assembleFile(source: Source, settled: Settled, firstPoolSize: number): 
     settled,
     firstPoolSize,
   };
+  const file = withLazyFields(parts, {
+    text: () => lines.text,
+    statements: () => [...find.touching({ start: 0, end: lines.length })],
+    comments: () => gather(({ comments }) => comments, moved),
+  });
   const inPassages = withShorthandFixes(
     gather(({ problems }) => problems, movedProblem),
     file,
@@ -153,11 +147,6 @@ function withShorthandFixes(problems: readonly Problem[], file: RulesFile): Prob
   return problems.map((problem) => {
     if (problem.code !== 'shorthand') return problem;
     const at = count++;
-    return {
-      ...problem,
-      get fixes() {
-        return fixes()[at];
-      },
-    };
+    return withLazyFields({ ...problem }, { fixes: () => fixes()[at] });
   });
 }

@@ -1,3 +1,4 @@
+import { Notes } from '../base/memoize';
 import type { Problem } from '../base/problem';
 import { applyEdits, Lines } from '../base/text';
 import type { GrammarFile, Reader, Source } from './grammar-file';
@@ -8,7 +9,7 @@ import { nulProblem } from './source/misdecoded';
 import { mostWords, tooManyRules, whyTooLarge } from './source/size';
 
 /** For each file that could be read: no fewer than its words, so that an edit need not count them again. */
-const wordBounds = new WeakMap<GrammarFile, number>();
+const wordBounds = new Notes<GrammarFile, number>();
 
 /**
  * Reads a grammar in any notation of docs/notation.md. Never throws: what cannot be read is a problem.

@@ -102,13 +102,13 @@ describe('editing a CCG lexicon', () => {
     assert.ok(labels('# ‸').includes('combinators:'));
   });
 
-  it('outlines names and words, colours words apart from names, and aligns arrows', () => {
+  it('outlines names and words, colours words apart from names, and aligns arrows', async () => {
     assert.deepEqual(
-      outline(at(TEXT).file).map(({ name, detail }) => `${name} ${detail ?? ''}`),
+      (await outline(at(TEXT).file)).map(({ name, detail }) => `${name} ${detail ?? ''}`),
       ['S ', 'NP ', 'TV (S\\NP)/NP', 'it NP[sg]', 'sees (S\\NP)/NP'],
     );
     assert.deepEqual(
-      semanticTokens(at(':- S\na => S [1]').file).data.filter((_, at) => at % 5 === 3),
+      (await semanticTokens(at(':- S\na => S [1]').file)).data.filter((_, at) => at % 5 === 3),
       [0, 1, 0, 2],
     );
     const { file } = at(':- S\na=>S[x]/S[0.5]\nlong   =>  S {a | b}');

@@ -13,8 +13,10 @@ import { type Check, type Finding, MOST_RELATED, spell } from './finding';
 function soleChildGraph(grammar: Grammar): LinkGraph {
   const nullable = nullableSymbols(grammar);
   const { first, values } = ruleTable(grammar).rhs;
+  const hasEmptyRules = nullable.includes(1);
   const graph = new LinkGraph(grammar);
   for (let rule = 0; rule + 1 < first.length; rule++) {
+    if (!hasEmptyRules && first[rule + 1] - first[rule] > 1) continue;
     let needed = 0;
     for (let at = first[rule]; at < first[rule + 1] && needed < 2; at++) needed += 1 - nullable[values[at]];
     for (let at = first[rule]; at < first[rule + 1] && needed < 2; at++)

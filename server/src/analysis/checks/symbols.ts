@@ -16,7 +16,7 @@ import {
 } from './finding';
 import { intendedStart } from './start';
 import { suspectsIn } from './typos';
-import { assumedGrammar, childrenOf, definedOutside, groupsAmong, undefinedIn, unreachableIn } from './usage';
+import { assumedGrammar, childrenOf, groupsAmong, undefinedIn, unreachableIn } from './usage';
 
 const suspectUses = memoize((file: GrammarFile) => usesOf(file, [...suspectsIn(file).keys()]));
 
@@ -125,7 +125,7 @@ export const checkUnreachable: Check = (file) => {
 export const checkUnproductive: Check = (file) => {
   const grammar = assumedGrammar(file);
   const productive = productiveSymbols(grammar);
-  const stuck = definedOutside(file, productive).concat(undefinedIn(file));
+  const stuck = ruleTable(file.grammar).definedOutside(productive).concat(undefinedIn(file));
   const causes: SymbolId[] = [];
   return groupsAmong(stuck, (symbol) => childrenOf(grammar, symbol)).flatMap(({ members, leadsTo }) => {
     const cause = leadsTo.length > 0 ? causes[leadsTo[0]] : members[0];

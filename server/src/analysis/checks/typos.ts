@@ -4,7 +4,7 @@ import { type NamePool, namesWhere, type SymbolId } from '../../grammar/symbols'
 import type { GrammarFile } from '../../notation/grammar-file';
 import { Candidates } from '../near-names';
 import { BareWords } from './bare-words';
-import { definedIn, undefinedIn, unreachableIn } from './usage';
+import { undefinedIn, unreachableIn } from './usage';
 
 /** Comparing every name with every other would be quadratic, so the search ends after this many pairs. */
 const MOST_COMPARISONS = 1_000_000;
@@ -39,9 +39,11 @@ const candidatesIn = memoize<NamePool, Candidates>(() => new Candidates());
 function nearNonterminals(file: GrammarFile): (symbol: SymbolId) => SymbolId[] {
   const { symbols } = file.grammar;
   const table = ruleTable(file.grammar);
-  let compared = 0;
+  const { first } = table.byLeftSide();
+  let [defined, compared] = [0, 0];
+  for (let symbol = 0; symbol < symbols.size; symbol++) if (first[symbol] < first[symbol + 1]) defined++;
   return (symbol) => {
-    if ((compared += definedIn(file).length) > MOST_COMPARISONS) return [];
+    if ((compared += defined) > MOST_COMPARISONS) return [];
     const candidates = candidatesIn(symbols.pool);
     for (const id of nonterminalsIn(symbols.pool).slice(candidates.size))
       candidates.add(symbols.pool.names[id]);

@@ -4,7 +4,7 @@ import type { Grammar, Rule } from '../../grammar/grammar';
 import { ruleTable, withMoreRules } from '../../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 import type { GrammarFile, UnreadLine } from '../../notation/grammar-file';
-import { reachableSymbols, type SymbolSet } from '../symbol-sets';
+import { reachableSymbols } from '../symbol-sets';
 
 /**
  * The grammar, with each unreadable line taken at its best: it gives its left side a phrase, and uses every
@@ -32,16 +32,10 @@ function mentionedIn({ lines, grammar, notation }: GrammarFile, { range, lhs }: 
   return [...new Set(names)].flatMap((name) => grammar.symbols.findNonterminal(name) ?? []);
 }
 
-/** The symbols that have rules. */
-export const definedIn = memoize(({ grammar }: GrammarFile): SymbolId[] => {
-  const table = ruleTable(grammar);
-  return grammar.symbols.filter((symbol) => table.hasRules(symbol));
-});
-
-/** The symbols that have rules but are not in the set, in the order written. */
-export function definedOutside(file: GrammarFile, set: SymbolSet): SymbolId[] {
-  return ruleTable(file.grammar).inWrittenOrder(definedIn(file).filter((symbol) => !set[symbol]));
-}
+/** The symbols that have rules, in the order written. */
+export const definedIn = memoize(({ grammar }: GrammarFile): SymbolId[] =>
+  ruleTable(grammar).definedOutside(new Uint8Array(grammar.symbols.size)),
+);
 
 interface Unreachable {
   /** The nonterminals with rules that the start symbol never leads to, in the order written. */
@@ -52,7 +46,7 @@ interface Unreachable {
 
 export const unreachableIn = memoize((file: GrammarFile): Unreachable => {
   const grammar = assumedGrammar(file);
-  const all = definedOutside(file, reachableSymbols(grammar));
+  const all = ruleTable(file.grammar).definedOutside(reachableSymbols(grammar));
   const groups = groupsAmong(all, (symbol) => childrenOf(grammar, symbol));
   const orphans = new Set(groups.map(({ members }) => members[0]));
   for (const { leadsTo } of groups) for (const group of leadsTo) orphans.delete(groups[group].members[0]);
@@ -89,6 +83,6 @@ export function groupsAmong(symbols: readonly SymbolId[], next: (symbol: SymbolI
 export const undefinedIn = memoize((file: GrammarFile): SymbolId[] => {
   const grammar = assumedGrammar(file);
   if (grammar.start === NO_SYMBOL) return [];
-  const table = ruleTable(grammar);
-  return grammar.symbols.filter((symbol) => !table.hasRules(symbol) && !grammar.symbols.isTerminal(symbol));
+  const [{ symbols }, table] = [grammar, ruleTable(grammar)];
+  return symbols.filter((symbol) => !symbols.isTerminal(symbol) && !table.hasRules(symbol));
 });

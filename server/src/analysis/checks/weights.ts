@@ -35,8 +35,8 @@ export function checkSums(file: GrammarFile): Finding[] {
   const table = ruleTable(grammar);
   // The rest of the sum may be on a line that could not be read.
   const broken = new Set(unread.map(({ lhs }) => lhs?.symbol));
-  return table
-    .inWrittenOrder(definedIn(file).filter((symbol) => !broken.has(symbol)))
+  return definedIn(file)
+    .filter((symbol) => !broken.has(symbol))
     .flatMap((symbol): Finding | [] => {
       const weights: number[] = [];
       let share: number | undefined;

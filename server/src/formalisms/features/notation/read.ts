@@ -1,5 +1,5 @@
 import { startsOf } from '../../../base/lists';
-import { lazy } from '../../../base/memoize';
+import { withLazyFields } from '../../../base/memoize';
 import { byStart, type Lines, moved } from '../../../base/text';
 import type { Formalism } from '../../../grammar/formalism';
 import { NO_SYMBOL } from '../../../grammar/symbols';
@@ -35,7 +35,7 @@ export function withFeatures(file: RulesFile, formalism: Formalism): FeatureFile
   const declared =
     startDeclaration && readLabel(lines.slice({ start: startDeclaration.start, end: startLine!.end }));
   const goal = start === NO_SYMBOL ? structureOf([]) : (declared?.structure ?? goalOf(file, rules[0]));
-  const featureTokens = lazy(() => {
+  const featureTokens = (): FeatureToken[] => {
     const offsets = startsOf(settled.passages.map(({ text }) => text.length));
     return settled.passages
       .flatMap(({ rules }, at) =>
@@ -46,7 +46,7 @@ export function withFeatures(file: RulesFile, formalism: Formalism): FeatureFile
       .concat(declared?.tokens.map((name) => moved(name, startDeclaration!.start)) ?? [])
       .sort(byStart)
       .concat(tests.flatMap((test) => tokensOfTest(lines, test)));
-  });
+  };
   const { arrow, quoted, lineEnd } = file.notation;
   const [quotes = NLTK_NOTATION.quotes] = settled.evidence.all('quotes').keys();
   const empty =
@@ -54,11 +54,7 @@ export function withFeatures(file: RulesFile, formalism: Formalism): FeatureFile
   // What is written into the file follows NLTK, which has to load it.
   const notation = { ...NLTK_NOTATION, arrow, quotes, quoted: quoted || rules.length === 0, empty, lineEnd };
   const grammar = { symbols, rules, start, weighted: false, formalism, goal };
-  const extended = Object.assign(file, { notation, grammar });
-  return Object.defineProperty(extended, 'featureTokens', {
-    get: featureTokens,
-    enumerable: true,
-  }) as typeof extended & FeatureFile;
+  return withLazyFields(Object.assign(file, { notation, grammar }), { featureTokens });
 }
 
 /** As in NLTK, the first left side counts with its features; but a formula there could equal no sentence's. */
