@@ -50,12 +50,12 @@ export function readPassage(text: string, context: Context, pool: RulePool): Pas
   const { reading, names, rules, comments, others, alternativeCount } = scanPassage(text, context);
   const tests = readTestComments(text, comments);
   noteEncoding(reading, comments, tests.tests);
-  const faults = rules.flatMap(({ fault }) => (typeof fault === 'object' ? fault : []));
+  const faults = rules.map(({ fault }) => fault).filter((fault) => typeof fault === 'object');
   return {
     text,
     rules: packRules(rules, reading, pool),
-    asked: Int32Array.from(names.asked),
-    leftSides: Int32Array.from(names.own, (name) => pool.names.idOf(name, false)),
+    asked: new Int32Array([...names.asked]),
+    leftSides: new Int32Array([...names.own].map((name) => pool.names.idOf(name, false))),
     evidence: reading.evidence,
     alternativeCount,
     others,

@@ -23,28 +23,31 @@ export function readWith(
 ): GrammarFile {
   const lines = typeof text === 'string' ? new Lines(text) : text;
   const source = { fileName, lines, readers };
-  if (earlier?.fileName !== fileName) earlier = undefined;
-  const known = earlier && wordBounds.get(earlier);
-  const added = earlier && known !== undefined ? lines.editFrom(earlier.lines).text : lines.text;
+  const known = earlier?.fileName === fileName ? wordBounds.get(earlier) : undefined;
+  const before = known === undefined ? undefined : earlier;
+  const added = before ? lines.editFrom(before.lines).text : lines.text;
   const words = mostWords(lines, (known ?? Infinity) + added.length + 1);
   const excess = whyTooLarge(lines, words);
-  const read =
-    excess ??
-    (added.includes('\0') ? nulProblem(lines.text) : (readFormalism(source, earlier) ?? tooManyRules()));
-  if (typeof read === 'object' && 'grammar' in read) {
-    wordBounds.set(read, words);
-    return read;
-  }
-  const range = { start: 0, end: Math.min(lines.end(0), 200) };
-  const problem = typeof read === 'string' ? { code: 'limit', message: read, range } : read;
-  const unread = [{ range: { start: 0, end: lines.length } }];
+  if (excess) return unreadable(source, pastLimit(lines, excess));
+  if (added.includes('\0')) return unreadable(source, nulProblem(lines.text));
+  const read = readFormalism(source, before) ?? pastLimit(lines, tooManyRules());
+  if ('code' in read) return unreadable(source, read);
+  wordBounds.set(read, words);
+  return read;
+}
+
+function pastLimit(lines: Lines, message: string): Problem {
+  return { code: 'limit', message, range: { start: 0, end: Math.min(lines.end(0), 200) } };
+}
+
+function unreadable(source: Source, problem: Problem): GrammarFile {
+  const { text, length } = source.lines;
   return {
     ...readWith([], ''),
     ...source,
-    text: lines.text,
-    unread,
+    text,
+    unread: [{ range: { start: 0, end: length } }],
     problems: [problem],
-    ...{ settled: undefined },
   };
 }
 

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Problem } from '../../base/problem';
 import { rangeOf } from '../../base/text';
 import type { SourceLine } from '../lines/classify';
-import type { ScannedRule } from '../lines/scanned';
+import { findToken, type ScannedRule } from '../lines/scanned';
 import type { Reading } from '../reading';
 import type { Opening } from './opening';
 
@@ -89,10 +89,9 @@ export function foreignNotation({ text, lines, columns }: Opening): Problem | un
 export function markFeatures(rules: readonly ScannedRule[], { text, evidence }: Reading): void {
   if (!text.includes('[') || !FEATURES.test(text)) return;
   for (const rule of rules) {
-    const tokens = rule.alternatives.flatMap((alternative) => alternative.tokens);
     const range = FEATURES.test(rule.head.name)
       ? rule.head.lhs
-      : tokens.find(({ kind, name }) => kind === 'bare' && FEATURES.test(name));
+      : findToken([rule], ({ kind, name }) => kind === 'bare' && FEATURES.test(name));
     if (!range) continue;
     rule.fault = true;
     evidence.note('features', range);

@@ -1,18 +1,15 @@
 import { endsSymbol } from '../lines/quotes';
-import type { ScannedRule, Token } from '../lines/scanned';
+import { findToken, type ScannedRule, type Token } from '../lines/scanned';
 import type { Reading } from '../reading';
 
 /** One is enough, so the search ends there. */
 export function noteQuotedTerminal(rules: readonly ScannedRule[], reading: Reading): void {
-  for (const { alternatives } of rules) {
-    for (const { tokens } of alternatives) {
-      const found = tokens.find(
-        (token, at) =>
-          token.kind === 'quoted' && (reading.syntax || isMeantAsQuoted(token, tokens[at - 1], reading)),
-      );
-      if (found) return reading.evidence.note('quoted terminal', found);
-    }
-  }
+  const found = findToken(
+    rules,
+    (token, before) =>
+      token.kind === 'quoted' && (!!reading.syntax || isMeantAsQuoted(token, before, reading)),
+  );
+  if (found) reading.evidence.note('quoted terminal', found);
 }
 
 /** Two apostrophes on a line, as in `NP 's N | don't` and `rock'n'roll`, quote nothing. */

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { rangeOf } from '../../base/text';
 import type { WeightStyle } from '../grammar-file';
-import type { ScannedAlternative, ScannedRule } from '../lines/scanned';
+import { findToken, type ScannedAlternative, type ScannedRule } from '../lines/scanned';
 import { CLOSING_MARKS, isWhole, valueOf, weightAt, type WeightCandidate } from '../lines/weights';
 import type { Guessing, Reading } from '../reading';
 import { NLTK_NOTATION } from '../write/print';
@@ -15,14 +15,17 @@ interface Verdict {
 /** For a scan that took every number at the end of an alternative for a weight. */
 export function noteNumbers(rules: readonly ScannedRule[], reading: Reading): void {
   const { guesses, leftSides, evidence } = reading;
-  const all = rules.flatMap(({ alternatives }) => alternatives);
-  if (all.length > 0) evidence.note('alternative', all[0].opener, '', all.length);
-  for (const alternative of all) if (alternative.weight) noteNumber(alternative, alternative.weight, reading);
+  let count = 0;
+  for (const { alternatives } of rules) {
+    count += alternatives.length;
+    for (const alternative of alternatives)
+      if (alternative.weight) noteNumber(alternative, alternative.weight, reading);
+  }
+  if (count > 0) evidence.note('alternative', rules[0].head.arrow, '', count);
   if (guesses.quoted) return;
-  const tokens = all.flatMap(({ tokens }) => tokens);
-  const bracket = tokens.find(({ name }) => /^[[\]]$|\[\w+\]/.test(name));
+  const bracket = findToken(rules, ({ name }) => /^[[\]]$|\[\w+\]/.test(name));
   if (bracket) evidence.note('bracket in word', bracket);
-  const word = tokens.find(({ name }) => /^\p{Ll}{3}|^\p{Lo}/u.test(name) && !leftSides.has(name));
+  const word = findToken(rules, ({ name }) => /^\p{Ll}{3}|^\p{Lo}/u.test(name) && !leftSides.has(name));
   if (word) evidence.note('real word', word);
 }
 

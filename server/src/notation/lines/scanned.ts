@@ -53,3 +53,17 @@ export function rangeOfAlternative({ tokens, emptySign, opener }: ScannedAlterna
     ? { start: tokens[0].start, end: tokens[tokens.length - 1].end }
     : (emptySign ?? opener);
 }
+
+/** The first on any right side that passes a test, which is also given the one before it in its alternative. */
+export function findToken(
+  rules: readonly ScannedRule[],
+  test: (token: Token, before?: Token) => boolean,
+): Token | undefined {
+  for (const { alternatives } of rules) {
+    for (const { tokens } of alternatives) {
+      for (let at = 0; at < tokens.length; at++)
+        if (test(tokens[at], at > 0 ? tokens[at - 1] : undefined)) return tokens[at];
+    }
+  }
+  return undefined;
+}

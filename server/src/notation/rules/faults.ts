@@ -8,7 +8,13 @@ import type { Guesses, Reading } from '../reading';
 
 /** Gives a fault to each statement that has an arrow but cannot be a rule. */
 export function markFaults(rules: readonly ScannedRule[], reading: Reading): void {
-  for (const rule of rules) rule.fault ??= headFault(rule.head) ?? bodyFault(rule, reading);
+  let sound: string | undefined;
+  for (const rule of rules) {
+    const { head } = rule;
+    const fault = head.name === sound ? undefined : headFault(head);
+    if (!fault && !head.angled) sound = head.name;
+    rule.fault ??= fault ?? bodyFault(rule, reading);
+  }
 }
 
 export function isOneName({ name, angled }: Head): boolean {

@@ -65,12 +65,15 @@ export function packRules(rules: readonly ScannedRule[], reading: Reading, pool:
   const { syntax } = reading;
   const add = (column: number[], { start, end }: TextRange): number => column.push(start, end);
   const hasWeights = rules.some((rule) => rule.alternatives.some(({ weight }) => weight));
-  let lhs = { name: '', id: NONE };
+  let lhs = { name: '', id: NONE, rule: 0 };
   for (const rule of rules) {
     const { head, fault } = rule;
     const lhsToken = !fault || isOneName(head) ? tokens.name.length : undefined;
     if (lhsToken !== undefined) {
-      if (head.name !== lhs.name) lhs = { name: head.name, id: pool.names.idOf(head.name, false) };
+      if (head.name !== lhs.name) {
+        const id = pool.names.idOf(head.name, false);
+        lhs = { name: head.name, id, rule: pool.extend(0, id) };
+      }
       tokens.name.push(lhs.id);
       add(tokens.range, rule.left ?? head.lhs);
     }
@@ -84,7 +87,7 @@ export function packRules(rules: readonly ScannedRule[], reading: Reading, pool:
     );
     for (const alternative of rule.alternatives) {
       alternatives.tokens.push(tokens.name.length, tokens.name.length + alternative.tokens.length);
-      let id = pool.extend(0, lhs.id);
+      let id = lhs.rule;
       for (const token of alternative.tokens) {
         const name = pool.names.idOf(token.name, isTerminal(token, reading));
         id = pool.extend(id, name);

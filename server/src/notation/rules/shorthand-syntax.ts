@@ -19,21 +19,24 @@ const MAX_DEPTH = 50;
 export const isOpening = (mark: string): boolean => PAIRS[mark] !== undefined;
 export const isRepeat = (mark: string): boolean => '?*+'.includes(mark);
 
+export function mayHaveMarks({ kind, name, alphanumeric }: Token): boolean {
+  return !alphanumeric && kind === 'bare' && MARK.test(name);
+}
+
 /** The statement's alternatives with their marks picked out, if it has well-formed shorthand. */
 export function lexShorthand(
   { alternatives }: ScannedRule,
   { leftSides, guesses: { quoted } }: Reading,
 ): ShorthandAlternative[] | undefined {
-  const mayHaveMarks = ({ kind, name, alphanumeric }: Token): boolean =>
-    !alphanumeric && kind === 'bare' && MARK.test(name) && !leftSides.has(name);
-  if (!alternatives.some(({ tokens }) => tokens.some(mayHaveMarks))) return undefined;
+  const hasMarks = (token: Token): boolean => mayHaveMarks(token) && !leftSides.has(token.name);
+  if (!alternatives.some(({ tokens }) => tokens.some(hasMarks))) return undefined;
   const found: ShorthandAlternative[] = [];
   const closers: string[] = [];
   let lexemes: Lexeme[] = [];
   for (const { tokens, weight, opener } of alternatives) {
     if (closers.length > 0) lexemes.push({ ...opener, kind: 'mark', name: '|' });
     for (const [at, token] of tokens.entries()) {
-      const pieces = mayHaveMarks(token) ? piecesOf(tokens, at, leftSides, quoted) : undefined;
+      const pieces = hasMarks(token) ? piecesOf(tokens, at, leftSides, quoted) : undefined;
       for (const lexeme of pieces ?? [token]) {
         if (lexeme.kind === 'mark' && !fits(lexeme.name, lexemes.at(-1), closers)) return undefined;
         lexemes.push(lexeme);

@@ -4,7 +4,7 @@ import type { Fix, Problem } from '../../base/problem';
 import type { Lines, TextEdit, TextRange } from '../../base/text';
 import { SymbolTable, type SymbolId } from '../../grammar/symbols';
 import type { Notation } from '../grammar-file';
-import { rangeOfRule, type ScannedRule } from '../lines/scanned';
+import { findToken, rangeOfRule, type ScannedRule } from '../lines/scanned';
 import { valueOf } from '../lines/weights';
 import { isTerminal, type Reading } from '../reading';
 import { printRules, type PrintedAlternative } from '../write/print';
@@ -12,6 +12,7 @@ import {
   isOpening,
   isRepeat,
   lexShorthand,
+  mayHaveMarks,
   type Lexeme,
   type ShorthandAlternative,
 } from './shorthand-syntax';
@@ -23,6 +24,7 @@ const MAX_ALTERNATIVES = 16;
 
 /** Gives each statement with shorthand a fault, so that it has no rule until it is expanded. */
 export function markShorthand(rules: readonly ScannedRule[], reading: Reading): void {
+  if (!findToken(rules, mayHaveMarks)) return;
   for (const rule of rules) {
     const alternatives = rule.fault ? undefined : lexShorthand(rule, reading);
     if (alternatives) rule.fault = shorthandProblem(alternatives, reading);

@@ -45,6 +45,9 @@ export function withEncodingProblem(problems: Problem[], lines: Lines, evidence:
     .concat(encoding);
 }
 
+/** Most edits leave the sample as it was. */
+let lastTried: { sample: string; encoding?: string } = { sample: '' };
+
 function misdecodedProblem(lines: Lines, evidence: Evidence): Problem | undefined {
   const opening = { start: 0, end: 1 };
   const lost = lines.slice(opening) === GARBLED_BYTE_ORDER_MARK ? opening : evidence.first('lost character');
@@ -55,8 +58,10 @@ function misdecodedProblem(lines: Lines, evidence: Evidence): Problem | undefine
     return { code: 'encoding', message, range: rangeOf(lost) };
   }
   const wide = evidence.first('wide character');
-  const encoding =
-    wide && encodingBehind(lines.slice({ start: wide.start, end: wide.start + SAMPLE_LENGTH }));
+  if (!wide) return undefined;
+  const sample = lines.slice({ start: wide.start, end: wide.start + SAMPLE_LENGTH });
+  if (sample !== lastTried.sample) lastTried = { sample, encoding: encodingBehind(sample) };
+  const { encoding } = lastTried;
   if (!encoding) return undefined;
   const message = t(
     'This looks like {0} text opened as Windows-1252. Reopen the file as {0}.',
