@@ -3,8 +3,9 @@ import { nearNameFinder } from '../analysis/near-names';
 import type { Control } from '../base/control';
 import { memoize } from '../base/memoize';
 import { isPlain } from '../grammar/formalism';
-import { type Grammar, rulesByLeftSide } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
 import { isPartOfSpeech } from '../grammar/parts-of-speech';
+import { rulesFor } from '../grammar/rule-lookup';
 import type { SymbolId } from '../grammar/symbols';
 import type { Tree } from '../grammar/tree';
 import { expectedAt } from '../parsing/earley/expected';
@@ -58,13 +59,13 @@ export function diagnose(
   const { chart } = parserFor(grammar).earley(sentence, options);
   const position = chart.reached;
   const { awaited, all, canEnd } = expectedAt(chart, position);
-  const { symbols, rules } = grammar;
+  const { symbols } = grammar;
   const spell = (symbol: SymbolId): string =>
     symbols.isTerminal(symbol) ? `"${symbols.name(symbol)}"` : symbols.name(symbol);
   const inPhrases = new Set(awaited);
   for (const symbol of all) {
     if (!isPartOfSpeech(grammar, symbol))
-      for (const rule of rulesByLeftSide(grammar)[symbol]) inPhrases.add(rules[rule].rhs[0]);
+      for (const { rhs } of rulesFor(grammar, symbol)) inPhrases.add(rhs[0]);
   }
   const next = all.filter(
     (symbol) => isPartOfSpeech(grammar, symbol) || (symbols.isTerminal(symbol) && inPhrases.has(symbol)),

@@ -1,6 +1,10 @@
 import type { Control } from '../base/control';
 import { Heap } from '../base/heap';
-import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import { lastAtMost, startsOf } from '../base/lists';
+import { getOrAdd } from '../base/memoize';
+import type { Grammar } from '../grammar/grammar';
+import { rulesFor, rulesUsing } from '../grammar/rule-lookup';
+import { ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 
 /** Free draws before one is steered, and tries at a rule that fits while it is. */
@@ -18,8 +22,8 @@ export class Sampler {
   private readonly least: Float64Array;
   private readonly leastOfRule: Float64Array;
   private readonly shortestRule: Int32Array;
-  /** For each rule, its weight together with those of its earlier siblings. */
-  private readonly cumulative: Float64Array;
+  /** By symbol: where the share of each of its rules begins, and where the last ends. */
+  private readonly shares = new Map<SymbolId, number[]>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -27,8 +31,6 @@ export class Sampler {
     private readonly control: Control,
   ) {
     const { symbols, rules } = grammar;
-    const totals = new Float64Array(symbols.size);
-    this.cumulative = Float64Array.from(rules, ({ lhs, weight }) => (totals[lhs] += weight));
     this.least = new Float64Array(symbols.size).fill(Infinity);
     this.leastOfRule = new Float64Array(rules.length).fill(Infinity);
     this.shortestRule = new Int32Array(symbols.size);
@@ -72,16 +74,14 @@ export class Sampler {
   }
 
   private pick(symbol: SymbolId, room: number, attempts: number): number | undefined {
-    const siblings = rulesByLeftSide(this.grammar)[symbol];
+    const siblings = ruleTable(this.grammar).rulesOf(symbol);
+    const shares = getOrAdd(this.shares, symbol, () =>
+      startsOf(rulesFor(this.grammar, symbol).map(({ weight }) => weight)),
+    );
     for (let attempt = 0; attempt < attempts; attempt++) {
-      let [low, high] = [0, siblings.length - 1];
-      const target = this.random() * this.cumulative[siblings[high]];
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (this.cumulative[siblings[middle]] > target) high = middle;
-        else low = middle + 1;
-      }
-      if (this.leastOfRule[siblings[low]] <= room) return siblings[low];
+      const drawn = lastAtMost(shares, this.random() * shares[siblings.length]);
+      const rule = siblings[Math.min(drawn, siblings.length - 1)];
+      if (this.leastOfRule[rule] <= room) return rule;
     }
     return undefined;
   }
@@ -108,7 +108,7 @@ export class Sampler {
       if (this.least[next.symbol] < Infinity) continue;
       this.least[next.symbol] = next.length;
       this.shortestRule[next.symbol] = next.rule;
-      for (const rule of rulesByRightSide(this.grammar)[next.symbol]) if (--missing[rule] === 0) offer(rule);
+      for (const rule of rulesUsing(this.grammar, next.symbol)) if (--missing[rule] === 0) offer(rule);
     }
   }
 }

@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
-import type { Grammar, Rule } from '../grammar/grammar';
+import type { TextEdit } from '../base/text';
+import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 import type { GrammarFile } from '../notation/grammar-file';
-import { RuleIndex } from '../grammar/rule-index';
 import { describeRule } from '../notation/write/describe';
+import { readBack } from '../notation/write/read-back';
 import { isClose, weightSums } from './written-weights';
 
 const READ_BACK_TOLERANCE = 1e-9;
@@ -23,15 +24,12 @@ export function checkReadBack(file: GrammarFile, target: Grammar, edited: Gramma
     const table = target.symbols;
     return (symbols.isTerminal(symbol) ? table.findTerminal(name) : table.findNonterminal(name)) ?? NO_SYMBOL;
   });
-  const read = new RuleIndex();
-  for (const { lhs, rhs, weight, range } of rules) {
-    read.indexOf({ lhs: inTarget[lhs], rhs: rhs.map((symbol) => inTarget[symbol]), weight, range });
-  }
-  const readCount = read.rules.length;
+  const keyInTarget = ({ lhs, rhs }: Rule): string =>
+    ruleKey({ lhs: inTarget[lhs], rhs: rhs.map((symbol) => inTarget[symbol]) });
+  const weightsRead = new Map(rules.map((rule) => [keyInTarget(rule), rule.weight]));
   const sums = target.weighted && file.notation.weights.relative ? weightSums(target) : undefined;
   const misread = target.rules.find((rule) => {
-    const at = read.indexOf(rule);
-    const weight = at < readCount ? read.rules[at].weight : NaN;
+    const weight = weightsRead.get(ruleKey(rule)) ?? NaN;
     const expected = rule.weight / (sums?.[rule.lhs] || 1);
     return target.weighted ? !isClose(weight, expected, READ_BACK_TOLERANCE) : Number.isNaN(weight);
   });
@@ -46,6 +44,12 @@ export function checkReadBack(file: GrammarFile, target: Grammar, edited: Gramma
       t('This would change how other lines are read. Convert the file to NLTK notation first.'),
     );
   }
+}
+
+/** The edits, if they change only how the grammar is written. Throws Refusal otherwise. */
+export function keepingGrammar(file: GrammarFile, edits: TextEdit[]): TextEdit[] {
+  checkReadBack(file, file.grammar, readBack(file, edits));
+  return edits;
 }
 
 function whyMisread(file: GrammarFile, target: Grammar, edited: GrammarFile, rule: Rule): string {

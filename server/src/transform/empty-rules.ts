@@ -2,7 +2,9 @@ import { t } from '@vscode/l10n';
 import { nullableSymbols, type SymbolSet } from '../analysis/symbol-sets';
 import { emptyWeights } from '../analysis/total-weights';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
-import { type Grammar, type Rule, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { rulesFor, rulesUsing } from '../grammar/rule-lookup';
+import { ruleTable } from '../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 import { dropLeftovers } from './leftovers';
 import { NewSymbols } from './new-symbols';
@@ -24,7 +26,7 @@ export function removeEmptyRules(source: Grammar, control = UNWATCHED, seeds?: r
   const grammar = splitWideRules(source, control, seeds);
   const optional = optionalSymbols(grammar, seeds);
   const { start } = grammar;
-  const startIsUsed = start !== NO_SYMBOL && rulesByRightSide(grammar)[start].length > 0;
+  const startIsUsed = start !== NO_SYMBOL && rulesUsing(grammar, start).length > 0;
   const mayStayEmpty = startIsUsed ? NO_SYMBOL : start;
   if (optional.every((flag, symbol) => !flag || symbol === mayStayEmpty)) return source;
 
@@ -33,7 +35,7 @@ export function removeEmptyRules(source: Grammar, control = UNWATCHED, seeds?: r
   const result = new RuleList(grammar);
   const newStart = startIsUsed && optional[start] ? fresh.named(`${grammar.symbols.name(start)}0`) : start;
   if (newStart !== start) {
-    const { range } = grammar.rules[rulesByLeftSide(grammar)[start][0]];
+    const [{ range }] = rulesFor(grammar, start);
     result.add({ lhs: newStart, rhs: [start], weight: odds.present[start], range });
     result.add({ lhs: newStart, rhs: [], weight: odds.absent[start], range });
   }
@@ -52,7 +54,7 @@ export function removeEmptyRules(source: Grammar, control = UNWATCHED, seeds?: r
 /** Every use of a symbol that was always empty weighs 0, so its own rules need only sum to 1. */
 function withEvenWeights(grammar: Grammar, wasAlwaysEmpty: (symbol: SymbolId) => boolean): Grammar {
   const rules = grammar.rules.map((rule) =>
-    wasAlwaysEmpty(rule.lhs) ? { ...rule, weight: 1 / rulesByLeftSide(grammar)[rule.lhs].length } : rule,
+    wasAlwaysEmpty(rule.lhs) ? { ...rule, weight: 1 / ruleTable(grammar).rulesOf(rule.lhs).length } : rule,
   );
   return { ...grammar, rules };
 }
@@ -76,11 +78,10 @@ function splitWideRules(grammar: Grammar, control: Control, seeds?: readonly Sym
 function optionalSymbols(grammar: Grammar, seeds?: readonly SymbolId[]): SymbolSet {
   const nullable = nullableSymbols(grammar);
   if (!seeds) return nullable;
-  const [rulesOf, uses] = [rulesByLeftSide(grammar), rulesByRightSide(grammar)];
   const optional = new Set(seeds.filter((symbol) => nullable[symbol]));
   const seen = new Set<number>();
   for (const symbol of optional) {
-    for (const at of [...rulesOf[symbol], ...uses[symbol]]) {
+    for (const at of [...ruleTable(grammar).rulesOf(symbol), ...rulesUsing(grammar, symbol)]) {
       if (seen.has(at)) continue;
       seen.add(at);
       const { lhs, rhs } = grammar.rules[at];

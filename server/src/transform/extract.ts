@@ -1,4 +1,6 @@
 import type { Grammar } from '../grammar/grammar';
+import { rulesUsing } from '../grammar/rule-lookup';
+import { ruleAt } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import { NewSymbols } from './new-symbols';
 import { RuleList } from './rule-list';
@@ -31,12 +33,13 @@ export function extractStretch(grammar: Grammar, { rule, from, to }: Stretch, ev
 }
 
 /** Whether `extractStretch` would find a second place. */
-export function isRepeated({ rules }: Grammar, { rule, from, to }: Stretch): boolean {
-  const source = rules[rule].rhs;
+export function isRepeated(grammar: Grammar, { rule, from, to }: Stretch): boolean {
+  const source = ruleAt(grammar, rule).rhs;
   const body = source.slice(from, to);
   const hasBody = (rhs: readonly SymbolId[]): boolean => rhs.some((_, at) => matchesAt(rhs, at, body));
   const around = [source.slice(0, from), source.slice(to)];
-  return around.some(hasBody) || rules.some(({ rhs }, at) => at !== rule && hasBody(rhs));
+  const others = [...new Set(rulesUsing(grammar, body[0]))].filter((at) => at !== rule);
+  return around.some(hasBody) || others.some((at) => hasBody(ruleAt(grammar, at).rhs));
 }
 
 /** Moves some rules of one symbol to a new nonterminal, which takes their place and their total weight. */

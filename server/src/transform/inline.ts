@@ -1,5 +1,6 @@
 import { UNWATCHED } from '../base/control';
-import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { rulesFor } from '../grammar/rule-lookup';
 import type { SymbolId } from '../grammar/symbols';
 import { dropLeftovers } from './leftovers';
 import { checkSize, RuleList } from './rule-list';
@@ -26,7 +27,7 @@ function substitute(
   isUse: (rule: Rule, position: number) => boolean,
   control = UNWATCHED,
 ): Grammar {
-  const bodies = rulesByLeftSide(grammar)[symbol].map((at) => grammar.rules[at]);
+  const bodies = rulesFor(grammar, symbol);
   const uses = grammar.rules.map((rule) => rule.rhs.filter((_, at) => isUse(rule, at)).length);
   checkSize(uses.reduce((sum, count) => sum + bodies.length ** count, -bodies.length));
   const result = new RuleList(grammar);

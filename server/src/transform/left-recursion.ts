@@ -2,7 +2,8 @@ import { t } from '@vscode/l10n';
 import { leftRecursiveGroups } from '../analysis/left-recursion';
 import { addTo, eliminate, solve } from '../analysis/linear-system';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
-import { type Grammar, type Rule, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { rulesFor, rulesUsing } from '../grammar/rule-lookup';
 import type { SymbolId } from '../grammar/symbols';
 import { removeEmptyRules } from './empty-rules';
 import { dropLeftovers, rootsOf } from './leftovers';
@@ -73,11 +74,9 @@ function leftCornerTransform(grammar: Grammar, group: Group, control: Control): 
 
   const fresh = new NewSymbols(grammar.symbols);
   const result = new RuleList(grammar);
-  const rulesOf = rulesByLeftSide(grammar);
   const isHead = new Set(heads);
   const rewrite = (head: SymbolId): void => {
-    const ranges = rulesOf[head].map((at) => grammar.rules[at].range);
-    const range = ranges[ranges.length - 1];
+    const { range } = rulesFor(grammar, head).at(-1)!;
     const name = grammar.symbols.name(head);
     const nameRest = (member: SymbolId): SymbolId =>
       fresh.named(member === head ? `${name}_rest` : `${name}_after_${grammar.symbols.name(member)}`);
@@ -107,7 +106,7 @@ function leftCornerTransform(grammar: Grammar, group: Group, control: Control): 
 function headsOf(grammar: Grammar, group: Group): SymbolId[] {
   const roots = new Set(rootsOf(grammar));
   const isUsed = (member: SymbolId): boolean =>
-    [...new Set(rulesByRightSide(grammar)[member])].some((at) => {
+    [...new Set(rulesUsing(grammar, member))].some((at) => {
       const { lhs, rhs } = grammar.rules[at];
       return !group.has(lhs) || rhs.includes(member, 1);
     });

@@ -1,5 +1,7 @@
 import { productiveSymbols, reachableFrom, reachableSymbols } from '../analysis/symbol-sets';
-import { type Grammar, rulesByLeftSide, rulesByRightSide } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
+import { rulesUsing } from '../grammar/rule-lookup';
+import { ruleTable } from '../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 
 /** Drops the rules that a rewrite itself made useless. What was useless before is the author's, and stays. */
@@ -22,23 +24,29 @@ export function rootsOf(before: Grammar, start = before.start): SymbolId[] {
  * Left behind, it would be undefined in a quoted file and would turn into a word in a bare one.
  */
 function dropEmptied(before: Grammar, after: Grammar): Grammar {
-  const [hadRules, hasRules] = [rulesByLeftSide(before), rulesByLeftSide(after)];
+  const [was, is] = [ruleTable(before), ruleTable(after)];
   const [wasProductive, isProductive] = [productiveSymbols(before), productiveSymbols(after)];
-  const remaining = hasRules.map((own) => own.length);
-  const emptied = new Set<SymbolId>();
-  remaining.forEach((count, symbol) => {
-    const lostRules = count === 0 && (symbol >= hadRules.length || hadRules[symbol].length > 0);
-    if (lostRules || (wasProductive[symbol] && !isProductive[symbol])) emptied.add(symbol);
+  const emptied = after.symbols.filter((symbol) => {
+    const lostRules = !is.hasRules(symbol) && (symbol >= was.symbolCount || was.hasRules(symbol));
+    return lostRules || (wasProductive[symbol] === 1 && !isProductive[symbol]);
   });
-  const uses = rulesByRightSide(after);
-  const dropped = new Set<number>();
+  const dropped = rulesNeeding(after, emptied);
+  return dropped.size === 0 ? after : { ...after, rules: after.rules.filter((_, at) => !dropped.has(at)) };
+}
+
+/** The rules of these symbols and those that use them, and likewise for each symbol that this leaves with none. */
+export function rulesNeeding(grammar: Grammar, symbols: readonly SymbolId[]): Set<number> {
+  const table = ruleTable(grammar);
+  const [emptied, needing] = [new Set(symbols), new Set<number>()];
+  const lost = new Int32Array(table.symbolCount);
   for (const symbol of emptied) {
-    for (const at of [...hasRules[symbol], ...uses[symbol]]) {
-      if (!dropped.has(at) && --remaining[after.rules[at].lhs] === 0) emptied.add(after.rules[at].lhs);
-      dropped.add(at);
+    for (const rule of [...table.rulesOf(symbol), ...rulesUsing(grammar, symbol)]) {
+      const lhs = table.lhs[rule];
+      if (!needing.has(rule) && ++lost[lhs] === table.rulesOf(lhs).length) emptied.add(lhs);
+      needing.add(rule);
     }
   }
-  return dropped.size === 0 ? after : { ...after, rules: after.rules.filter((_, at) => !dropped.has(at)) };
+  return needing;
 }
 
 /** A start symbol needs a rule. `S -> S S` is the one in CNF that derives no sentence. */

@@ -2,8 +2,7 @@ import type { TextEdit } from '../base/text';
 import { ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement } from '../notation/grammar-file';
-import { readBack } from '../notation/write/read-back';
-import { checkReadBack } from './check-result';
+import { keepingGrammar } from './check-result';
 import { writtenItem } from './rewrite-file';
 import { type Item, statementEdits } from './statement-text';
 
@@ -25,7 +24,7 @@ export function mergeEdits(file: GrammarFile, symbol: SymbolId): TextEdit[] {
   const [first, ...others] = statementsOf(file, symbol);
   const slots = slotsOf(file, first);
   slots.push(slots.pop()!.concat(others.flatMap((other) => slotsOf(file, other).flat())));
-  return checked(file, [
+  return keepingGrammar(file, [
     ...statementEdits(file, first, { slots, apart: false }),
     ...others.flatMap((other) =>
       statementEdits(file, other, { slots: other.alternatives.map(() => []), apart: true }),
@@ -40,14 +39,9 @@ export function splitEdits(file: GrammarFile, symbol: SymbolId): TextEdit[] {
     .flatMap((statement) =>
       statementEdits(file, statement, { slots: slotsOf(file, statement), apart: true }),
     );
-  return checked(file, edits);
+  return keepingGrammar(file, edits);
 }
 
 function slotsOf(file: GrammarFile, statement: Statement): Item[][] {
   return statement.alternatives.map((alternative) => [writtenItem(file, statement, alternative)]);
-}
-
-function checked(file: GrammarFile, edits: TextEdit[]): TextEdit[] {
-  checkReadBack(file, file.grammar, readBack(file, edits));
-  return edits;
 }

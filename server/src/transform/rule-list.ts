@@ -1,8 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import { LIMITS } from '../base/limits';
-import type { Grammar, Rule } from '../grammar/grammar';
-import { RuleIndex } from '../grammar/rule-index';
+import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
 
 /** Many long rules fill the memory well before there are too many of them. */
 const MOST_SYMBOLS = LIMITS.grammarWords;
@@ -21,23 +20,23 @@ export function checkSize(rules: number, symbols = 0): void {
 
 /** The rules of a grammar in the making. One that comes again keeps its place and gains the weight. */
 export class RuleList {
-  private readonly rules: Rule[] = [];
-  private readonly places = new RuleIndex();
+  private readonly rules = new Map<string, Rule>();
   private length = 0;
 
   constructor(private readonly source: Grammar) {}
 
   add(rule: Rule): void {
-    const place = this.places.indexOf(rule);
-    if (place === this.rules.length) {
-      this.rules.push(this.source.weighted || rule.weight === 1 ? rule : { ...rule, weight: 1 });
-      checkSize(this.rules.length, (this.length += rule.rhs.length));
+    const key = ruleKey(rule);
+    const known = this.rules.get(key);
+    if (!known) {
+      this.rules.set(key, this.source.weighted || rule.weight === 1 ? rule : { ...rule, weight: 1 });
+      checkSize(this.rules.size, (this.length += rule.rhs.length));
     } else if (this.source.weighted) {
-      this.rules[place] = { ...this.rules[place], weight: this.rules[place].weight + rule.weight };
+      this.rules.set(key, { ...known, weight: known.weight + rule.weight });
     }
   }
 
   toGrammar(symbols = this.source.symbols, start = this.source.start): Grammar {
-    return { ...this.source, symbols, start, rules: this.rules };
+    return { ...this.source, symbols, start, rules: [...this.rules.values()] };
   }
 }

@@ -1,7 +1,8 @@
 import { addTo } from '../analysis/linear-system';
 import { type Control, UNWATCHED } from '../base/control';
 import { getOrAdd } from '../base/memoize';
-import { type Grammar, type Rule, ruleKey, rulesByLeftSide } from '../grammar/grammar';
+import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
+import { rulesFor } from '../grammar/rule-lookup';
 import type { SymbolId } from '../grammar/symbols';
 import { dropLeftovers, rootsOf } from './leftovers';
 import { checkSize, RuleList } from './rule-list';
@@ -31,11 +32,10 @@ export function removeUnitRules(
   const lists = flatten(grammar, unitGraph(grammar, isFollowed, control), wanted, control);
 
   // Each rule goes where the author wrote it or, failing that, in the place of the unit rule that brings it.
-  const rulesOf = rulesByLeftSide(grammar);
   const replacements = new Map<Rule, Rule[]>();
   for (const lhs of wanted) {
     control.check();
-    const own = rulesOf[lhs].map((at) => grammar.rules[at]);
+    const own = rulesFor(grammar, lhs);
     const firstUnit = own.find(isFollowed);
     if (!firstUnit) continue;
     const written = new Map(own.map((rule) => [ruleKey(rule), rule]));
@@ -57,14 +57,13 @@ export function removeUnitRules(
 
 /** The symbols that something will still use. Working out the rest could take quadratic time. */
 function symbolsThatStay(grammar: Grammar, isFollowed: RuleChoice): Set<SymbolId> {
-  const rulesOf = rulesByLeftSide(grammar);
   const staying = new Set(rootsOf(grammar));
   const reached = new Set(staying);
   for (const symbol of reached) {
-    for (const at of rulesOf[symbol]) {
-      for (const child of grammar.rules[at].rhs) {
+    for (const rule of rulesFor(grammar, symbol)) {
+      for (const child of rule.rhs) {
         reached.add(child);
-        if (!isFollowed(grammar.rules[at])) staying.add(child);
+        if (!isFollowed(rule)) staying.add(child);
       }
     }
   }

@@ -1,4 +1,5 @@
-import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { rulesFor } from '../grammar/rule-lookup';
 import type { GrammarFile } from '../notation/grammar-file';
 
 /** Finer than any author's weights, and coarse enough to hide the noise of arithmetic. */
@@ -34,10 +35,10 @@ export function weightsToWrite(
   const staysWeighted = [...before.values()].some(({ isWritten }) => isWritten);
   const omitsWeights = staysWeighted && hasUnwritten.includes(1);
 
-  rulesByLeftSide(target).forEach((indices, lhs) => {
-    const rules = indices.map((at) => target.rules[at]);
+  for (const lhs of new Set(target.rules.map((rule) => rule.lhs))) {
+    const rules = rulesFor(target, lhs);
     const isEven = rules.every(({ weight }) => isClose(weight, 1 / rules.length));
-    if (omitsWeights && isEven && !hasWritten[lhs]) return;
+    if (omitsWeights && isEven && !hasWritten[lhs]) continue;
     const unwritten = new Set(rules.filter((rule) => before.get(rule)?.isWritten === false));
     const rest = rules.reduce((left, rule) => (unwritten.has(rule) ? left : left - rule.weight), 1);
     const shareHolds =
@@ -47,7 +48,7 @@ export function weightsToWrite(
       const stands = unwritten.has(rule) ? shareHolds : isClose(before.get(rule)?.weight ?? NaN, rule.weight);
       if (!stands) toWrite.set(rule, Number((rule.weight * scale).toPrecision(DIGITS)));
     }
-  });
+  }
   return toWrite;
 }
 

@@ -1,13 +1,15 @@
 import { t } from '@vscode/l10n';
 import { duplicatesIn, isDuplicate } from '../../analysis/checks/rules';
 import type { TextEdit } from '../../base/text';
+import { rulesFor } from '../../grammar/rule-lookup';
 import { ruleAt } from '../../grammar/rule-table';
 import type { Alternative, GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/write/describe';
 import { printTerminal } from '../../notation/write/print';
-import { editsFor, writtenItem } from '../../transform/rewrite-file';
+import { writtenItem } from '../../transform/rewrite-file';
 import { statementEdits } from '../../transform/statement-text';
 import type { Fixer, Offer } from './offer';
+import { removeRules } from './useless-symbols';
 
 /** A new weight, removal, or undefined for no change. */
 export type Change = (alternative: Alternative) => number | 'remove' | undefined;
@@ -52,12 +54,10 @@ export const fixSpacedTerminal: Fixer = ({ grammar, notation }, { range, symbol 
 };
 
 /** Only `A -> A` can simply go, and only where it carries no probability. */
-export const fixCycle: Fixer = (file, { range }) => {
-  const { grammar } = file;
-  const loop = grammar.rules.find((rule) => rule.range === range)!;
-  if (grammar.weighted || loop.rhs.length > 1 || loop.rhs[0] !== loop.lhs) return [];
-  const rules = grammar.rules.filter((rule) => rule !== loop);
-  if (!rules.some(({ lhs }) => lhs === loop.lhs)) return [];
+export const fixCycle: Fixer = (file, { range, symbol }) => {
+  const own = rulesFor(file.grammar, symbol!);
+  const loop = own.find((rule) => rule.range === range)!;
+  if (file.grammar.weighted || loop.rhs.length > 1 || loop.rhs[0] !== loop.lhs || own.length === 1) return [];
   const title = t('Remove {0}', describeRule(file, loop));
-  return [{ title, preferred: true, edits: (control) => editsFor(file, { ...grammar, rules }, control) }];
+  return [{ ...removeRules(file, title, (rule) => rule === loop), preferred: true }];
 };

@@ -2,20 +2,19 @@ import { t } from '@vscode/l10n';
 import { spell, usesOf } from '../../analysis/checks/finding';
 import { twinsIn } from '../../analysis/checks/symbols';
 import { suspectsIn } from '../../analysis/checks/typos';
-import type { TextEdit, TextRange } from '../../base/text';
+import { rangeOf, type TextEdit, type TextRange } from '../../base/text';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
 import { occurrencesIn, occurrencesOf } from '../../notation/occurrences';
 import { describeRule } from '../../notation/write/describe';
 import { printNonterminal, printRules, printTerminal } from '../../notation/write/print';
-import { readBack } from '../../notation/write/read-back';
 import { whyUnwritable } from '../../notation/write/writable';
-import { checkReadBack } from '../../transform/check-result';
+import { keepingGrammar } from '../../transform/check-result';
 import { statementEdits } from '../../transform/statement-text';
 import type { Fixer, Offer } from './offer';
 
 function replaceAll(places: readonly TextRange[], text: string): TextEdit[] {
-  return places.map(({ start, end }) => ({ range: { start, end }, text }));
+  return places.map((place) => ({ range: rangeOf(place), text }));
 }
 
 /** For a symbol with no rule, in a quoted or a bare file. Each fix deals with all its uses. */
@@ -52,10 +51,7 @@ function quoting(file: GrammarFile, symbol: SymbolId, uses: readonly SymbolToken
   if (symbol === grammar.start || whyUnwritable(file, name, 'terminal')) return [];
   const word = printTerminal(name, notation);
   return [
-    {
-      title: t('Change {0} to the word {1}', spell(file, symbol), word),
-      edits: replaceAll(uses, word),
-    },
+    { title: t('Change {0} to the word {1}', spell(file, symbol), word), edits: replaceAll(uses, word) },
   ];
 }
 
@@ -66,8 +62,7 @@ function quoteAllWords(file: GrammarFile): TextEdit[] {
   const edits = occurrencesIn(file)
     .filter(({ role, symbol }) => role === 'right side' && symbols.isTerminal(symbol))
     .flatMap((token) => replaceAll([token], printTerminal(symbols.name(token.symbol), notation)));
-  checkReadBack(file, file.grammar, readBack(file, edits));
-  return edits;
+  return keepingGrammar(file, edits);
 }
 
 /** The rule gets a stand-in word: left empty, it would quietly make the symbol optional. */

@@ -1,10 +1,12 @@
 import { t } from '@vscode/l10n';
 import { spell } from '../../analysis/checks/finding';
 import { intendedStart } from '../../analysis/checks/start';
-import { unreachableIn } from '../../analysis/checks/usage';
-import { type Grammar, type Rule, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
+import { definedIn, unreachableIn } from '../../analysis/checks/usage';
+import type { Rule } from '../../grammar/grammar';
+import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
+import { rulesNeeding } from '../../transform/leftovers';
 import { editsFor } from '../../transform/rewrite-file';
 import type { Fixer, Offer } from './offer';
 
@@ -27,42 +29,33 @@ export const fixUnreachable: Fixer = (file, finding) => {
   if (meant !== undefined) return [startAt(file, meant), ...removeSymbol(file, symbol)];
   const offers = removeSymbol(file, symbol);
   const unreachable = new Set(all);
-  const rules = file.grammar.rules.filter(({ lhs }) => !unreachable.has(lhs));
-  if (all.length > 1 && rules.length > 0)
-    offers.push(keepOnly(file, t('Remove all unreachable rules'), rules));
+  if (all.length > 1 && all.length < definedIn(file).length)
+    offers.push(removeRules(file, t('Remove all unreachable rules'), ({ lhs }) => unreachable.has(lhs)));
   return orphans.has(symbol) ? [...offers, startAt(file, symbol)] : offers;
 };
 
 export const fixUnproductive: Fixer = (file, { symbol }) => removeSymbol(file, symbol!);
 
-function keepOnly(file: GrammarFile, title: string, rules: readonly Rule[]): Offer {
-  return { title, edits: (control) => editsFor(file, { ...file.grammar, rules }, control) };
-}
-
-function removeSymbol(file: GrammarFile, symbol: SymbolId): Offer[] {
+/** The rules are not made until the offer is chosen. */
+export function removeRules(
+  file: GrammarFile,
+  title: string,
+  goes: (rule: Rule, at: number) => boolean,
+): Offer {
   const { grammar } = file;
-  const rules = rulesWithout(grammar, symbol);
-  if (!rules.some(({ lhs }) => lhs === grammar.start)) return [];
-  const name = spell(file, symbol);
-  const isAlone = rules.length + rulesByLeftSide(grammar)[symbol].length === grammar.rules.length;
-  const title = isAlone
-    ? t('Remove the rules of {0}', name)
-    : t('Remove the rules of {0}, and those that need it', name);
-  return [keepOnly(file, title, rules)];
+  const kept = (): Rule[] => grammar.rules.filter((rule, at) => !goes(rule, at));
+  return { title, edits: (control) => editsFor(file, { ...grammar, rules: kept() }, control) };
 }
 
-/** The rules that use a removed symbol go too: they would be dead, and in a bare file would take it for a word. */
-function rulesWithout(grammar: Grammar, symbol: SymbolId): Rule[] {
-  const own = rulesByLeftSide(grammar);
-  const left = own.map((rules) => rules.length);
-  const gone = new Set(own[symbol]);
-  const emptied = [symbol];
-  for (const each of emptied) {
-    for (const rule of rulesByRightSide(grammar)[each]) {
-      if (gone.has(rule)) continue;
-      gone.add(rule);
-      if (--left[grammar.rules[rule].lhs] === 0) emptied.push(grammar.rules[rule].lhs);
-    }
-  }
-  return grammar.rules.filter((_, at) => !gone.has(at));
+/** The rules that use it go too: they would be dead, and in a bare file would take it for a word. */
+function removeSymbol(file: GrammarFile, symbol: SymbolId): Offer[] {
+  const table = ruleTable(file.grammar);
+  const gone = rulesNeeding(file.grammar, [symbol]);
+  if (table.rulesOf(file.grammar.start).every((rule) => gone.has(rule))) return [];
+  const name = spell(file, symbol);
+  const title =
+    gone.size === table.rulesOf(symbol).length
+      ? t('Remove the rules of {0}', name)
+      : t('Remove the rules of {0}, and those that need it', name);
+  return [removeRules(file, title, (_, at) => gone.has(at))];
 }

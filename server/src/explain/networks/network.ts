@@ -1,7 +1,9 @@
+import { append } from '../../base/lists';
 import { getOrAdd, memoize } from '../../base/memoize';
 import { requirePlain } from '../../grammar/formalism';
-import { type Grammar, rulesByLeftSide } from '../../grammar/grammar';
+import type { Grammar } from '../../grammar/grammar';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
+import { ruleTable } from '../../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../../grammar/symbols';
 
 type ArcKind = 'CAT' | 'WRD' | 'PUSH' | 'JUMP' | 'POP';
@@ -34,13 +36,6 @@ export interface Network {
   readonly leaving: readonly (readonly NetworkArc[])[];
 }
 
-/** A beginning that alternatives share. The key NO_SYMBOL marks the end of one. */
-interface Prefix {
-  readonly symbol: SymbolId;
-  readonly rule: number;
-  next?: Map<SymbolId, Prefix>;
-}
-
 const built = memoize((grammar: Grammar) => {
   requirePlain(grammar);
   return new Map<SymbolId, Network>();
@@ -55,46 +50,31 @@ export function nodeName({ name }: Network, node: number): string {
   return node === 0 ? name : `${name}/${node}`;
 }
 
+/** Alternatives share their arcs for as long as they begin alike. One that ends before the others takes a JUMP. */
 function build(grammar: Grammar, symbol: SymbolId): Network {
-  const { root, inner } = mergeBeginnings(grammar, symbol);
-  const arcs: NetworkArc[] = [];
-  const leaving: NetworkArc[][] = [[]];
-  const add = (arc: Omit<NetworkArc, 'id'>): void => {
-    arcs.push({ id: arcs.length, ...arc });
-    leaving[arc.from].push(arcs[arcs.length - 1]);
+  const table = ruleTable(grammar);
+  const pending: { from: number; depth: number; next: SymbolId; rules: number[] }[] = [];
+  const branchOut = (from: number, depth: number, sharing: Iterable<number>): void => {
+    const byNext = new Map<SymbolId, number[]>();
+    for (const rule of sharing) append(byNext, table.rightSideOf(rule)[depth] ?? NO_SYMBOL, rule);
+    for (const [next, rules] of [...byNext].reverse()) pending.push({ from, depth: depth + 1, next, rules });
   };
-  const last = inner + 1;
-  const pending: [from: number, Prefix][] = [];
-  const visit = (node: number, { next }: Prefix): void => {
-    for (const prefix of [...(next?.values() ?? [])].reverse()) pending.push([node, prefix]);
-  };
-  visit(0, root);
+  // An arc with no `to` leads to the last node, whose number is known only at the end.
+  const found: (Omit<NetworkArc, 'id' | 'to'> & { to?: number })[] = [];
+  let nodes = 1;
+  branchOut(0, 0, table.rulesOf(symbol));
   while (pending.length > 0) {
-    const [from, prefix] = pending.pop()!;
-    const to = goesOn(prefix) ? leaving.push([]) - 1 : last;
-    add({ kind: kindOf(grammar, prefix.symbol), symbol: prefix.symbol, from, to, rule: prefix.rule });
-    if (to !== last) visit(to, prefix);
+    const { from, depth, next, rules } = pending.pop()!;
+    const to = rules.some((rule) => table.lengthOf(rule) > depth) ? nodes++ : undefined;
+    found.push({ kind: kindOf(grammar, next), symbol: next, from, to, rule: rules[0] });
+    if (to !== undefined) branchOut(to, depth, rules);
   }
-  if (arcs.length > 0) add({ kind: 'POP', symbol: NO_SYMBOL, from: leaving.push([]) - 1, to: OUTSIDE });
+  const last = nodes;
+  if (found.length > 0) found.push({ kind: 'POP', symbol: NO_SYMBOL, from: nodes++, to: OUTSIDE });
+  const arcs = found.map((arc, id) => ({ id, ...arc, to: arc.to ?? last }));
+  const leaving = Array.from({ length: nodes }, (): NetworkArc[] => []);
+  for (const arc of arcs) leaving[arc.from].push(arc);
   return { symbol, name: grammar.symbols.name(symbol), arcs, leaving };
-}
-
-/** `inner` counts the beginnings that some alternative goes beyond. */
-function mergeBeginnings(grammar: Grammar, lhs: SymbolId): { root: Prefix; inner: number } {
-  const root: Prefix = { symbol: lhs, rule: 0 };
-  const inner = new Set([root]);
-  for (const rule of rulesByLeftSide(grammar)[lhs]) {
-    let prefix = root;
-    for (const symbol of [...grammar.rules[rule].rhs, NO_SYMBOL]) {
-      if (symbol !== NO_SYMBOL) inner.add(prefix);
-      prefix = getOrAdd((prefix.next ??= new Map<SymbolId, Prefix>()), symbol, () => ({ symbol, rule }));
-    }
-  }
-  return { root, inner: inner.size - 1 };
-}
-
-function goesOn({ next }: Prefix): boolean {
-  return next !== undefined && next.size > Number(next.has(NO_SYMBOL));
 }
 
 function kindOf(grammar: Grammar, symbol: SymbolId): ArcKind {

@@ -1,5 +1,6 @@
 import { getOrAdd } from '../../base/memoize';
-import { type Grammar, rulesByRightSide } from '../../grammar/grammar';
+import type { Grammar } from '../../grammar/grammar';
+import { rulesUsing } from '../../grammar/rule-lookup';
 import type { SymbolId } from '../../grammar/symbols';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
 import type { Lattice } from '../../parsing/tokens/lattice';
@@ -166,7 +167,7 @@ export class NetworkRun {
     if (arc.kind !== 'CAT' && arc.kind !== 'WRD') return [{ arc }];
     return this.leaving[position].flatMap((word): Option[] => {
       if (arc.kind === 'WRD') return word.symbol === arc.symbol ? [{ arc, word }] : [];
-      const rule = rulesByRightSide(grammar)[word.symbol].find((at) => grammar.rules[at].lhs === arc.symbol);
+      const rule = rulesUsing(grammar, word.symbol).find((at) => grammar.rules[at].lhs === arc.symbol);
       return rule === undefined ? [] : [{ arc, word, rule }];
     });
   }

@@ -1,6 +1,7 @@
 import type { Control } from '../../base/control';
 import type { TextEdit } from '../../base/text';
-import { type Grammar, type Rule, rulesByLeftSide } from '../../grammar/grammar';
+import type { Grammar, Rule } from '../../grammar/grammar';
+import { rulesFor } from '../../grammar/rule-lookup';
 import type { SymbolId, SymbolTable } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { editsFor } from '../../transform/rewrite-file';
@@ -59,9 +60,9 @@ export function additionEdits(
  */
 function weighLast(grammar: Grammar, relative: boolean): Grammar {
   const last = grammar.rules.at(-1)!;
-  const siblings = rulesByLeftSide(grammar)[last.lhs].slice(0, -1);
+  const siblings = rulesFor(grammar, last.lhs).slice(0, -1);
   if (!grammar.weighted || siblings.length === 0) return grammar;
-  const weights = siblings.map((rule) => grammar.rules[rule].weight);
+  const weights = siblings.map(({ weight }) => weight);
   const share = 10 ** -String(siblings.length).length;
   const weight = relative
     ? weights.reduce((least, each) => (each > 0 ? Math.min(least, each) : least), 1)

@@ -1,7 +1,8 @@
 import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
 import { append } from '../../base/lists';
-import { type Grammar, ruleKey, rulesByLeftSide } from '../../grammar/grammar';
+import { type Grammar, ruleKey } from '../../grammar/grammar';
+import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { EarleyChart } from '../../parsing/earley/chart';
 import { BOUNDARY, ruleModelOf, type Sides } from './rule-model';
@@ -64,8 +65,7 @@ export function repeatedRules(material: Material, earley: EarleyChart, most: num
   for (const symbols of beginning)
     for (const symbol of symbols.keys()) (once.has(symbol) ? twice : once).add(symbol);
   const openings: Opening[] = [];
-  for (let lhs = 0; lhs < grammar.symbols.size; lhs++) {
-    if (!canBeLeftSide(lhs)) continue;
+  for (const lhs of grammar.symbols.filter(canBeLeftSide)) {
     const awaited = [...beginning.keys()].filter(
       (post) => earley.waiting.first(post, lhs) !== NONE || (post === 0 && lhs === grammar.start),
     );
@@ -170,5 +170,6 @@ export function cheapest<Item extends { readonly cost: number }>(
 function isKnown(grammar: Grammar, { lhs, rhs }: Sides): boolean {
   const isSame = (other: readonly SymbolId[]): boolean =>
     other.length === rhs.length && other.every((symbol, at) => symbol === rhs[at]);
-  return isSame([lhs]) || rulesByLeftSide(grammar)[lhs].some((rule) => isSame(grammar.rules[rule].rhs));
+  const siblings = ruleTable(grammar).rulesOf(lhs);
+  return isSame([lhs]) || siblings.some((rule) => isSame(grammar.rules[rule].rhs));
 }

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import { UNWATCHED, withinBudget } from '../../base/control';
 import { requirePlain } from '../../grammar/formalism';
-import { type Grammar, ruleKey, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
+import { type Grammar, ruleKey } from '../../grammar/grammar';
 import { isLexical, isWordList } from '../../grammar/parts-of-speech';
+import { rulesFor, rulesUsing } from '../../grammar/rule-lookup';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/write/describe';
@@ -150,13 +151,11 @@ function mayLackItsRule({ notation }: GrammarFile, grammar: Grammar, terminal: S
   const { rules, symbols } = grammar;
   const isLowerCaseWord = ({ rhs }: Sides): boolean =>
     isLexical(symbols, rhs) && !isCapitalised(symbols.name(rhs[0]));
-  return rulesByRightSide(grammar)[terminal].some((rule) => {
+  return rulesUsing(grammar, terminal).some((rule) => {
     const { lhs, rhs } = rules[rule];
     if (isWordList(grammar, lhs)) return false;
     // Alone among words, as in NP → she | I, it is a word too.
-    return (
-      rhs.length > 1 || !rulesByLeftSide(grammar)[lhs].some((sibling) => isLowerCaseWord(rules[sibling]))
-    );
+    return rhs.length > 1 || !rulesFor(grammar, lhs).some(isLowerCaseWord);
   });
 }
 

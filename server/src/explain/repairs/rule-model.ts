@@ -1,7 +1,8 @@
 import { Counts, CountTable } from '../../base/counts';
 import { memoize } from '../../base/memoize';
-import { type Grammar, type Rule, rulesByRightSide } from '../../grammar/grammar';
+import type { Grammar, Rule } from '../../grammar/grammar';
 import { isLexical } from '../../grammar/parts-of-speech';
+import { rulesUsing } from '../../grammar/rule-lookup';
 import type { SymbolId } from '../../grammar/symbols';
 
 export type Sides = Pick<Rule, 'lhs' | 'rhs'>;
@@ -32,31 +33,26 @@ class RuleModel {
   private readonly after = new CountTable<SymbolId, SymbolId>();
   private readonly within = new CountTable<SymbolId, SymbolId>();
   private readonly withinAfter = new CountTable<SymbolId, number>();
-  private readonly words: Int32Array;
-  private readonly capitalised: Int32Array;
-  private readonly phrases: Int32Array;
+  private readonly words = new Counts<SymbolId>();
+  private readonly capitalised = new Counts<SymbolId>();
+  private readonly phrases = new Counts<SymbolId>();
   private readonly unused = new Set<SymbolId>();
-  private wordRules = 0;
   private emptyRules = 0;
 
   constructor(private readonly grammar: Grammar) {
     const { symbols, rules } = grammar;
-    this.words = new Int32Array(symbols.size);
-    this.capitalised = new Int32Array(symbols.size);
-    this.phrases = new Int32Array(symbols.size);
     for (const { lhs, rhs } of rules) {
-      if (lhs !== grammar.start && rulesByRightSide(grammar)[lhs].length === 0) this.unused.add(lhs);
+      if (lhs !== grammar.start && rulesUsing(grammar, lhs).length === 0) this.unused.add(lhs);
       if (isLexical(symbols, rhs)) {
-        this.wordRules++;
-        this.words[lhs]++;
-        this.capitalised[lhs] += Number(isCapitalised(symbols.name(rhs[0])));
+        this.words.add(lhs);
+        if (isCapitalised(symbols.name(rhs[0]))) this.capitalised.add(lhs);
       } else if (rhs.length === 0) this.emptyRules++;
       else this.learnPhrase(lhs, rhs);
     }
   }
 
   cost({ lhs, rhs }: Sides): number {
-    const [words, phrases] = [this.words[lhs], this.phrases[lhs]];
+    const [words, phrases] = [this.words.of(lhs), this.phrases.of(lhs)];
     const own = words + phrases === 0 ? ADJUST.fillsUndefined : 0;
     if (rhs.length === 0) return own + 8 - Math.log((this.emptyRules + 0.02) / (this.emptyRules + 1));
     if (isLexical(this.grammar.symbols, rhs)) return own + this.wordCost(lhs, rhs[0]);
@@ -68,10 +64,8 @@ class RuleModel {
 
   /** Of giving the symbol one more phrase, whatever is in it. */
   phraseCost(lhs: SymbolId): number {
-    const isUndefined = this.words[lhs] + this.phrases[lhs] === 0;
-    return isUndefined
-      ? 0
-      : -Math.log((this.phrases[lhs] + 0.02) / (this.phrases[lhs] + this.words[lhs] + 1));
+    const [words, phrases] = [this.words.of(lhs), this.phrases.of(lhs)];
+    return words + phrases === 0 ? 0 : -Math.log((phrases + 0.02) / (phrases + words + 1));
   }
 
   stepCost(lhs: SymbolId, before: SymbolId, symbol: SymbolId): number {
@@ -90,14 +84,14 @@ class RuleModel {
 
   /** A large class of words in the same letter case takes a new one more readily, and a word that has a class already seldom needs another. */
   private wordCost(lhs: SymbolId, word: SymbolId): number {
-    const [words, phrases] = [this.words[lhs], this.phrases[lhs]];
+    const [words, phrases] = [this.words.of(lhs), this.phrases.of(lhs)];
     const likeCased = isCapitalised(this.grammar.symbols.name(word))
-      ? this.capitalised[lhs]
-      : words - this.capitalised[lhs];
-    const share = ((words + 0.1) / (this.wordRules + 1)) * ((words + 1) / (words + phrases + 1));
+      ? this.capitalised.of(lhs)
+      : words - this.capitalised.of(lhs);
+    const share = ((words + 0.1) / (this.words.total + 1)) * ((words + 1) / (words + phrases + 1));
     return (
       -Math.log((share * (likeCased + 0.5)) / (words + 1)) +
-      (rulesByRightSide(this.grammar)[word].length > 0 ? Math.log(this.wordRules + 1) : 0)
+      (rulesUsing(this.grammar, word).length > 0 ? Math.log(this.words.total + 1) : 0)
     );
   }
 
@@ -113,7 +107,7 @@ class RuleModel {
   }
 
   private learnPhrase(lhs: SymbolId, rhs: readonly SymbolId[]): void {
-    this.phrases[lhs]++;
+    this.phrases.add(lhs);
     for (let at = 0; at <= rhs.length; at++) {
       const [before, symbol] = [rhs[at - 1] ?? BOUNDARY, rhs[at] ?? BOUNDARY];
       this.anywhere.add(symbol);

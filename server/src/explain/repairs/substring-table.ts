@@ -1,7 +1,6 @@
 import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
 import { append } from '../../base/lists';
-import { rulesByLeftSide } from '../../grammar/grammar';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Chart } from '../../parsing/cky/chart';
 import type { Item } from '../../parsing/cky/trie';
@@ -54,8 +53,7 @@ export class SubstringTable {
    */
   gaps(control: Control): Gap[] {
     const { trie } = this.chart;
-    const { grammar, symbolCount, nullable } = trie;
-    const rulesOf = rulesByLeftSide(grammar);
+    const { grammar, rules, symbolCount, nullable } = trie;
     const posts = this.length + 1;
     const seen = Array.from({ length: posts }, () => new Set<number>());
     const due: number[] = [];
@@ -79,7 +77,7 @@ export class SubstringTable {
       if (item >= symbolCount) split(item, start, end);
       else {
         gaps.push({ symbol: item, start, end });
-        for (const rule of rulesOf[item]) {
+        for (const rule of rules.rulesOf(item)) {
           const body = trie.itemOf(rule);
           if (body >= symbolCount) split(body, start, end);
           else want(body, start, end);

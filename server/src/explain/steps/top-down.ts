@@ -1,7 +1,9 @@
 import { t } from '@vscode/l10n';
 import { firstFew, SHOWN, wordsBetween } from '../../base/excerpt';
-import { type Rule, rulesByLeftSide, rulesByRightSide } from '../../grammar/grammar';
+import type { Rule } from '../../grammar/grammar';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
+import { rulesUsing } from '../../grammar/rule-lookup';
+import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { TerminalArc } from '../../parsing/cky/terminal-arcs';
 import { type Move, Search, type SearchTrace } from './search';
@@ -55,11 +57,11 @@ class TopDown extends Search<State> {
       return;
     }
     if (!isPartOfSpeech(grammar, goal)) {
-      for (const index of rulesByLeftSide(grammar)[goal]) yield this.expand(index, position, goals);
+      for (const index of ruleTable(grammar).rulesOf(goal)) yield this.expand(index, position, goals);
       return;
     }
     for (const arc of this.leaving[position]) {
-      const index = rulesByRightSide(grammar)[arc.symbol].find((rule) => grammar.rules[rule].lhs === goal);
+      const index = rulesUsing(grammar, arc.symbol).find((rule) => grammar.rules[rule].lhs === goal);
       if (index !== undefined) yield this.read(arc, rest, grammar.rules[index]);
     }
   }
@@ -115,7 +117,7 @@ class TopDown extends Search<State> {
     if (!goals) return t('Dead end: no goal is left, but "{0}" is still unread.', unread);
     const goal = goals.symbols[goals.at];
     const name = this.nameOf(goal);
-    if (!this.grammar.symbols.isTerminal(goal) && rulesByLeftSide(this.grammar)[goal].length === 0)
+    if (!this.grammar.symbols.isTerminal(goal) && !ruleTable(this.grammar).hasRules(goal))
       return t('Dead end: the goal is {0}, which has no rule.', name);
     return position === words.length
       ? t('Dead end: the goal is {0}, but no word is left.', name)

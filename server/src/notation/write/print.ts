@@ -1,5 +1,6 @@
 /** Rules as text that reads back. describe.ts puts them in messages. */
-import { rulesByLeftSide, type Grammar } from '../../grammar/grammar';
+import type { Grammar } from '../../grammar/grammar';
+import { rulesFor } from '../../grammar/rule-lookup';
 import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../../grammar/symbols';
 import type { Notation } from '../grammar-file';
 import { isShortName, shapeOf, splitLetters } from '../rules/letters';
@@ -133,7 +134,7 @@ export function printGrammar(grammar: Grammar, wanted: Notation): string {
   const { symbols, rules, start, weighted } = grammar;
   const leftSides = [...new Set(rules.map(({ lhs }) => lhs))];
   const lines = leftSides.flatMap((lhs) => {
-    const own = rulesByLeftSide(grammar)[lhs].map((at) => rules[at]);
+    const own = rulesFor(grammar, lhs);
     return printRules(symbols, lhs, weighted ? own : own.map(({ rhs }) => ({ rhs })), notation);
   });
   const implied = (notation.columns ? symbols.findNonterminal('ROOT') : undefined) ?? leftSides[0];

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { figure, type Finding } from '../../../analysis/checks/finding';
 import { getOrAdd } from '../../../base/memoize';
-import { rulesByRightSide } from '../../../grammar/grammar';
+import { rulesUsing } from '../../../grammar/rule-lookup';
 import type { GrammarFile } from '../../../notation/grammar-file';
 import {
   argumentsOf,
@@ -118,14 +118,15 @@ function checkRepeatedEntries({ statements, lines, grammar: { entries } }: Lexic
 
 /** Less than 1 is usual: a supertagger's unlikely categories are left out. */
 function checkWordSums({ grammar }: LexiconFile): Finding[] {
-  const { entries } = grammar;
-  return (grammar.weighted ? rulesByRightSide(grammar) : []).flatMap((rules, word) => {
+  const { entries, symbols } = grammar;
+  return (grammar.weighted ? symbols.filter((symbol) => symbols.isTerminal(symbol)) : []).flatMap((word) => {
+    const rules = rulesUsing(grammar, word);
     const sum = rules.reduce((total, rule) => total + entries[rule].weight, 0);
     if (sum <= 1 + SUM_TOLERANCE) return [];
     const message = (): string =>
       t(
         'The weights of "{0}" add up to {1}. Each is the probability of a category given the word, so lower them to 1 in all.',
-        grammar.symbols.name(word),
+        symbols.name(word),
         figure(sum),
       );
     return { code: 'probability-sum', range: entries[rules[0]].range, symbol: word, message };

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, UNWATCHED, withinBudget } from '../../../base/control';
-import { rulesByRightSide } from '../../../grammar/grammar';
+import { rulesUsing } from '../../../grammar/rule-lookup';
 import { foldTree, type Tree } from '../../../grammar/tree';
 import type { Engine, ParseOptions } from '../../../parsing/engine';
 import { NO_NODE } from '../../../parsing/forest/forest';
@@ -56,7 +56,7 @@ export class CcgEngine implements Engine {
           category,
           logWeight: Math.log(weight),
         }));
-      return rulesByRightSide(lexicon)[lexicon.symbols.findTerminal(arc.terminal)!].map((rule) => {
+      return [...rulesUsing(lexicon, lexicon.symbols.findTerminal(arc.terminal)!)].map((rule) => {
         const { category, weight } = lexicon.entries[rule];
         return { arc, category, rule, logWeight: Math.log(weight) };
       });
