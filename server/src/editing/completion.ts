@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver-types';
 import { shorten } from '../base/excerpt';
-import { listOf } from '../base/integer-lists';
 import type { TextRange } from '../base/text';
+import { rulesUsing } from '../grammar/rule-lookup';
 import { ruleTable } from '../grammar/rule-table';
 import { isPartOfSpeech } from '../grammar/parts-of-speech';
 import type { SymbolId } from '../grammar/symbols';
@@ -37,24 +37,30 @@ export function completions(file: GrammarFile, offset: number): CompletionList {
   const own = editingOf(file).choicesAt?.(file, offset);
   if (own) return listChoices(file, offset, own);
   const directive = /^\s*(%[a-z]*)$/.exec(before);
-  if (directive) {
-    const range = { start: offset - directive[1].length, end: offset };
-    return listKeywords(file, range, [['%start', t('Names the start symbol.')]]);
-  }
+  if (directive) return listKeywords(file, offset, directive[1], [['%start', t('Names the start symbol.')]]);
   const comment = file.comments.find(({ start, end }) => start < offset && offset <= end);
   if (comment) return inComment(file, comment, offset);
   return listSymbols(file, slotInRule(file, before, offset));
 }
 
-function listChoices(file: GrammarFile, offset: number, { typed, choices }: Choices): CompletionList {
-  const range = file.lines.positionsOf({ start: offset - typed.length, end: offset });
-  const found = matching(choices, ({ label }) => label, typed);
-  const items = found.slice(0, MOST_ITEMS).map((choice, at) => ({
-    ...choice,
-    sortText: String(at).padStart(3, '0'),
-    textEdit: { range, newText: choice.label },
-  }));
+/** The first of what was found, each to be written over the range with `suffix` after it. */
+function toList<Found>(
+  { lines }: GrammarFile,
+  replaced: TextRange,
+  found: readonly Found[],
+  itemOf: (each: Found, at: number) => CompletionItem,
+  suffix = '',
+): CompletionList {
+  const range = lines.positionsOf(replaced);
+  const shown = found.slice(0, MOST_ITEMS).map(itemOf);
+  const items = shown.map((item) => ({ ...item, textEdit: { range, newText: item.label + suffix } }));
   return { isIncomplete: found.length > MOST_ITEMS, items };
+}
+
+function listChoices(file: GrammarFile, offset: number, { typed, choices }: Choices): CompletionList {
+  const range = { start: offset - typed.length, end: offset };
+  const found = matching(choices, ({ label }) => label, typed);
+  return toList(file, range, found, (choice, at) => ({ ...choice, sortText: String(at).padStart(3, '0') }));
 }
 
 function inComment(file: GrammarFile, comment: TextRange, offset: number): CompletionList {
@@ -62,13 +68,8 @@ function inComment(file: GrammarFile, comment: TextRange, offset: number): Compl
   const keyword = /^(?:#|\/\/)\s*([a-z]*)$/.exec(before);
   if (keyword) {
     const alone = file.lines.slice({ start: offset, end: comment.end }).trim() === '';
-    return alone
-      ? listKeywords(
-          file,
-          { start: offset - keyword[1].length, end: offset },
-          testKeywords().concat(editingOf(file).commentKeywords?.() ?? []),
-        )
-      : NOTHING;
+    const keywords = testKeywords().concat(editingOf(file).commentKeywords?.() ?? []);
+    return alone ? listKeywords(file, offset, keyword[1], keywords) : NOTHING;
   }
   const test = /^(?:[#＃%;]|\/\/)\s*(accept|reject|tree|parses[^:：]*)\s*[:：]/i.exec(before);
   if (!test) return NOTHING;
@@ -90,19 +91,9 @@ function testKeywords(): [string, string][] {
   ]);
 }
 
-function listKeywords(
-  { lines }: GrammarFile,
-  replaced: TextRange,
-  keywords: [string, string][],
-): CompletionList {
-  const range = lines.positionsOf(replaced);
-  const items = keywords.map(([label, detail]) => ({
-    label,
-    detail,
-    kind: CompletionItemKind.Keyword,
-    textEdit: { range, newText: `${label} ` },
-  }));
-  return { isIncomplete: false, items };
+function listKeywords(file: GrammarFile, end: number, typed: string, keywords: string[][]): CompletionList {
+  const [range, kind] = [{ start: end - typed.length, end }, CompletionItemKind.Keyword];
+  return toList(file, range, keywords, ([label, detail]) => ({ label, detail, kind }), ' ');
 }
 
 function slotInTest(
@@ -113,7 +104,7 @@ function slotInTest(
 ): Slot {
   const run = trailing(body, (character) => !/\s/.test(character) && !(inTree && /[()[\]]/.test(character)));
   const isLabel = inTree && /[([]$/.test(body.slice(0, body.length - run.length).trimEnd());
-  const typed = inTree ? run : lastWordOf(run, [...symbols.words()]);
+  const typed = inTree ? run : lastWordOf(run, symbols.words());
   return {
     range: { start: offset - typed.length, end: offset },
     typed,
@@ -183,22 +174,15 @@ function slotInRule(file: GrammarFile, before: string, offset: number): Slot {
 
 function listSymbols(file: GrammarFile, { range, typed, offers, spell, opening = '' }: Slot): CompletionList {
   const { symbols } = file.grammar;
-  const offered = Array.from({ length: symbols.size }, (_, symbol) => symbol).filter(offers);
+  const offered = symbols.filter(offers);
   offered.sort((a, b) => Number(symbols.isTerminal(a)) - Number(symbols.isTerminal(b)));
   const found = matching(offered, (symbol) => symbols.name(symbol), typed);
-  const items = found.slice(0, MOST_ITEMS).map((symbol): CompletionItem => {
-    const { kind, detail } = describe(file, symbol);
-    const label = spell(symbol);
-    return {
-      label,
-      kind,
-      detail,
-      filterText: opening + symbols.name(symbol),
-      sortText: `${Number(symbols.isTerminal(symbol))}${symbols.name(symbol)}`,
-      textEdit: { range: file.lines.positionsOf(range), newText: label },
-    };
-  });
-  return { isIncomplete: found.length > MOST_ITEMS, items };
+  return toList(file, range, found, (symbol) => ({
+    label: spell(symbol),
+    ...describe(file, symbol),
+    filterText: opening + symbols.name(symbol),
+    sortText: `${Number(symbols.isTerminal(symbol))}${symbols.name(symbol)}`,
+  }));
 }
 
 /** A nonterminal's alternatives, or a word's categories. */
@@ -208,8 +192,8 @@ function describe(file: GrammarFile, symbol: SymbolId): Pick<CompletionItem, 'ki
     const kind = isPartOfSpeech(grammar, symbol) ? CompletionItemKind.Enum : CompletionItemKind.Class;
     return { kind, detail: summarise(file, ruleTable(grammar).rulesOf(symbol)) || t('No rule yet') };
   }
-  const { byRightSide, lhs } = ruleTable(grammar);
-  const rules = [...listOf(byRightSide(), symbol).subarray(0, 20)];
+  const { lhs } = ruleTable(grammar);
+  const rules = [...rulesUsing(grammar, symbol).subarray(0, 20)];
   const categories = new Set(rules.map((rule) => grammar.symbols.name(lhs[rule])));
   return { kind: CompletionItemKind.EnumMember, detail: shorten([...categories].join(', '), 60) };
 }

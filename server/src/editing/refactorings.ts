@@ -2,9 +2,9 @@ import { t } from '@vscode/l10n';
 import { cnfViolation } from '../analysis/cnf-form';
 import { leftRecursiveGroups } from '../analysis/left-recursion';
 import { type Control, UNWATCHED } from '../base/control';
-import { listOf } from '../base/integer-lists';
 import { type TextEdit, type TextRange, touches } from '../base/text';
 import { isPlain } from '../grammar/formalism';
+import { rulesUsing } from '../grammar/rule-lookup';
 import { ruleAt, ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement, SymbolToken } from '../notation/grammar-file';
@@ -17,12 +17,16 @@ import { mixesWords, separateTerminals, splitLongRules } from '../transform/spli
 import { localStepEdits, type Step, stepEdits } from '../transform/step-edits';
 import { removeUnitRules } from '../transform/unit-rules';
 
-interface Refactoring {
+interface Rewrite {
   readonly title: string;
-  readonly kind: 'refactor.extract' | 'refactor.inline' | 'refactor.rewrite';
   /** Does the work. Throws a Refusal with the reason if it cannot be done. */
   readonly edits: (control?: Control) => TextEdit[];
 }
+
+type Refactoring = Rewrite & { readonly kind: string };
+
+/** Each is false if it does not apply. */
+type Candidates = (Rewrite | false)[];
 
 /** What applies at a cursor or to a selection. Each keeps the language, and every sentence's probability. */
 export function refactoringsAt(file: GrammarFile, range: TextRange): Refactoring[] {
@@ -33,60 +37,52 @@ export function refactoringsAt(file: GrammarFile, range: TextRange): Refactoring
   const statements = [...file.find.touching(range)].filter((statement) => overlaps(statement.range));
   if (statements.length === 0 || !isPlain(file.grammar)) return [];
   const [first] = statements;
-  const isOneSymbol = statements.every(({ lhs }) => lhs.symbol === first.lhs.symbol);
-  if (!isOneSymbol) return cnfSteps(file, statements);
+  const { symbol } = first.lhs;
+  const steps = ofKind('refactor.rewrite', cnfSteps(file, statements));
+  if (statements.some(({ lhs }) => lhs.symbol !== symbol)) return steps;
+  const isLeftRecursive = leftRecursiveGroups(file.grammar).some((group) => group.includes(symbol));
   return [
-    ...extractions(file, statements, range),
-    ...inlinings(file, first, range),
-    ...leftRecursion(file, first.lhs.symbol),
-    ...regroupings(file, first.lhs.symbol),
-    ...cnfSteps(file, statements),
+    ...ofKind('refactor.extract', extractions(file, statements, range)),
+    ...ofKind('refactor.inline', inlinings(file, first, range)),
+    ...ofKind('refactor.rewrite', [isLeftRecursive && leftRecursionRemoval(file, symbol)]),
+    ...ofKind('refactor.rewrite', regroupings(file, symbol)),
+    ...steps,
   ];
 }
 
-function offer(
-  title: string,
-  kind: Refactoring['kind'],
-  file: GrammarFile,
-  step: Step,
-  toEdits = stepEdits,
-): Refactoring {
-  return { title, kind, edits: (control = UNWATCHED) => toEdits(file, step, control) };
+function ofKind(kind: string, rewrites: Candidates): Refactoring[] {
+  return rewrites.filter((rewrite) => rewrite !== false).map((rewrite) => ({ ...rewrite, kind }));
 }
 
-function extractions(file: GrammarFile, statements: Statement[], selection: TextRange): Refactoring[] {
+function offer(title: string, file: GrammarFile, step: Step, toEdits = stepEdits): Rewrite {
+  return { title, edits: (control = UNWATCHED) => toEdits(file, step, control) };
+}
+
+function extractions(file: GrammarFile, statements: Statement[], selection: TextRange): Candidates {
   if (selection.start === selection.end) return [];
   const isSelected = ({ start, end }: TextRange): boolean => start < selection.end && selection.start < end;
-  const extract = (title: string, step: Step): Refactoring =>
-    offer(title, 'refactor.extract', file, step, localStepEdits);
+  const extract = (title: string, step: Step): Rewrite => offer(title, file, step, localStepEdits);
   const chosen = statements.flatMap(({ alternatives }) =>
     alternatives.filter(({ range }) => isSelected(range)),
   );
   if (chosen.length > 1) {
     if (!chosen.every(({ symbols }) => symbols.every(isSelected))) return [];
     const rules = chosen.map(({ rule }) => rule);
-    return [
-      extract(t('Extract these alternatives to a new nonterminal'), (grammar) =>
-        extractAlternatives(grammar, rules),
-      ),
-    ];
+    const step: Step = (grammar) => extractAlternatives(grammar, rules);
+    return [extract(t('Extract these alternatives to a new nonterminal'), step)];
   }
   const from = chosen.at(0)?.symbols.findIndex(isSelected) ?? -1;
   if (from < 0) return [];
   const stretch = { rule: chosen[0].rule, from, to: chosen[0].symbols.findLastIndex(isSelected) + 1 };
-  const here = extract(t('Extract to a new nonterminal'), (grammar) =>
-    extractStretch(grammar, stretch, false),
-  );
-  if (!isRepeated(file.grammar, stretch)) return [here];
+  const here: Step = (grammar) => extractStretch(grammar, stretch, false);
+  const everywhere: Step = (grammar) => extractStretch(grammar, stretch, true);
   return [
-    here,
-    extract(t('Extract to a new nonterminal everywhere'), (grammar) =>
-      extractStretch(grammar, stretch, true),
-    ),
+    extract(t('Extract to a new nonterminal'), here),
+    isRepeated(file.grammar, stretch) && extract(t('Extract to a new nonterminal everywhere'), everywhere),
   ];
 }
 
-function inlinings(file: GrammarFile, { lhs, alternatives }: Statement, range: TextRange): Refactoring[] {
+function inlinings(file: GrammarFile, { lhs, alternatives }: Statement, range: TextRange): Candidates {
   const { grammar } = file;
   const table = ruleTable(grammar);
   const isUnder = (token: SymbolToken): boolean => touches(token, range.start) && touches(token, range.end);
@@ -97,73 +93,49 @@ function inlinings(file: GrammarFile, { lhs, alternatives }: Statement, range: T
   if (!isUnder(token) || !table.hasRules(symbol)) return [];
 
   const name = grammar.symbols.name(symbol);
-  const uses = listOf(table.byRightSide(), symbol);
+  const uses = rulesUsing(grammar, symbol);
   const canGo = uses.length > 0 && uses.every((rule) => table.lhs[rule] !== symbol);
-  const found: Refactoring[] = [];
-  if (user && !(canGo && uses.length === 1)) {
-    const step: Step = (source, control) => inlineUse(source, user.rule, position, control);
-    found.push(offer(t('Inline {0} here', name), 'refactor.inline', file, step));
-  }
-  if (canGo) {
-    const step: Step = (source, control) => inlineSymbol(source, symbol, control);
-    found.push(offer(t('Inline {0} everywhere', name), 'refactor.inline', file, step));
-  }
-  return found;
-}
-
-function leftRecursion(file: GrammarFile, symbol: SymbolId): Refactoring[] {
-  if (!leftRecursiveGroups(file.grammar).some((group) => group.includes(symbol))) return [];
-  const title = t('Remove left recursion from {0}', file.grammar.symbols.name(symbol));
+  const here: Step = (source, control) => inlineUse(source, user!.rule, position, control);
+  const everywhere: Step = (source, control) => inlineSymbol(source, symbol, control);
   return [
-    offer(title, 'refactor.rewrite', file, (grammar, control) =>
-      removeLeftRecursion(grammar, symbol, control),
-    ),
+    user !== undefined && !(canGo && uses.length === 1) && offer(t('Inline {0} here', name), file, here),
+    canGo && offer(t('Inline {0} everywhere', name), file, everywhere),
   ];
 }
 
-function regroupings(file: GrammarFile, symbol: SymbolId): Refactoring[] {
+export function leftRecursionRemoval(file: GrammarFile, symbol: SymbolId): Rewrite {
+  const title = t('Remove left recursion from {0}', file.grammar.symbols.name(symbol));
+  return offer(title, file, (grammar, control) => removeLeftRecursion(grammar, symbol, control));
+}
+
+function regroupings(file: GrammarFile, symbol: SymbolId): Candidates {
   const name = file.grammar.symbols.name(symbol);
   const statements = statementsOf(file, symbol);
-  const kind = 'refactor.rewrite';
-  const found: Refactoring[] = [];
-  if (canMerge(file, statements)) {
-    found.push({
-      title: t('Merge the rules of {0} into one', name),
-      kind,
-      edits: () => mergeEdits(file, symbol),
-    });
-  }
-  if (statements.some(({ alternatives }) => alternatives.length > 1)) {
-    found.push({
-      title: t('Split {0} into one rule a line', name),
-      kind,
-      edits: () => splitEdits(file, symbol),
-    });
-  }
-  return found;
+  const canSplit = statements.some(({ alternatives }) => alternatives.length > 1);
+  const merge = { title: t('Merge the rules of {0} into one', name), edits: () => mergeEdits(file, symbol) };
+  const split = { title: t('Split {0} into one rule a line', name), edits: () => splitEdits(file, symbol) };
+  return [canMerge(file, statements) && merge, canSplit && split];
 }
 
 /** Each step works on the whole file, and is offered on the rules that it would change. */
-function cnfSteps(file: GrammarFile, statements: Statement[]): Refactoring[] {
+function cnfSteps(file: GrammarFile, statements: Statement[]): Candidates {
   const { grammar } = file;
   const rules = statements.flatMap(({ alternatives }) =>
     alternatives.map(({ rule }) => ruleAt(grammar, rule)),
   );
   const breaks = (violation: string): boolean =>
     rules.some((rule) => cnfViolation(grammar, rule) === violation);
-  const kind = 'refactor.rewrite';
   return [
     rules.some((rule) => mixesWords(grammar, rule)) &&
       offer(
         t('CNF step: give the terminals in longer rules their own symbols'),
-        kind,
         file,
         separateTerminals,
         localStepEdits,
       ),
     rules.some(({ rhs }) => rhs.length > 2) &&
-      offer(t('CNF step: split all long rules'), kind, file, splitLongRules, localStepEdits),
-    breaks('empty') && offer(t('CNF step: remove all empty rules'), kind, file, removeEmptyRules),
-    breaks('unit') && offer(t('CNF step: remove all unit rules'), kind, file, removeUnitRules),
-  ].filter((step) => step !== false);
+      offer(t('CNF step: split all long rules'), file, splitLongRules, localStepEdits),
+    breaks('empty') && offer(t('CNF step: remove all empty rules'), file, removeEmptyRules),
+    breaks('unit') && offer(t('CNF step: remove all unit rules'), file, removeUnitRules),
+  ];
 }

@@ -2,8 +2,7 @@ import { t } from '@vscode/l10n';
 import { ruleAt } from '../../grammar/rule-table';
 import { describeRule } from '../../notation/write/describe';
 import { cnfEdits, ruleCnfEdits } from '../../transform/cnf';
-import { removeLeftRecursion } from '../../transform/left-recursion';
-import { type Step, stepEdits } from '../../transform/step-edits';
+import { leftRecursionRemoval } from '../refactorings';
 import type { Fixer } from './offer';
 
 export const fixNotCnf: Fixer = (file, { rule }) => [
@@ -14,8 +13,4 @@ export const fixNotCnf: Fixer = (file, { rule }) => [
   { title: t('Convert the whole grammar to CNF'), edits: (control) => cnfEdits(file, control) },
 ];
 
-export const fixLeftRecursion: Fixer = (file, { symbol }) => {
-  const step: Step = (grammar, control) => removeLeftRecursion(grammar, symbol!, control);
-  const title = t('Remove left recursion from {0}', file.grammar.symbols.name(symbol!));
-  return [{ title, edits: (control) => stepEdits(file, step, control) }];
-};
+export const fixLeftRecursion: Fixer = (file, { symbol }) => [leftRecursionRemoval(file, symbol!)];

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
-import { spell } from '../../analysis/checks/finding';
+import { type Finding, spell } from '../../analysis/checks/finding';
 import { isDuplicate } from '../../analysis/checks/rules';
 import { checkSums } from '../../analysis/checks/weights';
 import type { TextEdit } from '../../base/text';
-import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Alternative, GrammarFile } from '../../notation/grammar-file';
+import { statementsOf } from '../../transform/regroup';
 import { changeAlternatives } from './alternatives';
 import type { Fixer } from './offer';
 
@@ -22,9 +22,8 @@ interface Weighing {
 }
 
 function weighingOf(file: GrammarFile, symbol: SymbolId): Weighing {
-  const all = file.find
-    .writing(ruleTable(file.grammar).rulesOf(symbol))
-    .flatMap(({ alternatives }) => alternatives.filter((each) => !isDuplicate(file, each)));
+  const written = statementsOf(file, symbol).flatMap(({ alternatives }) => alternatives);
+  const all = written.filter((each) => !isDuplicate(file, each));
   const weighted = all.filter(({ weight }) => weight);
   const sum = weighted.reduce((total, { weight }) => total + weight!.value, 0);
   return { weighted, unweighted: all.filter(({ weight }) => !weight), sum };
@@ -41,31 +40,27 @@ function sharedOut({ unweighted, sum }: Weighing): NewWeights {
   return unweighted.map((each) => [each, (1 - sum) / unweighted.length]);
 }
 
-function weightEdits(file: GrammarFile, weights: NewWeights): TextEdit[] {
+/** A minor finding is of a symbol that has some weight left for the rules without one. */
+function weightEdits(file: GrammarFile, findings: readonly Finding[]): TextEdit[] {
+  const weights = findings.flatMap(({ minor, symbol }) =>
+    (minor ? sharedOut : normalised)(weighingOf(file, symbol!)),
+  );
   const rounded = new Map(weights.map(([each, weight]) => [each, Number(weight.toPrecision(DIGITS))]));
   return changeAlternatives(file, (each) =>
     rounded.get(each) === each.weight?.value ? undefined : rounded.get(each),
   );
 }
 
-export const fixSum: Fixer = (file, { symbol, minor: hasRest }) => {
-  const weighing = weighingOf(file, symbol!);
-  const name = spell(file, symbol!);
-  const own = hasRest
-    ? {
-        title: t('Share out the rest among the rules of {0} that have no weight', name),
-        edits: () => weightEdits(file, sharedOut(weighing)),
-      }
-    : {
-        title: t('Normalise the weights of {0}', name),
-        edits: () => weightEdits(file, normalised(weighing)),
-      };
-  const findings = checkSums(file);
-  if (findings.length === 1) return [own];
-  const mended = (): NewWeights =>
-    findings.flatMap((each) => (each.minor ? sharedOut : normalised)(weighingOf(file, each.symbol!)));
+export const fixSum: Fixer = (file, finding) => {
+  const name = spell(file, finding.symbol!);
+  const title = finding.minor
+    ? t('Share out the rest among the rules of {0} that have no weight', name)
+    : t('Normalise the weights of {0}', name);
+  const own = { title, edits: () => weightEdits(file, [finding]) };
+  const all = checkSums(file);
+  if (all.length === 1) return [own];
   return [
     own,
-    { title: t('Make the weights of every symbol sum to 1'), edits: () => weightEdits(file, mended()) },
+    { title: t('Make the weights of every symbol sum to 1'), edits: () => weightEdits(file, all) },
   ];
 };
