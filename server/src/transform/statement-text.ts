@@ -1,3 +1,5 @@
+import { lastAtMost } from '../base/lists';
+import { memoize } from '../base/memoize';
 import type { TextEdit, TextRange } from '../base/text';
 import type { Alternative, GrammarFile, Statement } from '../notation/grammar-file';
 import { arrowLength, isBar } from '../notation/lines/characters';
@@ -95,7 +97,7 @@ function linesWithBars(file: GrammarFile, statement: Statement, slots: Slots): s
   });
   pieces.push(text.slice(bodies[bodies.length - 1].end, lines.end(lines.lineAt(statement.range.end))));
   const displaced = [...unusedGaps].flatMap((gap) => commentsIn(file, gap));
-  return [...displaced.map(({ start, end }) => text.slice(start, end)), pieces.join('')];
+  return [...displaced.map((comment) => lines.slice(comment)), pieces.join('')];
 }
 
 /** Each comment stays on, or next to, the line of the alternative that it followed. */
@@ -147,16 +149,12 @@ function withoutComments(file: GrammarFile, gap: TextRange): string {
   return text.slice(gap.start, firstEnd).trimEnd() + notation.lineEnd + text.slice(lastStart, gap.end);
 }
 
-function commentsIn({ comments }: GrammarFile, { start, end }: TextRange): TextRange[] {
-  let low = 0;
-  let high = comments.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (comments[middle].start < start) low = middle + 1;
-    else high = middle;
-  }
-  while (high < comments.length && comments[high].start < end) high++;
-  return comments.slice(low, high);
+const commentStarts = memoize(({ comments }: GrammarFile) => comments.map(({ start }) => start));
+
+/** Those that begin in the range. */
+export function commentsIn(file: GrammarFile, { start, end }: TextRange): TextRange[] {
+  const [first, last] = [start, end].map((offset) => lastAtMost(commentStarts(file), offset));
+  return file.comments.slice(first, last + 1).filter((each) => start <= each.start && each.start < end);
 }
 
 /** Leaves out of an edit what it does not change, but cuts neither a surrogate pair nor a CRLF. */

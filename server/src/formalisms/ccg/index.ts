@@ -42,5 +42,5 @@ export const ccg = {
   commentKeywords: settingKeywords,
   declarations: declaredNames,
   define: aboutName,
-  rightSide: ({ grammar }, rule) => grammar.entries[rule].category.text,
+  rightSide: ({ grammar }, rule) => grammar.rules[rule].category.text,
 } satisfies Capabilities<LexiconFile>;

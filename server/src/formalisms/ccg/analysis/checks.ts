@@ -28,8 +28,8 @@ function inUnreadLines({ text, unread }: GrammarFile, { families }: CcgLexicon):
 }
 
 /** Each once, by its text. A lexicon has many entries but few categories. */
-function categoriesOf({ entries }: CcgLexicon): Category[] {
-  return [...new Map(entries.map(({ category }) => [category.text, category])).values()];
+function categoriesOf({ rules }: CcgLexicon): Category[] {
+  return [...new Map(rules.map(({ category }) => [category.text, category])).values()];
 }
 
 /**
@@ -67,7 +67,7 @@ function unconsumedIn(file: GrammarFile, lexicon: CcgLexicon): ReadonlyMap<strin
 function checkConsumed(file: LexiconFile): Finding[] {
   const lexicon = file.grammar;
   const unconsumed = unconsumedIn(file, lexicon);
-  return lexicon.entries.flatMap(({ category, range, lhs }) => {
+  return lexicon.rules.flatMap(({ category, range, lhs }) => {
     const target = targetOf(category);
     if (!unconsumed.has(target.text)) return [];
     const message = (): string =>
@@ -82,15 +82,14 @@ function checkConsumed(file: LexiconFile): Finding[] {
 /** An argument that no category ends in. */
 function checkSupplied(file: LexiconFile): Finding[] {
   const lexicon = file.grammar;
-  const { entries, changes } = lexicon;
   const supplied = new PrimitiveIndex();
-  const categories = [...categoriesOf(lexicon), ...changes.map(({ to }) => to)];
+  const categories = [...categoriesOf(lexicon), ...lexicon.changes.map(({ to }) => to)];
   for (const category of categories.concat(inUnreadLines(file, lexicon))) {
     const target = targetOf(category);
     if (target.kind === 'primitive') supplied.add(target);
     else if (!argumentsOf(category).some(({ kind }) => kind === 'variable')) return [];
   }
-  return entries.flatMap(({ category, range }) => {
+  return lexicon.rules.flatMap(({ category, range }) => {
     const missing = argumentsOf(category)
       .map(targetOf)
       .find((target): target is Primitive => target.kind === 'primitive' && !supplied.fits(target));
@@ -105,9 +104,9 @@ function checkSupplied(file: LexiconFile): Finding[] {
   });
 }
 
-function checkRepeatedEntries({ statements, lines, grammar: { entries } }: LexiconFile): Finding[] {
+function checkRepeatedEntries({ statements, lines, grammar }: LexiconFile): Finding[] {
   return statements.flatMap(({ alternatives: [{ range, rule }] }) => {
-    const first = entries[rule];
+    const first = grammar.rules[rule];
     if (first.range === range) return [];
     const line = lines.lineAt(first.range.start) + 1;
     const message = (): string =>
@@ -118,7 +117,7 @@ function checkRepeatedEntries({ statements, lines, grammar: { entries } }: Lexic
 
 /** Less than 1 is usual: a supertagger's unlikely categories are left out. */
 function checkWordSums({ grammar }: LexiconFile): Finding[] {
-  const { entries, symbols } = grammar;
+  const { rules: entries, symbols } = grammar;
   return (grammar.weighted ? symbols.filter((symbol) => symbols.isTerminal(symbol)) : []).flatMap((word) => {
     const rules = rulesUsing(grammar, word);
     const sum = rules.reduce((total, rule) => total + entries[rule].weight, 0);

@@ -35,10 +35,10 @@ function choice(kind: keyof typeof CompletionItemKind, label: string, detail: st
 }
 
 export function lexiconChoices(
-  { text, lines, grammar: lexicon }: LexiconFile,
+  { lines, grammar: lexicon }: LexiconFile,
   offset: number,
 ): Choices | undefined {
-  const before = text.slice(lines.start(lines.lineAt(offset)), offset);
+  const before = lines.slice({ start: lines.start(lines.lineAt(offset)), end: offset });
   const lastRun = (pattern: RegExp): string => pattern.exec(before.slice(-100))![0];
   if (/^\s*#\s*combinators\s*[:：]/.test(before)) {
     const names = ['all', ...SWITCHES] as const;
@@ -68,7 +68,7 @@ export function settingKeywords(): [string, string][] {
 
 /** For hover: a family's category, and the entries that have a family's category or end in a primitive. */
 export function aboutName(
-  { grammar: { families, entries, symbols } }: LexiconFile,
+  { grammar: { families, rules: entries, symbols } }: LexiconFile,
   symbol: SymbolId,
 ): { definition: string; rules: number[] } {
   const name = symbols.name(symbol);

@@ -38,8 +38,7 @@ export interface Change {
 }
 
 export interface CcgLexicon extends Grammar {
-  /** The grammar's own `rules`. */
-  readonly entries: readonly Entry[];
+  readonly rules: readonly Entry[];
   readonly primitives: ReadonlySet<string>;
   readonly families: ReadonlyMap<string, Category>;
   /** A sentence has one of these categories. */

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { Refusal } from '../../../base/control';
 import { excerpt } from '../../../base/excerpt';
 import type { Problem } from '../../../base/problem';
-import type { TextRange } from '../../../base/text';
+import { rangeOf, type TextRange } from '../../../base/text';
 import { matchAt, skipSpaces } from '../../../notation/lines/characters';
 import { type Category, functor, primitive, type Slash, variable } from '../model/category';
 import { type CcgLexicon, PUNCTUATION_NAMES } from '../model/lexicon';
@@ -137,7 +137,7 @@ class CategoryReader {
         '{0} is neither a primitive of the :- line nor a family defined above.',
         excerpt(name),
       );
-      this.problems.push({ code: 'unknown-primitive', message, range: token, symbol: name });
+      this.problems.push({ code: 'unknown-primitive', message, range: rangeOf(token), symbol: name });
       this.hasUnknownName = true;
     }
     return whole ?? primitive(name, features);

@@ -1,7 +1,9 @@
 import { t } from '@vscode/l10n';
+import { Counts } from '../../../base/counts';
 import { LIMITS } from '../../../base/limits';
-import type { Problem } from '../../../base/problem';
-import { byRange, type TextRange } from '../../../base/text';
+import { getOrAdd } from '../../../base/memoize';
+import { movedProblem, type Problem } from '../../../base/problem';
+import { byRange, rangeOf, type TextRange } from '../../../base/text';
 import type { Formalism } from '../../../grammar/formalism';
 import { NO_SYMBOL, SymbolTable } from '../../../grammar/symbols';
 import type {
@@ -48,15 +50,13 @@ export function readLexicon(source: Source, formalism: Formalism): LexiconFile |
   const { symbols, statements, primitives, families } = reader;
   const [first] = primitives;
   const weighted = statements.some(({ alternatives }) => alternatives[0].weight);
-  const entries = weighted ? weigh(reader.entries, reader.weights) : reader.entries;
   const grammar: CcgLexicon = {
     symbols,
-    rules: entries,
+    rules: weighted ? weigh(reader.entries, reader.weights) : reader.entries,
     start: first === undefined ? NO_SYMBOL : symbols.nonterminal(first),
     weighted,
     ...(induced && { induced }),
     formalism,
-    entries,
     primitives,
     families,
     goals: settings.goals.length > 0 || first === undefined ? settings.goals : [primitive(first)],
@@ -91,19 +91,13 @@ export function readLexicon(source: Source, formalism: Formalism): LexiconFile |
 
 /** A word's entries that have no weight share equally what is left of its 1. */
 function weigh(entries: readonly Entry[], weights: readonly (number | undefined)[]): Entry[] {
-  const rests = new Map<number, { left: number; sharers: number }>();
+  const [rests, sharers] = [new Map<number, number>(), new Counts<number>()];
   entries.forEach(({ rhs: [word] }, at) => {
-    const { left, sharers } = rests.get(word) ?? { left: 1, sharers: 0 };
-    rests.set(word, {
-      left: left - (weights[at] ?? 0),
-      sharers: sharers + Number(weights[at] === undefined),
-    });
+    rests.set(word, (rests.get(word) ?? 1) - (weights[at] ?? 0));
+    if (weights[at] === undefined) sharers.add(word);
   });
-  return entries.map((entry, at) => {
-    const { left, sharers } = rests.get(entry.rhs[0])!;
-    const { lhs, rhs, range, written, category } = entry;
-    return { lhs, rhs, weight: weights[at] ?? Math.max(0, left) / sharers, range, written, category };
-  });
+  const shareOf = ({ rhs: [word] }: Entry): number => Math.max(0, rests.get(word)!) / sharers.of(word);
+  return entries.map((entry, at) => ({ ...entry, weight: weights[at] ?? shareOf(entry) }));
 }
 
 class LexiconReader {
@@ -193,12 +187,8 @@ class LexiconReader {
 
   private categoryIn(range: TextRange): { category?: Category; tokens: SymbolToken[] } {
     const written = this.text.slice(range.start, range.end);
-    if (!this.readings.has(written)) this.readings.set(written, readCategory(written, this));
-    const { category, names, problems } = this.readings.get(written)!;
-    for (const problem of problems) {
-      const { start, end } = problem.range;
-      this.problems.push({ ...problem, range: { start: range.start + start, end: range.start + end } });
-    }
+    const { category, names, problems } = getOrAdd(this.readings, written, () => readCategory(written, this));
+    for (const problem of problems) this.problems.push(movedProblem(problem, range.start));
     return { category, tokens: this.known(names, range.start) };
   }
 
@@ -227,6 +217,6 @@ class LexiconReader {
 
   private refuse(line: TextRange, range: TextRange, message: string): void {
     if (this.unread.at(-1)?.range !== line) this.unread.push({ range: line });
-    this.problems.push({ code: 'syntax', message, range: { start: range.start, end: range.end } });
+    this.problems.push({ code: 'syntax', message, range: rangeOf(range) });
   }
 }

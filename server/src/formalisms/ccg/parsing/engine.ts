@@ -57,7 +57,7 @@ export class CcgEngine implements Engine {
           logWeight: Math.log(weight),
         }));
       return [...rulesUsing(lexicon, lexicon.symbols.findTerminal(arc.terminal)!)].map((rule) => {
-        const { category, weight } = lexicon.entries[rule];
+        const { category, weight } = lexicon.rules[rule];
         return { arc, category, rule, logWeight: Math.log(weight) };
       });
     });

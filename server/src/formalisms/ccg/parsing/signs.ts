@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../base/memoize';
 import type { Category, Functor } from '../model/category';
 import type { Change, Switch } from '../model/lexicon';
 import { Match, renumbered } from '../model/match';
@@ -14,6 +15,9 @@ export interface Sign {
   readonly id: number;
   readonly category: Category;
   readonly origin: Origin;
+  /** What it makes with each sign that has been tried on its right, by that one's `id`. */
+  readonly joins: Map<number, readonly Derived[]>;
+  changed?: readonly Derived[];
 }
 
 export interface Derived {
@@ -26,8 +30,6 @@ const NOTHING: readonly Derived[] = [];
 /** The steps that a choice of combinators allows. Each pair of signs is worked out once. */
 export class Signs {
   private readonly byKey = new Map<string, Sign>();
-  private readonly joins: Map<number, readonly Derived[]>[] = [];
-  private readonly changed: (readonly Derived[] | undefined)[] = [];
   private readonly marks = new Map<string, string>();
   /** How many pairs are remembered. */
   size = 0;
@@ -39,23 +41,17 @@ export class Signs {
 
   of(category: Category, origin: Origin = ''): Sign {
     const key = `${origin} ${category.text}`;
-    let sign = this.byKey.get(key);
-    if (!sign) {
-      this.byKey.set(key, (sign = { id: this.byKey.size, category, origin }));
-      this.joins.push(new Map());
-      this.changed.push(undefined);
-    }
-    return sign;
+    return getOrAdd(this.byKey, key, () => ({ id: this.byKey.size, category, origin, joins: new Map() }));
   }
 
   join(left: Sign, right: Sign): readonly Derived[] {
-    let joined = this.joins[left.id].get(right.id);
+    let joined = left.joins.get(right.id);
     if (!joined) {
       const steps = distinct(combine(left.category, right.category, this.on));
       joined = steps
         .filter((step) => !this.isBarred(step, left, right))
         .map((step) => this.derive(step, [left, right], this.originOf(step.mark, left, right)));
-      this.joins[left.id].set(right.id, joined.length > 0 ? joined : NOTHING);
+      left.joins.set(right.id, joined.length > 0 ? joined : NOTHING);
       this.size++;
     }
     return joined;
@@ -64,7 +60,7 @@ export class Signs {
   /** Type-changing rules do not apply to what they or type raising made, so they never loop. */
   change(sign: Sign): readonly Derived[] {
     if (sign.origin === 'TC' || sign.origin === 'T' || sign.origin === '&') return NOTHING;
-    return (this.changed[sign.id] ??= this.changesOf(sign.category).map((step) =>
+    return (sign.changed ??= this.changesOf(sign.category).map((step) =>
       this.derive(step, [sign], this.changesOf(step.category).length > 0 ? 'TC' : ''),
     ));
   }

@@ -39,15 +39,8 @@ export function checkUnification(file: FeatureFile): Finding[] {
       const { start, end, featuresEnd = end, symbol } = symbols[obstacle.place];
       if (unsure.has(symbol) || (unread.length > 0 && (obstacle.disagrees || obstacle.follows))) return [];
       const message = (): string => explain(file, grammar.rules[index], obstacle);
-      return [
-        {
-          code: 'never-unifies',
-          range: { start, end: featuresEnd },
-          rule: index,
-          minor: obstacle.follows,
-          message,
-        },
-      ];
+      const range = { start, end: featuresEnd };
+      return [{ code: 'never-unifies', range, rule: index, minor: obstacle.follows, message }];
     }),
   );
 }

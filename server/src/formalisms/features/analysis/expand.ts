@@ -1,6 +1,7 @@
 import { reachableFrom } from '../../../analysis/symbol-sets';
 import type { Control } from '../../../base/control';
 import { append } from '../../../base/lists';
+import { getOrAdd } from '../../../base/memoize';
 import type { Grammar, Rule } from '../../../grammar/grammar';
 import type { SymbolId } from '../../../grammar/symbols';
 import type { Expander } from '../../../sentences/expansion';
@@ -67,11 +68,8 @@ function grammarOf({ goals, makers, ways }: Expansion, { symbols: original }: Gr
   const symbols = original.clone();
   const numbers = new Map<State | Category, SymbolId>();
   const fresh = (): SymbolId => symbols.nonterminal(` ${symbols.size}`);
-  const symbolOf = (what: State | Category): SymbolId => {
-    if ('symbol' in what && !what.structure) return what.symbol;
-    if (!numbers.has(what)) numbers.set(what, fresh());
-    return numbers.get(what)!;
-  };
+  const symbolOf = (what: State | Category): SymbolId =>
+    'symbol' in what && !what.structure ? what.symbol : getOrAdd(numbers, what, fresh);
   const rules: Rule[] = [];
   const add = (lhs: SymbolId, parts: (State | Category)[]): number =>
     rules.push({ lhs, rhs: parts.map(symbolOf), weight: 1, range: { start: 0, end: 0 } });

@@ -1,11 +1,8 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types';
 import { shorten } from '../../../base/excerpt';
 import type { Choices } from '../../../editing/capabilities';
-import type { FeatureGrammar } from '../model/feature-grammar';
 import type { FeatureFile } from '../notation/feature-file';
 import { atomsOfFeature, type Vocabulary, vocabularyOf } from './vocabulary';
-
-type Choice = Pick<CompletionItem, 'label' | 'kind' | 'detail'>;
 
 /** Quotes and formulas, whole or being typed; then what opens and closes features, with the name before it. */
 const MARKS =
@@ -16,12 +13,12 @@ const NEAR = 200;
 
 /** What fits between a category's brackets or after its slash, best first. Undefined anywhere else. */
 export function featureChoices(
-  { text, lines, grammar, comments }: FeatureFile,
+  { lines, grammar, comments }: FeatureFile,
   offset: number,
 ): Choices | undefined {
   if (comments.some(({ start, end }) => start < offset && offset <= end)) return undefined;
   const line = lines.lineAt(offset);
-  const before = text.slice(lines.start(line), offset);
+  const before = lines.slice({ start: lines.start(line), end: offset });
   const owners: string[] = [];
   let open = '';
   for (const { 0: mark, 1: owner, index } of before.matchAll(MARKS)) {
@@ -32,35 +29,27 @@ export function featureChoices(
   const near = before.slice(-NEAR);
   const slashed = open ? null : /\/([\p{L}\p{N}_-]*)$/u.exec(near);
   if (slashed) {
-    const names = [...grammar.symbols.nonterminalNames()];
+    const names = grammar.symbols.nonterminalNames();
     return { typed: slashed[1], choices: names.map((label) => ({ label, kind: CompletionItemKind.Class })) };
   }
   if (owners.length === 0) return undefined;
   const typed = /^['"]/.test(open) ? open : TYPED.exec(near)![0];
   const lead = near.slice(0, Math.max(0, near.length - typed.length));
-  const variables = new Set(
-    text
-      .slice(lines.start(line), offset - typed.length)
-      .concat(' ', text.slice(offset, lines.end(line)))
-      .match(/\?[\p{L}_][\p{L}\p{N}_]*/gu),
-  );
-  return {
-    typed,
-    choices: choicesAfter(lead, owners.at(-1)!, open.startsWith('<'), variables, grammar),
-  };
+  const rest = `${before.slice(0, before.length - typed.length)} ${lines.content(line).slice(before.length)}`;
+  const variables = rest.match(/\?[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
+  const [vocabulary, inLogic] = [vocabularyOf(grammar), open.startsWith('<')];
+  if (!inLogic && /[[,]\s*$/.test(lead)) return { typed, choices: featureNames(vocabulary, owners.at(-1)!) };
+  const feature = inLogic ? undefined : /([^\s[,=]+)\s*=\s*$/.exec(lead)?.[1];
+  return { typed, choices: featureValues(vocabulary, feature ?? '', variables) };
 }
 
-function choicesAfter(
-  lead: string,
-  owner: string,
-  inLogic: boolean,
-  variables: Set<string>,
-  features: FeatureGrammar,
-): Choice[] {
-  const vocabulary = vocabularyOf(features);
-  if (!inLogic && /[[,]\s*$/.test(lead)) return featureNames(vocabulary, owner);
-  const feature = inLogic ? undefined : /([^\s[,=]+)\s*=\s*$/.exec(lead)?.[1];
-  const values = [...(vocabulary.valuesOf.get(feature ?? '') ?? [])].filter((value) => !/^[+-]$/.test(value));
+/** The feature's atoms come first, then the line's variables. */
+function featureValues(
+  vocabulary: Vocabulary,
+  feature: string,
+  variables: readonly string[],
+): CompletionItem[] {
+  const values = [...(vocabulary.valuesOf.get(feature) ?? [])].filter((value) => !/^[+-]$/.test(value));
   const atoms = values.filter((value) => !value.startsWith('?'));
   return [...new Set([...atoms, ...variables, ...values])].map((label) => ({
     label,
@@ -69,16 +58,14 @@ function choicesAfter(
 }
 
 /** Those that the category has elsewhere come first. */
-function featureNames(vocabulary: Vocabulary, owner: string): Choice[] {
+function featureNames(vocabulary: Vocabulary, owner: string): CompletionItem[] {
   const names = new Set([...(vocabulary.featuresIn.get(owner) ?? []), ...vocabulary.valuesOf.keys()]);
   return [...names].flatMap((name) => {
     const atoms = atomsOfFeature(vocabulary, name);
     const others = atoms.filter((atom) => !/^[+-]$/.test(atom));
     const signed = others.length < atoms.length ? [`+${name}`, `-${name}`] : [];
     const detail = shorten(others.slice(0, 30).join(', '), 60);
-    return [{ label: `${name}=`, detail }, ...signed.map((label) => ({ label }))].map((choice) => ({
-      ...choice,
-      kind: CompletionItemKind.Property,
-    }));
+    const kind = CompletionItemKind.Property;
+    return [{ label: `${name}=`, detail, kind }, ...signed.map((label) => ({ label, kind }))];
   });
 }

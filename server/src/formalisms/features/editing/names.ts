@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../../base/control';
 import { excerpt } from '../../../base/excerpt';
-import { type TextEdit, touches } from '../../../base/text';
+import { rangeOf, type TextEdit, touches } from '../../../base/text';
 import type { OwnName } from '../../../editing/capabilities';
 import type { Occurrence } from '../../../notation/grammar-file';
 import { readBack } from '../../../notation/write/read-back';
@@ -25,8 +25,7 @@ export function featureNameAt(file: FeatureFile, offset: number): OwnName | unde
   const here = file.featureTokens.findLast((token) => token.role !== 'category' && touches(token, offset));
   if (!here) return undefined;
   return {
-    start: here.start,
-    end: here.end,
+    ...rangeOf(here),
     name: here.name,
     isGlobal: here.role !== 'variable',
     mentions: () => namesakesOf(file, here),
@@ -37,10 +36,8 @@ export function featureNameAt(file: FeatureFile, offset: number): OwnName | unde
 
 /** Variables pass values from feature to feature, so a value is one name throughout; a variable, in its statement. */
 function namesakesOf(file: FeatureFile, here: FeatureToken, name = here.name): FeatureToken[] {
-  const scope =
-    here.role === 'variable'
-      ? (file.statements.find(({ range }) => touches(range, here.start))?.range ?? here)
-      : { start: 0, end: file.text.length };
+  const [statement] = file.find.touching({ start: here.start, end: here.start });
+  const scope = here.role === 'variable' ? (statement?.range ?? here) : { start: 0, end: file.lines.length };
   return file.featureTokens.filter(
     (token) => token.name === name && token.role === here.role && touches(scope, token.start),
   );

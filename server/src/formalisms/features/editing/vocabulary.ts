@@ -1,4 +1,4 @@
-import { memoize } from '../../../base/memoize';
+import { getOrAdd, memoize } from '../../../base/memoize';
 import type { FeatureGrammar } from '../model/feature-grammar';
 import { nameOf, spellValue } from '../model/spell';
 import { type Atom, FALSE, LENGTH, NAME, SLASH, type Structure, TRUE, valuesWithin } from '../model/values';
@@ -14,7 +14,7 @@ export const vocabularyOf = memoize(({ rules }: FeatureGrammar): Vocabulary => {
   const featuresIn = new Map<string, Set<string>>();
   const valuesOf = new Map<string, Set<string>>();
   const setAt = (sets: Map<string, Set<string>>, key: string): Set<string> =>
-    sets.get(key) ?? sets.set(key, new Set()).get(key)!;
+    getOrAdd(sets, key, () => new Set());
   const spelt = memoize((atom: Atom) => (atom === TRUE ? '+' : atom === FALSE ? '-' : spellValue(atom)));
   const note = (structure: Structure, owner: string): void => {
     let names: Set<string> | undefined;

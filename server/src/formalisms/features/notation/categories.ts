@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { LIMITS } from '../../../base/limits';
+import { getOrAdd } from '../../../base/memoize';
 import { compoundOf, logicText } from '../model/compounds';
 import {
   type Atom,
@@ -168,8 +169,7 @@ export class CategoryReader {
 
   private variableAt(start: number, name: string, feature: string): Variable {
     this.tokens.push({ start, end: start + name.length, role: 'variable', name, feature });
-    if (!this.variables.has(name)) this.variables.set(name, { kind: 'variable', name });
-    return this.variables.get(name)!;
+    return getOrAdd(this.variables, name, () => ({ kind: 'variable', name }));
   }
 
   private word(role: 'category' | 'value' | undefined, feature: string): Atom | undefined {

@@ -6,6 +6,7 @@ import { isLexical } from '../../../grammar/parts-of-speech';
 import type { SymbolId } from '../../../grammar/symbols';
 import type { GrammarFile, Notation } from '../../../notation/grammar-file';
 import { printRules } from '../../../notation/write/print';
+import { commentsIn } from '../../../transform/statement-text';
 import type { Expanded } from '../../formalism';
 import type { FeatureFile } from '../notation/feature-file';
 import { type PlainRule, type PlainRules, plainRulesOf } from './plain-rules';
@@ -31,12 +32,8 @@ export function expandFeatures(file: FeatureFile, control: Control): Expanded {
     linesOf(plain, bySource.get(undefined) ?? [], notation),
   );
   const edits: TextEdit[] = [startEdit(file, startLines.join(notation.lineEnd))];
-  const comments = file.comments.values();
-  let comment = comments.next().value;
   for (const { range, alternatives } of file.statements) {
-    const lines: string[] = [];
-    for (; comment && comment.start < range.end; comment = comments.next().value)
-      if (comment.start > range.start) lines.push(file.text.slice(comment.start, comment.end));
+    const comments = commentsIn(file, range).map((comment) => file.lines.slice(comment));
     const rules = alternatives.flatMap(({ rule }) => {
       const instances = bySource.get(rule) ?? [];
       bySource.delete(rule);
@@ -44,8 +41,8 @@ export function expandFeatures(file: FeatureFile, control: Control): Expanded {
     });
     const text =
       rules.length > 0
-        ? lines.concat(linesOf(plain, rules, notation)).join(notation.lineEnd)
-        : file.text.slice(range.start, range.end).replace(/^(?=.)/gm, '# ');
+        ? comments.concat(linesOf(plain, rules, notation)).join(notation.lineEnd)
+        : file.lines.slice(range).replace(/^(?=.)/gm, '# ');
     edits.push({ range, text });
   }
   return {

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { stronglyConnectedComponents } from '../../../base/components';
 import { type Control, Refusal } from '../../../base/control';
 import { LIMITS } from '../../../base/limits';
 import { type SymbolId, SymbolTable } from '../../../grammar/symbols';
@@ -31,13 +32,10 @@ export function plainRulesOf(grammar: FeatureGrammar, control: Control): PlainRu
   const { goals, makers } = expansion;
   if (goals.length === 0)
     throw new Refusal(t('This grammar has no sentence, so there is nothing to expand.'));
-  const made = [...makers].flatMap(([category, ways]) =>
-    [...new Map(ways.toReversed().map(({ state, rule }) => [state, rule]))].map(([state, source]) => ({
-      category,
-      state,
-      source,
-    })),
-  );
+  const made = [...makers].flatMap(([category, ways]) => {
+    const firstRules = new Map(ways.toReversed().map(({ state, rule }) => [state, rule]));
+    return [...firstRules].map(([state, source]) => ({ category, state, source }));
+  });
   const sequenceCounts = countSequences(expansion);
   const count = made.reduce(
     (sum, { state }) => sum + sequenceCounts.get(state)!,
@@ -70,16 +68,12 @@ export function plainRulesOf(grammar: FeatureGrammar, control: Control): PlainRu
 /** count(state) = Σ over the ways into it of count(from), and 1 for the initial state. */
 function countSequences({ ways }: Expansion): Map<State, bigint> {
   const counts = new Map<State, bigint>();
-  const pending = [...ways.keys()];
-  while (pending.length > 0) {
-    const state = pending[pending.length - 1];
-    const into = counts.has(state) ? undefined : ways.get(state)!;
-    const uncounted = into?.filter(({ from }) => !counts.has(from)) ?? [];
-    for (const { from } of uncounted) pending.push(from);
-    if (uncounted.length > 0) continue;
-    pending.pop();
-    if (into)
-      counts.set(state, into.length === 0 ? 1n : into.reduce((sum, { from }) => sum + counts.get(from)!, 0n));
+  const states = [...ways.keys()];
+  const numbers = new Map(states.map((state, at) => [state, at]));
+  const sourcesOf = (at: number): number[] => ways.get(states[at])!.map(({ from }) => numbers.get(from)!);
+  for (const [at] of stronglyConnectedComponents(states.length, sourcesOf)) {
+    const sum = ways.get(states[at])!.reduce((total, { from }) => total + counts.get(from)!, 0n);
+    counts.set(states[at], sum || 1n);
   }
   return counts;
 }
