@@ -48,7 +48,7 @@ async function listActions(
   await server.settings.ready;
   if (!snapshot || snapshot.outdated.aborted || token.isCancellationRequested) return [];
   const { file, version } = snapshot;
-  const range = { start: file.lines.offsetAt(positions.start), end: file.lines.offsetAt(positions.end) };
+  const range = file.lines.offsetsOf(positions);
   const isWanted = ({ kind }: Action): boolean =>
     context.only?.some((only) => only === '' || `${kind}.`.startsWith(`${only}.`)) ?? true;
   const support = server.client.capabilities.textDocument?.codeAction;

@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
-import { touches } from '../base/text';
 import { networkOf } from '../explain/networks/network';
 import { type NetworkPart, networkPart } from '../explain/networks/parts';
 import { NO_SYMBOL } from '../grammar/symbols';
@@ -12,7 +11,7 @@ export function nonterminalAt({ offset }: { offset: number }, { file }: QueryCon
   const { symbols } = file.grammar;
   const under = occurrenceAt(file, offset)?.symbol;
   if (under !== undefined && !symbols.isTerminal(under)) return symbols.name(under);
-  const statement = file.statements.find(({ range }) => touches(range, offset));
+  const [statement] = file.find.touching({ start: offset, end: offset });
   return statement ? symbols.name(statement.lhs.symbol) : null;
 }
 

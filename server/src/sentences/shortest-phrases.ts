@@ -110,9 +110,8 @@ function buildGraph(grammar: Grammar, start: SymbolId, words: readonly string[],
     nodes.push({ id: nodes.length, nullable: canBeEmpty, edges: [], phrases: [] });
     return nodes[nodes.length - 1];
   };
-  const nodeOf = (symbol: SymbolId): Node => {
-    return getOrAdd(symbolNodes, symbol, () => addNode(nullable[symbol] === 1));
-  };
+  const nodeOf = (symbol: SymbolId): Node =>
+    getOrAdd(symbolNodes, symbol, () => addNode(nullable[symbol] === 1));
   const join = (parent: Node, [left, right]: readonly Node[]): Node => {
     parent.edges.push({ left, right });
     if (right?.nullable) parent.edges.push({ left });

@@ -1,4 +1,4 @@
-import { append } from '../base/lists';
+import { append, runs } from '../base/lists';
 import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import type { Alternative, GrammarFile, Statement } from '../notation/grammar-file';
@@ -68,9 +68,6 @@ export function inWrittenOrder(a: Rule, b: Rule): number {
 
 /** For each statement, the last of the unbroken run of statements with its left side. */
 function runEndsOf(statements: readonly Statement[]): number[] {
-  const ends = statements.map((_, at) => at);
-  for (let at = statements.length - 2; at >= 0; at--) {
-    if (statements[at].lhs.symbol === statements[at + 1].lhs.symbol) ends[at] = ends[at + 1];
-  }
-  return ends;
+  const isSameSide = (a: number, b: number): boolean => statements[a].lhs.symbol === statements[b].lhs.symbol;
+  return runs([...statements.keys()], isSameSide).flatMap((run) => run.fill(run[run.length - 1]));
 }

@@ -1,5 +1,5 @@
 import { type Control, UNWATCHED } from '../base/control';
-import { applyEdits, type TextEdit } from '../base/text';
+import { applyEdits, rangeOf, type TextEdit } from '../base/text';
 import { displayWidth } from '../base/width';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
@@ -57,8 +57,7 @@ interface Writer {
 
 function startEdits({ startDeclaration, notation }: GrammarFile, target: Grammar): TextEdit[] {
   if (!startDeclaration || !startName(target) || startDeclaration.symbol === target.start) return [];
-  const { start, end } = startDeclaration;
-  return [{ range: { start, end }, text: printSymbol(target.symbols, target.start, notation) }];
+  return [{ range: rangeOf(startDeclaration), text: printSymbol(target.symbols, target.start, notation) }];
 }
 
 function declareStart({ text, lines, statements, notation }: GrammarFile, target: Grammar): TextEdit {

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { figure } from '../analysis/checks/finding';
 import { type Control, Refusal } from '../base/control';
 import type { TextEdit } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
@@ -49,7 +50,6 @@ function checkWeights({ grammar, notation }: GrammarFile, target: Grammar): void
   const margin = notation.weights.relative ? ROUNDING : NLTK_MARGIN;
   const firstOff = (of: Grammar, sums: Float64Array): number | undefined =>
     of.rules.find(({ lhs }) => !(Math.abs(sums[lhs] - 1) < margin))?.lhs;
-  const shown = (weight: number): number => Number(weight.toPrecision(6));
 
   const sums = weightSums(target);
   const off = firstOff(target, sums);
@@ -59,7 +59,7 @@ function checkWeights({ grammar, notation }: GrammarFile, target: Grammar): void
       t(
         'To keep every probability, the weights of {0} would have to sum to {1}, not 1. Look for a rule that leads to no sentence, or weights that sum to 1 only roughly.',
         target.symbols.name(off),
-        shown(sums[off]),
+        figure(sums[off]),
       ),
     );
   }
@@ -70,7 +70,7 @@ function checkWeights({ grammar, notation }: GrammarFile, target: Grammar): void
       t(
         'To keep every probability, a rule of {0} would have to weigh {1}. Make the weights of each symbol sum to 1 first.',
         target.symbols.name(heavy.lhs),
-        shown(heavy.weight),
+        figure(heavy.weight),
       ),
     );
   }

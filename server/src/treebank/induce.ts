@@ -50,7 +50,7 @@ export function induceFile(
 ): { text: string; notes: string[] } {
   const grammar = induce(trees, options);
   const notes = [t('Trees read: {0}. Rules written: {1}.', trees.length, grammar.rules.length)];
-  const unquotable = [...grammar.symbols.words()].find((word) => word.includes('"') && word.includes("'"));
+  const unquotable = grammar.symbols.words().find((word) => word.includes('"') && word.includes("'"));
   if (unquotable)
     notes.unshift(
       t('NLTK cannot load this grammar: the word {0} has both kinds of quotation mark.', unquotable),

@@ -55,17 +55,11 @@ class Narrator extends Backpointers {
     const goal = describeSymbol(this.file, this.file.grammar.start);
     const cell = length > 0 ? { start: 0, end: length } : undefined;
     const top = cellName(0, length);
-    yield this.table.chart.root === NO_NODE
-      ? {
-          text: t('The table is full, and {0} is not in {1}: there is no parse.', goal, top),
-          mark: 'bad',
-          cell,
-        }
-      : {
-          text: t('{0} is in {1}, which covers the whole sentence: it parses.', goal, top),
-          mark: 'good',
-          cell,
-        };
+    const parses = this.table.chart.root !== NO_NODE;
+    const text = parses
+      ? t('{0} is in {1}, which covers the whole sentence: it parses.', goal, top)
+      : t('The table is full, and {0} is not in {1}: there is no parse.', goal, top);
+    yield { text, mark: parses ? 'good' : 'bad', cell };
   }
 
   private tellCell(start: number, end: number): CkyStep[] {

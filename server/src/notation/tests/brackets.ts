@@ -3,7 +3,7 @@ import { excerpt } from '../../base/excerpt';
 import type { Problem } from '../../base/problem';
 import type { TextRange } from '../../base/text';
 import { branch, wordTree, type Tree } from '../../grammar/tree';
-import { isSpace, matchAt, skipSpaces } from '../lines/characters';
+import { isSpace, matchAt, skipLine, skipSpaces } from '../lines/characters';
 
 interface WrittenTree {
   /** An unlabelled bracket, such as the Penn Treebank's outermost, has the label ''. */
@@ -16,12 +16,6 @@ interface BracketedTrees {
   readonly problems: Problem[];
 }
 
-interface OpenNode {
-  readonly label: string;
-  readonly children: Tree[];
-}
-
-const REST_OF_LINE = /[^\r\n]*/y;
 const TREE_AT_MARGIN = /[\r\n](?=[([])/g;
 
 /**
@@ -55,7 +49,7 @@ export function readBrackets(
     } else if (text[at] === ')' || text[at] === ']') {
       at = report(t('This bracket closes nothing.'), at, at + 1);
     } else if (/^(?:[#%;*]|\/\/)/.test(text.slice(at, at + 2))) {
-      at += matchAt(REST_OF_LINE, text, at)![0].length;
+      at = skipLine(text, at);
     } else {
       const stray = matchAt(/[^([\r\n]+/y, text, at)![0]
         .slice(0, within.end - at)
@@ -81,7 +75,7 @@ function readTree(text: string, start: number, end: number): WrittenTree | numbe
     }
     return from;
   };
-  const path: OpenNode[] = [];
+  const path: { label: string; children: Tree[] }[] = [];
   for (let at = start; at < end; at = skipSpaces(text, at, end)) {
     const code = text.charCodeAt(at);
     if (code === open) {

@@ -29,9 +29,9 @@ interface Row {
  */
 export function formatEdits(
   file: GrammarFile,
-  within: TextRange = { start: 0, end: file.text.length },
+  within: TextRange = { start: 0, end: file.lines.length },
 ): TextEdit[] {
-  const { text, lines } = file;
+  const { lines } = file;
   const laidOut = new Map<number, string>();
   for (const paragraph of runs(rowsOf(file), (above, below) => !hasBlankLine(file, above.line, below.line))) {
     layOut(paragraph, laidOut);
@@ -40,7 +40,7 @@ export function formatEdits(
   const lastLine = lines.lineAt(Math.max(within.start, within.end - 1));
   for (let line = lines.lineAt(within.start); line <= lastLine; line++) {
     const range = { start: lines.start(line), end: lines.end(line) };
-    const written = text.slice(range.start, range.end);
+    const written = lines.content(line);
     const wanted = laidOut.get(line) ?? (hasBlankLine(file, line, line + 1) ? '' : written);
     if (wanted !== written) edits.push({ range, text: wanted });
   }

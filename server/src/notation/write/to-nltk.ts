@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
 import { append, runs } from '../../base/lists';
-import { applyEdits, type TextEdit } from '../../base/text';
+import { applyEdits, moved, type TextEdit } from '../../base/text';
 import { requirePlain } from '../../grammar/formalism';
 import type { Alternative, GrammarFile, Statement } from '../grammar-file';
 import { skipSpaces, trimmedEnd } from '../lines/characters';
@@ -122,17 +122,13 @@ function isWrittenAs(
 /** Every comment and heading as a `#` comment, with the new names in its tree. */
 function commentLines(file: GrammarFile, names: NewNames): Replacements {
   const { text, lines } = file;
-  const renamed = occurrencesIn(file).filter(({ symbol }) => names.has(symbol));
-  const labels = renamed.filter(({ role }) => role === 'tree');
+  const labels = occurrencesIn(file).filter(({ symbol, role }) => role === 'tree' && names.has(symbol));
   const found: Replacements = new Map();
   let next = 0;
   for (const { start, end } of file.comments) {
     const edits: TextEdit[] = [];
-    for (; next < labels.length && labels[next].start < end; next++) {
-      const label = labels[next];
-      const range = { start: label.start - start, end: label.end - start };
-      edits.push({ range, text: names.get(label.symbol)! });
-    }
+    for (; next < labels.length && labels[next].start < end; next++)
+      edits.push({ range: moved(labels[next], -start), text: names.get(labels[next].symbol)! });
     const comment = applyEdits(text.slice(start, end), edits);
     const mark = /^(?:[#＃%;]|\/\/)/.exec(comment)?.[0];
     append(found, lines.lineAt(start), mark ? `#${comment.slice(mark.length)}` : asComment(comment));
@@ -160,7 +156,7 @@ function lineEdits(
   let indent = '';
   for (let line = 0; line < lines.count; line++) {
     const range = { start: lines.start(line), end: lines.start(line + 1) };
-    const written = text.slice(range.start, lines.end(line));
+    const written = lines.content(line);
     const ownEnd = text.slice(lines.end(line), range.end);
     const from = skipSpaces(text, range.start, lines.end(line));
     const heading = text.slice(from, trimmedEnd(text, from, commentStarts.get(line) ?? lines.end(line)));
