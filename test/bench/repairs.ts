@@ -4,7 +4,7 @@ import { UNWATCHED } from '../../server/src/base/control';
 import { seededRandom } from '../../server/src/base/random';
 import { findRepairs } from '../../server/src/explain/repairs/repairs';
 import { readGrammar } from '../../server/src/formalisms';
-import { rulesByLeftSide } from '../../server/src/grammar/grammar';
+import { ruleTable } from '../../server/src/grammar/rule-table';
 import { describeRule } from '../../server/src/notation/write/describe';
 import { NLTK_NOTATION, printGrammar } from '../../server/src/notation/write/print';
 import { filterForest } from '../../server/src/parsing/forest/filter';
@@ -67,7 +67,7 @@ function sampledDeletions(name, size) {
 }
 
 function randomSentences({ symbols, rules, start }, size) {
-  const rulesOf = rulesByLeftSide({ symbols, rules });
+  const table = ruleTable({ symbols, rules });
   const random = seededRandom(SEED);
   const sentences = new Set();
   while (sentences.size < size) {
@@ -75,7 +75,7 @@ function randomSentences({ symbols, rules, start }, size) {
     while (due.length > 0 && words.length + due.length <= 10) {
       const symbol = due.pop();
       if (symbols.isTerminal(symbol)) words.push(symbols.name(symbol));
-      else due.push(...rules[pick(rulesOf[symbol], random)].rhs.toReversed());
+      else due.push(...rules[pick(table.rulesOf(symbol), random)].rhs.toReversed());
     }
     if (due.length === 0) sentences.add(words.join(' '));
   }

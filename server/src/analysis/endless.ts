@@ -1,6 +1,6 @@
 import { UNWATCHED, withinBudget } from '../base/control';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { ruleAt, ruleTable } from '../grammar/rule-table';
+import { rulesFor, ruleTable } from '../grammar/rule-table';
 import { type SymbolId, SymbolTable } from '../grammar/symbols';
 import { LinkGraph } from './loops';
 import { productiveSymbols } from './symbol-sets';
@@ -55,7 +55,7 @@ function isolate(grammar: Grammar, members: readonly SymbolId[]): Grammar | unde
   const numbers = new Map(members.map((member) => [member, symbols.nonterminal(String(member))]));
   const rules: Rule[] = [];
   for (const [member, lhs] of numbers) {
-    const own = Array.from(ruleTable(grammar).rulesOf(member), (at) => ruleAt(grammar, at));
+    const own = rulesFor(grammar, member);
     const sum = own.reduce((total, { weight }) => total + weight, 0);
     if (sum > 1.01) return undefined;
     let ending = 1;

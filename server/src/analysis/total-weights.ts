@@ -1,6 +1,7 @@
 import { stronglyConnectedComponents } from '../base/components';
 import { type Control, UNWATCHED } from '../base/control';
-import { type Grammar, type Rule, rulesByLeftSide } from '../grammar/grammar';
+import type { Grammar, Rule } from '../grammar/grammar';
+import { rulesFor } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import { addTo, eliminate, type Matrix, solve } from './linear-system';
 import { nullableSymbols, productiveSymbols } from './symbol-sets';
@@ -28,7 +29,8 @@ function totalWeights(
   const positive = grammar.rules.filter((rule) => rule.weight > 0);
   const counted = hasTree({ ...grammar, rules: positive });
   const rules = positive.filter((rule) => rule.rhs.every((child) => counted[child]));
-  const rulesOf = rulesByLeftSide({ ...grammar, rules }).map((own) => own.map((at) => rules[at]));
+  const useful = { ...grammar, rules };
+  const rulesOf = Array.from(counted, (_, symbol) => rulesFor(useful, symbol));
   const totals = Float64Array.from(counted, (flag, symbol) => (symbols.isTerminal(symbol) ? flag : 0));
   const childrenOf = (symbol: SymbolId): SymbolId[] => rulesOf[symbol].flatMap((rule) => rule.rhs);
   for (const members of stronglyConnectedComponents(symbols.size, childrenOf)) {

@@ -5,7 +5,7 @@ import { memoize } from '../base/memoize';
 import { isPlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import { isPartOfSpeech } from '../grammar/parts-of-speech';
-import { rulesFor } from '../grammar/rule-lookup';
+import { rulesFor } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { Tree } from '../grammar/tree';
 import { expectedAt } from '../parsing/earley/expected';

@@ -1,4 +1,3 @@
-import { memoize } from '../base/memoize';
 import type { TextRange } from '../base/text';
 import type { Formalism } from './formalism';
 import type { SymbolId, SymbolTable } from './symbols';
@@ -27,33 +26,6 @@ export interface Grammar {
   readonly induced?: boolean;
   /** Set if the grammar is more than context-free. `rules` is then only its backbone: see `requirePlain`. */
   readonly formalism?: Formalism;
-}
-
-/** For each symbol, the indices of the rules that rewrite it. */
-export const rulesByLeftSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
-  const counts = new Int32Array(symbols.size);
-  for (const { lhs } of rules) counts[lhs]++;
-  const index = listsOf(counts);
-  for (let at = rules.length - 1; at >= 0; at--) index[rules[at].lhs][--counts[rules[at].lhs]] = at;
-  return index;
-});
-
-/** For each symbol, the indices of the rules whose right side has it, once for each occurrence. */
-export const rulesByRightSide = memoize(({ symbols, rules }: Grammar): readonly (readonly number[])[] => {
-  const counts = new Int32Array(symbols.size);
-  for (const { rhs } of rules) for (const symbol of rhs) counts[symbol]++;
-  const index = listsOf(counts);
-  for (let at = rules.length - 1; at >= 0; at--) {
-    for (const symbol of rules[at].rhs) index[symbol][--counts[symbol]] = at;
-  }
-  return index;
-});
-
-/** Made at their final lengths: growing them by pushes takes several times the memory. */
-function listsOf(lengths: Int32Array): number[][] {
-  const lists: number[][] = [];
-  for (const length of lengths) lists.push(new Array<number>(length));
-  return lists;
 }
 
 /** Equal for two rules exactly when they have the same sides. */

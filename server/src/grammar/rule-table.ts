@@ -87,6 +87,16 @@ export function ruleAt(grammar: Grammar, index: number): Rule {
   return ruleMakers.get(grammar)?.(index) ?? grammar.rules[index];
 }
 
+/** The rules that rewrite a symbol. The grammar's other rules need not be made. */
+export function rulesFor(grammar: Grammar, symbol: SymbolId): Rule[] {
+  return [...ruleTable(grammar).rulesOf(symbol)].map((at) => ruleAt(grammar, at));
+}
+
+/** The indices of the rules whose right side has a symbol, once for each occurrence. */
+export function rulesUsing(grammar: Grammar, symbol: SymbolId): Int32Array {
+  return listOf(ruleTable(grammar).byRightSide(), symbol);
+}
+
 /** A grammar whose rules are made from its table when they are first asked for. */
 export function grammarFromTable(
   fields: Omit<Grammar, 'rules'>,

@@ -3,8 +3,7 @@ import { Heap } from '../base/heap';
 import { lastAtMost, startsOf } from '../base/lists';
 import { getOrAdd } from '../base/memoize';
 import type { Grammar } from '../grammar/grammar';
-import { rulesFor, rulesUsing } from '../grammar/rule-lookup';
-import { ruleTable } from '../grammar/rule-table';
+import { rulesFor, rulesUsing, ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 
 /** Free draws before one is steered, and tries at a rule that fits while it is. */

@@ -1,6 +1,5 @@
 import type { Grammar } from '../grammar/grammar';
-import { rulesUsing } from '../grammar/rule-lookup';
-import { ruleAt } from '../grammar/rule-table';
+import { ruleAt, rulesUsing } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import { NewSymbols } from './new-symbols';
 import { RuleList } from './rule-list';

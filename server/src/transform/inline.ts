@@ -1,6 +1,6 @@
 import { UNWATCHED } from '../base/control';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { rulesFor } from '../grammar/rule-lookup';
+import { rulesFor } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import { dropLeftovers } from './leftovers';
 import { checkSize, RuleList } from './rule-list';

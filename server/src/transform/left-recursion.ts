@@ -3,7 +3,7 @@ import { leftRecursiveGroups } from '../analysis/left-recursion';
 import { addTo, eliminate, solve } from '../analysis/linear-system';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
 import type { Grammar, Rule } from '../grammar/grammar';
-import { rulesFor, rulesUsing } from '../grammar/rule-lookup';
+import { rulesFor, rulesUsing } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import { removeEmptyRules } from './empty-rules';
 import { dropLeftovers, rootsOf } from './leftovers';

@@ -1,7 +1,6 @@
 import { productiveSymbols, reachableFrom, reachableSymbols } from '../analysis/symbol-sets';
 import type { Grammar } from '../grammar/grammar';
-import { rulesUsing } from '../grammar/rule-lookup';
-import { ruleTable } from '../grammar/rule-table';
+import { rulesUsing, ruleTable } from '../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 
 /** Drops the rules that a rewrite itself made useless. What was useless before is the author's, and stays. */

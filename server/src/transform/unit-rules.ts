@@ -2,7 +2,7 @@ import { addTo } from '../analysis/linear-system';
 import { type Control, UNWATCHED } from '../base/control';
 import { getOrAdd } from '../base/memoize';
 import { type Grammar, type Rule, ruleKey } from '../grammar/grammar';
-import { rulesFor } from '../grammar/rule-lookup';
+import { rulesFor } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import { dropLeftovers, rootsOf } from './leftovers';
 import { checkSize, RuleList } from './rule-list';

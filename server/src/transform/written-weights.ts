@@ -1,5 +1,5 @@
 import type { Grammar, Rule } from '../grammar/grammar';
-import { rulesFor } from '../grammar/rule-lookup';
+import { rulesFor } from '../grammar/rule-table';
 import type { GrammarFile } from '../notation/grammar-file';
 
 /** Finer than any author's weights, and coarse enough to hide the noise of arithmetic. */

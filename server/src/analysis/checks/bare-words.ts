@@ -1,6 +1,5 @@
-import { listOf } from '../../base/integer-lists';
 import type { Grammar, Rule } from '../../grammar/grammar';
-import { ruleAt, ruleTable } from '../../grammar/rule-table';
+import { ruleAt, rulesUsing, ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import { foldName, slipsBetween } from '../near-names';
 
@@ -65,7 +64,7 @@ export class BareWords {
     const { grammar } = this;
     const [written, meant] = [grammar.symbols.name(word), grammar.symbols.name(near)];
     if (written.length < 2 || !/\p{L}/u.test(written)) return false;
-    const uses = Array.from(listOf(ruleTable(grammar).byRightSide(), word), (rule) => ruleAt(grammar, rule));
+    const uses = Array.from(rulesUsing(grammar, word), (rule) => ruleAt(grammar, rule));
     // As in `Det -> det`, the nonterminal is named after its word.
     if (uses.some(({ lhs, rhs }) => lhs === near && rhs.length === 1)) return false;
     const pair = {

@@ -1,8 +1,7 @@
 import { t } from '@vscode/l10n';
 import { duplicatesIn, isDuplicate } from '../../analysis/checks/rules';
 import type { TextEdit } from '../../base/text';
-import { rulesFor } from '../../grammar/rule-lookup';
-import { ruleAt } from '../../grammar/rule-table';
+import { ruleAt, rulesFor } from '../../grammar/rule-table';
 import type { Alternative, GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/write/describe';
 import { printTerminal } from '../../notation/write/print';

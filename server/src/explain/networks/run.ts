@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../base/memoize';
 import type { Grammar } from '../../grammar/grammar';
-import { rulesUsing } from '../../grammar/rule-lookup';
+import { rulesUsing } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import { type TerminalArc, terminalArcs } from '../../parsing/cky/terminal-arcs';
 import type { Lattice } from '../../parsing/tokens/lattice';

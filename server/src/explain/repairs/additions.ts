@@ -1,7 +1,7 @@
 import type { Control } from '../../base/control';
 import type { TextEdit } from '../../base/text';
 import type { Grammar, Rule } from '../../grammar/grammar';
-import { rulesFor } from '../../grammar/rule-lookup';
+import { rulesFor } from '../../grammar/rule-table';
 import type { SymbolId, SymbolTable } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { editsFor } from '../../transform/rewrite-file';

@@ -3,7 +3,7 @@ import { UNWATCHED, withinBudget } from '../../base/control';
 import { requirePlain } from '../../grammar/formalism';
 import { type Grammar, ruleKey } from '../../grammar/grammar';
 import { isLexical, isWordList } from '../../grammar/parts-of-speech';
-import { rulesFor, rulesUsing } from '../../grammar/rule-lookup';
+import { rulesFor, rulesUsing } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { describeRule } from '../../notation/write/describe';

@@ -2,7 +2,7 @@ import { Counts, CountTable } from '../../base/counts';
 import { memoize } from '../../base/memoize';
 import type { Grammar, Rule } from '../../grammar/grammar';
 import { isLexical } from '../../grammar/parts-of-speech';
-import { rulesUsing } from '../../grammar/rule-lookup';
+import { rulesUsing } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 
 export type Sides = Pick<Rule, 'lhs' | 'rhs'>;

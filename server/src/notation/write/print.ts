@@ -1,6 +1,6 @@
 /** Rules as text that reads back. describe.ts puts them in messages. */
 import type { Grammar } from '../../grammar/grammar';
-import { rulesFor } from '../../grammar/rule-lookup';
+import { rulesFor } from '../../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId, type SymbolTable } from '../../grammar/symbols';
 import type { Notation } from '../grammar-file';
 import { isShortName, shapeOf, splitLetters } from '../rules/letters';

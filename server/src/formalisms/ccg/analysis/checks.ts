@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { figure, type Finding } from '../../../analysis/checks/finding';
 import { getOrAdd } from '../../../base/memoize';
-import { rulesUsing } from '../../../grammar/rule-lookup';
+import { rulesUsing } from '../../../grammar/rule-table';
 import type { GrammarFile } from '../../../notation/grammar-file';
 import {
   argumentsOf,

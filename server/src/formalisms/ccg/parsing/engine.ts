@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Control, UNWATCHED, withinBudget } from '../../../base/control';
-import { rulesUsing } from '../../../grammar/rule-lookup';
+import { rulesUsing } from '../../../grammar/rule-table';
 import { foldTree, type Tree } from '../../../grammar/tree';
 import type { Engine, ParseOptions } from '../../../parsing/engine';
 import { NO_NODE } from '../../../parsing/forest/forest';
