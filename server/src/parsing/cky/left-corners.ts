@@ -37,7 +37,7 @@ export class LeftCorners {
 
   /** The symbols that can begin with one of the words. */
   begunBy(words: readonly TerminalArc[]): SymbolBits {
-    const key = words.length === 1 ? words[0].symbol : words.map(({ symbol }) => symbol).join();
+    const key = words.length > 1 ? words.map(({ symbol }) => symbol).join() : (words.at(0)?.symbol ?? NONE);
     let begun = this.begunByWords.get(key);
     if (begun) return begun;
     if (this.begunByWords.size * this.everySymbol.byteLength > CACHE_BYTES) this.begunByWords.clear();

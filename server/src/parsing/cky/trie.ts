@@ -6,6 +6,7 @@ import { PairMap } from '../../base/pair-map';
 import type { Grammar } from '../../grammar/grammar';
 import { type RuleTable, ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
+import { withRoom } from './tables';
 
 /** What a cell holds: a symbol, or, numbered after the symbols, the first two or more symbols of a right side. */
 export type Item = number;
@@ -46,6 +47,9 @@ export const enum Extension {
   Size,
 }
 
+/** Room for those of a sentence or two. */
+const FIRST_PREFIXES = 1023;
+
 export const trieOf = memoize((grammar: Grammar) => new Trie(grammar));
 
 /**
@@ -71,21 +75,20 @@ export class Trie {
   /** All that the parser reads at each node, end to end: objects would scatter it over memory. */
   readonly lists: number[] = [NONE];
   /** By item: places in `lists`, or 0 until they are asked for. */
-  private readonly forks: Int32Array;
-  private readonly parents: Int32Array;
-  private readonly prefixOf = new PairMap(1024);
+  private forks: Int32Array;
+  private parents: Int32Array;
+  private readonly prefixOf = new PairMap(FIRST_PREFIXES);
   /** The rules with one first symbol are a linked list. */
   private readonly firstRule: Int32Array;
   private readonly nextRule: Int32Array;
-  private readonly roots: (Branch | undefined)[];
+  private readonly roots = new Map<SymbolId, Branch>();
   private readonly prefixes: Branch[] = [];
 
   constructor(readonly grammar: Grammar) {
     this.rules = ruleTable(grammar);
     this.symbolCount = this.rules.symbolCount;
     this.logWeights = this.rules.weights?.map(Math.log);
-    this.roots = new Array<Branch | undefined>(this.symbolCount);
-    this.forks = new Int32Array(this.symbolCount + this.rules.rhs.values.length);
+    this.forks = new Int32Array(this.symbolCount + FIRST_PREFIXES);
     this.parents = new Int32Array(this.forks.length);
     this.firstRule = new Int32Array(this.symbolCount).fill(NONE);
     this.nextRule = new Int32Array(this.rules.count);
@@ -96,12 +99,12 @@ export class Trie {
 
   branch(item: Item): Branch {
     if (item >= this.symbolCount) return this.prefixes[item - this.symbolCount];
-    return this.roots[item] ?? this.plant(item);
+    return this.roots.get(item) ?? this.plant(item);
   }
 
   /** The place of the item's Fork in `lists`. */
   fork(item: Item): number {
-    return this.forks[item] || (this.forks[item] = this.open(this.branch(item)));
+    return this.forks[item] || this.open(this.branch(item));
   }
 
   /** The item that is one symbol longer, or NONE. */
@@ -126,7 +129,9 @@ export class Trie {
   private plant(symbol: SymbolId): Branch {
     const rules: number[] = [];
     for (let rule = this.firstRule[symbol]; rule !== NONE; rule = this.nextRule[rule]) rules.push(rule);
-    return (this.roots[symbol] = newBranch(symbol, NONE, symbol, 1, rules));
+    const root = newBranch(symbol, NONE, symbol, 1, rules);
+    this.roots.set(symbol, root);
+    return root;
   }
 
   private listParents(rules: readonly number[]): number {
@@ -161,7 +166,7 @@ export class Trie {
     lists[fork + Fork.CompletionsEnd] = lists.length;
     for (const { right, item } of extensions) lists.push(right, item, this.parents[item]);
     lists[fork + Fork.ExtensionsEnd] = lists.length;
-    return fork;
+    return (this.forks[left] = fork);
   }
 
   private addToPrefix(rule: number, left: Item, right: SymbolId, length: number): void {
@@ -169,6 +174,8 @@ export class Trie {
     if (known !== NONE) return void this.branch(known).rules.push(rule);
     const item = this.symbolCount + this.prefixes.length;
     this.prefixOf.add(left, right, item);
+    this.forks = withRoom(this.forks, item + 1);
+    this.parents = withRoom(this.parents, item + 1);
     this.prefixes.push(newBranch(item, left, right, length, [rule]));
   }
 

@@ -41,8 +41,8 @@ export class Waits {
   /** Lists the waits that were added, by a counting sort, and returns the symbols that they wait for. */
   closeFencepost(): SymbolId[] {
     const { data: added, length } = this.added;
-    // Room is made first, for a list a wait, since a refusal must not leave `places` dirty.
-    let free = this.listed.add((2 * length) / Wait.Size);
+    // Room is made first, enough for each wait to end a list, since a refusal must not leave `places` dirty.
+    let free = this.listed.add(((2 * length) / Wait.Size) | 0);
     const { data } = this.listed;
     const goals: SymbolId[] = [];
     const first = new Map<SymbolId, number>();
