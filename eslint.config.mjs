@@ -99,6 +99,7 @@ export default defineConfig(
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
       eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       'local/no-import-cycle': 'error',
       'no-restricted-syntax': ['error', ...noNameTests],
       '@typescript-eslint/consistent-type-imports': 'error',

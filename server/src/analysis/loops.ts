@@ -13,7 +13,7 @@ export interface Link {
 
 /** Some of the steps from a left side to a nonterminal on its right. */
 export class LinkGraph {
-  /** By link. There is room for all the symbols of all right sides. */
+  /** By link. */
   private readonly from: Int32Array;
   private readonly rules: Int32Array;
   private readonly to: Int32Array;
@@ -22,11 +22,10 @@ export class LinkGraph {
   private readonly leftSides: Int32Array;
   private readonly leaving = lazy(() => listsByKey(this.symbols.size, this.from.subarray(0, this.count)));
 
-  constructor(grammar: Grammar) {
+  constructor(grammar: Grammar, mostLinks = ruleTable(grammar).rhs.values.length) {
     this.symbols = grammar.symbols;
-    const { lhs, rhs } = ruleTable(grammar);
-    this.leftSides = lhs;
-    [this.from, this.rules, this.to] = [0, 1, 2].map(() => new Int32Array(rhs.values.length));
+    this.leftSides = ruleTable(grammar).lhs;
+    [this.from, this.rules, this.to] = [0, 1, 2].map(() => new Int32Array(mostLinks));
   }
 
   link(rule: number, to: SymbolId): void {

@@ -1,11 +1,13 @@
-import { listOf, listsByKey } from '../base/integer-lists';
+import { listsByKey } from '../base/integer-lists';
 import { memoize } from '../base/memoize';
 import type { Grammar } from '../grammar/grammar';
-import { ruleTable } from '../grammar/rule-table';
+import { type RuleTable, ruleTable } from '../grammar/rule-table';
 import { NO_SYMBOL, type SymbolId } from '../grammar/symbols';
 
 /** 1 at the index of each symbol in the set. */
 export type SymbolSet = Uint8Array;
+
+const SWEEPS = 4;
 
 /** The symbols that derive the empty string. */
 export const nullableSymbols = memoize((grammar: Grammar): SymbolSet =>
@@ -41,43 +43,56 @@ export function reachableFrom(grammar: Grammar, roots: readonly SymbolId[]): Sym
 }
 
 /**
- * The least set that holds the seeds, and the left side of every rule whose right side lies within it. Two sweeps
- * over the rules find most of it. After them each rule that is left counts down its missing symbols, which makes
+ * The least set that holds the seeds, and the left side of every rule whose right side lies within it. Sweeps up
+ * and down the rules find most of it. Each rule that is left then counts down its missing symbols, which makes
  * this linear (Dowling and Gallier, 1984).
  */
 function closeUpwards(grammar: Grammar, seeds: readonly SymbolId[]): SymbolSet {
-  const { count, lhs, rhs } = ruleTable(grammar);
-  const { first, values } = rhs;
+  const table = ruleTable(grammar);
+  const { lhs, rhs } = table;
   const members = new GrowingSet(grammar.symbols.size, seeds);
   const { flags } = members;
-  const tryRule = (rule: number): void => {
+  let left = sweep(table, members);
+  for (let round = 1; round < SWEEPS; round++) left = sweep(table, members, left);
+  const missing = new Int32Array(left.length);
+  const [awaited, waiting]: number[][] = [[], []];
+  left.forEach((rule, index) => {
+    for (let at = rhs.first[rule]; at < rhs.first[rule + 1]; at++) {
+      if (flags[rhs.values[at]] === 1) continue;
+      awaited.push(rhs.values[at]);
+      waiting.push(index);
+      missing[index]++;
+    }
+  });
+  const { first, values } = listsByKey(flags.length, awaited, waiting);
+  let next = members.size;
+  left.forEach((rule, index) => missing[index] === 0 && members.add(lhs[rule]));
+  for (; next < members.size; next++) {
+    const symbol = members.inOrder[next];
+    for (let at = first[symbol]; at < first[symbol + 1]; at++)
+      if (--missing[values[at]] === 0) members.add(lhs[left[values[at]]]);
+  }
+  return flags;
+}
+
+/** Tries some rules, or all, from the last to the first. Gives those that failed, in that order. */
+function sweep(
+  { lhs, rhs: { first, values } }: RuleTable,
+  members: GrowingSet,
+  rules?: Int32Array,
+): Int32Array {
+  const { flags } = members;
+  const failed = new Int32Array((rules ?? lhs).length);
+  let count = 0;
+  for (let index = failed.length - 1; index >= 0; index--) {
+    const rule = rules ? rules[index] : index;
+    if (flags[lhs[rule]] === 1) continue;
     let at = first[rule];
     while (at < first[rule + 1] && flags[values[at]] === 1) at++;
     if (at === first[rule + 1]) members.add(lhs[rule]);
-  };
-  for (let rule = count - 1; rule >= 0; rule--) if (flags[lhs[rule]] === 0) tryRule(rule);
-  for (let rule = 0; rule < count; rule++) if (flags[lhs[rule]] === 0) tryRule(rule);
-
-  const missing = new Int32Array(count);
-  const [awaited, waiting]: number[][] = [[], []];
-  const swept = members.size;
-  const ready: SymbolId[] = [];
-  for (let rule = 0; rule < count; rule++) {
-    if (flags[lhs[rule]] === 1) continue;
-    for (let at = first[rule]; at < first[rule + 1]; at++) {
-      if (flags[values[at]] === 1) continue;
-      awaited.push(values[at]);
-      waiting.push(rule);
-      missing[rule]++;
-    }
-    if (missing[rule] === 0) ready.push(lhs[rule]);
+    else failed[count++] = rule;
   }
-  for (const symbol of ready) members.add(symbol);
-  const uses = listsByKey(flags.length, awaited, waiting);
-  for (let next = swept; next < members.size; next++) {
-    for (const rule of listOf(uses, members.inOrder[next])) if (--missing[rule] === 0) members.add(lhs[rule]);
-  }
-  return flags;
+  return failed.subarray(0, count);
 }
 
 export const emptyRules = memoize((grammar: Grammar): number[] => {

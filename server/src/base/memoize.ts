@@ -1,26 +1,29 @@
 const NOTES = Symbol('notes');
+type Noted = { [NOTES]?: Map<object, unknown> };
 
 /**
- * A WeakMap that keeps each value on its key. What is in a real one outlives its key until a full collection, and
- * with a grammar for each keystroke those would come every few keystrokes. A copy of the key has no value.
+ * Makes an object hold whatever is noted about it. What is in a WeakMap outlives its key until a full collection,
+ * and with a grammar for each keystroke those would come every few keystrokes. A copy has no notes.
  */
-export class Notes<Key extends object, Value> {
-  has(key: Key): boolean {
-    return notesOn(key).has(this);
-  }
-
-  get(key: Key): Value | undefined {
-    return notesOn(key).get(this) as Value | undefined;
-  }
-
-  set(key: Key, value: Value): void {
-    notesOn(key).set(this, value);
-  }
+export function shortLived<Key extends object>(key: Key): Key {
+  return NOTES in key ? key : Object.defineProperty(key, NOTES, { value: new Map() });
 }
 
-function notesOn(key: { [NOTES]?: Map<object, unknown> }): Map<object, unknown> {
-  if (!Object.hasOwn(key, NOTES)) Object.defineProperty(key, NOTES, { value: new Map() });
-  return key[NOTES]!;
+/** A WeakMap, but for a `shortLived` key. */
+export class Notes<Key extends object, Value> {
+  private readonly others = new WeakMap<Key, Value>();
+
+  has(key: Key & Noted): boolean {
+    return key[NOTES]?.has(this) ?? this.others.has(key);
+  }
+
+  get(key: Key & Noted): Value | undefined {
+    return key[NOTES] ? (key[NOTES].get(this) as Value | undefined) : this.others.get(key);
+  }
+
+  set(key: Key & Noted, value: Value): void {
+    if (!key[NOTES]?.set(this, value)) this.others.set(key, value);
+  }
 }
 
 /** Caches `derive` for as long as its argument lives. */
@@ -37,8 +40,11 @@ export function getOrAdd<Key, Value>(
   key: Key,
   make: (key: Key) => NoInfer<Value>,
 ): Value {
-  if (!map.has(key)) map.set(key, make(key));
-  return map.get(key)!;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known!;
+  const made = make(key);
+  map.set(key, made);
+  return made;
 }
 
 /** Makes a value when it is first asked for, and keeps it. */
@@ -55,7 +61,7 @@ export function withLazyFields<Base extends object, Fields>(
   base: Base,
   makers: { [Name in keyof Fields]: () => Fields[Name] },
 ): Base & Readonly<Fields> {
-  const fields = getOrAdd(lazyFields, base, () => ({}));
+  const fields = getOrAdd(lazyFields, shortLived(base), () => ({}));
   for (const [name, make] of Object.entries<() => unknown>(makers)) {
     fields[name] = lazy(make);
     const get = getOrAdd(

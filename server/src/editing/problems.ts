@@ -6,6 +6,7 @@ import { checkStart } from '../analysis/checks/start';
 import { checkTypos, checkUndefined, checkUnproductive, checkUnreachable } from '../analysis/checks/symbols';
 import { checkLostProbability, checkSums } from '../analysis/checks/weights';
 import { type Code, type Severity, type SeverityChoices, severityOf } from '../analysis/codes';
+import type { Pause } from '../base/control';
 import { append } from '../base/lists';
 import { memoize } from '../base/memoize';
 import type { Problem } from '../base/problem';
@@ -59,23 +60,32 @@ function asFinding(problem: Problem): Finding {
   };
 }
 
-/** What is wrong with a file and not switched off, at least within the scope. Each check runs once a file. */
-export function findingsIn(file: GrammarFile, choices?: SeverityChoices, scope: Scope = {}): Finding[] {
-  const isOn = ({ code }: { code: string }): boolean => severityOf(code, choices) !== 'off';
-  const run = (code: string, check: Check): readonly Finding[] => {
-    try {
-      const found = onceAFile(check)(file);
-      return typeof found === 'function' ? found(scope) : found;
-    } catch (error) {
-      return [failure(code, error)];
-    }
-  };
+/** For each check that is not switched off, what runs it. Each runs once a file. */
+function checksOf(file: GrammarFile, choices?: SeverityChoices): ((scope: Scope) => readonly Finding[])[] {
   return Object.entries(editingOf(file).checks ?? PLAIN_CHECKS)
-    .filter(([code]) => isOn({ code }))
-    .reduce(
-      (findings, [code, check]) => findings.concat(run(code, check)),
-      file.problems.filter(isOn).map(asFinding),
-    );
+    .filter(([code]) => severityOf(code, choices) !== 'off')
+    .map(([code, check]) => (scope) => {
+      try {
+        const found = onceAFile(check)(file);
+        return typeof found === 'function' ? found(scope) : found;
+      } catch (error) {
+        return [failure(code, error)];
+      }
+    });
+}
+
+/** Does most of the work of `findProblems` ahead, a check at a time. */
+export async function runChecks(file: GrammarFile, choices: SeverityChoices, pause: Pause): Promise<void> {
+  for (const run of checksOf(file, choices)) {
+    run({ most: 0 });
+    await pause();
+  }
+}
+
+/** What is wrong with a file and not switched off, at least within the scope. */
+export function findingsIn(file: GrammarFile, choices?: SeverityChoices, scope: Scope = {}): Finding[] {
+  const read = file.problems.filter(({ code }) => severityOf(code, choices) !== 'off').map(asFinding);
+  return read.concat(...checksOf(file, choices).map((run) => run(scope)));
 }
 
 /** A fault of ours must neither hide the other problems nor pass for a clean bill of health. */

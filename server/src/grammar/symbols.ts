@@ -39,7 +39,6 @@ export class SymbolTable {
   private count = 0;
   private nameIds: Int32Array;
   private terminalFlags: Uint8Array;
-  /** By name: 1 + its symbol, or 0. */
   private numbers: Int32Array;
 
   constructor(readonly pool = new NamePool()) {
@@ -91,6 +90,11 @@ export class SymbolTable {
   /** The symbol with this name, added if it is new. */
   symbolFor(id: NameId): SymbolId {
     return id < this.numbers.length && this.numbers[id] > 0 ? this.numbers[id] - 1 : this.add(id);
+  }
+
+  /** By name: 1 + its symbol, or 0. For a loop that cannot afford a call. */
+  numbersByName(): Int32Array {
+    return this.numbers;
   }
 
   filter(isWanted: (symbol: SymbolId) => boolean): SymbolId[] {

@@ -8,6 +8,7 @@ import { type Watcher, WorkerThread } from './worker-thread';
 const SPARE_THREAD_LIFETIME_MS = 20_000;
 /** Background work waits so many times as long before it is given a thread of its own. */
 const BACKGROUND_PATIENCE = 4;
+const NEXT_QUESTION_MS = 5;
 
 export interface PoolOptions extends InitializationOptions {
   readonly maxThreads: number;
@@ -32,12 +33,28 @@ export class WorkerPool {
   private readonly busy = new Set<WorkerThread>();
   private idle: WorkerThread[] = [];
   private readonly waiting = new Set<Waiter>();
+  private foregroundJobs = 0;
+  private lastAnswer = -Infinity;
   private retirement?: NodeJS.Timeout;
 
   constructor(private readonly options: PoolOptions) {}
 
+  /** Whether someone is waiting for an answer, or has just had one and may well ask the next question. */
+  get isAnswering(): boolean {
+    return this.foregroundJobs > 0 || performance.now() - this.lastAnswer < NEXT_QUESTION_MS;
+  }
+
   /** Never rejects: a job that kills two threads in a row is refused. */
-  async run(job: Job, options: RunOptions = {}, retry = true): Promise<Outcome> {
+  async run(job: Job, options: RunOptions = {}): Promise<Outcome> {
+    if (options.background) return this.attempt(job, options);
+    this.foregroundJobs++;
+    const outcome = await this.attempt(job, options);
+    this.foregroundJobs--;
+    this.lastAnswer = performance.now();
+    return outcome;
+  }
+
+  private async attempt(job: Job, options: RunOptions, retry = true): Promise<Outcome> {
     const thread = await this.acquire(job, options);
     if (!thread) return { status: 'cancelled' };
     let failure: NodeJS.ErrnoException;
@@ -50,7 +67,7 @@ export class WorkerPool {
       this.release(thread);
     }
     if (failure.code === 'ERR_WORKER_OUT_OF_MEMORY' && !options.signal?.aborted) return outOfMemory();
-    if (retry || options.signal?.aborted) return this.run(job, options, false);
+    if (retry || options.signal?.aborted) return this.attempt(job, options, false);
     return { status: 'refused', message: t('The work stopped unexpectedly: {0}', failure.message) };
   }
 

@@ -1,15 +1,18 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServerCapabilities } from 'vscode-languageserver/node';
-import { Notes } from '../base/memoize';
 import type { Problem } from '../base/problem';
 import { diagnostics } from '../editing/diagnostics';
+import { runChecks } from '../editing/problems';
 import type { Snapshot } from './documents';
-import type { Server } from './server';
+import { logFault, type Server } from './server';
 
 /** Long enough for a burst of edits to be checked once, and for the requests that come with an edit to go first. */
-const DEBOUNCE_MS = 20;
+const DEBOUNCE_MS = 15;
+/** The checks give way for so long to the preview, whose questions and answers pass through this thread. */
+const PREVIEW_FIRST_MS = 200;
 
 /** What slower work, such as running the tests, has found in a version, by the name of that work. */
-const laterProblems = new Notes<Snapshot, Map<string, readonly Problem[]>>();
+const laterProblems = new WeakMap<Snapshot, Map<string, readonly Problem[]>>();
 
 export function serveDiagnostics(server: Server): ServerCapabilities {
   const { connection, documents, settings } = server;
@@ -33,14 +36,17 @@ export function showProblems(
 
 function publishSoon(server: Server, snapshot: Snapshot): void {
   setTimeout(() => {
-    publish(server, snapshot).catch((error: Error) => server.connection.console.error(String(error.stack)));
+    publish(server, snapshot).catch((error: Error) => logFault(server, error));
   }, DEBOUNCE_MS);
 }
 
-async function publish({ connection, settings }: Server, snapshot: Snapshot): Promise<void> {
+async function publish({ connection, settings, workers }: Server, snapshot: Snapshot): Promise<void> {
   await settings.ready;
+  const deadline = performance.now() + PREVIEW_FIRST_MS;
+  while (workers.isAnswering && performance.now() < deadline) await sleep(2);
   if (snapshot.outdated.aborted) return;
   const { uri, version, file } = snapshot;
+  await runChecks(file, settings.current.severity, snapshot.pauses());
   const others = [...(laterProblems.get(snapshot)?.values() ?? [])].flat();
   await connection.sendDiagnostics({
     uri,

@@ -1,14 +1,19 @@
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import {
   type Connection,
   Emitter,
   type TextDocumentContentChangeEvent as Change,
 } from 'vscode-languageserver/node';
+import { Cancelled, type Pause } from '../base/control';
 import { runs } from '../base/lists';
 import { applyEdits, Lines, moved } from '../base/text';
 import { readGrammar } from '../formalisms';
 import type { Source } from '../host/worker-messages';
 import type { GrammarFile } from '../notation/grammar-file';
+
+/** How long work on a whole file goes on before other requests get their turn. */
+const TURN_MS = 5;
 
 /** One version of an open document. It is read once, when something first needs it. */
 export class Snapshot {
@@ -31,6 +36,19 @@ export class Snapshot {
   /** Aborts when the document is edited or closed. */
   get outdated(): AbortSignal {
     return this.lifetime.signal;
+  }
+
+  /** For one piece of work on this version, which ends at its next pause after an edit. */
+  pauses(): Pause {
+    let turnBegan = performance.now();
+    return async () => {
+      if (performance.now() - turnBegan < TURN_MS) return;
+      // Twice, since a message is taken from the pipe in one round and handled in the next.
+      await setImmediate();
+      await setImmediate();
+      if (this.outdated.aborted) throw new Cancelled();
+      turnBegan = performance.now();
+    };
   }
 
   outdate(): void {

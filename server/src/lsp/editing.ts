@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { setImmediate } from 'node:timers/promises';
 import {
   type CancellationToken,
   LSPErrorCodes,
@@ -24,9 +23,6 @@ import { runQuery, signalOf } from './queries';
 import type { Server } from './server';
 import { WorkspaceSymbols } from './workspace-symbols';
 
-/** How long work on a whole file goes on before other requests get their turn. */
-const TURN_MS = 5;
-
 interface InDocument {
   readonly textDocument: TextDocumentIdentifier;
 }
@@ -40,7 +36,7 @@ export function serveEditing(server: Server): ServerCapabilities {
     async (params: Params): Promise<NonNullable<Awaited<Result>> | null> => {
       const snapshot = documents.get(params.textDocument.uri);
       try {
-        return (snapshot && (await answer(snapshot.file, params, pausesUntil(snapshot.outdated)))) ?? null;
+        return (snapshot && (await answer(snapshot.file, params, snapshot.pauses()))) ?? null;
       } catch (error) {
         if (error instanceof Cancelled) throw overtaken(LSPErrorCodes.ContentModified);
         throw error instanceof Refusal
@@ -124,14 +120,4 @@ async function onWorker<Name extends QueryName>(
 
 function overtaken(code: number): ResponseError {
   return new ResponseError(code, t('The grammar has changed, so nothing was done. Try again.'));
-}
-
-function pausesUntil(outdated: AbortSignal): Pause {
-  let turnBegan = performance.now();
-  return async () => {
-    if (performance.now() - turnBegan < TURN_MS) return;
-    await setImmediate();
-    if (outdated.aborted) throw new Cancelled();
-    turnBegan = performance.now();
-  };
 }

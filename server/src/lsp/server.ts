@@ -4,6 +4,7 @@ import type {
   InitializeParams,
   ServerCapabilities,
 } from 'vscode-languageserver/node';
+import { Cancelled } from '../base/control';
 import type { Files } from '../base/files';
 import type { WorkerPool } from '../host/worker-pool';
 import type { Requests } from '../protocol';
@@ -36,4 +37,9 @@ export function onRequest<Method extends keyof Requests>(
   ) => Result<Method> | Promise<Result<Method>>,
 ): void {
   connection.onRequest<unknown, void>(method, handle);
+}
+
+/** For work that no request is waiting for. */
+export function logFault({ connection }: Server, error: Error): void {
+  if (!(error instanceof Cancelled)) connection.console.error(String(error.stack));
 }

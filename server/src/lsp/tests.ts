@@ -2,7 +2,7 @@ import type { ServerCapabilities } from 'vscode-languageserver/node';
 import { showProblems } from './diagnostics';
 import type { Snapshot } from './documents';
 import { runQuery } from './queries';
-import type { Server } from './server';
+import { logFault, type Server } from './server';
 
 /** A pause in typing, after which the tests are run. */
 const PAUSE_MS = 150;
@@ -22,10 +22,7 @@ export function serveTests(server: Server): ServerCapabilities {
     else if (answer.status === 'refused') connection.console.error(answer.message);
   };
   const runSoon = (snapshot: Snapshot): void => {
-    setTimeout(
-      () => void run(snapshot).catch((error: Error) => connection.console.error(String(error.stack))),
-      PAUSE_MS,
-    );
+    setTimeout(() => void run(snapshot).catch((error: Error) => logFault(server, error)), PAUSE_MS);
   };
 
   documents.onChange(runSoon);

@@ -3,7 +3,7 @@ import { Refusal } from '../base/control';
 import { treebankFiles } from '../treebank/treebank-files';
 import type { Snapshot } from './documents';
 import { NO_GRAMMAR, runQuery, watcherOf } from './queries';
-import { onRequest, type Server } from './server';
+import { logFault, onRequest, type Server } from './server';
 
 /** A treebank is read whole, so it waits for a pause in typing. */
 const PAUSE_MS = 60;
@@ -11,7 +11,7 @@ const PAUSE_MS = 60;
 export function serveTreebanks(server: Server): ServerCapabilities {
   server.documents.onTreebankChange((snapshot) => {
     setTimeout(() => {
-      publish(server, snapshot).catch((error: Error) => server.connection.console.error(String(error.stack)));
+      publish(server, snapshot).catch((error: Error) => logFault(server, error));
     }, PAUSE_MS);
   });
   onRequest(server, 'cfg/treebankFiles', async ({ paths }) => {

@@ -1,3 +1,4 @@
+import { Notes } from '../base/memoize';
 import { type Decision, narrow } from '../explain/choices/narrow';
 import { isPlain } from '../grammar/formalism';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -8,9 +9,9 @@ import type { Parse } from '../parsing/parse';
 import { parserFor } from '../parsing/parser';
 import type { QueryContext } from './query';
 
-const kept = new WeakMap<
+const kept = new Notes<
   GrammarFile,
-  { sentence: string; exact: boolean; parse: Parse; unfiltered: boolean }
+  { sentence: string; exact: boolean; parse: Parse; unfiltered: boolean } | undefined
 >();
 
 /**
@@ -23,7 +24,7 @@ export function lastParse(sentence: string, { file, exact, control }: QueryConte
     last?.sentence === sentence && last.exact === exact && (last.unfiltered || !unfiltered);
   if (suits()) return kept.get(file)!.parse;
   // Dropped first, so that two large charts are never held at once.
-  kept.delete(file);
+  kept.set(file, undefined);
   const parse = parserFor(file.grammar).parse(sentence, { exact, control, unfiltered });
   kept.set(file, { sentence, exact, parse, unfiltered });
   return parse;

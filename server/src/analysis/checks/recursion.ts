@@ -14,7 +14,7 @@ function soleChildGraph(grammar: Grammar): LinkGraph {
   const nullable = nullableSymbols(grammar);
   const { first, values } = ruleTable(grammar).rhs;
   const hasEmptyRules = nullable.includes(1);
-  const graph = new LinkGraph(grammar);
+  const graph = new LinkGraph(grammar, hasEmptyRules ? values.length : first.length);
   for (let rule = 0; rule + 1 < first.length; rule++) {
     if (!hasEmptyRules && first[rule + 1] - first[rule] > 1) continue;
     let needed = 0;

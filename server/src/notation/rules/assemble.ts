@@ -1,4 +1,4 @@
-import { append } from '../../base/lists';
+import { append, lastAtMost } from '../../base/lists';
 import { RuleTable } from '../../grammar/rule-table';
 import type { NameId, SymbolTable } from '../../grammar/symbols';
 import type { PackedRules, RulePool } from './pack';
@@ -6,11 +6,10 @@ import type { PackedRules, RulePool } from './pack';
 /** The rules of a whole file. Alternatives are counted through all its passages. */
 export interface AssembledRules {
   readonly table: RuleTable;
-  /** By alternative: the rule that it is, or repeats. */
-  readonly ruleOf: Int32Array;
-  /** By rule: the alternative that first writes it. */
-  readonly firstWriting: Int32Array;
-  /** By rule: any later ones. */
+  /** The rule that an alternative is, or repeats. */
+  readonly ruleOf: (alternative: number) => number;
+  readonly firstWriting: (rule: number) => number;
+  /** By rule: any alternatives after the first that write it. */
   readonly repeats: ReadonlyMap<number, number[]>;
   /** By rule, NaN where none is written. Undefined if no alternative has a weight. */
   readonly writtenWeights?: Float64Array;
@@ -23,54 +22,86 @@ export function assembleRules(
   symbols: SymbolTable,
   { relativeWeights, start }: { relativeWeights: boolean; start?: NameId },
 ): AssembledRules {
-  const total = (count: (passage: PackedRules) => number): number =>
-    passages.reduce((sum, each) => sum + count(each), 0);
-  const most = total(({ alternatives }) => alternatives.rule.length);
-  const [ruleOf, firstWriting, lhs, first] = [most, most, most, most + 1].map((size) => new Int32Array(size));
-  const rhs = new Int32Array(
-    total(({ tokens, statements }) => tokens.name.length - statements.lhsToken.length),
-  );
-  const written = total(({ weights }) => weights.length) > 0 ? new Float64Array(most).fill(NaN) : undefined;
-  const repeats = new Map<number, number[]>();
-  // By its number in the pool: 1 + a rule's index.
-  const seen = new Int32Array(pool.size);
-  let [count, length, alternative, weighted] = [0, 0, 0, false];
-  for (const { tokens, alternatives, statements, weights } of passages) {
-    const names = tokens.name;
-    let numbered = 0;
-    for (let at = 0; at < alternatives.rule.length; at++, alternative++) {
-      const from = alternatives.tokens[2 * at];
-      const to = alternatives.tokens[2 * at + 1];
-      // Left sides come between the right sides, those of unread lines too.
-      while (numbered < from) symbols.symbolFor(names[numbered++]);
-      numbered = to;
-      const id = alternatives.rule[at];
-      if (weights.length > 0 && !Number.isNaN(weights[at])) weighted = true;
-      if (seen[id] > 0) append(repeats, seen[id] - 1, alternative);
-      else {
-        firstWriting[count] = alternative;
-        lhs[count] = symbols.symbolFor(names[statements.lhsToken[alternatives.statement[at]]]);
-        for (let token = from; token < to; token++) rhs[length++] = symbols.symbolFor(names[token]);
-        if (weights.length > 0) written![count] = weights[at];
-        seen[id] = ++count;
-        first[count] = length;
-      }
-      ruleOf[alternative] = seen[id] - 1;
-    }
-    while (numbered < names.length) symbols.symbolFor(names[numbered++]);
+  let [most, tokenCount] = [0, 0];
+  for (const { names, tokens, alternatives } of passages) {
+    for (let at = 0; at < names.length; at++) symbols.symbolFor(names[at]);
+    most += alternatives.rule.length;
+    tokenCount += tokens.name.length;
   }
   if (start !== undefined) symbols.symbolFor(start);
-  const leftSides = lhs.subarray(0, count);
-  const writtenWeights = weighted ? written!.subarray(0, count) : undefined;
-  const weights = writtenWeights && settleWeights(writtenWeights, leftSides, symbols.size, relativeWeights);
-  const rightSides = { first: first.subarray(0, count + 1), values: rhs.subarray(0, length) };
+
+  const columns = new RuleColumns(most, tokenCount, pool.size, symbols.numbersByName());
+  const weighted = passages.some(({ weights }) => weights.some((weight) => !Number.isNaN(weight)));
+  const written = weighted ? new Float64Array(most).fill(NaN) : undefined;
+  for (const passage of passages) columns.add(passage, written);
+
+  const { count, repeated, skipped, repeats } = columns;
+  const [lhs, first] = [columns.lhs.subarray(0, count), columns.first.subarray(0, count + 1)];
+  const writtenWeights = written?.subarray(0, count);
+  const weights = writtenWeights && settleWeights(writtenWeights, lhs, symbols.size, relativeWeights);
+  const before = (places: readonly number[], place: number): number =>
+    places[0] <= place ? lastAtMost(places, place) + 1 : 0;
+  const alternatives = [...repeated.keys()];
   return {
-    table: new RuleTable(symbols.size, leftSides, rightSides, weights),
-    ruleOf,
-    firstWriting,
+    table: new RuleTable(
+      symbols.size,
+      lhs,
+      { first, values: columns.rhs.subarray(0, first[count]) },
+      weights,
+    ),
+    ruleOf: (alternative) => repeated.get(alternative) ?? alternative - before(alternatives, alternative),
+    firstWriting: (rule) => rule + before(skipped, rule),
     repeats,
     writtenWeights,
   };
+}
+
+/** Fills a rule table with the alternatives that repeat none before them. */
+class RuleColumns {
+  count = 0;
+  readonly lhs: Int32Array;
+  readonly first: Int32Array;
+  readonly rhs: Int32Array;
+  /** By alternative, the rule that it repeats; and by rule, the alternatives that repeat it. */
+  readonly repeated = new Map<number, number>();
+  readonly repeats = new Map<number, number[]>();
+  /** For each repeat, how many rules came before it. */
+  readonly skipped: number[] = [];
+  /** By its number in the pool: 1 + a rule's index. */
+  private readonly seen: Int32Array;
+
+  constructor(
+    rules: number,
+    tokens: number,
+    poolSize: number,
+    private readonly numbers: Int32Array,
+  ) {
+    [this.lhs, this.first, this.rhs, this.seen] = [rules, rules + 1, tokens, poolSize].map(
+      (size) => new Int32Array(size),
+    );
+  }
+
+  add({ tokens: { name }, alternatives, weights }: PackedRules, written?: Float64Array): void {
+    const { lhs, first, rhs, seen, numbers } = this;
+    const { rule, lhs: lhsNames, firstToken } = alternatives;
+    let { count } = this;
+    let length = first[count];
+    for (let at = 0; at < rule.length; at++) {
+      if (seen[rule[at]] > 0) {
+        const alternative = count + this.skipped.push(count) - 1;
+        this.repeated.set(alternative, seen[rule[at]] - 1);
+        append(this.repeats, seen[rule[at]] - 1, alternative);
+        continue;
+      }
+      for (let token = firstToken[at], end = firstToken[at + 1]; token < end; token++)
+        rhs[length++] = numbers[name[token]] - 1;
+      if (written && weights.length > 0) written[count] = weights[at];
+      lhs[count] = numbers[lhsNames[at]] - 1;
+      seen[rule[at]] = ++count;
+      first[count] = length;
+    }
+    this.count = count;
+  }
 }
 
 /** An unwritten weight becomes an equal share of what its left side has left. */

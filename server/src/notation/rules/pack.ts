@@ -24,73 +24,63 @@ export class RulePool {
 
 /**
  * The statements of a passage as columns of numbers: objects for them all would be most of a large grammar's
- * memory. A column of ranges has two numbers for each row.
+ * memory. A column of ranges has two numbers for each row, and a `first` column one more row, as `Lists` has.
  */
 export interface PackedRules<Column = Int32Array> {
-  /** Each left side, then the symbols of its alternatives. */
-  readonly tokens: { readonly name: Column; readonly range: Column };
-  readonly alternatives: {
-    /** Its number in the pool. */
-    readonly rule: Column;
-    readonly statement: Column;
-    readonly tokens: Column;
-    readonly range: Column;
-    /** Empty in a passage without weights. */
-    readonly weightRange: Column;
-  };
-  readonly statements: {
-    readonly lhsToken: Column;
-    readonly alternatives: Column;
-    readonly range: Column;
-    readonly arrow: Column;
-  };
+  /** Each once, in the order written. */
+  readonly names: Column;
+  /** The symbols of the right sides. */
+  readonly tokens: Record<'name' | 'range', Column>;
+  /** `rule` is its number in the pool. `weightRange` is empty in a passage without weights. */
+  readonly alternatives: Record<'rule' | 'lhs' | 'firstToken' | 'range' | 'weightRange', Column>;
+  readonly statements: Record<'firstAlternative' | 'range' | 'lhsRange' | 'arrow', Column>;
   /** By alternative, NaN where none is written. Empty in a passage without weights. */
   readonly weights: number[];
   /** By alternative. Empty in a plain grammar. */
   readonly details: RuleDetail[];
-  readonly unread: { readonly range: TextRange; readonly lhsToken?: number }[];
+  readonly unread: { readonly range: TextRange; readonly lhs?: TextRange & { readonly name: NameId } }[];
 }
 
 /** Tells terminals from nonterminals, and numbers the names and rules in the pool. */
 export function packRules(rules: readonly ScannedRule[], reading: Reading, pool: RulePool): PackedRules {
-  const packed: PackedRules<number[]> = {
+  const { syntax } = reading;
+  const {
+    tokens,
+    alternatives,
+    statements,
+    weights,
+    details,
+    unread,
+  }: Omit<PackedRules<number[]>, 'names'> = {
     tokens: { name: [], range: [] },
-    alternatives: { rule: [], statement: [], tokens: [], range: [], weightRange: [] },
-    statements: { lhsToken: [], alternatives: [], range: [], arrow: [] },
+    alternatives: { rule: [], lhs: [], firstToken: [0], range: [], weightRange: [] },
+    statements: { firstAlternative: [0], range: [], lhsRange: [], arrow: [] },
     weights: [],
     details: [],
     unread: [],
   };
-  const { tokens, alternatives, statements, weights, details, unread } = packed;
-  const { syntax } = reading;
+  const names = new Set<NameId>();
   const add = (column: number[], { start, end }: TextRange): number => column.push(start, end);
   const hasWeights = rules.some((rule) => rule.alternatives.some(({ weight }) => weight));
-  let lhs = { name: '', id: NONE, rule: 0 };
+  let lhs = { written: '', name: NONE, rule: 0 };
   for (const rule of rules) {
     const { head, fault } = rule;
-    const lhsToken = !fault || isOneName(head) ? tokens.name.length : undefined;
-    if (lhsToken !== undefined) {
-      if (head.name !== lhs.name) {
-        const id = pool.names.idOf(head.name, false);
-        lhs = { name: head.name, id, rule: pool.extend(0, id) };
-      }
-      tokens.name.push(lhs.id);
-      add(tokens.range, rule.left ?? head.lhs);
+    const isNamed = !fault || isOneName(head);
+    if (isNamed && head.name !== lhs.written) {
+      const name = pool.names.idOf(head.name, false);
+      lhs = { written: head.name, name, rule: pool.extend(0, name) };
+      names.add(name);
     }
     if (fault) {
-      unread.push({ range: rangeOfRule(rule), lhsToken });
+      unread.push({ range: rangeOfRule(rule), lhs: isNamed ? { ...head.lhs, name: lhs.name } : undefined });
       continue;
     }
-    statements.alternatives.push(
-      alternatives.rule.length,
-      alternatives.rule.length + rule.alternatives.length,
-    );
     for (const alternative of rule.alternatives) {
-      alternatives.tokens.push(tokens.name.length, tokens.name.length + alternative.tokens.length);
       let id = lhs.rule;
       for (const token of alternative.tokens) {
         const name = pool.names.idOf(token.name, isTerminal(token, reading));
         id = pool.extend(id, name);
+        names.add(name);
         tokens.name.push(name);
         add(tokens.range, token);
       }
@@ -99,22 +89,24 @@ export function packRules(rules: readonly ScannedRule[], reading: Reading, pool:
         id = pool.extend(id, pool.names.idOf(details[details.length - 1].key, true));
       }
       alternatives.rule.push(id);
-      alternatives.statement.push(statements.lhsToken.length);
+      alternatives.lhs.push(lhs.name);
+      alternatives.firstToken.push(tokens.name.length);
       add(alternatives.range, rangeOfAlternative(alternative));
       if (!hasWeights) continue;
       weights.push(alternative.weight ? valueOf(alternative.weight.number) : NaN);
       add(alternatives.weightRange, alternative.weight ?? alternative.opener);
     }
-    statements.lhsToken.push(lhsToken!);
+    statements.firstAlternative.push(alternatives.rule.length);
     add(statements.range, rangeOfRule(rule));
+    add(statements.lhsRange, rule.left ?? head.lhs);
     add(statements.arrow, head.arrow);
   }
-  return {
-    ...packed,
+  const columns = {
     tokens: compact(tokens),
     alternatives: compact(alternatives),
     statements: compact(statements),
   };
+  return { ...columns, names: new Int32Array([...names]), weights, details, unread };
 }
 
 function compact<Name extends string>(columns: Record<Name, number[]>): Record<Name, Int32Array> {

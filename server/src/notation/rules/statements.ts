@@ -1,6 +1,6 @@
 import { lastAtMost, startsOf } from '../../base/lists';
-import { meet, type TextRange } from '../../base/text';
-import type { SymbolId, SymbolTable } from '../../grammar/symbols';
+import { meet, moved, type TextRange } from '../../base/text';
+import type { NameId, SymbolId, SymbolTable } from '../../grammar/symbols';
 import type { Alternative, Statement, StatementFinder, SymbolToken, UnreadLine } from '../grammar-file';
 import type { RuleDetail } from '../reading';
 import type { AssembledRules } from './assemble';
@@ -34,7 +34,7 @@ export class PackedStatements implements StatementFinder {
 
   writing(rules: Iterable<number>): Statement[] {
     const { firstWriting, repeats } = this.rules;
-    return this.holding([...rules].flatMap((rule) => [firstWriting[rule], ...(repeats.get(rule) ?? [])]));
+    return this.holding([...rules].flatMap((rule) => [firstWriting(rule), ...(repeats.get(rule) ?? [])]));
   }
 
   mentioning(symbols: readonly SymbolId[]): Statement[] {
@@ -49,20 +49,20 @@ export class PackedStatements implements StatementFinder {
 
   /** The very object that is its first alternative's range. */
   rangeOfRule(rule: number): TextRange {
-    return this.alternativeRange(...this.locate(this.rules.firstWriting[rule]));
+    return this.alternativeRange(...this.locate(this.rules.firstWriting(rule)));
   }
 
   detailOfRule(rule: number): RuleDetail {
-    const [passage, at] = this.locate(this.rules.firstWriting[rule]);
+    const [passage, at] = this.locate(this.rules.firstWriting(rule));
     return this.passages[passage].details[at];
   }
 
   unread(): UnreadLine[] {
     return this.passages.flatMap(({ unread }, passage) =>
-      unread.map(({ range: { start, end }, lhsToken }) => {
-        const range = { start: start + this.offsets[passage], end: end + this.offsets[passage] };
-        return { range, lhs: lhsToken === undefined ? undefined : this.token(passage, lhsToken) };
-      }),
+      unread.map(({ range, lhs }) => ({
+        range: moved(range, this.offsets[passage]),
+        lhs: lhs && this.token(lhs.name, moved(lhs, this.offsets[passage])),
+      })),
     );
   }
 
@@ -71,7 +71,7 @@ export class PackedStatements implements StatementFinder {
       .sort((a, b) => a - b)
       .map((alternative) => {
         const [passage, at] = this.locate(alternative);
-        return this.statement(passage, this.passages[passage].alternatives.statement[at]);
+        return this.statement(passage, lastAtMost(this.passages[passage].statements.firstAlternative, at));
       });
     return [...new Set(statements)];
   }
@@ -82,20 +82,23 @@ export class PackedStatements implements StatementFinder {
   }
 
   private statement(passage: number, at: number): Statement {
-    const { range, lhsToken, arrow, alternatives } = this.passages[passage].statements;
+    const { statements, alternatives } = this.passages[passage];
+    const { firstAlternative, range, lhsRange, arrow } = statements;
     return (this.madeIn(passage).statements[at] ??= {
       range: this.range(passage, range, at),
-      lhs: this.token(passage, lhsToken[at]),
+      lhs: this.token(alternatives.lhs[firstAlternative[at]], this.range(passage, lhsRange, at)),
       arrow: this.range(passage, arrow, at),
-      alternatives: mapRange(alternatives, at, (each) => this.alternative(passage, each)),
+      alternatives: mapRow(firstAlternative, at, (each) => this.alternative(passage, each)),
     });
   }
 
   private alternative(passage: number, at: number): Alternative {
-    const { alternatives, weights } = this.passages[passage];
+    const { tokens, alternatives, weights } = this.passages[passage];
     const range = this.alternativeRange(passage, at);
-    const symbols = mapRange(alternatives.tokens, at, (each) => this.token(passage, each));
-    const rule = this.rules.ruleOf[this.firstAlternatives[passage] + at];
+    const symbols = mapRow(alternatives.firstToken, at, (each) =>
+      this.token(tokens.name[each], this.range(passage, tokens.range, each)),
+    );
+    const rule = this.rules.ruleOf(this.firstAlternatives[passage] + at);
     if (weights.length === 0 || Number.isNaN(weights[at])) return { range, symbols, rule };
     const { start, end } = this.range(passage, alternatives.weightRange, at);
     return { range, symbols, weight: { start, end, value: weights[at] }, rule };
@@ -109,10 +112,8 @@ export class PackedStatements implements StatementFinder {
     ));
   }
 
-  private token(passage: number, at: number): SymbolToken {
-    const { name, range } = this.passages[passage].tokens;
-    const { start, end } = this.range(passage, range, at);
-    const symbol = this.symbols.symbolFor(name[at]);
+  private token(name: NameId, { start, end }: TextRange): SymbolToken {
+    const symbol = this.symbols.symbolFor(name);
     if (!this.complex || this.symbols.isTerminal(symbol)) return { start, end, symbol };
     return { start, end: start + this.symbols.name(symbol).length, featuresEnd: end, symbol };
   }
@@ -125,16 +126,16 @@ export class PackedStatements implements StatementFinder {
   private madeIn(passage: number): (typeof this.made)[number] {
     const { statements, alternatives } = this.passages[passage];
     return (this.made[passage] ??= {
-      statements: new Array<Statement>(statements.lhsToken.length),
+      statements: new Array<Statement>(statements.firstAlternative.length),
       ranges: new Array<TextRange>(alternatives.rule.length),
     });
   }
 }
 
-/** Maps the numbers in one row of a column of ranges. */
-function mapRange<Item>(column: Int32Array, row: number, make: (index: number) => Item): Item[] {
-  const items = new Array<Item>(column[2 * row + 1] - column[2 * row]);
-  for (let at = 0; at < items.length; at++) items[at] = make(column[2 * row] + at);
+/** Maps the indices from one row of a `first` column up to the next. */
+function mapRow<Item>(first: Int32Array, row: number, make: (index: number) => Item): Item[] {
+  const items = new Array<Item>(first[row + 1] - first[row]);
+  for (let at = 0; at < items.length; at++) items[at] = make(first[row] + at);
   return items;
 }
 

@@ -1,5 +1,4 @@
-import { startsOf } from '../../../base/lists';
-import { withLazyFields } from '../../../base/memoize';
+import { shortLived, withLazyFields } from '../../../base/memoize';
 import { byStart, type Lines, moved } from '../../../base/text';
 import type { Formalism } from '../../../grammar/formalism';
 import { NO_SYMBOL } from '../../../grammar/symbols';
@@ -36,16 +35,16 @@ export function withFeatures(file: RulesFile, formalism: Formalism): FeatureFile
     startDeclaration && readLabel(lines.slice({ start: startDeclaration.start, end: startLine!.end }));
   const goal = start === NO_SYMBOL ? structureOf([]) : (declared?.structure ?? goalOf(file, rules[0]));
   const featureTokens = (): FeatureToken[] => {
-    const offsets = startsOf(settled.passages.map(({ text }) => text.length));
-    return settled.passages
-      .flatMap(({ rules }, at) =>
-        (rules.details as FeatureDetail[]).flatMap(({ names }) =>
-          names.map((name) => moved(name, offsets[at])),
-        ),
-      )
-      .concat(declared?.tokens.map((name) => moved(name, startDeclaration!.start)) ?? [])
-      .sort(byStart)
-      .concat(tests.flatMap((test) => tokensOfTest(lines, test)));
+    const tokens = declared?.tokens.map((token) => moved(token, startDeclaration!.start)) ?? [];
+    let offset = 0;
+    for (const { text, rules } of settled.passages) {
+      for (const { names } of rules.details as FeatureDetail[]) {
+        for (const { start, end, role, name, feature } of names)
+          tokens.push({ start: start + offset, end: end + offset, role, name, feature });
+      }
+      offset += text.length;
+    }
+    return tokens.sort(byStart).concat(tests.flatMap((test) => tokensOfTest(lines, test)));
   };
   const { arrow, quoted, lineEnd } = file.notation;
   const [quotes = NLTK_NOTATION.quotes] = settled.evidence.all('quotes').keys();
@@ -53,7 +52,7 @@ export function withFeatures(file: RulesFile, formalism: Formalism): FeatureFile
     [...settled.evidence.all('empty string').keys()].findLast((spelling) => spelling !== '') ?? '';
   // What is written into the file follows NLTK, which has to load it.
   const notation = { ...NLTK_NOTATION, arrow, quotes, quoted: quoted || rules.length === 0, empty, lineEnd };
-  const grammar = { symbols, rules, start, weighted: false, formalism, goal };
+  const grammar = shortLived({ symbols, rules, start, weighted: false, formalism, goal });
   return withLazyFields(Object.assign(file, { notation, grammar }), { featureTokens });
 }
 
