@@ -26,7 +26,7 @@ const CORE = [
 const SHELLS = ['host', 'lsp', 'cli'];
 const LAYERS = [...CORE, ...SHELLS];
 // A formalism's folder has its name.
-const FORMALISMS = readdirSync(new URL('server/src/formalisms', import.meta.url), { withFileTypes: true })
+const FORMALISMS = readdirSync(`${import.meta.dirname}/server/src/formalisms`, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 

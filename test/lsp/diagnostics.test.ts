@@ -71,9 +71,15 @@ describe('problems that come later', () => {
       connection: { sendDiagnostics: async (params) => onSent(params) },
       documents: { onChange: (listener) => (onChange = listener), onClose() {} },
       settings: { current: {}, onChange() {} },
+      workers: { isAnswering: false },
     };
     const next = async () => codes((await new Promise((resolve) => (onSent = resolve))).diagnostics);
-    const snapshot = (signal) => ({ uri: URI, file: readGrammar('S -> a a'), outdated: signal });
+    const snapshot = (signal) => ({
+      uri: URI,
+      file: readGrammar('S -> a a'),
+      outdated: signal,
+      pauses: () => async () => {},
+    });
     const failure = { code: 'failing-test', message: 'No parse.', range: { start: 0, end: 1 } };
     serveDiagnostics(server);
 

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { Refusal, UNWATCHED } from '../base/control';
 import { memoize } from '../base/memoize';
 import { isPlain, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';

@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { describeShared, sharedPath } from '../../support/shared';
 import { becomes, editor } from '../harness';
+import { openPreview } from './preview-page';
 
 const notInCnf = async () => (await editor.problems('not-cnf')).length;
 const treeCount = (preview) => () => preview.locator('.pager .count').innerText();
@@ -46,5 +49,27 @@ describe('a first visit, with the .vsix installed', () => {
 
     await takeStep('parse', 'Show a Tree');
     await (await editor.preview()).locator('.tree').getByText('Houston').waitFor();
+  });
+});
+
+describeShared('the same loop on CommandTalk', () => {
+  it('marks a slip, converts 28,851 rules, and draws a tree', async () => {
+    const grammar = readFileSync(sharedPath('corpora/commandtalk/commandtalk.cfg'));
+    const preview = await openPreview('commandtalk.cfg', grammar);
+    await preview.sentence.fill('withdraw to objective bravo');
+    await becomes(treeCount(preview.frame), 'of 4 trees');
+
+    const slips = async () =>
+      (await editor.problems('undefined')).filter(({ message }) => /ZZ/.test(message));
+    await editor.select('%start SIGMA‸');
+    await editor.type('\nSIGMA -> ZZ ');
+    await becomes(async () => (await slips()).length, 1);
+    await editor.replace('SIGMA -> ZZ ', '');
+    await becomes(slips, []);
+
+    await editor.execute('cfg.convertToCnf');
+    await becomes(notInCnf, 0);
+    await preview.sentence.fill('move out');
+    await preview.node('out').waitFor();
   });
 });

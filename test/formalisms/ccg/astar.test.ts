@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { readGrammar } from '../../../server/src/formalisms';
 import { toBrackets } from '../../../server/src/grammar/tree';
 import { readBrackets } from '../../../server/src/notation/tests/brackets';
-import { parserFor } from '../../../server/src/parsing/parser';
 import { checkParseOptions } from '../../../server/src/queries/sentence-report';
 import { grammarOf, parseWith, randomCase } from './support';
 
