@@ -61,10 +61,11 @@ export default function* () {
     assertPublished(passes === 0 ? [] : jsonLines(run.value).map(({ trees }) => trees[0].logProb), passes);
     return run;
   });
-  const oneSentence = (scale) => {
-    const run = best(masc.split(/\s/, 40 * scale).join(' '));
-    if (scale > 0) assert.equal(JSON.parse(run.value).trees.length, 1);
+  // A single sentence of 40 words takes less time than the start-up varies by.
+  const longSentences = (scale) => {
+    const run = best(`${masc.split(/\s/, 40 * scale).join(' ')}\n`.repeat(scale > 0 ? TIMES : 0));
+    if (scale > 0) assert.equal(jsonLines(run.value).flatMap(({ trees }) => trees).length, TIMES);
     return run;
   };
-  yield growth('One MASC sentence of 400 words, `parse --best`', oneSentence, TIMES ** 3);
+  yield growth('Ten MASC sentences of 400 words, `parse --best`', longSentences, TIMES ** 3);
 }
