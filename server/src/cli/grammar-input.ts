@@ -2,10 +2,9 @@ import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
 import { readGrammar } from '../formalisms';
-import { nodeFiles } from '../host/files';
 import type { GrammarFile } from '../notation/grammar-file';
 import type { QueryContext } from '../queries/query';
-import { markFailed, problemLine, readInput, tell, terminalControl } from './io';
+import { commandFiles, markFailed, problemLine, readInput, tell, terminalControl } from './io';
 
 const SHOWN_PROBLEMS = 20;
 
@@ -33,5 +32,5 @@ export function grammarOf(text: string, path: string): GrammarFile {
 
 /** Loads a grammar in order to ask queries of it. */
 export async function loadContext(path: string, { exact = false }): Promise<QueryContext> {
-  return { file: await loadGrammar(path), exact, control: terminalControl(), files: nodeFiles };
+  return { file: await loadGrammar(path), exact, control: terminalControl(), files: commandFiles };
 }

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
+import type { Files } from '../base/files';
 import type { Problem } from '../base/problem';
 import type { Lines } from '../base/text';
 import { nodeFiles } from '../host/files';
@@ -16,15 +17,44 @@ let inputTaken = false;
 
 /** Reads a file in whatever encoding it has; `-` is standard input. Throws Refusal. */
 export async function readInput(path: string): Promise<string> {
-  const decoded = decodeText(await (path === '-' ? buffer(takeStandardInput()) : nodeFiles.readBytes(path)));
-  tellGuess(path, decoded);
-  return decoded.text;
+  return (await readDecoded(path)).text;
 }
 
-/** A guess at the encoding is told unless it can touch comments only. */
-export function tellGuess(path: string, { text, encoding, guessed }: DecodedText): void {
-  if (!guessed || !/^[^#\r\n]*[\u0080-\uffff]/m.test(text)) return;
-  tell(t('{0} is not UTF-8, and was read as {1}.', displayPath(path), encoding));
+/** As `readInput`, with how the bytes were read. */
+export async function readDecoded(path: string): Promise<DecodedText> {
+  const decoded = decodeText(await (path === '-' ? buffer(takeStandardInput()) : nodeFiles.readBytes(path)));
+  tellGuess(path, decoded);
+  return decoded;
+}
+
+/** For the files that a query reads by itself, such as those after `# sentences:`. */
+export const commandFiles: Files = {
+  ...nodeFiles,
+  async readBytes(path) {
+    const bytes = await nodeFiles.readBytes(path);
+    tellGuess(path, decodeText(bytes));
+    return bytes;
+  },
+};
+
+/** A guess at the encoding is told, unless it is safe and can touch comments only. */
+export function tellGuess(path: string, decoded: DecodedText): void {
+  const { text, name, guessed, alternatives, unknownName } = decoded;
+  const shown = displayPath(path);
+  if (unknownName) tell(t('{0} names the encoding {1}, which is not known.', shown, unknownName));
+  if (alternatives.length > 0) {
+    tell(
+      t(
+        '{0} is not UTF-8, and was read as {1}, but it could be {2}. Save it as UTF-8, or name its encoding in its first line, as in "# encoding: {3}".',
+        shown,
+        name,
+        alternatives.map((each) => each.name).join(', '),
+        decoded.encoding,
+      ),
+    );
+  } else if (guessed && /^[^#\r\n]*[\u0080-\uffff]/m.test(text)) {
+    tell(t('{0} is not UTF-8, and was read as {1}.', shown, name));
+  }
 }
 
 export function takeStandardInput(): NodeJS.ReadStream {

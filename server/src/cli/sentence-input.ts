@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
 import { streamBytes } from '../host/files';
+import { decodeAs } from '../notation/source/code-pages';
 import { decodeText } from '../notation/source/decode';
 import { readSentenceFile } from '../notation/tests/sentence-file';
 import { displayPath, markFailed, takeStandardInput, tell, tellGuess } from './io';
@@ -49,10 +50,10 @@ async function* wholeLines(path: string): AsyncGenerator<string> {
   let isWide = false;
   const decode = (bytes: Buffer): string => {
     const decoded = decodeText(bytes);
-    if (!decoded.guessed) return decoded.text;
+    if (decoded.encoding.startsWith('utf-')) return decoded.text;
     if (codePage === undefined) tellGuess(path, decoded);
     codePage ??= decoded.encoding;
-    return codePage === decoded.encoding ? decoded.text : new TextDecoder(codePage).decode(bytes);
+    return codePage === decoded.encoding ? decoded.text : decodeAs(bytes, codePage);
   };
   for await (const chunk of chunks) {
     // In UTF-16 a line feed's byte also occurs inside other characters, so such a file is read whole.

@@ -3,7 +3,8 @@ import { editingOf } from '../editing/capabilities';
 import { formalismOf } from '../formalisms';
 import { describeNotation } from '../notation/guess/describe';
 import { looksLikeGrammar } from '../notation/guess/sniff';
-import { decodeText } from '../notation/source/decode';
+import type { Encoding } from '../notation/source/decode';
+import { betterEncodings } from '../notation/source/reopening';
 import type { Snapshot } from './documents';
 import { onRequest, type Server } from './server';
 
@@ -24,16 +25,13 @@ export function serveFileRequests(server: Server): ServerCapabilities {
   });
   onRequest(server, 'cfg/encoding', ({ uri }) => {
     const snapshot = documents.get(uri);
-    return snapshot ? betterEncoding(server, snapshot) : null;
+    return snapshot ? encodingsToOffer(server, snapshot) : [];
   });
   return {};
 }
 
-async function betterEncoding({ files }: Server, { file, source }: Snapshot): Promise<string | null> {
-  if (!file.problems.some(({ code }) => code === 'encoding')) return null;
+async function encodingsToOffer({ files }: Server, { file, source }: Snapshot): Promise<Encoding[]> {
   const bytes = await files.readBytes(source.path).catch(() => undefined);
-  if (!bytes) return null;
-  const { text, encoding } = decodeText(bytes);
-  // The editor makes line ends uniform, and that is no matter of encoding.
-  return text.replace(/[\r\n]/g, '') === source.lines.text.replace(/[\r\n]/g, '') ? null : encoding;
+  const isGarbled = file.problems.some(({ code }) => code === 'encoding');
+  return bytes ? betterEncodings(bytes, source.lines.text, isGarbled) : [];
 }

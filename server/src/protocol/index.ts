@@ -41,8 +41,8 @@ export interface Requests {
     params: { uri: string };
     result: { description: string; formalism?: string; convertsTo?: 'nltk' | 'plain' } | null;
   };
-  /** The encoding of the file on disk, if the editor read it in another. */
-  'cfg/encoding': { params: { uri: string }; result: string | null };
+  /** The likely encodings of the file on disk, if the editor read it in another. */
+  'cfg/encoding': { params: { uri: string }; result: { encoding: string; name: string }[] };
   /** The treebank files that these files and folders stand for. */
   'cfg/treebankFiles': { params: { paths: readonly string[] }; result: Answer<string[]> };
   'cfg/induce': {

@@ -14,7 +14,9 @@ const SETTING = /\w=[^>]|\w\s=\s\w|:\/\/|(?:^|\s)~?\/\w|\d\.\d+\.\d|[{,]$|\w\.[a
 /** Whether a `.cfg` file is a grammar, or still empty, rather than some program's configuration. */
 export function looksLikeGrammar(whole: string): boolean {
   // UTF-16 opened as UTF-8 is still a grammar, whose author needs to hear of the encoding.
-  const text = whole.slice(0, SAMPLE_LENGTH).replace(/^[\ufffdÿþ]{2}|\0/g, '');
+  const sample = whole.slice(0, SAMPLE_LENGTH);
+  const text = sample.replace(/^[\ufffdÿþ]{2}|\0/g, '');
+  if (sample.includes('\0') && hasWideArrows(text)) return true;
   const { lines, comments, columns } = openingOf(new Lines(text), '', Infinity);
   const leftSides = new Set(lines.map(({ head }) => head && writtenName(head)));
   const written = ({ start, end }: { start: number; end: number }): string => text.slice(start, end);
@@ -62,6 +64,13 @@ export function looksLikeGrammar(whole: string): boolean {
   );
   const start = /^(?:S|ROOT)$/.test(rules[0].head!.name);
   return start || (linked && (grammatical || !columns)) || (grammarArrows && grammatical);
+}
+
+/** In UTF-16, → is the bytes 21 and 92. Names beyond ASCII turn into anything, so only the arrows are counted. */
+function hasWideArrows(text: string): boolean {
+  const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#|]/.test(line));
+  const arrow = /[\ufffd’]!|![\ufffd’]|[^\0-\x7f].*->/;
+  return lines.filter((line) => arrow.test(line.slice(0, 200))).length * 2 > lines.length;
 }
 
 /** A legacy code page opened as UTF-8 loses its arrows: GBK's → becomes two U+FFFD, or ¡ú in Latin-1. */

@@ -1,33 +1,64 @@
-import { analyse } from 'chardet';
+import { decodeAs, encodingCalled, encodingName } from './code-pages';
+import { GUESSED_CODE_PAGES, surprise } from './plausibility';
 
-export interface DecodedText {
+export interface Encoding {
+  /** As TextDecoder names it, such as utf-8, gbk or windows-1252. An `# encoding:` comment takes this name. */
+  readonly encoding: string;
+  /** For people, such as "GBK" or "Korean (949)". */
+  readonly name: string;
+}
+
+export interface DecodedText extends Encoding {
   /** Without the byte-order mark. */
   readonly text: string;
-  /** As TextDecoder names it: utf-8, utf-16le, utf-16be, gbk, windows-1252, or one of OTHER_CODE_PAGES. */
-  readonly encoding: string;
   readonly bom: boolean;
   /** The bytes are not Unicode and name no code page, so the likeliest was taken. */
   readonly guessed: boolean;
+  /** Code pages that give another text and are nearly as likely, the likeliest first. With any, the guess could well be wrong. */
+  readonly alternatives: readonly Encoding[];
+  /** What an `# encoding:` comment says, where that is no known encoding and a guess had to be made. */
+  readonly unknownName?: string;
 }
 
-const OTHER_CODE_PAGES = ['big5', 'shift_jis', 'euc-jp', 'euc-kr', 'windows-1251', 'koi8-r'];
+/** A reading is plausible if it is at most so many bits more surprising than the best. */
+const DOUBT_BITS = 8;
+const MOST_ALTERNATIVES = 3;
+const SAMPLE_BYTES = 8000;
+/** As in Python, `coding:` or `coding=` anywhere in a comment, so that Emacs's and Vim's lines count too. */
+const DECLARATION = /^[ \t]*(?:[#%;]|\/\/)(?:.*?[\s;:])??(?:en|fileen)?coding[ \t]*[:=][ \t]*([\w.-]*\w)/im;
+const DECLARATION_LINES = 10;
 
-/** Bytes 0x80 to 0x9F of Windows-1252. Node's TextDecoder reads them as Latin-1's control characters. */
-export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const named = (encoding: string): Encoding => ({ encoding, name: encodingName(encoding) });
 
 export function decodeText(bytes: Uint8Array): DecodedText {
   const marked = markedEncoding(bytes);
   const unicode = marked ?? unmarkedUtf16(bytes) ?? 'utf-8';
   const text = new TextDecoder(unicode).decode(bytes);
-  if (marked || unicode !== 'utf-8' || isUtf8(bytes, text))
-    return { text, encoding: unicode, bom: !!marked, guessed: false };
-  const encoding = guessCodePage(bytes);
-  const decoded = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding).decode(bytes);
-  const repaired =
-    encoding === 'windows-1252'
-      ? decoded.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80])
-      : decoded;
-  return { text: repaired, encoding, bom: false, guessed: true };
+  const certain = { bom: !!marked, guessed: false, alternatives: [] };
+  if (marked || unicode !== 'utf-8' || !text.includes('\ufffd') || decodes(bytes, 'utf-8'))
+    return { text, ...named(unicode), ...certain };
+
+  const written = DECLARATION.exec(
+    text
+      .slice(0, 4096)
+      .split(/\r\n?|\n/, DECLARATION_LINES)
+      .join('\n'),
+  )?.[1];
+  const declared = written && encodingCalled(written);
+  // An editor that saves a file in a code page leaves its `coding: utf-8` as it was.
+  if (declared && !declared.startsWith('utf-') && !/ascii/i.test(written))
+    return { text: decodeAs(bytes, declared), ...named(declared), ...certain };
+  if (isMostlyUtf8(text)) return { text, ...named(unicode), ...certain };
+
+  const [best, ...others] = likelyCodePages(bytes);
+  return {
+    text: decodeAs(bytes, best),
+    ...named(best),
+    bom: false,
+    guessed: true,
+    alternatives: others.slice(0, MOST_ALTERNATIVES).map(named),
+    ...(written && !declared && { unknownName: written }),
+  };
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -47,8 +78,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 }
 
 /** A stray byte, or a character cut short, does not make a file of good UTF-8 something else. */
-function isUtf8(bytes: Uint8Array, text: string): boolean {
-  if (!text.includes('\ufffd') || decodes(bytes, 'utf-8')) return true;
+function isMostlyUtf8(text: string): boolean {
   let balance = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -57,41 +87,32 @@ function isUtf8(bytes: Uint8Array, text: string): boolean {
   return balance > 0;
 }
 
-/**
- * Statistics say little about a short grammar, so the shape of the bytes comes first: an accented letter
- * stands among plain ones, while a Chinese character is two high bytes, mostly from GB 2312's common rows.
- */
-function guessCodePage(bytes: Uint8Array): string {
-  const { lone, common, rare, distinct } = countHighBytes(bytes);
-  const gbk = decodes(bytes, 'gb18030');
-  if (lone > (gbk ? common : 0) && lone >= (gbk ? 1 : 0.75) * (common + rare)) return 'windows-1252';
-  // Hangul shares the first of those rows, but twenty different Chinese characters would not keep to them.
-  const hangul = distinct.size >= 20 && [...distinct].every((pair) => pair < 0xc900);
-  if (gbk && common >= 2 * rare && !hangul) return 'gbk';
-  const matches = analyse(bytes.subarray(0, 65536));
-  const toBeat = gbk ? Math.max(20, matches.find(({ name }) => name === 'GB18030')?.confidence ?? 0) : 0;
-  const other = matches.find(({ name }) => OTHER_CODE_PAGES.includes(name.toLowerCase()));
-  if (other && other.confidence > toBeat && decodes(bytes, other.name)) return other.name.toLowerCase();
-  return gbk || common > 2 * (lone + rare) ? 'gbk' : 'windows-1252';
+/** The likeliest first. Of those that give the same text, only the likeliest is listed. */
+function likelyCodePages(bytes: Uint8Array): string[] {
+  const sample = wordsBeyondAscii(bytes);
+  const readings = GUESSED_CODE_PAGES.map((encoding) => {
+    const text = decodeAs(sample, encoding);
+    return { encoding, text, bits: surprise(text, encoding) };
+  }).sort((a, b) => a.bits - b.bits);
+  return readings
+    .filter(({ bits }) => bits <= readings[0].bits + DOUBT_BITS)
+    .filter(({ text }, at) => readings.findIndex((other) => other.text === text) === at)
+    .map(({ encoding }) => encoding);
 }
 
-function countHighBytes(
-  bytes: Uint8Array,
-): Record<'lone' | 'common' | 'rare', number> & { distinct: Set<number> } {
-  const counts = { lone: 0, common: 0, rare: 0, distinct: new Set<number>() };
-  const isSmallLetter = (byte: number): boolean => byte >= 0x61 && byte <= 0x7a;
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] < 0x80) continue;
-    const [lead, trail] = [bytes[at], bytes[at + 1] ?? 0];
-    const inWord = lead >= 0xc0 && (isSmallLetter(bytes[at - 1]) || isSmallLetter(bytes[at + 2]));
-    const quoted = lead >= 0x91 && lead <= 0x94 && trail >= 0xc0 && isSmallLetter(bytes[at + 2]);
-    const commonRow = (lead >= 0xb0 && lead <= 0xd7) || [0xa1, 0xa3, 0xa6].includes(lead);
-    counts[trail < 0x80 || inWord || quoted ? 'lone' : commonRow && trail >= 0xa1 ? 'common' : 'rare']++;
-    if (trail < 0x80) continue;
-    counts.distinct.add(lead * 256 + trail);
-    at++;
+/** Each once, since repetition is no evidence. They are cut at bytes that no code page uses within a character. */
+function wordsBeyondAscii(bytes: Uint8Array): Uint8Array {
+  const words = new Set<string>();
+  const sample: number[] = [];
+  for (let at = 0; at < bytes.length && sample.length < SAMPLE_BYTES; at++) {
+    const start = at;
+    let highBits = 0;
+    for (; bytes[at] >= 0x30; at++) highBits |= bytes[at];
+    if (highBits < 0x80) continue;
+    const word = bytes.subarray(start, Math.min(at, start + SAMPLE_BYTES));
+    if (words.size < words.add(word.join()).size) sample.push(...word, 0x20);
   }
-  return counts;
+  return Uint8Array.from(sample);
 }
 
 function decodes(bytes: Uint8Array, encoding: string): boolean {

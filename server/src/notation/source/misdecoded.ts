@@ -4,11 +4,14 @@ import type { Problem } from '../../base/problem';
 import { type Lines, rangeOf, type TextRange } from '../../base/text';
 import type { SentenceTest } from '../grammar-file';
 import type { Evidence } from '../guess/evidence';
-import { decodeText, WINDOWS_1252 } from './decode';
+import { WINDOWS_1252 } from './code-pages';
+import { decodeText } from './decode';
 
 /** After U+FFFD, what an arrow, a curly quote and U+FFFD become when UTF-8 is read as GBK. */
 const LOST = /\ufffd+|鈫|鈥[^\s'"]|锟斤拷/g;
 const GARBLED_BYTE_ORDER_MARK = '锘';
+/** As Windows-1252 shows them: a character of UTF-8, a run that no Western word has, an arrow, and Polish ł or ą. */
+const GARBLED = /[Â-ô][\x80-\xbf\u0152-\u2122]|[\x80-\uffff]{4}|¡[úæ÷]|\x81¨|[a-z][³¹¿œ][a-z]/;
 const SAMPLE_LENGTH = 20_000;
 
 /** UTF-16 read a byte at a time, or a file that is not text. Nothing in it is worth reading. */
@@ -63,10 +66,7 @@ function misdecodedProblem(lines: Lines, evidence: Evidence): Problem | undefine
   if (sample !== lastTried.sample) lastTried = { sample, encoding: encodingBehind(sample) };
   const { encoding } = lastTried;
   if (!encoding) return undefined;
-  const message = t(
-    'This looks like {0} text opened as Windows-1252. Reopen the file as {0}.',
-    encoding.toUpperCase(),
-  );
+  const message = t('This looks like {0} text opened as Windows-1252. Reopen the file as {0}.', encoding);
   return { code: 'encoding', message, range: rangeOf(wide) };
 }
 
@@ -80,16 +80,16 @@ function firstOutside(pattern: RegExp, text: string, ignored: readonly TextRange
   return undefined;
 }
 
-/** If the text, turned back into Windows-1252 bytes, is plainly something else. */
+/** The name of the encoding, if the text, turned back into Windows-1252 bytes, is plainly something else. */
 function encodingBehind(text: string): string | undefined {
+  if (!GARBLED.test(text)) return undefined;
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code > 0xff && !WINDOWS_1252.includes(text[at])) return undefined;
     bytes[at] = code > 0xff ? 0x80 + WINDOWS_1252.indexOf(text[at]) : code;
   }
-  const { encoding } = decodeText(bytes);
-  // Two accented letters in a row are a Chinese character too, so it takes a longer run with a sign in it.
-  const garbled = /(?=[\xa1-\xff]{0,3}[\xa1-\xaa\xac-\xba\xbc-\xbf])[\xa1-\xff]{4}|¡ú/.test(text);
-  return encoding === 'utf-8' || (encoding === 'gbk' && garbled) ? encoding : undefined;
+  const { encoding, name, alternatives } = decodeText(bytes);
+  const mayBeRight = [encoding, ...alternatives.map((other) => other.encoding)].includes('windows-1252');
+  return mayBeRight ? undefined : name;
 }
