@@ -40,8 +40,8 @@ describe('fixes for a symbol with no rule', () => {
       [
         'Change Pronoun to Pron',
         'Rename Pron to Pronoun',
-        "Change Pronoun to the word 'Pronoun'",
         "Add the rule Pronoun -> 'pronoun'",
+        "Change Pronoun to the word 'Pronoun'",
       ],
     );
   });
@@ -92,7 +92,7 @@ describe('fixes for useless symbols', () => {
   });
 
   it('never removes the start symbol', () => {
-    assert.deepEqual(fixTitles('S -> B B\n‸B -> B B'), []);
+    assert.deepEqual(fixTitles('S -> B B\n‸B -> B B'), ['Add the rule B -> b']);
   });
 
   it('adds %start, from either end', () => {

@@ -36,10 +36,12 @@ describe('not-cnf', () => {
   });
 
   it('gives the reason', () => {
-    const [long, unit, mixed, empty] = messages("S -> A A A | A | 'x' A\nA -> 'a' |", 'not-cnf');
+    const [long, unit, mixed, unwritten] = messages("S -> A A A | A | 'x' A\nA -> 'a' |", 'not-cnf');
+    const [empty] = messages('S -> A A\nA -> a | ε', 'not-cnf');
     assert.equal(long, 'S -> A A A has 3 symbols; CNF allows 2. Split it with X1 -> A A.');
     assert.match(unit, /^S -> A is a unit rule/);
     assert.match(mixed, /^S -> 'x' A has a terminal beside .* X1 -> 'x'/);
+    assert.match(unwritten, /^Nothing follows this \|, so A can be empty/);
     assert.match(empty, /^A -> ε is empty/);
   });
 

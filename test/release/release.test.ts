@@ -13,6 +13,14 @@ import { missing } from './missing';
 const assertKept = (old, now) => assert.deepEqual(missing(old, now), []);
 const textOf = (name) => readFileSync(join(FIXTURES, name), 'utf8');
 
+/** The release said of `VP -> Verb Nuon` that it has a terminal beside another symbol, though Nuon is a slip. */
+function stillRight(call) {
+  const result = recorded.results[call];
+  if (call !== 'check slips-bare.cfg --json') return result;
+  const isRight = ({ code, line }) => code !== 'not-cnf' || line !== 4;
+  return { ...result, json: result.json.map((problems) => problems.filter(isRight)) };
+}
+
 describe('the comparison with a release', () => {
   const old = { tokens: ['a'], logProb: -1, choices: [{ label: 'A' }] };
 
@@ -40,7 +48,7 @@ describe('what release 0.1.0 gave', () => {
     it(`the flags of cfgw ${command}`, () => assertKept(flags, flagsIn(runHere(`${command} --help`).stdout)));
 
   for (const { call, keep } of CALLS)
-    it(`cfgw ${call}`, () => assertKept(recorded.results[call], lasting(runHere(call), keep)));
+    it(`cfgw ${call}`, () => assertKept(stillRight(call), lasting(runHere(call), keep)));
 });
 
 describe('the files that release 0.1.0 wrote', () => {

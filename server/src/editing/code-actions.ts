@@ -73,7 +73,7 @@ export function editsOf({ edits = [] }: Offer, control: Control): readonly TextE
   return typeof edits === 'function' ? edits(control) : edits;
 }
 
-/** Those marked at the place come before those of the symbols there. */
+/** Those marked at the place come before those of the symbols there, and a note on CNF comes last. */
 function findingsAt(file: GrammarFile, range: TextRange, severity?: SeverityChoices): Finding[] {
   const used = occurrenceAt(file, range.start)?.symbol;
   const [statement] = file.find.touching(range);
@@ -85,8 +85,11 @@ function findingsAt(file: GrammarFile, range: TextRange, severity?: SeverityChoi
       (symbol === used && AT_ANY_USE.has(code)) || (symbol === defined && IN_ANY_RULE.has(code)),
   );
   const counts = new Map<string, number>();
-  return [...new Set(marked.concat(nearby))].filter(({ code }) => {
-    counts.set(code, (counts.get(code) ?? 0) + 1);
-    return counts.get(code)! <= MOST_PER_CODE;
-  });
+  const isNote = ({ code }: Finding): number => Number(code === 'not-cnf');
+  return [...new Set(marked.concat(nearby))]
+    .sort((a, b) => isNote(a) - isNote(b))
+    .filter(({ code }) => {
+      counts.set(code, (counts.get(code) ?? 0) + 1);
+      return counts.get(code)! <= MOST_PER_CODE;
+    });
 }

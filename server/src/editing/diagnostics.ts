@@ -1,6 +1,7 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver-types';
 import type { Problem } from '../base/problem';
 import type { GrammarFile } from '../notation/grammar-file';
+import { startsOfFaultyRules } from './not-cnf';
 import { findProblems, type ProblemOptions } from './problems';
 
 const LSP_SEVERITIES = {
@@ -24,18 +25,26 @@ export function diagnostics(
   const shown = file.grammar.induced
     ? { ...options, severity: { ...options?.severity, 'not-cnf': 'off' } }
     : options;
-  return findProblems(file, shown, others).map(({ code, message, range, severity, related }) => ({
-    code,
-    message,
-    range: lines.positionsOf(range),
-    severity: LSP_SEVERITIES[severity],
-    source: 'cfg',
-    ...(FADED.has(code) && { tags: [DiagnosticTag.Unnecessary] }),
-    ...(related.length > 0 && {
-      relatedInformation: related.map((place) => ({
-        location: { uri, range: lines.positionsOf(place.range) },
-        message: place.message,
-      })),
-    }),
-  }));
+  let notes = 0;
+  // The entry past the cap counts the rest, and stays wherever it is.
+  const coversAProblem = ({ code, range }: Problem): boolean =>
+    code === 'not-cnf' &&
+    notes++ !== options?.maxProblemsPerCode &&
+    startsOfFaultyRules(file).has(range.start);
+  return findProblems(file, shown, others)
+    .filter((problem) => !coversAProblem(problem))
+    .map(({ code, message, range, severity, related }) => ({
+      code,
+      message,
+      range: lines.positionsOf(range),
+      severity: LSP_SEVERITIES[severity],
+      source: 'cfg',
+      ...(FADED.has(code) && { tags: [DiagnosticTag.Unnecessary] }),
+      ...(related.length > 0 && {
+        relatedInformation: related.map((place) => ({
+          location: { uri, range: lines.positionsOf(place.range) },
+          message: place.message,
+        })),
+      }),
+    }));
 }

@@ -64,7 +64,8 @@ export function bodyRange(statement: Statement, alternative: Alternative, text: 
   return { start: isUnwritten ? (after?.start ?? range.end) : range.start, end: after?.end ?? range.end };
 }
 
-function isOpener(written: string): boolean {
+/** A bar or an arrow. */
+export function isOpener(written: string): boolean {
   return isBar(written.charCodeAt(0)) || arrowLength(written, 0) > 0;
 }
 

@@ -1,13 +1,15 @@
 import type { Grammar, Rule } from '../../grammar/grammar';
 import { ruleAt, rulesUsing, ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
+import { isShortName } from '../../notation/rules/letters';
+import { type CategoryKind, categoryKind, isTreebankTag } from '../category-names';
 import { foldName, slipsBetween } from '../near-names';
 
-const CATEGORY =
-  /^(?:[NVPA]P|Ad[jv]P?|AD[JV]P?|[NV]|Det|DET|Aux|AUX|Conj|Noun|Nominal|Verb|Pron|Pronoun|Prep|Preposition|Determiner|Adjective|Adverb|Proper-?Noun)$/;
-
 const isCapitalised = (name: string): boolean => /^\p{Lu}/u.test(name);
-const isTag = (name: string): boolean => CATEGORY.test(name) || /^\p{Lu}{2,}\$?$/u.test(name);
+const isMixedCase = (name: string): boolean => /^\p{Lu}.*\p{Ll}/u.test(name);
+const isSmall = (name: string): boolean => /^\p{Ll}/u.test(name);
+const isCategory = (name: string): boolean => !isSmall(name) && categoryKind(name) !== undefined;
+const isTag = (name: string): boolean => isCategory(name) || /^\p{Lu}{2,}\$?$/u.test(name);
 
 /** A word, and a nonterminal with a near name that it may be a slip for. */
 interface Pair {
@@ -28,8 +30,12 @@ export class BareWords {
   readonly outsideLists: SymbolId[];
   /** By symbol: 1 if one of its rules has a nonterminal. */
   private readonly buildsPhrases: Uint8Array;
-  /** False if the terminals are tags, as in `NP -> DT NN`, where a category with no rule is no slip. */
+  /** The nonterminals that have a word which is spelt out, and no tag. */
+  private readonly wordClasses = new Set<SymbolId>();
+  /** False if the terminals are tags, as in `NP -> DT NN`, where a part of speech with no rule is no slip. */
   private readonly hasLexicon: boolean;
+  /** As in `S -> a A`: the books on formal languages keep the capitals for nonterminals. */
+  private readonly capitalsAreNonterminals: boolean;
 
   constructor(private readonly grammar: Grammar) {
     const { symbols } = grammar;
@@ -42,29 +48,85 @@ export class BareWords {
         if (!symbols.isTerminal(rhs.values[at])) this.buildsPhrases[lhs[rule]] = 1;
     }
     const isListed = new Uint8Array(symbols.size);
-    const wordClasses = new Set<SymbolId>();
+    const holdsList = new Uint8Array(symbols.size);
+    for (let left = 0; left < symbols.size; left++)
+      if (!this.buildsPhrases[left] && rules[left + 1] - rules[left] > 1 && this.mayBeWordClass(left))
+        holdsList[left] = 1;
     for (let rule = 0; rule < count; rule++) {
       const [left, word] = [lhs[rule], rhs.values[rhs.first[rule]]];
       if (table.lengthOf(rule) !== 1 || !symbols.isTerminal(word)) continue;
-      if (!this.buildsPhrases[left] && rules[left + 1] - rules[left] > 1) isListed[word] = 1;
-      if (!wordClasses.has(left) && /\p{L}/u.test(symbols.name(word)) && !isTag(symbols.name(word)))
-        wordClasses.add(left);
+      if (holdsList[left]) isListed[word] = 1;
+      if (!this.wordClasses.has(left) && /\p{L}/u.test(symbols.name(word)) && !isTag(symbols.name(word)))
+        this.wordClasses.add(left);
     }
     this.outsideLists = symbols.filter((symbol) => symbols.isTerminal(symbol) && !isListed[symbol]);
-    const tags = this.outsideLists.filter((word) => isTag(symbols.name(word)));
-    this.hasLexicon = wordClasses.size >= Math.max(1, tags.length);
+    const names = this.outsideLists.map((word) => symbols.name(word));
+    this.hasLexicon =
+      this.wordClasses.size >= Math.max(1, names.filter(isTag).length) ||
+      [...this.wordClasses].some((left) => categoryKind(symbols.name(left)) === 'part of speech');
+    this.capitalsAreNonterminals = this.isFormalLanguage(names);
   }
 
-  /** Such as `PP` or `Det`, in a grammar that spells its words out. */
-  isCategory(word: SymbolId): boolean {
-    return this.hasLexicon && CATEGORY.test(this.grammar.symbols.name(word));
+  /** `NP -> Pronoun | Name` and `S -> A | B` are no word lists. */
+  private mayBeWordClass(left: SymbolId): boolean {
+    const name = this.grammar.symbols.name(left);
+    return name !== 'S' && categoryKind(name) !== 'phrase';
+  }
+
+  private isFormalLanguage(words: readonly string[]): boolean {
+    const { symbols } = this.grammar;
+    const capitals = words.filter(isShortName).join('');
+    if (capitals === '' || words.some(isTreebankTag)) return false;
+    if (!symbols.nonterminalNames().every(isShortName)) return false;
+    // `S -> N V` may be over tags, and `S -> A S U | C S G` is over bases.
+    const areOnlyTerminals = words.every(isShortName) && this.wordClasses.size === 0;
+    return !(areOnlyTerminals && /^[NVDPA]*[NV][NVDPA]*$|^[ACGTU]{3,}$/.test(capitals));
+  }
+
+  /** Whether its name shows that it is a nonterminal: `NP` always, `Det` in a grammar that spells its words out. */
+  lacksItsRule(word: SymbolId): boolean {
+    const { symbols } = this.grammar;
+    const name = symbols.name(word);
+    if (this.capitalsAreNonterminals && isShortName(name)) return name !== 'I';
+    const kind = this.kindOf(word);
+    return kind === 'phrase' || (kind === 'part of speech' && this.hasLexicon);
+  }
+
+  /** Whether it is written as the nonterminals are, and may be one that has no rule yet as well as a tag. */
+  mayLackItsRule(word: SymbolId): boolean {
+    const name = this.grammar.symbols.name(word);
+    if (this.kindOf(word)) return true;
+    // Under NP or S it is rather a proper name.
+    return isMixedCase(name) && this.leftSidesOver(word).some(isMixedCase);
+  }
+
+  /** Its name counts only among names of its own sort: `cp` in a command and `OBJECT` under `Type` are tokens. */
+  private kindOf(word: SymbolId): CategoryKind | undefined {
+    const name = this.grammar.symbols.name(word);
+    const kind = categoryKind(name);
+    if (!kind || isMixedCase(name) || /^[NV]P$|^\p{Lo}/u.test(name)) return kind;
+    const fits = (left: string): boolean =>
+      isSmall(left) === isSmall(name) &&
+      (isSmall(name) || name.length <= 4 || !isMixedCase(left)) &&
+      (/^(?:S|ROOT|TOP)$/i.test(left) || categoryKind(left) === 'phrase');
+    return this.leftSidesOver(word).some(fits) ? kind : undefined;
+  }
+
+  private leftSidesOver(word: SymbolId): string[] {
+    const { grammar } = this;
+    const { lhs } = ruleTable(grammar);
+    return [...new Set(Array.from(rulesUsing(grammar, word), (rule) => grammar.symbols.name(lhs[rule])))];
+  }
+
+  private usesOf(word: SymbolId): Rule[] {
+    return Array.from(rulesUsing(this.grammar, word), (rule) => ruleAt(this.grammar, rule));
   }
 
   isSlipFor(word: SymbolId, near: SymbolId, isOrphan: boolean): boolean {
     const { grammar } = this;
     const [written, meant] = [grammar.symbols.name(word), grammar.symbols.name(near)];
     if (written.length < 2 || !/\p{L}/u.test(written)) return false;
-    const uses = Array.from(rulesUsing(grammar, word), (rule) => ruleAt(grammar, rule));
+    const uses = this.usesOf(word);
     // As in `Det -> det`, the nonterminal is named after its word.
     if (uses.some(({ lhs, rhs }) => lhs === near && rhs.length === 1)) return false;
     const pair = {
@@ -90,7 +152,7 @@ export class BareWords {
     if (isCapitalised(written) !== isCapitalised(meant)) return false;
     // As in `Name -> Sue`.
     const isLexical = uses.some(({ lhs, rhs }) => rhs.length === 1 && !this.buildsPhrases[lhs]);
-    if (isOrphan && (!isLexical || CATEGORY.test(written))) return uses.some(({ lhs }) => lhs !== near);
+    if (isOrphan && (!isLexical || isCategory(written))) return uses.some(({ lhs }) => lhs !== near);
     const [a, b] = [foldName(written), foldName(meant)];
     if (isLexical || slipsBetween(a, b) > 1) return false;
     if (this.hasLexicon && isCapitalised(written) && (!standsAlone || meant.length >= 4)) return true;

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { memoize } from '../../base/memoize';
 import type { Grammar } from '../../grammar/grammar';
 import { ruleAt, ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
@@ -25,20 +26,27 @@ function soleChildGraph(grammar: Grammar): LinkGraph {
   return graph;
 }
 
-export const checkCycles: Check = (file) => {
+export const checkCycles = memoize((file: GrammarFile): Finding[] => {
   const graph = soleChildGraph(file.grammar);
   return graph
     .loopingGroups()
     .map((group) =>
-      loopFinding(file, 'cycle', graph, group, (name, path) =>
-        t(
-          '{0} derives itself without adding a word: {1}. A sentence that uses it has infinitely many trees.',
-          name,
-          path,
-        ),
+      loopFinding(file, 'cycle', graph, group, (name, path, empty) =>
+        empty === undefined
+          ? t(
+              '{0} derives itself without adding a word: {1}. A sentence that uses it has infinitely many trees.',
+              name,
+              path,
+            )
+          : t(
+              '{2} can be empty, so {0} derives itself without adding a word: {1}. A sentence that uses it has infinitely many trees.',
+              name,
+              path,
+              empty,
+            ),
       ),
     );
-};
+});
 
 export const checkLeftRecursion: Check = (file) =>
   leftRecursiveGroups(file.grammar).map((group) =>
@@ -57,7 +65,7 @@ function loopFinding(
   code: string,
   graph: LinkGraph,
   group: readonly SymbolId[],
-  describe: (name: string, path: string) => string,
+  describe: (name: string, path: string, beside?: string) => string,
 ): Finding {
   const [symbol] = ruleTable(file.grammar).inWrittenOrder([...group]);
   const loop = graph
@@ -67,7 +75,12 @@ function loopFinding(
     const name = spell(file, symbol);
     const steps = loop.slice(0, MOST_RELATED).map(({ to }) => spell(file, to));
     if (loop.length > MOST_RELATED) steps.push('…', name);
-    return describe(name, [name, ...steps].join(' → '));
+    const [beside] = loop.flatMap(({ rule, to }) => rule.rhs.filter((_, at) => at !== rule.rhs.indexOf(to)));
+    return describe(
+      name,
+      [name, ...steps].join(' → '),
+      beside === undefined ? undefined : spell(file, beside),
+    );
   };
   return {
     code,

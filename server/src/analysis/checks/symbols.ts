@@ -70,14 +70,14 @@ function undefinedMessage(file: GrammarFile, symbol: SymbolId, near: SymbolId | 
     return t('The start symbol {0} has no rule. Add one, or name another start symbol.', name);
   }
   return file.notation.quoted
-    ? t('{0} has no rule. Add one, or put it in quotes if it is a word.', name)
-    : t('{0} has no rule. Add one.', name);
+    ? t('{0} has no rule yet. Add one, or put it in quotes if it is a word.', name)
+    : t('{0} has no rule yet. Add one.', name);
 }
 
 function typoMessage(file: GrammarFile, symbol: SymbolId, near: SymbolId | undefined): string {
   const name = spell(file, symbol);
   if (near === undefined) {
-    return t('{0} has no rule, so it is read as a word. If it is a nonterminal, add its rule.', name);
+    return t('{0} has no rule yet, so it is read as a word. If it is a nonterminal, add its rule.', name);
   }
   return twinsIn(file).has(near)
     ? t(
@@ -121,20 +121,29 @@ export const checkUnreachable: Check = (file) => {
   });
 };
 
-/** The cause is a symbol with no rule, or a group whose rules all lead back into it. The rest follows from those. */
-export const checkUnproductive: Check = (file) => {
+/**
+ * For each symbol that derives no words, the cause: a symbol with no rule, or one of a group whose rules all lead
+ * back into it. The rest follows from those.
+ */
+export const unproductiveCausesIn = memoize((file: GrammarFile): ReadonlyMap<SymbolId, SymbolId> => {
   const grammar = assumedGrammar(file);
   const productive = productiveSymbols(grammar);
   const stuck = ruleTable(file.grammar).definedOutside(productive).concat(undefinedIn(file));
   const causes: SymbolId[] = [];
-  return groupsAmong(stuck, (symbol) => childrenOf(grammar, symbol)).flatMap(({ members, leadsTo }) => {
-    const cause = leadsTo.length > 0 ? causes[leadsTo[0]] : members[0];
-    causes.push(cause);
-    return members
-      .filter((symbol) => ruleTable(file.grammar).hasRules(symbol))
-      .map((symbol) => unproductive(file, symbol, cause));
-  });
-};
+  const pairs = groupsAmong(stuck, (symbol) => childrenOf(grammar, symbol)).flatMap(
+    ({ members, leadsTo }) => {
+      const cause = leadsTo.length > 0 ? causes[leadsTo[0]] : members[0];
+      causes.push(cause);
+      return members.map((symbol): [SymbolId, SymbolId] => [symbol, cause]);
+    },
+  );
+  return new Map(pairs);
+});
+
+export const checkUnproductive: Check = (file) =>
+  [...unproductiveCausesIn(file)]
+    .filter(([symbol]) => ruleTable(file.grammar).hasRules(symbol))
+    .map(([symbol, cause]) => unproductive(file, symbol, cause));
 
 function unproductive(file: GrammarFile, symbol: SymbolId, cause: SymbolId): Finding {
   const isDefined = ruleTable(file.grammar).hasRules(cause);

@@ -16,14 +16,41 @@ export const assumedGrammar = memoize((file: GrammarFile): Grammar => {
   const assumed = unread.flatMap((line): Rule[] => {
     const { range } = line;
     const mentioned = mentionedIn(file, line);
-    const first = file.lines.slice(range).split(/\s/, 1)[0];
-    const lhs = line.lhs?.symbol ?? grammar.symbols.findNonterminal(first.replace(/^<|>$/g, ''));
-    if (lhs === undefined)
+    const lhs = leftSideOf(file, line);
+    if (lhs === undefined || grammar.symbols.isTerminal(lhs))
       return [{ lhs: grammar.start, rhs: [grammar.start, ...mentioned], weight: 0, range }];
     return [mentioned, []].map((rhs) => ({ lhs, rhs, weight: 0, range }));
   });
   return withMoreRules(grammar, assumed);
 });
+
+/** The symbols whose rule is on a line that cannot be read. In a bare file, they are words until it can. */
+export const brokenLeftSides = memoize(
+  (file: GrammarFile): ReadonlySet<SymbolId> =>
+    new Set(file.unread.flatMap((line) => leftSideOf(file, line) ?? [])),
+);
+
+/** Without an arrow to go by, it is the symbol that the line begins with. */
+function leftSideOf(
+  { lines, grammar, notation }: GrammarFile,
+  { lhs, range }: UnreadLine,
+): SymbolId | undefined {
+  if (lhs) return lhs.symbol;
+  const { symbols } = grammar;
+  const written = lines.slice({ start: range.start, end: Math.min(range.end, range.start + 200) });
+  for (const way of [
+    /^<([^<>]+)>/,
+    /^(\S+)/,
+    /^(.+?)\s*[-–—－=:：>＞]+(?![\p{L}-])/u,
+    /^([\p{L}\p{N}_]+)/u,
+  ]) {
+    const name = way.exec(written)?.[1];
+    const symbol =
+      name && (symbols.findNonterminal(name) ?? (notation.quoted ? undefined : symbols.findTerminal(name)));
+    if (typeof symbol === 'number') return symbol;
+  }
+  return undefined;
+}
 
 function mentionedIn({ lines, grammar, notation }: GrammarFile, { range, lhs }: UnreadLine): SymbolId[] {
   const written = lines.slice({ start: lhs?.end ?? range.start, end: range.end });

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { categoryKind } from '../../analysis/category-names';
 import { spell, usesOf } from '../../analysis/checks/finding';
 import { twinsIn } from '../../analysis/checks/symbols';
 import { suspectsIn } from '../../analysis/checks/typos';
@@ -6,6 +7,7 @@ import { rangeOf, type TextEdit, type TextRange } from '../../base/text';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile, SymbolToken } from '../../notation/grammar-file';
 import { occurrencesIn, occurrencesOf } from '../../notation/occurrences';
+import { isShortName } from '../../notation/rules/letters';
 import { describeRule } from '../../notation/write/describe';
 import { printNonterminal, printRules, printTerminal } from '../../notation/write/print';
 import { whyUnwritable } from '../../notation/write/writable';
@@ -17,11 +19,13 @@ function replaceAll(places: readonly TextRange[], text: string): TextEdit[] {
   return places.map((place) => ({ range: rangeOf(place), text }));
 }
 
-/** For a symbol with no rule, in a quoted or a bare file. Each fix deals with all its uses. */
-export const fixMissingRule: Fixer = (file, finding) => {
-  const symbol = finding.symbol!;
+export const fixMissingRule: Fixer = (file, { symbol }) => missingRuleOffers(file, symbol!);
+
+/** For a symbol with no rule, in a quoted or a bare file, the likeliest first. Each deals with all its uses. */
+export function missingRuleOffers(file: GrammarFile, symbol: SymbolId): Offer[] {
   const uses = usesOf(file, [symbol]).get(symbol)!;
-  const near = suspectsIn(file).get(symbol)!;
+  if (uses.length === 0) return [];
+  const near = suspectsIn(file).get(symbol) ?? [];
   const isTwin = twinsIn(file).has(near[0]);
   const nameOf = (of: SymbolId): string => printNonterminal(file.grammar.symbols.name(of), file.notation);
   const changes = near.map((meant, at): Offer => ({
@@ -35,8 +39,27 @@ export const fixMissingRule: Fixer = (file, finding) => {
       edits: () => replaceAll(occurrencesOf(file, near[0]), nameOf(symbol)),
     });
   }
-  return [...changes, ...quoting(file, symbol, uses), ...newRule(file, symbol, uses[0])];
-};
+  const [asWord, asRule] = [quoting(file, symbol, uses), newRule(file, symbol, uses[0])];
+  return [
+    ...changes,
+    ...(lacksQuotes(file, symbol, uses[0]) ? [...asWord, ...asRule] : [...asRule, ...asWord]),
+  ];
+}
+
+/** Whether an undefined symbol is rather a word: it is under a part of speech, or is not written as its left side is. */
+function lacksQuotes(
+  { grammar: { symbols }, notation, find }: GrammarFile,
+  symbol: SymbolId,
+  use: TextRange,
+): boolean {
+  const [holder] = find.touching(use);
+  if (!holder || symbols.isTerminal(symbol) || notation.angles) return false;
+  const [name, left] = [symbols.name(symbol), symbols.name(holder.lhs.symbol)];
+  const isCapitalised = (written: string): boolean => /^\p{Lu}/u.test(written);
+  if (isCapitalised(left) && !isCapitalised(name)) return true;
+  if (categoryKind(name) || isShortName(name)) return false;
+  return categoryKind(left) === 'part of speech' || isCapitalised(left) !== isCapitalised(name);
+}
 
 function quoting(file: GrammarFile, symbol: SymbolId, uses: readonly SymbolToken[]): Offer[] {
   if (uses.some(({ end, featuresEnd = end }) => featuresEnd > end)) return [];
@@ -66,7 +89,7 @@ function quoteAllWords(file: GrammarFile): TextEdit[] {
 }
 
 /** The rule gets a stand-in word: left empty, it would quietly make the symbol optional. */
-function newRule(file: GrammarFile, symbol: SymbolId, use: TextRange): Offer[] {
+export function newRule(file: GrammarFile, symbol: SymbolId, use: TextRange): Offer[] {
   const { grammar, notation, lines, find } = file;
   const name = grammar.symbols.name(symbol);
   const word = [name.toLowerCase(), 'word', ...'wxyz'].find(

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
-import { spell } from '../../analysis/checks/finding';
+import { firstLeftSideOf, spell } from '../../analysis/checks/finding';
 import { intendedStart } from '../../analysis/checks/start';
+import { unproductiveCausesIn } from '../../analysis/checks/symbols';
 import { definedIn, unreachableIn } from '../../analysis/checks/usage';
 import type { Rule } from '../../grammar/grammar';
 import { ruleTable } from '../../grammar/rule-table';
@@ -8,6 +9,7 @@ import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { rulesNeeding } from '../../transform/leftovers';
 import { editsFor } from '../../transform/rewrite-file';
+import { missingRuleOffers, newRule } from './missing-rules';
 import type { Fixer, Offer } from './offer';
 
 function startAt(file: GrammarFile, start: SymbolId): Offer {
@@ -34,7 +36,15 @@ export const fixUnreachable: Fixer = (file, finding) => {
   return orphans.has(symbol) ? [...offers, startAt(file, symbol)] : offers;
 };
 
-export const fixUnproductive: Fixer = (file, { symbol }) => removeSymbol(file, symbol!);
+/** Most often the grammar is only unfinished, so what would finish it comes before what would cut it down. */
+export const fixUnproductive: Fixer = (file, { symbol }) => {
+  const cause = unproductiveCausesIn(file).get(symbol!)!;
+  const removals = removeSymbol(file, symbol!);
+  if (!ruleTable(file.grammar).hasRules(cause))
+    return [...missingRuleOffers(file, cause).slice(0, 1), ...removals];
+  // One more rule would upset the sum of the weights.
+  return [...(file.grammar.weighted ? [] : newRule(file, cause, firstLeftSideOf(file, cause))), ...removals];
+};
 
 /** The rules are not made until the offer is chosen. */
 export function removeRules(
