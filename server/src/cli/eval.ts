@@ -4,7 +4,7 @@ import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
 import { type ColumnFile, readApart, readJoined } from '../treebank/chunks/columns';
 import { conllevalReport, scoreChunks } from '../treebank/chunks/score';
-import { evaluateGrammar, evaluateTrees } from '../treebank/evaluate';
+import { evaluateGrammar, evaluateTrees, rootNote } from '../treebank/evaluate';
 import { COLLINS, type Parameters, readParameters } from '../treebank/parameters';
 import { evalbReport } from '../treebank/report';
 import { loadGrammar } from './grammar-input';
@@ -57,6 +57,8 @@ async function run(goldPath: string, testPath: string | undefined, options: Opti
     if (error)
       tell(`${place(path, lines, range.start)}: ${t('Sentence {0} is not scored. {1}', at + 1, error)}`);
   });
+  const note = rootNote(sentences);
+  if (note) tell(note);
 
   const scores = sentences.map(({ score }) => score);
   await print(evalbReport(scores, parameters.cutoffLength));

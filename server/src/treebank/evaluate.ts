@@ -6,8 +6,8 @@ import { requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import { branch, type Tree } from '../grammar/tree';
 import { parserFor } from '../parsing/parser';
-import { bracketingOf, PARTIAL_PARSE } from './bracketing';
-import { TRACE } from './constituents';
+import { bracketingOf, equalsOf, PARTIAL_PARSE } from './bracketing';
+import { ROOT_LABELS, TRACE } from './constituents';
 import type { Parameters } from './parameters';
 import { NOTHING_SCORED, scoreSentence, type SentenceScore } from './parseval';
 import type { Treebank, TreebankEntry } from './read-treebank';
@@ -26,6 +26,7 @@ export interface EvaluatedSentence {
 type Entry = TreebankEntry & { readonly file: number };
 
 const NO_PARSE = branch('', []);
+const NAMED_ROOTS = ROOT_LABELS.filter((label) => label !== '');
 
 /** Parses the words of each gold tree, and scores the best parse against it. */
 export function evaluateGrammar(
@@ -42,10 +43,32 @@ export function evaluateGrammar(
     const test = orRefusal(
       () => entry.tree && parserFor(grammar).best(spokenWords(entry.tree), options).tree,
     );
-    if (!(test instanceof Refusal)) return compare(entry, test ?? NO_PARSE, parameters);
+    if (!(test instanceof Refusal))
+      return compare(entry, test ?? NO_PARSE, withoutRoots(parameters, entry.tree, test));
     const skipped = compare(entry, NO_PARSE, parameters);
     return { ...skipped, score: { ...skipped.score, error: test.message } };
   });
+}
+
+/** A root such as ROOT or TOP only holds the sentence, so a grammar is not marked down for having another. */
+function withoutRoots(parameters: Parameters, gold?: Tree, test?: Tree): Parameters {
+  if (!gold || !test || equalsOf(gold.label, parameters.equalLabels).includes(test.label)) return parameters;
+  return { ...parameters, deletedLabels: [...parameters.deletedLabels, ...NAMED_ROOTS] };
+}
+
+/** Between two files evalb counts such a root as a mistake, and so does the report. This says how to avoid it. */
+export function rootNote(sentences: readonly EvaluatedSentence[]): string | undefined {
+  for (const { score } of sentences) {
+    const root = [...score.missing, ...score.wrong].find(
+      ({ node, label }) => node === 0 && NAMED_ROOTS.includes(label),
+    );
+    if (!root) continue;
+    return t(
+      'The root {0} is in one file only, and counts as a mistake, as in evalb. To leave it out, give --params a file that has the line DELETE_LABEL {0} with your other settings.',
+      root.label,
+    );
+  }
+  return undefined;
 }
 
 /** Scores a parser's output against the gold trees. Throws Refusal if the two cannot be paired. */
