@@ -7,7 +7,11 @@ import {
   formatShare,
 } from '../../server/src/drawing/numbers';
 
-const check = (format, inputs, expected) => assert.deepEqual(inputs.map(format), expected);
+const check = (format, inputs, expected) =>
+  assert.deepEqual(
+    inputs.map((input) => format(input)),
+    expected,
+  );
 
 describe('numbers for display', () => {
   it('gives probabilities to four digits, even below the smallest double', () => {
@@ -31,6 +35,19 @@ describe('numbers for display', () => {
   it('gives counts exactly, or short', () => {
     const counts = ['36122', '10113918591637898134020', 'infinite'];
     check(formatCount, counts, ['36,122', '10,113,918,591,637,898,134,020', '∞']);
-    check(abbreviateCount, counts, ['36,122', '1.0e22', '∞']);
+    check(abbreviateCount, counts, ['36,122', '≈1.01e22', '∞']);
+    check(abbreviateCount, ['148675297497'], ['148,675,297,497']);
+  });
+
+  it('rounds a count that has no room, and says so', () => {
+    const counts = ['9999999', '148675297497', '12345000', '99949999', '99950000', '7'.repeat(400)];
+    check((count) => abbreviateCount(count, 7), counts, [
+      '9,999,999',
+      '≈1.49e11',
+      '≈1.23e7',
+      '≈9.99e7',
+      '≈1.00e8',
+      '≈7.78e399',
+    ]);
   });
 });

@@ -56,11 +56,14 @@ const LINE_HEIGHT = 17;
 const ENTRY_GAP = 9;
 const VALUE_GAP = 3;
 const MIN_CELL_WIDTH = 76;
+/** A longer count would widen every cell. The cell's details have more room. */
+const WAYS_DIGITS = 7;
 /** Cells widen until the fullest has about this shape. */
 const CELL_ASPECT = 1.5;
 
 export function entryValue(entry: ChartEntry, value: ChartValue): string {
-  if (value === 'ways') return entry.ways && entry.ways !== '1' ? `×${abbreviateCount(entry.ways)}` : '';
+  if (value === 'ways')
+    return entry.ways && entry.ways !== '1' ? `×${abbreviateCount(entry.ways, WAYS_DIGITS)}` : '';
   const number = entry[value];
   if (number === undefined) return '';
   return value === 'posterior' ? formatShare(number) : formatProbability(number);

@@ -1,4 +1,6 @@
 const DIGITS = 4;
+/** So many fit the pager of a narrow preview. */
+const COUNT_DIGITS = 15;
 
 /** JSON has no infinities, so the logarithms of 0 and of a sum that diverges travel as the extreme numbers. */
 export function finiteLog(log: number): number {
@@ -27,8 +29,9 @@ export function formatCount(count: string): string {
   return count === 'infinite' ? '∞' : BigInt(count).toLocaleString('en');
 }
 
-/** The same, cut to a few characters. */
-export function abbreviateCount(count: string): string {
-  if (count === 'infinite' || count.length <= 7) return formatCount(count);
-  return `${count[0]}.${count[1]}e${count.length - 1}`;
+/** The same if it has so many digits at most, and otherwise rounded to three, as in ≈1.49e22. */
+export function abbreviateCount(count: string, room = COUNT_DIGITS): string {
+  if (count === 'infinite' || count.length <= room) return formatCount(count);
+  const leading = String(Math.round(Number(count.slice(0, 4)) / 10));
+  return `≈${leading[0]}.${leading.slice(1, 3)}e${count.length - 4 + leading.length}`;
 }
