@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
+import { Refusal } from '../base/control';
 import { toBrackets } from '../grammar/tree';
 import { compareFiles } from '../queries/comparison';
 import { findAmbiguity } from '../sentences/ambiguity';
@@ -10,6 +11,7 @@ import { markFailed, printJson, printLines, tell, terminalControl } from './io';
 import { type CommonFlags, exactOption, jsonOption, subcommand, wholeNumber } from './options';
 
 type SearchFlags = Omit<SearchOptions, 'control'> & CommonFlags;
+type DiffFlags = SearchFlags & { readonly complete?: boolean };
 
 export function addSentenceCommands(program: Command): void {
   subcommand(program, 'generate <grammar>', [
@@ -28,6 +30,7 @@ export function addSentenceCommands(program: Command): void {
     .action(printAmbiguity);
   withSearchOptions(subcommand(program, 'diff <old> <new>', ['diff solution.cfg mine.cfg --max-words 6']))
     .description('list the shortest sentences gained and lost, and the tests whose counts changed')
+    .option('--complete', 'fail, with status 2, if the budget runs out before any difference is found')
     .addOption(exactOption())
     .action(printDiff);
 }
@@ -58,7 +61,7 @@ async function printAmbiguity(path: string, flags: SearchFlags): Promise<void> {
   return printLines([spell(shown.tokens), count, ...shown.trees]);
 }
 
-async function printDiff(oldPath: string, newPath: string, flags: SearchFlags): Promise<void> {
+async function printDiff(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
   const old = await loadGrammar(oldPath);
   const compared = await compareFiles(old, flags, await loadContext(newPath, flags));
   const changes = [
@@ -68,6 +71,8 @@ async function printDiff(oldPath: string, newPath: string, flags: SearchFlags): 
   ];
   if (changes.length > 0) markFailed();
   await (flags.json ? printJson(compared) : printLines([...changes, ...compared.notes]));
+  if (flags.complete && changes.length === 0 && compared.searched < flags.maxWords)
+    throw new Refusal(t('The comparison is not complete. Raise --budget, or lower --max-words.'));
 }
 
 function spell(words: readonly string[]): string {

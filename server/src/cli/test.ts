@@ -1,13 +1,14 @@
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
+import type { Lines } from '../base/text';
 import type { Rule } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
 import { describeRule } from '../notation/write/describe';
 import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
 import { loadContext } from './grammar-input';
-import { EXIT, markFailed, place, print, printLines, readInput, tell } from './io';
-import { type CommonFlags, exactOption, subcommand } from './options';
+import { EXIT, markFailed, place, print, printJson, printLines, readInput, tell } from './io';
+import { type CommonFlags, exactOption, jsonOption, subcommand } from './options';
 
 type Flags = CommonFlags & { readonly coverage?: boolean };
 
@@ -17,7 +18,16 @@ export function addTest(program: Command): void {
     .argument('[sentence-file]', 'a sentence on each line, optionally after "3:", "True:" or "False:"')
     .option('--coverage', 'also list the rules that no passing test uses')
     .addOption(exactOption())
+    .addOption(jsonOption())
     .action(test);
+}
+
+/** A test, or a line that could not be read as one. */
+interface Result extends TestOutcome {
+  readonly path: string;
+  readonly lines: Lines;
+  readonly offset: number;
+  readonly sentence?: string;
 }
 
 async function test(path: string, sentencePath: string | undefined, flags: Flags): Promise<void> {
@@ -28,41 +38,70 @@ async function test(path: string, sentencePath: string | undefined, flags: Flags
       ? await testSources(context)
       : [sentenceFileSource(sentencePath, await readInput(sentencePath))];
   const total = sources.reduce((sum, { tests, problems }) => sum + tests.length + problems.length, 0);
-  let passed = 0;
-  let failed = 0;
+  const results: Result[] = [];
+  const record = async (result: Result): Promise<void> => {
+    results.push(result);
+    if (result.passed) return;
+    markFailed();
+    if (!flags.json) await print(describeFailure(result));
+  };
 
   for (const source of sources) {
     const shownPath = sentencePath ?? (source.path === undefined ? path : files.beside(path, source.path));
-    const fail = (offset: number, message: string): Promise<void> => {
-      failed++;
-      markFailed();
-      return print(`${place(shownPath, source.lines, offset)}: ${message}\n`);
-    };
-    for (const { range, message } of source.problems) await fail(range.start, message);
+    const within = { path: shownPath, lines: source.lines };
+    for (const { range, message } of source.problems)
+      await record({ ...within, offset: range.start, passed: false, message });
     for (const each of source.tests) {
-      control.progress(passed + failed, total);
+      control.progress(results.length, total);
       const outcome = outcomeOf(each, context);
       if (outcome.count === undefined) markFailed(EXIT.refusal);
-      if (outcome.passed) passed++;
-      else await fail(each.range.start, `${each.sentence}\n  ${describeFailure(outcome)}`);
+      await record({ ...within, offset: each.range.start, sentence: each.sentence, ...outcome });
     }
   }
   if (total === 0)
     tell(t('There are no tests. Add a comment such as "# accept: a sentence", or name a sentence file.'));
-  if (flags.coverage) {
-    const tests = sources.flatMap((source) => source.tests);
-    await printCoverage(path, file, ruleCoverage(tests, context));
+  const tests = sources.flatMap((source) => source.tests);
+  const uses = flags.coverage ? ruleCoverage(tests, context) : undefined;
+  const unused = uses && file.grammar.rules.filter((_, at) => uses[at] === 0);
+  const passed = results.filter((result) => result.passed).length;
+  const failed = total - passed;
+  if (flags.json) {
+    const unusedRules = unused?.map((rule) => ({
+      rule: describeRule(file, rule),
+      ...lineAndColumn(file.lines, rule.range.start),
+    }));
+    return printJson({ passed, failed, tests: results.map(asJson), unusedRules });
   }
+  if (unused) await printCoverage(path, file, unused);
   await print(`${t('{0} passed, {1} failed', passed, failed)}\n`);
 }
 
-function describeFailure({ message, notes = [], actualTree }: TestOutcome): string {
-  return [message, ...notes, ...(actualTree ? [t('Its first tree: {0}', actualTree)] : [])].join('\n  ');
+function asJson({
+  path,
+  lines,
+  offset,
+  sentence,
+  passed,
+  count,
+  message,
+  notes = [],
+  actualTree,
+}: Result): object {
+  return { file: path, ...lineAndColumn(lines, offset), sentence, passed, count, message, notes, actualTree };
 }
 
-async function printCoverage(path: string, file: GrammarFile, uses: Int32Array): Promise<void> {
+function lineAndColumn(lines: Lines, offset: number): { line: number; column: number } {
+  const { line, character } = lines.positionAt(offset);
+  return { line: line + 1, column: character + 1 };
+}
+
+function describeFailure({ path, lines, offset, sentence, message, notes = [], actualTree }: Result): string {
+  const parts = [sentence ?? [], message, notes, actualTree ? t('Its first tree: {0}', actualTree) : []];
+  return `${place(path, lines, offset)}: ${parts.flat().join('\n  ')}\n`;
+}
+
+async function printCoverage(path: string, file: GrammarFile, unused: readonly Rule[]): Promise<void> {
   const { rules } = file.grammar;
-  const unused = rules.filter((_, at) => uses[at] === 0);
   const lineOf = (rule: Rule): string =>
     `${place(path, file.lines, rule.range.start)}: ${t('No passing test uses {0}', describeRule(file, rule))}`;
   const total = t('Rules used by passing tests: {0} of {1}', rules.length - unused.length, rules.length);
