@@ -26,6 +26,8 @@ export interface Slash {
   readonly composes: boolean;
   /** False after a full stop. */
   readonly crosses: boolean;
+  /** After an underscore: it takes on the marks of the slash that it is matched with. */
+  readonly isVariable?: boolean;
 }
 
 export interface Functor {
@@ -51,7 +53,8 @@ export function variable(index: number): Variable {
   return { kind: 'variable', index, text: index === 0 ? 'var' : `var${index + 1}` };
 }
 
-export function slashText({ direction, composes, crosses }: Slash): string {
+export function slashText({ direction, composes, crosses, isVariable }: Slash): string {
+  if (isVariable) return `${direction}_`;
   return direction + (crosses ? '' : '.') + (composes ? '' : ',');
 }
 

@@ -1,9 +1,11 @@
 import {
   type Category,
+  functor,
   hasVariables,
   mapAtoms,
   type Primitive,
   primitive,
+  type Slash,
   slashText,
   subsumes,
   variable,
@@ -19,6 +21,8 @@ export class Match {
   private bindings?: Map<number, Category>;
   /** In CCGbank a bare S stands for an S with any one feature, the same throughout its category. */
   private readonly sentences: (Primitive | undefined)[] = [];
+  /** As in NLTK, every `_` of a step stands for the same marks: those of this slash. */
+  private marked?: Slash;
 
   private constructor(private readonly ccgbank: boolean) {}
 
@@ -39,7 +43,22 @@ export class Match {
   private instantiate(part: Category, side: Side): Category {
     const sentence = this.sentences[side];
     const filled = sentence ? mapAtoms(part, (atom) => (atom.text === 'S' ? sentence : atom)) : part;
-    return this.resolve(apart(filled, side));
+    return this.resolve(apart(this.withMarks(filled), side));
+  }
+
+  private withMarks(category: Category): Category {
+    if (!this.marked || category.kind !== 'functor') return category;
+    const { result, slash, argument } = category;
+    return functor(this.withMarks(result), this.resolveSlash(slash), this.withMarks(argument));
+  }
+
+  private resolveSlash(slash: Slash): Slash {
+    return slash.isVariable && this.marked ? { ...this.marked, direction: slash.direction } : slash;
+  }
+
+  private unifySlashes(wanted: Slash, given: Slash): boolean {
+    if (wanted.isVariable !== given.isVariable) this.marked ??= wanted.isVariable ? given : wanted;
+    return slashText(this.resolveSlash(wanted)) === slashText(this.resolveSlash(given));
   }
 
   private resolve(category: Category): Category {
@@ -57,7 +76,7 @@ export class Match {
     if (wanted.kind === 'primitive') return given.kind === 'primitive' && this.agree(wanted, given);
     return (
       given.kind === 'functor' &&
-      slashText(wanted.slash) === slashText(given.slash) &&
+      this.unifySlashes(wanted.slash, given.slash) &&
       this.unify(wanted.result, given.result) &&
       this.unify(wanted.argument, given.argument)
     );

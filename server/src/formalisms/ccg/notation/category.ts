@@ -103,10 +103,7 @@ class CategoryReader {
     const { text, at } = this;
     const slash = matchAt(SLASH, text, at);
     if (slash) {
-      const [written, direction, marks] = slash;
-      const allows = { composes: !marks.includes(','), crosses: !marks.includes('.') };
-      this.level.slash = { direction: direction as Slash['direction'], ...allows };
-      this.at += written.length;
+      this.level.slash = this.slash(slash[1] as Slash['direction'], slash[2]);
     } else if (text[at] === ')' && this.levels.length > 1) {
       this.at++;
       this.add(this.levels.pop()!.category!);
@@ -119,6 +116,25 @@ class CategoryReader {
           : t('A slash, / or \\, must come before {0}.', excerpt(text.slice(at)));
       throw new Fault(message, { start: at, end: text.length });
     }
+  }
+
+  private slash(direction: Slash['direction'], marks: string): Slash {
+    const { text, scope } = this;
+    const start = this.at;
+    this.at += 1 + marks.length;
+    if (text.startsWith('\\\\', start)) {
+      const message = t(
+        'The backslash is doubled, as in a Python string. In a lexicon file, write one: S\\NP.',
+      );
+      throw new Fault(message, { start, end: start + 2 }, 'unbalanced-category');
+    }
+    const slash = { direction, composes: !marks.includes(','), crosses: !marks.includes('.') };
+    // A name that is declared with an underscore in front keeps it.
+    const name = matchAt(NAME, text, this.at)?.[0] ?? '';
+    const isDeclared = scope.primitives?.has(name) || scope.families?.has(name);
+    if (marks !== '' || !name.startsWith('_') || isDeclared) return slash;
+    this.at++;
+    return { ...slash, isVariable: true };
   }
 
   private atom(): Category {
