@@ -2,9 +2,10 @@ import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
 import { readGrammar } from '../formalisms';
+import { ruleTable } from '../grammar/rule-table';
 import type { GrammarFile } from '../notation/grammar-file';
 import type { QueryContext } from '../queries/query';
-import { commandFiles, markFailed, problemLine, readInput, tell, terminalControl } from './io';
+import { commandFiles, displayPath, markFailed, problemLine, readInput, tell, terminalControl } from './io';
 
 const SHOWN_PROBLEMS = 20;
 
@@ -13,7 +14,9 @@ const SHOWN_PROBLEMS = 20;
  * standard error, and an unreadable line makes the exit status 1, since the result lacks its rules.
  */
 export async function loadGrammar(path: string): Promise<GrammarFile> {
-  return grammarOf(await readInput(path), path);
+  const file = grammarOf(await readInput(path), path);
+  if (ruleTable(file.grammar).count === 0) tell(t('{0} has no rules.', displayPath(path)));
+  return file;
 }
 
 export function grammarOf(text: string, path: string): GrammarFile {
