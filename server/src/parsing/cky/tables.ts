@@ -1,3 +1,4 @@
+/// <reference lib="es2024.arraybuffer" />
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
 import { LIMITS } from '../../base/limits';
@@ -8,6 +9,9 @@ const TABLE_BYTES = LIMITS.chartBytes / TABLES;
 /** Places that are never written take no memory, while each copy does. */
 const GROWTH = 6;
 const SPARE_LENGTH = 1 << 16;
+const LARGE_BYTES = 32_000_000;
+const HELD_BACK_BYTES = 32_000_000;
+const OUT_OF_MEMORY = /allocation failed|memory|typed array length/i;
 
 export function checkTableBytes(bytes: number): void {
   checkChartBytes(bytes * TABLES);
@@ -21,13 +25,21 @@ export function checkChartBytes(bytes: number): void {
   );
 }
 
-/** A machine may have less memory to give than the limit allows. */
-export function allocating<Result>(allocate: () => Result): Result {
+/**
+ * A machine may have less memory to give than the limit allows. If a table took the last of it, the next small
+ * need of the engine's own would end the process. So while a table grows to many `bytes`, some is held back.
+ */
+export function allocating<Result>(allocate: () => Result, bytes = 0): Result {
+  let heldBack: ArrayBuffer | undefined;
   try {
+    if (bytes > LARGE_BYTES) heldBack = new ArrayBuffer(HELD_BACK_BYTES, { maxByteLength: HELD_BACK_BYTES });
     return allocate();
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    if (!(error instanceof RangeError && OUT_OF_MEMORY.test(error.message))) throw error;
     throw new Refusal(t('The chart needs more memory than this machine has free. Try a shorter sentence.'));
+  } finally {
+    // Unlike dropping it, this frees it at once.
+    heldBack?.resize(0);
   }
 }
 
@@ -36,7 +48,8 @@ export function withRoom(table: Int32Array, length: number): Int32Array {
   if (length <= table.length) return table;
   checkTableBytes(length * table.BYTES_PER_ELEMENT);
   const most = Math.floor(TABLE_BYTES / table.BYTES_PER_ELEMENT);
-  const longer = allocating(() => new Int32Array(Math.min(GROWTH * length, most)));
+  const places = Math.min(GROWTH * length, most);
+  const longer = allocating(() => new Int32Array(places), places * table.BYTES_PER_ELEMENT);
   longer.set(table);
   return longer;
 }

@@ -59,7 +59,7 @@ export class Kernel implements Views {
     const lacking = bytes - this.ints.byteLength;
     if (lacking > 0) {
       checkChartBytes(bytes);
-      allocating(() => this.memory.grow(Math.ceil((lacking + bytes / 8) / PAGE) + SPARE_PAGES));
+      allocating(() => this.memory.grow(Math.ceil((lacking + bytes / 8) / PAGE) + SPARE_PAGES), bytes);
       this.ints = new Int32Array(this.memory.buffer);
       this.floats = new Float64Array(this.memory.buffer);
     }
