@@ -82,6 +82,11 @@ export function restoreTreebankLabels(tree: Tree): Tree {
   return open[0][0];
 }
 
+/** What a tree shows for a name of an induced grammar. Undefined for a helper. */
+export function treebankLabelOf(name: string): string | undefined {
+  return name.includes(HELPER) ? undefined : labelOf(name);
+}
+
 function labelOf(name: string): string {
   return unescapeLabel(name.split(ANNOTATION, 1)[0]);
 }

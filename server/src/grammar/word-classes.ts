@@ -12,6 +12,11 @@ export function wordClasses(word: string, position: number): string[] {
   return [...endingsOf(text).map((ending) => `<unk:${shape}:${ending}>`), `<unk:${shape}>`, '<unk>'];
 }
 
+/** The last letters that all words of the class share, if any. */
+export function endingOf(wordClass: string): string {
+  return wordClass.slice(0, -1).split(':')[2] ?? '';
+}
+
 function shapeOf(word: string, position: number): string {
   const hasDigit = /\p{N}/u.test(word);
   if (!/\p{L}/u.test(word)) return hasDigit ? 'number' : 'symbol';

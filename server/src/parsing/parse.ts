@@ -1,13 +1,14 @@
 import type { Control } from '../base/control';
 import type { TextRange } from '../base/text';
-import { branch, type Tree, wordsOf } from '../grammar/tree';
+import { branch, toBrackets, type Tree, wordsOf } from '../grammar/tree';
 import { spellInTree } from '../notation/occurrences';
+import { bestEdges } from './forest/best';
 import { containsTree } from './forest/contains';
 import { countTrees, type TreeCount } from './forest/count';
 import { type Forest, NO_NODE, type NodeId } from './forest/forest';
 import { sentenceLogProb } from './forest/inside-outside';
-import { kthBestTree } from './forest/k-best';
-import { rankedTreeAt } from './forest/ranked-tree-at';
+import { kthBestTree, Ranker, type ShownLabel } from './forest/k-best';
+import { keyOf, rankedTreeAt, TIE } from './forest/ranked-tree-at';
 import { type SpanScore, withSpanScores } from './forest/span-scores';
 import { treeAt } from './forest/tree-at';
 import type { ScoredTree } from './forest/unfold';
@@ -27,11 +28,17 @@ export interface ParseSettings {
   readonly spanScore?: SpanScore;
   /** Turns a tree of the forest into the tree that the author sees. */
   readonly present: (tree: Tree) => Tree;
+  /** For a grammar in which several derivations can show as one tree. It must have weights. */
+  readonly shownLabel?: ShownLabel;
+  /** The best tree as it is found without a forest. Of those that tie, it is put first. */
+  readonly favourite?: (control: Control) => Tree | undefined;
   /** Watches any work for which the caller gives no other. */
   readonly control: Control;
   /** For a grammar whose trees cannot be told by the forest's labels. */
   readonly hasTree?: (tree: Tree, control: Control) => boolean;
   readonly reasons?: (control: Control) => readonly Reason[];
+  /** For a grammar whose trees do not exclude each other, so that their sum is not the sentence's probability. */
+  readonly logProb?: (control: Control) => number | undefined;
 }
 
 /** Why a sentence has no tree, in terms that only its kind of grammar has, such as a clash of features. */
@@ -52,21 +59,36 @@ export class Parse {
   readonly accepted: boolean;
   private readonly weighted: boolean;
   private foundReasons?: readonly Reason[];
+  private distinct?: Ranker;
+  private tie?: { readonly favourite?: Tree };
 
   constructor(
-    { lattice, tokens, notes, unknownWords }: Tokenised,
+    { lattice, tokens, notes, unknownWords, notesFor }: Tokenised,
     forest: Forest,
     private readonly settings: ParseSettings,
   ) {
     this.lattice = lattice;
     this.forest = settings.spanScore ? withSpanScores(forest, settings.spanScore) : forest;
-    this.notes = notes;
     this.unknownWords = unknownWords;
     this.accepted = forest.root !== NO_NODE;
     this.weighted = settings.weighted || hasWeights(lattice) || settings.spanScore !== undefined;
     const hasChoices =
       lattice.arcs.length > tokens.length || lattice.arcs.some(({ from, to }) => to > from + 1);
     this.tokens = this.accepted && hasChoices ? wordsOf(this.tree(0)!.tree) : tokens;
+    this.notes = this.accepted && notesFor ? notesFor(this.tokens) : notes;
+  }
+
+  /** Whether `count` is of derivations, of which the list of trees has only the best for each tree. */
+  get mergesDerivations(): boolean {
+    return this.settings.shownLabel !== undefined;
+  }
+
+  /** How long the list of trees is, or `most` if it is longer. */
+  listedUpTo(most: number, control = this.settings.control): number {
+    const ranker = this.distinctTrees(control);
+    if (ranker) return ranker.countUpTo(most, control);
+    const count = this.count(control);
+    return count === 'infinite' || count > most ? most : Number(count);
   }
 
   count(control = this.settings.control): TreeCount {
@@ -75,13 +97,22 @@ export class Parse {
 
   /** Of the sentence, summed over its trees. Undefined without weights or without a tree. */
   logProb(control = this.settings.control): number | undefined {
-    return this.weighted && this.accepted ? sentenceLogProb(this.forest, control) : undefined;
+    if (!this.weighted || !this.accepted) return undefined;
+    return this.settings.logProb ? this.settings.logProb(control) : sentenceLogProb(this.forest, control);
+  }
+
+  /** False where a sum of the trees' probabilities, such as an inside value, means nothing. */
+  get treesAddUp(): boolean {
+    return !this.settings.logProb;
   }
 
   /** Counted from 0; undefined past the last. With weights, the first RANKED_TREES come best first. */
   tree(index: bigint | number, control = this.settings.control): ParsedTree | undefined {
-    const find = this.weighted ? rankedTreeAt : treeAt;
-    return this.shown(find(this.forest, BigInt(index), control));
+    if (!this.weighted) return this.shown(treeAt(this.forest, BigInt(index), control));
+    const found = this.mergesDerivations
+      ? this.ranked(Number(index), control)
+      : rankedTreeAt(this.forest, BigInt(index), control);
+    return this.shown(this.withFavouriteFirst(found, control));
   }
 
   /** Whether the tree, as `toBrackets` would spell its labels, is one of the sentence's. */
@@ -106,7 +137,7 @@ export class Parse {
     for (let index = 0; index < limit; index++) {
       control.check();
       const found = this.weighted
-        ? this.shown(kthBestTree(this.forest, index, control))
+        ? this.shown(this.withFavouriteFirst(this.ranked(index, control), control))
         : this.tree(index, control);
       if (!found) return;
       yield found;
@@ -116,7 +147,41 @@ export class Parse {
   /** The same sentence with only some of its trees. */
   within(forest: Forest): Parse {
     // It is made from this forest, and so has the span scores already.
-    return new Parse(this, forest, { ...this.settings, weighted: this.weighted, spanScore: undefined });
+    return new Parse(this, forest, {
+      ...this.settings,
+      weighted: this.weighted,
+      spanScore: undefined,
+      favourite: undefined,
+    });
+  }
+
+  private distinctTrees(control: Control): Ranker | undefined {
+    const { forest, settings } = this;
+    if (!settings.shownLabel || !this.accepted) return undefined;
+    return (this.distinct ??= new Ranker(forest, bestEdges(forest, control), settings.shownLabel));
+  }
+
+  private ranked(rank: number, control: Control): ScoredTree | undefined {
+    const ranker = this.distinctTrees(control);
+    return ranker ? ranker.tree(rank, control) : kthBestTree(this.forest, rank, control);
+  }
+
+  /** The favourite and the forest's own first tree change places. */
+  private withFavouriteFirst(found: ScoredTree | undefined, control: Control): ScoredTree | undefined {
+    const { settings } = this;
+    if (!found || !settings.favourite) return found;
+    const first = this.ranked(0, control)!;
+    const ties = (other?: ScoredTree): boolean => other !== undefined && other.logProb >= first.logProb - TIE;
+    if (!ties(found)) return found;
+    const { favourite } = (this.tie ??= ties(this.ranked(1, control))
+      ? { favourite: settings.favourite(control) }
+      : {});
+    if (!favourite) return found;
+    const identify = (tree: Tree): string =>
+      this.mergesDerivations ? toBrackets(settings.present(tree)) : keyOf(tree);
+    const own = identify(found.tree);
+    if (own === identify(first.tree)) return { ...found, tree: favourite };
+    return own === identify(favourite) ? { ...found, tree: first.tree } : found;
   }
 
   private shown(found: ScoredTree | undefined): ParsedTree | undefined {

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
-import { Refusal, UNWATCHED } from '../base/control';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
 import { memoize } from '../base/memoize';
-import { isPlain, requirePlain } from '../grammar/formalism';
+import { hasPhrases, isPlain, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../grammar/symbols';
 import { type Tree, wordsOf } from '../grammar/tree';
-import { restoreTreebankLabels } from '../grammar/treebank-labels';
+import { ANNOTATION, HELPER, restoreTreebankLabels, treebankLabelOf } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
 import type { Chart } from './cky/chart';
 import { ckyParse } from './cky/cky';
@@ -15,17 +15,25 @@ import { type EarleyOptions, earleyParse } from './earley/earley';
 import { EarleyForest } from './earley/forest';
 import type { Engine, ParseOptions, Parsing } from './engine';
 import { Parse, type ParsedTree } from './parse';
-import { hasWeights } from './tokens/lattice';
+import { hasWeights, type Lattice } from './tokens/lattice';
 import { Lexicon } from './tokens/lexicon';
 import { type Sentence, tokenise, type Tokenised } from './tokens/tokenise';
 import { BestTrees } from './viterbi/best-trees';
+import { WordTags } from './word-tags';
 
 export type { ParseOptions };
 
 /** Has no `tree` if the sentence has no parse. */
-export type BestParse = Omit<Tokenised, 'lattice'> & Partial<ParsedTree>;
+export type BestParse = Omit<Tokenised, 'lattice' | 'notesFor'> & Partial<ParsedTree>;
 
 const EVERY_WORD = new Lexicon({ has: () => true, words: () => [] });
+
+/** An induced grammar with names that its trees do not show. */
+const isRefined = memoize(
+  ({ induced, weighted, symbols }: Grammar) =>
+    Boolean(induced && weighted) &&
+    symbols.nonterminalNames().some((name) => name.includes(ANNOTATION) || name.includes(HELPER)),
+);
 
 /** The grammar is compiled once, however often this is called. */
 export const parserFor = memoize((grammar: Grammar) => new Parser(grammar));
@@ -43,6 +51,7 @@ export class Parser {
       has: (word) => symbols.findTerminal(word) !== undefined,
       words: () => symbols.words(),
       classesOf: grammar.induced ? wordClasses : undefined,
+      tags: hasPhrases(grammar) ? new WordTags(grammar) : undefined,
     });
   }
 
@@ -60,6 +69,11 @@ export class Parser {
       present: (tree: Tree) => this.present(tree),
       control,
       spanScore: options.spanScore,
+      shownLabel: isRefined(this.grammar) ? treebankLabelOf : undefined,
+      favourite: (watcher: Control) => {
+        const best = this.withoutForest(tokenised.lattice, { ...options, control: watcher });
+        return best === 'ask a forest' ? undefined : best?.tree;
+      },
     };
     if (options.algorithm === 'earley')
       return new Parse(tokenised, new EarleyForest(this.earleyChart(tokenised, options)), settings);
@@ -76,23 +90,32 @@ export class Parser {
 
   /** The most probable tree alone, much faster than through a forest. */
   best(sentence: Sentence, options: ParseOptions = {}): BestParse {
-    const { grammar } = this;
-    const { algorithm, spanScore, control = UNWATCHED } = options;
-    const goal = this.goalOf(options);
-    const { lattice, ...read } = this.tokenise(sentence, options);
-    if (
-      isPlain(grammar) &&
-      algorithm !== 'earley' &&
-      (grammar.weighted || spanScore || hasWeights(lattice))
-    ) {
-      if (read.unknownWords.length > 0) return read;
-      const best = (this.bestTrees ??= new BestTrees(grammar)).find(lattice, goal, control, spanScore);
-      if (!best) return read;
-      if (best !== 'ask a forest')
-        return { ...read, tokens: wordsOf(best.tree), tree: this.present(best.tree), logProb: best.logProb };
+    const { lattice, notesFor, ...read } = this.tokenise(sentence, options);
+    const best =
+      options.algorithm === 'earley'
+        ? 'ask a forest'
+        : this.withoutForest(lattice, options, read.unknownWords);
+    if (!best) return read;
+    if (best === 'ask a forest') {
+      const parse = this.parse(sentence, options);
+      return { ...read, tokens: parse.tokens, notes: parse.notes, ...parse.tree(0) };
     }
-    const parse = this.parse(sentence, options);
-    return { ...read, tokens: parse.tokens, ...parse.tree(0) };
+    const tokens = wordsOf(best.tree);
+    const notes = notesFor?.(tokens) ?? read.notes;
+    return { ...read, tokens, notes, tree: this.present(best.tree), logProb: best.logProb };
+  }
+
+  private withoutForest(
+    lattice: Lattice,
+    options: ParseOptions,
+    unknownWords: readonly string[] = [],
+  ): ReturnType<BestTrees['find']> {
+    const { grammar } = this;
+    const { spanScore, control = UNWATCHED } = options;
+    const goal = this.goalOf(options);
+    if (!isPlain(grammar) || !(grammar.weighted || spanScore || hasWeights(lattice))) return 'ask a forest';
+    if (unknownWords.length > 0) return undefined;
+    return (this.bestTrees ??= new BestTrees(grammar)).find(lattice, goal, control, spanScore);
   }
 
   /** Every symbol over every span, whether or not a tree of the sentence has it. */

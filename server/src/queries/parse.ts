@@ -23,6 +23,8 @@ import { testSources } from './test-sources';
 
 /** How many trees are looked through for the one that was shown before an edit. */
 const TREES_SEARCHED = 200;
+/** Where only a list can count the trees, it is made so far past the one shown. */
+const TREES_AHEAD = 20;
 const EXAMPLE = { words: 3, maxWords: 12, phrasesSearched: 500, steps: 2_000_000 };
 
 interface GrammarSummary {
@@ -110,6 +112,12 @@ interface ShownTree {
   readonly index: string;
   /** Of the trees that it is one of. */
   readonly count: string;
+  /** Only if several derivations can show as one tree. `logProb` and `share` are then of the tree's best one. */
+  readonly merged?: {
+    readonly derivations: string;
+    /** There are more trees than `count`, and only paging on finds how many. */
+    readonly hasMore: boolean;
+  };
   readonly nodes: readonly TreeNode[];
   readonly logProb?: number;
   /** Its part of the sentence's probability. */
@@ -139,7 +147,7 @@ export function parseTree(choice: TreeChoice, context: QueryContext): ShownTree 
   const unranked = logProb !== undefined && index >= RANKED_TREES;
   return {
     index: String(index),
-    count: String(parse.count(control)),
+    ...countAround(index, parse, control),
     nodes,
     logProb: logProb && finiteLog(logProb),
     share,
@@ -148,8 +156,18 @@ export function parseTree(choice: TreeChoice, context: QueryContext): ShownTree 
   };
 }
 
+function countAround(index: bigint, parse: Parse, control: Control): Pick<ShownTree, 'count' | 'merged'> {
+  const count = String(parse.count(control));
+  if (!parse.mergesDerivations || count === '1') return { count };
+  const most = Math.min(RANKED_TREES, TREES_AHEAD * (1 + Math.floor((Number(index) + 1) / TREES_AHEAD)));
+  const listed = parse.listedUpTo(most + 1, control);
+  return { count: String(Math.min(listed, most)), merged: { derivations: count, hasMore: listed > most } };
+}
+
 function findIndex(parse: Parse, { index, like }: TreeChoice, control: Control): bigint {
-  const count = parse.count(control);
+  const count = parse.mergesDerivations
+    ? BigInt(parse.listedUpTo(Math.min(Number(index) + 1, RANKED_TREES), control))
+    : parse.count(control);
   const asked = count === 'infinite' || BigInt(index) < count ? BigInt(index) : count - 1n;
   if (like === undefined || toBrackets(parse.tree(asked, control)!.tree) === like) return asked;
   let at = 0n;
@@ -170,16 +188,20 @@ interface ChartPart {
 
 export function parseChart(part: ChartPart, context: QueryContext): ChartTable {
   const table = lastTable(part.sentence, context);
-  const { accepted } = lastParse(part.sentence, context);
+  const parse = lastParse(part.sentence, context);
   const cells = table
     .cells(spansIn(part.window), part, context.control)
-    .map((cell) => ({ ...cell, entries: cell.entries.map((entry) => chartEntry(entry, accepted)) }));
+    .map((cell) => ({ ...cell, entries: cell.entries.map((entry) => chartEntry(entry, parse)) }));
   return { words: table.words, cells };
 }
 
-function chartEntry({ symbol, helperFor, ways, used, weights }: TableEntry, accepted: boolean): ChartEntry {
+function chartEntry(
+  { symbol, helperFor, ways, used, weights }: TableEntry,
+  { accepted, treesAddUp }: Parse,
+): ChartEntry {
   const entry = { label: symbol, helperFor, ways, unused: accepted && !used };
   if (!weights) return entry;
+  if (!treesAddUp) return { ...entry, best: finiteLog(weights.best), posterior: weights.posterior };
   const [best, inside, outside] = [weights.best, weights.inside, weights.outside].map(finiteLog);
   return { ...entry, best, inside, outside, posterior: weights.posterior };
 }

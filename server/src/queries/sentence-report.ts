@@ -7,11 +7,14 @@ import { treeToSvg } from '../drawing/tree-picture';
 import { treeToText } from '../drawing/tree-text';
 import { allParseFlags, formalismOf } from '../formalisms';
 import type { Grammar } from '../grammar/grammar';
+import { ruleTable } from '../grammar/rule-table';
 import { toBrackets } from '../grammar/tree';
 import type { GrammarFile } from '../notation/grammar-file';
+import { allocating } from '../parsing/cky/tables';
 import type { ParsedTree } from '../parsing/parse';
 import { type ParseOptions, parserFor } from '../parsing/parser';
 import { unknownWordsMessage } from '../parsing/run-tests';
+import type { Tokenised } from '../parsing/tokens/tokenise';
 
 /** What parsers print, and evalb skips, for a sentence with no tree. */
 const NO_TREE = '(())';
@@ -42,6 +45,8 @@ interface Findings {
   readonly logProb?: number;
   readonly trees: readonly ParsedTree[];
   readonly notes: readonly string[];
+  /** Only if `count` is of derivations, several of which can show as one tree. It is not in the JSON. */
+  readonly merged?: { readonly hasMore: boolean };
 }
 
 /** Refuses a wrong start symbol or algorithm once, and not for every sentence. */
@@ -57,7 +62,7 @@ export function checkParseOptions(grammar: Grammar, { start, algorithm, own }: R
 
 export function sentenceReport(file: GrammarFile, sentence: string, options: ReportOptions): SentenceReport {
   try {
-    const findings = examine(file, sentence, options);
+    const findings = allocating(() => examine(file, sentence, options));
     const parsed = findings.trees.length > 0 || (findings.count ?? '0') !== '0';
     return report(parsed ? 'parsed' : 'unparsed', findings, options);
   } catch (error) {
@@ -72,26 +77,28 @@ function examine(file: GrammarFile, line: string, options: ReportOptions): Findi
   const sentence = analysed?.tokens ?? line;
   const { start, algorithm, exact, own } = options;
   const parseOptions = { start, algorithm, exact, ...own, ...analysed?.options };
+  const notesOf = ({ notes, unknownWords }: Pick<Tokenised, 'notes' | 'unknownWords'>): readonly string[] => {
+    if (!analysed && ruleTable(file.grammar).count === 0) return [t('The grammar has no rules yet.')];
+    return unknownWords.length > 0 ? [...notes, unknownWordsMessage(unknownWords)] : notes;
+  };
   if (options.best) {
     const best = parser.best(sentence, parseOptions);
     const { tokens, tree, logProb } = best;
     return { tokens, trees: tree ? [{ tree, logProb }] : [], notes: notesOf(best) };
   }
   const parse = parser.parse(sentence, parseOptions);
+  const count = String(parse.count());
+  const isMerged = parse.mergesDerivations && count !== '0' && count !== '1';
   return {
     tokens: parse.tokens,
-    count: String(parse.count()),
+    count,
+    merged: isMerged
+      ? { hasMore: options.trees === 0 || parse.listedUpTo(options.trees + 1) > options.trees }
+      : undefined,
     logProb: parse.logProb(),
     trees: [...parse.trees(options.trees)],
     notes: notesOf(parse).concat(parse.reasons().map(({ message }) => message)),
   };
-}
-
-function notesOf({
-  notes,
-  unknownWords,
-}: Record<'notes' | 'unknownWords', readonly string[]>): readonly string[] {
-  return unknownWords.length > 0 ? [...notes, unknownWordsMessage(unknownWords)] : notes;
 }
 
 function report(
@@ -107,7 +114,7 @@ function report(
       category: tree.fullLabel,
       logProb,
     }));
-    const output = `${JSON.stringify({ ...findings, trees: bracketed })}\n`;
+    const output = `${JSON.stringify({ ...findings, trees: bracketed, merged: undefined })}\n`;
     return { outcome, output, messages: outcome === 'refused' ? notes : [] };
   }
   if (format === 'text') {
@@ -117,7 +124,7 @@ function report(
   const messages = [...notes];
   if (outcome === 'unparsed') messages.push(t('"{0}" has no parse.', tokens.join(' ')));
   if (options.trees === 0) return { outcome, output: `${count ?? ''}\n`, messages };
-  if (outcome === 'parsed' && !best && count !== String(trees.length)) messages.push(cutShort(findings));
+  if (outcome === 'parsed' && !best && hasMore(findings)) messages.push(cutShort(findings));
   const draw = { brackets: toBrackets, svg: treeToSvg, latex: treeToLatex }[format];
   const drawn = trees.map(({ tree }) => `${draw(tree).trimEnd()}\n`).join('');
   return {
@@ -131,17 +138,28 @@ function asText(findings: Findings, { columns }: ReportOptions): string {
   const { tokens, count, logProb, trees } = findings;
   const withProbability = (label: string, log?: number): string =>
     log === undefined ? label : `${label}, p = ${formatProbability(log)}`;
-  const heading = `${tokens.join(' ')}: ${withProbability(summary(findings), logProb ?? trees[0]?.logProb)}`;
+  const heading = `${tokens.join(' ')}: ${withProbability(summary(findings), count ? logProb : trees[0]?.logProb)}`;
   const drawn = trees.map(({ tree, logProb }, at) => {
     const caption = count && count !== '1' ? `${withProbability(t('Tree {0}', at + 1), logProb)}\n` : '';
     const inFull = tree.fullLabel === undefined ? '' : `${tree.fullLabel}\n`;
     return `\n${caption}${treeToText(tree, columns).trimEnd()}\n${inFull}`;
   });
-  if (count && trees.length > 0 && count !== String(trees.length)) drawn.push(`\n${cutShort(findings)}\n`);
+  if (findings.merged && trees.length > 0) {
+    const note = t(
+      'Derivations that show as the same tree are listed once, with the probability of the best.',
+    );
+    drawn.push(`\n${note}\n`);
+  }
+  if (count && trees.length > 0 && hasMore(findings)) drawn.push(`\n${cutShort(findings)}\n`);
   return `${heading}\n${drawn.join('')}${trees.length > 0 ? '\n' : ''}`;
 }
 
-function summary({ count, trees }: Findings): string {
+function hasMore({ count, trees, merged }: Findings): boolean {
+  return merged?.hasMore ?? count !== String(trees.length);
+}
+
+function summary({ count, trees, merged }: Findings): string {
+  if (merged) return count === 'infinite' ? t('infinitely many derivations') : t('{0} derivations', count!);
   if (count === undefined && trees.length > 0) return t('best tree');
   if (count === undefined || count === '0') return t('no parse');
   if (count === 'infinite') return t('infinitely many trees');
@@ -149,5 +167,6 @@ function summary({ count, trees }: Findings): string {
 }
 
 function cutShort(findings: Findings): string {
+  if (findings.merged) return t('There are more trees; --trees shows more.');
   return t('Showing {0} of {1}; --trees shows more.', findings.trees.length, summary(findings));
 }

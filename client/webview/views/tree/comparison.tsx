@@ -29,7 +29,12 @@ export function Comparison({ sentence, parse, tree, count, decisions }: Comparis
   if (!other.result) return <QueryStatus query={other} />;
   const title = (
     <>
-      <Pager index={other.status === 'done' ? other.result.index : index} count={count} onPage={choose} />
+      <Pager
+        index={other.status === 'done' ? other.result.index : index}
+        count={other.result.count}
+        hasMore={other.result.merged?.hasMore}
+        onPage={choose}
+      />
       <Probability tree={other.result} parse={parse.result!} />
     </>
   );

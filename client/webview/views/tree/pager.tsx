@@ -10,13 +10,15 @@ interface PagerProps {
   readonly index: string;
   /** Decimal, or "infinite". */
   readonly count: string;
+  /** There are more trees than `count`, and how many is not known. */
+  readonly hasMore?: boolean;
   readonly onPage: (index: string) => void;
 }
 
 /** Steps through the trees, or goes straight to the one whose number is typed. */
-export function Pager({ index, count, onPage }: PagerProps): JSX.Element {
+export function Pager({ index, count, hasMore, onPage }: PagerProps): JSX.Element {
   const number = BigInt(index) + 1n;
-  const last = count === 'infinite' ? undefined : BigInt(count);
+  const last = count === 'infinite' || hasMore ? undefined : BigInt(count);
   const box = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     if (box.current) box.current.value = String(number);
@@ -51,8 +53,8 @@ export function Pager({ index, count, onPage }: PagerProps): JSX.Element {
         onChange={goToTyped}
         onKeyDown={onKeyDown}
       />
-      <span class="count" title={formatCount(count)}>
-        {t('of {0} trees', abbreviateCount(count))}
+      <span class="count" title={hasMore ? undefined : formatCount(count)}>
+        {hasMore ? t('of over {0} trees', formatCount(count)) : t('of {0} trees', abbreviateCount(count))}
       </span>
       <Next label={t('Next tree')} disabled={number === last} onClick={() => go(number + 1n)} />
     </span>

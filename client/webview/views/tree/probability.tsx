@@ -13,12 +13,19 @@ export function Probability({ tree, parse }: { tree: ShownTree; parse: ParseSumm
   const explanation =
     share === undefined || parse.logProb === undefined
       ? t('This tree has the probability {0}.', own)
-      : t(
-          "This tree has the probability {0}, which is {1} of the sentence's {2}.",
-          own,
-          formatShare(share),
-          formatProbability(parse.logProb),
-        );
+      : tree.merged
+        ? t(
+            "This tree's best derivation has the probability {0}, which is {1} of the sentence's {2}.",
+            own,
+            formatShare(share),
+            formatProbability(parse.logProb),
+          )
+        : t(
+            "This tree has the probability {0}, which is {1} of the sentence's {2}.",
+            own,
+            formatShare(share),
+            formatProbability(parse.logProb),
+          );
   return (
     <span class="bar figures probability" role="img" aria-label={explanation} title={explanation}>
       <span>

@@ -32,6 +32,7 @@ function Trees(props: ViewProps): JSX.Element {
   const question = isOpen ? { sentence, decisions, most: LISTED_CHOICES } : undefined;
   const choices = useQuery('treeChoices', question, { after: props.parse });
   const count = tree.result?.count ?? parse.count;
+  const merged = tree.result?.merged;
 
   const picture = (): JSX.Element => {
     if (tree.result === null && decisions.length > 0)
@@ -52,7 +53,9 @@ function Trees(props: ViewProps): JSX.Element {
   return (
     <>
       <Toolbar>
-        {tree.result !== null && <Pager index={index} count={count} onPage={page} />}
+        {tree.result !== null && (
+          <Pager index={index} count={count} hasMore={merged?.hasMore} onPage={page} />
+        )}
         {tree.result && <Probability tree={tree.result} parse={parse} />}
         {parse.count !== '1' && (
           <Button label={t('Why so many?')} pressed={isOpen} onClick={() => open(!isOpen)} />
@@ -69,13 +72,21 @@ function Trees(props: ViewProps): JSX.Element {
         {tree.result && <TreeExportMenu nodes={tree.result.nodes} />}
       </Toolbar>
       {picture()}
-      <CountNote count={count} />
+      {merged ? <MergedNote derivations={merged.derivations} /> : <CountNote count={count} />}
       {tree.result?.unranked && (
         <Note title={t('This far down the list, trees are not in order of probability.')} />
       )}
       {isOpen && <Choices query={choices} total={parse.count} decisions={decisions} onDecide={decide} />}
     </>
   );
+}
+
+function MergedNote({ derivations }: { derivations: string }): JSX.Element {
+  const title = t(
+    'The sentence has {0} derivations. Those that show as the same tree are listed once, with the probability of the best.',
+    abbreviateCount(derivations),
+  );
+  return <Note title={title} />;
 }
 
 /** Says what the pager has no room for. */

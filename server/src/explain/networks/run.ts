@@ -164,8 +164,16 @@ export class NetworkRun {
 
   private waysAlong(arc: NetworkArc, position: number): Option[] {
     const { grammar } = this;
-    if (arc.kind !== 'CAT' && arc.kind !== 'WRD') return [{ arc }];
+    if (arc.kind !== 'CAT' && arc.kind !== 'WRD') {
+      // A word that is tagged as the phrase is read at once, as a part of speech is.
+      const tagged = this.leaving[position].filter(({ symbol }) => symbol === arc.symbol);
+      return [
+        ...tagged.map((word): Option => ({ arc: { ...arc, kind: 'CAT' }, word, rule: word.rule })),
+        { arc },
+      ];
+    }
     return this.leaving[position].flatMap((word): Option[] => {
+      if (word.category !== undefined && word.symbol === arc.symbol) return [{ arc, word, rule: word.rule }];
       if (arc.kind === 'WRD') return word.symbol === arc.symbol ? [{ arc, word }] : [];
       const rule = rulesUsing(grammar, word.symbol).find((at) => grammar.rules[at].lhs === arc.symbol);
       return rule === undefined ? [] : [{ arc, word, rule }];

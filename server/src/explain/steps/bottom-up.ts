@@ -53,10 +53,10 @@ class BottomUp extends Search<State> {
       const reduced = reduce(stack!, grammar.rules[index]);
       if (reduced) yield this.reduction(index, reduced, position);
     }
-    for (const { symbol, word, terminal, isTagged, to } of this.leaving[position]) {
+    for (const { symbol, word, tag, to } of this.leaving[position]) {
       yield {
         state: { stack: { symbol, start: position, below: stack }, position: to },
-        action: { kind: 'read', word, tag: isTagged ? terminal : undefined },
+        action: { kind: 'read', word, tag },
         say: (from) => {
           if (from !== undefined) return t('Go back to step {0} and shift "{1}" instead.', from, word);
           return stack

@@ -118,25 +118,26 @@ class Narrator {
     const added = shown.add(state, 'scanner', this.steps.length);
     chart.forEachBackpointer(state, (previous, over) => {
       if (this.steps.length > shown.list[added].step) return;
-      const [{ word }] = chart.words.get(over)!;
+      const [{ word, category }] = chart.words.get(over)!;
       const isPartOfSpeech = shown.isHidden(previous);
       const waiter = isPartOfSpeech ? chart.cause(previous) : previous;
       const number = shown.numberOf(waiter);
       const { lhs } = shown.list[added];
-      const text = isPartOfSpeech
-        ? t(
-            'Scanner: S{0} expects {1}, and the next word, "{2}", is one: add S{3}.',
-            number,
-            lhs,
-            word,
-            added,
-          )
-        : t(
-            'Scanner: S{0} expects the next word, "{1}", so move its dot over it: S{2}.',
-            number,
-            word,
-            added,
-          );
+      const text =
+        isPartOfSpeech || category !== undefined
+          ? t(
+              'Scanner: S{0} expects {1}, and the next word, "{2}", is one: add S{3}.',
+              number,
+              category ?? lhs,
+              word,
+              added,
+            )
+          : t(
+              'Scanner: S{0} expects the next word, "{1}", so move its dot over it: S{2}.',
+              number,
+              word,
+              added,
+            );
       this.push(waiter, [added], text, { range: this.file.grammar.rules[chart.rule(state)].range });
     });
   }

@@ -51,10 +51,8 @@ class TopDown extends Search<State> {
     const { grammar } = this;
     const goal = goals.symbols[goals.at];
     const rest = after(goals);
-    if (grammar.symbols.isTerminal(goal)) {
-      for (const arc of this.leaving[position]) if (arc.symbol === goal) yield this.read(arc, rest);
-      return;
-    }
+    for (const arc of this.leaving[position]) if (arc.symbol === goal) yield this.read(arc, rest);
+    if (grammar.symbols.isTerminal(goal)) return;
     if (!isPartOfSpeech(grammar, goal)) {
       for (const index of ruleTable(grammar).rulesOf(goal)) yield this.expand(index, position, goals);
       return;
@@ -97,15 +95,19 @@ class TopDown extends Search<State> {
     const { word, terminal, isTagged, from: start, to } = arc;
     const say = (from?: number): string => {
       if (from !== undefined) return t('Go back to step {0} and read "{1}" instead.', from, word);
-      return rule
-        ? t('The goal is {0}, and the next word, "{1}", is one: read it.', this.nameOf(rule.lhs), word)
+      return rule || arc.category !== undefined
+        ? t(
+            'The goal is {0}, and the next word, "{1}", is one: read it.',
+            this.nameOf(rule?.lhs ?? arc.symbol),
+            word,
+          )
         : t('The goal is the next word, "{0}": read it.', word);
     };
     return {
       state: { goals, position: to },
       action: { kind: 'read', word, tag: isTagged ? terminal : undefined },
       range: rule?.range,
-      work: `${rule?.lhs} ${start} ${to} ${terminal}`,
+      work: `${rule?.lhs ?? arc.symbol} ${start} ${to} ${terminal}`,
       say,
     };
   }

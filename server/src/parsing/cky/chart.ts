@@ -186,8 +186,9 @@ export class Chart implements Forest {
   addWord(arc: TerminalArc): void {
     const node = this.nodeFor(arc.symbol, arc.from, arc.to);
     const leaf = arc.tag === undefined ? node : this.addNode(NONE, arc.from, arc.to, NO_NODE);
-    if (leaf !== node) this.addEdge(node, leaf, NO_RULE);
-    this.words.set(leaf, arc);
+    if (leaf !== node) this.addEdge(node, leaf, arc.rule ?? NO_RULE);
+    // The edge of a rule has that rule's weight already.
+    this.words.set(leaf, arc.rule === undefined ? arc : { ...arc, logWeight: 0 });
   }
 
   /** The node of a nullable item that covers no words, made with everything beneath it when first needed. */

@@ -20,12 +20,23 @@ export function terminalArcs(
     leaving.push([]);
     arriving.push([]);
   }
-  for (const { from, to, word, terminal, isTagged, category, weight = 1 } of arcs) {
+  for (const { from, to, word, terminal, isTagged, category, rule, weight = 1 } of arcs) {
     const symbol =
       category === undefined ? symbols.findTerminal(terminal) : symbols.findNonterminal(category);
     if (symbol === undefined) continue;
     const tag = category ?? (isTagged ? terminal : undefined);
-    const arc = { from, to, word, terminal, isTagged, category, symbol, tag, logWeight: Math.log(weight) };
+    const arc = {
+      from,
+      to,
+      word,
+      terminal,
+      isTagged,
+      category,
+      rule,
+      symbol,
+      tag,
+      logWeight: Math.log(weight),
+    };
     leaving[from].push(arc);
     arriving[to].push(arc);
   }

@@ -51,9 +51,13 @@ export class EarleyForest implements Forest {
   addEdges(node: NodeId, list: EdgeList): void {
     const { chart } = this;
     if (node < this.firstFound) return this.addBackpointers(node, list);
-    if (this.words.has(node)) return list.add(NO_NODE, NO_NODE, NO_RULE, this.words.get(node)!.logWeight);
+    const arc = this.words.get(node);
+    if (arc) return list.add(NO_NODE, NO_NODE, NO_RULE, arc.tag === undefined ? arc.logWeight : 0);
     const found = node - this.firstFound;
-    for (const word of this.wordsUnder.get(found) ?? []) list.add(word, NO_NODE, NO_RULE, 0);
+    for (const word of this.wordsUnder.get(found) ?? []) {
+      const { rule, logWeight } = this.words.get(word)!;
+      list.add(word, NO_NODE, rule ?? NO_RULE, logWeight);
+    }
     for (const state of chart.completions(found)) {
       const rule = chart.rule(state);
       const { rules } = chart.dotted;

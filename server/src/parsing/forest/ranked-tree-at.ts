@@ -9,7 +9,7 @@ import type { ScoredTree } from './unfold';
 export const RANKED_TREES = 10_000;
 
 /** More than rounding can set apart two sums of the same weights. */
-const TIE = 1e-6;
+export const TIE = 1e-6;
 
 /**
  * Like `treeAt`, but the first RANKED_TREES indices go to the best trees, in order. Each later index keeps its
@@ -37,7 +37,8 @@ const ranksOf = perForest((forest, control) => {
   return ranks;
 });
 
-function keyOf(tree: Tree): string {
+/** The same for two trees only if they have the same rules and words. */
+export function keyOf(tree: Tree): string {
   const parts: (string | number)[] = [];
   walkTree(tree, ({ rule, label, children }) => parts.push(rule ?? label, children.length));
   return parts.join(' ');

@@ -8,8 +8,10 @@ export interface Arc {
   readonly word: string;
   /** The terminal is the word's tag, and a tree shows it above the word. */
   readonly isTagged?: boolean;
-  /** A nonterminal that the word is by itself, with no rule and no terminal. A tree shows it above the word. */
+  /** A nonterminal that the word is by itself, whatever else the rules make of it. A tree shows it above the word. */
   readonly category?: string;
+  /** The grammar's rule from the category to the terminal, if it has one. `weight` is then that rule's. */
+  readonly rule?: number;
   /** Such as "+Pl". They mean something only to a grammar with features. */
   readonly features?: readonly string[];
   /** A factor in the probability of each tree that takes the arc. */

@@ -1,4 +1,7 @@
 import { append } from '../../base/lists';
+import { lazy } from '../../base/memoize';
+import type { Arc } from './lattice';
+import { spellingModel } from './spelling-model';
 
 /** What tokenising needs to know of a grammar, of whatever kind. */
 export interface Vocabulary {
@@ -6,6 +9,17 @@ export interface Vocabulary {
   words(): Iterable<string>;
   /** The terminals that may stand for an unseen word, best first. Only a grammar with word classes has this. */
   readonly classesOf?: (word: string, position: number) => readonly string[];
+  /** Without these, the tag of `word/TAG` counts only where it is a terminal and the word is not. */
+  readonly tags?: Tags;
+}
+
+export type TagEntry = Pick<Arc, 'category' | 'rule' | 'weight'>;
+
+export interface Tags {
+  /** The nonterminals that a tree shows as the tag. */
+  categoriesOf(tag: string): readonly string[];
+  /** The rules that have the terminal alone on their right; with a tag, only those that make it that tag. */
+  entriesOf(terminal: string, tag?: string): TagEntry[];
 }
 
 export const ALPHABETIC_WORD = /\p{LC}{2}/u;
@@ -18,7 +32,11 @@ export class Lexicon {
 
   /** The text itself if it is a word, or else the words that differ from it only in letter case. */
   spellingsOf(text: string): readonly string[] {
-    return this.vocabulary.has(text) ? [text] : (this.indexed().spellings.get(fold(text)) ?? []);
+    return this.vocabulary.has(text) ? [text] : this.inAnyCase(text);
+  }
+
+  inAnyCase(text: string): readonly string[] {
+    return this.indexed().spellings.get(fold(text)) ?? [];
   }
 
   /** The lengths that words have, in code points, longest first. */
@@ -30,6 +48,9 @@ export class Lexicon {
   get hasAlphabeticWords(): boolean {
     return this.indexed().hasAlphabeticWords;
   }
+
+  /** How likely a new word is to be spelt so, going by the lengths and letters of the known ones. */
+  readonly spellingModel = lazy(() => spellingModel(this.vocabulary.words()));
 
   private indexed(): NonNullable<Lexicon['index']> {
     if (this.index) return this.index;

@@ -1,19 +1,19 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../../base/control';
-import { type Cut, cutText, PUNCTUATION } from './cut';
-import type { Arc } from './lattice';
+import { cutText, PUNCTUATION } from './cut';
 import type { Lexicon } from './lexicon';
-
-/** How one token is read. Its fenceposts count from 0. */
-export interface Reading extends Omit<Cut, 'dropped'> {
-  readonly notes: readonly string[];
-}
+import { cutOpenly } from './open-cut';
+import { described, joinCuts, oneWord, readAs, type Reading, unseenWordNote } from './reading';
+import { UNSPACED_SCRIPT } from './spelling-model';
+import { withoutTag, withTag } from './tagged';
 
 interface Setting {
   /** How many words come before the token. */
   readonly position: number;
   /** The sentence has no other token. */
   readonly isAlone: boolean;
+  /** The grammar has word classes, and the sentence's words are not spaced. */
+  readonly cutsOpenly: boolean;
   readonly exact: boolean;
 }
 
@@ -24,26 +24,31 @@ const TREEBANK_BRACKETS = new Map([
   ['(', '-LRB-'],
   [')', '-RRB-'],
 ]);
-const UNSPACED_SCRIPT =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** Reads a token that the lexicon lacks, in the first way that works. */
-export function readToken(token: string, lexicon: Lexicon, { position, isAlone, exact }: Setting): Reading {
+export function readToken(token: string, lexicon: Lexicon, setting: Setting): Reading {
+  const { position, isAlone, cutsOpenly, exact } = setting;
   const bracket = TREEBANK_BRACKETS.get(token);
   if (bracket && !exact && lexicon.vocabulary.has(bracket)) {
-    return oneWord([{ terminal: bracket, word: bracket }], readAs(token, [bracket]));
+    return oneWord([{ terminal: bracket, word: bracket }], [readAs(token, [bracket])]);
   }
-  if (lexicon.vocabulary.classesOf) return byWordClass(token, position, lexicon) ?? unknown(token);
-  if (exact) return unknown(token);
+  if (exact) return byWordClass(token, position, lexicon);
   if (token.length > MAX_TOKEN_LENGTH) {
     throw new Refusal(
       t('The sentence has more than {0} characters with no space, which is the limit.', MAX_TOKEN_LENGTH),
     );
   }
+  if (lexicon.vocabulary.classesOf) {
+    const tagged = withTag(token, lexicon, position);
+    const cut = !tagged && cutsOpenly && cutOpenly(token, lexicon);
+    const isCut = cut && (cut.pieces.length > 1 || cut.dropped.length > 0);
+    return tagged ?? (isCut ? described(token, cut) : byWordClass(token, position, lexicon));
+  }
   return (
     inOtherCase(token, lexicon) ??
+    withTag(token, lexicon, position) ??
     withoutPunctuation(token, lexicon) ??
-    asTagged(token, lexicon) ??
+    withoutTag(token, lexicon) ??
     byCutting(token, lexicon, isAlone)
   );
 }
@@ -71,22 +76,26 @@ export function splitForWordClasses(
 }
 
 /** The tree keeps the word as typed, so that it can be scored against a treebank's. */
-function byWordClass(word: string, position: number, { vocabulary }: Lexicon): Reading | undefined {
+function byWordClass(word: string, position: number, { vocabulary }: Lexicon): Reading {
+  if (!vocabulary.classesOf) return unknown(word);
   const capitalsMeanLittle = position === 0 || word === word.toUpperCase();
   const candidates = [
     ...(capitalsMeanLittle ? [word.toLowerCase()] : []),
-    ...vocabulary.classesOf!(word, position),
+    ...vocabulary.classesOf(word, position),
   ];
   const terminal = candidates.find((name) => vocabulary.has(name));
-  if (terminal === undefined) return undefined;
-  return oneWord([{ terminal, word }], t('Read the unseen word "{0}" as "{1}".', word, terminal));
+  if (terminal === undefined) return unknown(word);
+  return oneWord([{ terminal, word }], [unseenWordNote({ terminal, word })]);
 }
 
 function inOtherCase(token: string, lexicon: Lexicon): Reading | undefined {
   const spellings = lexicon.spellingsOf(token);
   if (spellings.length === 0) return undefined;
   const arcs = spellings.map((word) => ({ terminal: word, word }));
-  return { ...oneWord(arcs, ''), notes: spellings.map((word) => readAs(token, [word])) };
+  return oneWord(
+    arcs,
+    spellings.map((word) => readAs(token, [word])),
+  );
 }
 
 /** The word keeps as much of the punctuation as the lexicon allows: `p.m.,` is `p.m.` and a comma. */
@@ -104,19 +113,6 @@ function withoutPunctuation(token: string, lexicon: Lexicon): Reading | undefine
     }
   }
   return undefined;
-}
-
-/** In `word/TAG` the word is used if it is a terminal, and otherwise the tag. */
-function asTagged(token: string, lexicon: Lexicon): Reading | undefined {
-  const slash = token.lastIndexOf('/');
-  const [word, tag] = [token.slice(0, slash), token.slice(slash + 1)];
-  if (slash < 1 || tag === '') return undefined;
-  // Where the slash is a terminal, as in arithmetic, `a/b` is three words.
-  if (lexicon.vocabulary.has('/') && cutText(token, lexicon).unknownWords.length === 0) return undefined;
-  const known = inOtherCase(word, lexicon);
-  if (known) return { ...known, notes: [t('Read "{0}" as "{1}", without its tag.', token, known.words[0])] };
-  if (!lexicon.vocabulary.has(tag)) return undefined;
-  return oneWord([{ terminal: tag, word, isTagged: true }], t('Read "{0}" as its tag "{1}".', token, tag));
 }
 
 function byCutting(token: string, lexicon: Lexicon, isAlone: boolean): Reading {
@@ -141,37 +137,6 @@ function marksAround(letters: readonly string[]): [number, number] {
   const isOther = (letter: string): boolean => !PUNCTUATION.test(letter);
   if (!letters.some(isOther)) return [0, 0];
   return [letters.findIndex(isOther), letters.length - 1 - letters.findLastIndex(isOther)];
-}
-
-function joinCuts(cuts: readonly Cut[]): Cut {
-  return cuts.reduce((a, b) => ({
-    pieces: a.pieces.concat(b.pieces),
-    arcs: a.arcs.concat(
-      b.arcs.map((arc) => ({ ...arc, from: a.pieces.length + arc.from, to: a.pieces.length + arc.to })),
-    ),
-    words: a.words.concat(b.words),
-    unknownWords: a.unknownWords.concat(b.unknownWords),
-    dropped: a.dropped.concat(b.dropped),
-  }));
-}
-
-function described(token: string, cut: Cut): Reading {
-  const { words, arcs, unknownWords, dropped } = cut;
-  const notes = dropped.map((mark) => t('Left out "{0}", which is not a terminal.', mark));
-  if (arcs.length + unknownWords.length > words.length) {
-    notes.unshift(t('Tried every way to cut "{0}" into words, such as "{1}".', token, words.join(' ')));
-  } else if (words.length > 0 && words[0] !== token) notes.unshift(readAs(token, words));
-  return { ...cut, notes };
-}
-
-function readAs(token: string, words: readonly string[]): string {
-  return t('Read "{0}" as "{1}".', token, words.join(' '));
-}
-
-function oneWord(choices: readonly Omit<Arc, 'from' | 'to'>[], note: string): Reading {
-  const words = [choices[0].word];
-  const arcs = choices.map((choice) => ({ ...choice, from: 0, to: 1 }));
-  return { pieces: words, arcs, words, unknownWords: [], notes: [note] };
 }
 
 function unknown(token: string): Reading {

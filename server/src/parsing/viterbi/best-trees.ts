@@ -41,7 +41,10 @@ export class BestTrees {
   ): ScoredTree | undefined | 'ask a forest' {
     const { rules, withoutEmpties } = this;
     if (!rules || lattice.pieces.length === 0) return 'ask a forest';
-    const { leaving } = terminalArcs(lattice, rules.symbols);
+    const arcs = lattice.arcs.map((arc) =>
+      withoutEmpties && arc.rule !== undefined ? { ...arc, rule: withoutEmpties.copyOf(arc.rule) } : arc,
+    );
+    const { leaving } = terminalArcs({ ...lattice, arcs }, rules.symbols);
     try {
       // The parser is put back only if it finishes: work that is cut short leaves its memory dirty.
       const viterbi = this.viterbi ?? new Viterbi(rules);

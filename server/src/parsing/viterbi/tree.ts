@@ -47,7 +47,7 @@ export function bestTree(
     logProb += arc ? arc.logWeight : logWeights[rule];
     if (spanScore && label !== undefined) logProb += spanScore(label, start, end);
     if (arc) {
-      siblings.push(label === undefined ? wordTree(arc.word) : branch(label, [wordTree(arc.word)]));
+      siblings.push(label === undefined ? wordTree(arc.word) : branch(label, [wordTree(arc.word)], arc.rule));
       continue;
     }
     const children: Tree[] = [];

@@ -66,6 +66,11 @@ export class WithoutEmpties {
     this.rules = { symbols: written.symbols, table, logWeights: new Float64Array(logWeights) };
   }
 
+  /** The new number of a written rule that has one symbol on its right. */
+  copyOf(written: number): number {
+    return this.origins.findIndex(({ rule }) => rule === written);
+  }
+
   /** A tree of the new grammar as a tree of the written one. */
   restore(tree: Tree): Tree {
     const { table, symbols } = this.written;

@@ -12,6 +12,7 @@ import { type CcgLexicon, STANDARD_COMBINATORS, type Supertagged, type Switch } 
 import { AStar, forestOf } from './astar';
 import { type Chart, fillChart } from './chart';
 import { Signs } from './signs';
+import { taggingsLogProb } from './taggings';
 import { type Leaf, Task } from './task';
 
 /** Past so many remembered pairs the signs are begun afresh, so that a long run does not fill the memory. */
@@ -44,7 +45,8 @@ export class CcgEngine implements Engine {
     const chart = fillChart(task, control);
     const reasons = (watcher: Control): Reason[] =>
       unknownWords.length > 0 ? [] : this.whyNot(task, chart, watcher);
-    return { forest: chart.forest, reasons, ...settings };
+    const logProb = (watcher: Control): number | undefined => taggingsLogProb(chart.forest, watcher).logProb;
+    return { forest: chart.forest, reasons, logProb, ...settings };
   }
 
   taskFor(lattice: Lattice, { combinators, start, supertags }: CcgOptions = {}): Task {

@@ -7,7 +7,7 @@ import type { SymbolId } from '../../../grammar/symbols';
 import { carriedFeatures } from './carried';
 import { Overgrown } from './compounds';
 import { type DottedRule, DottedRules } from './dotted-rule';
-import type { FeatureGrammar, FeatureRule } from './feature-grammar';
+import { type FeatureGrammar, type FeatureRule, goalFor } from './feature-grammar';
 import { nameOf } from './spell';
 import type { Structure } from './values';
 
@@ -80,6 +80,12 @@ export class Automaton {
 
   word(symbol: SymbolId): Category {
     return this.intern(String(symbol), { symbol, faults: 0 });
+  }
+
+  /** A nonterminal with no features, which agrees with any. */
+  bare(symbol: SymbolId): Category {
+    const structure = goalFor(this.grammar, this.grammar.symbols.name(symbol));
+    return this.intern(String(symbol), { symbol, structure, faults: 0 });
   }
 
   /** Undefined if no rule goes on with the category. Throws Refusal if features grow past the limits. */

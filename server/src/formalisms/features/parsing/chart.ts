@@ -52,7 +52,10 @@ export class FeatureChart {
   ) {
     this.length = pieces.length;
     for (let at = 0; at <= this.length; at++) this.addResults(automaton.initial, at, at, NO_NODE, NO_NODE);
-    for (const arc of arcs) this.addWord(arc);
+    for (const arc of arcs) {
+      if (arc.category === undefined) this.addWord(arc);
+      else this.addWordAs(symbols.findNonterminal(arc.category)!, arc);
+    }
     this.run();
   }
 
@@ -85,6 +88,18 @@ export class FeatureChart {
       end,
       node,
     });
+  }
+
+  /** The word has the features that its rules for that nonterminal give it, or none if it has no such rule. */
+  private addWordAs(symbol: SymbolId, { from: start, to: end, terminal, word, rule }: Arc): void {
+    const { automaton } = this;
+    const results =
+      rule === undefined
+        ? [{ category: automaton.bare(symbol), rules: [] }]
+        : automaton
+            .step(automaton.initial, automaton.word(this.symbols.findTerminal(terminal)!), this.control)!
+            .results.filter(({ category }) => category.symbol === symbol);
+    this.addResults({ results }, start, end, this.builder.addNode('word', word, start, end), NO_NODE);
   }
 
   /** The agenda is a stack, so that a value that grows without end reaches its limit before it has many kin. */
@@ -135,7 +150,13 @@ export class FeatureChart {
     this.edges++;
   }
 
-  private addResults({ results }: State, start: number, end: number, left: NodeId, right: NodeId): void {
+  private addResults(
+    { results }: Pick<State, 'results'>,
+    start: number,
+    end: number,
+    left: NodeId,
+    right: NodeId,
+  ): void {
     for (const { category, rules } of results) {
       const node = this.nodeOf(category, start, end, this.foundAgenda, () =>
         this.builder.addNode('constituent', '', start, end),
