@@ -23,6 +23,7 @@ export function registerNotationStatus(context: vscode.ExtensionContext): void {
     item.command = notation.convertsTo && commands[notation.convertsTo];
     // The palette offers what understands only plain rules when this is unset.
     await vscode.commands.executeCommand('setContext', 'cfg.formalism', notation.formalism);
+    await vscode.commands.executeCommand('setContext', 'cfg.induced', notation.induced);
   };
 
   let timer: NodeJS.Timeout | undefined;

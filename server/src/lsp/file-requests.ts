@@ -20,6 +20,7 @@ export function serveFileRequests(server: Server): ServerCapabilities {
     return {
       description: editingOf(file).describe?.(file) ?? describeNotation(file.notation),
       formalism: formalism?.name,
+      induced: file.grammar.induced,
       convertsTo: formalism ? formalism.toPlain && 'plain' : 'nltk',
     };
   });

@@ -39,7 +39,12 @@ export interface Requests {
   'cfg/isGrammar': { params: { text: string }; result: boolean };
   'cfg/notation': {
     params: { uri: string };
-    result: { description: string; formalism?: string; convertsTo?: 'nltk' | 'plain' } | null;
+    result: {
+      description: string;
+      formalism?: string;
+      induced?: boolean;
+      convertsTo?: 'nltk' | 'plain';
+    } | null;
   };
   /** The likely encodings of the file on disk, if the editor read it in another. */
   'cfg/encoding': { params: { uri: string }; result: { encoding: string; name: string }[] };
