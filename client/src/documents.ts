@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { sameUri } from './files';
 import { inform } from './notifications';
 
 export const LANGUAGE = 'cfg';
@@ -25,13 +26,6 @@ function activeGrammar(): vscode.TextDocument | undefined {
     .find((document) => isGrammar(document) && isEditable(document.uri));
 }
 
-/** As an untitled document, which the user can save anywhere. */
-export async function showNewGrammar(content: string): Promise<void> {
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ language: LANGUAGE, content }),
-  );
-}
-
 /** For the documents that are open now too. A document that changes its language counts as opened again. */
 export function onEachDocument(listener: (document: vscode.TextDocument) => unknown): vscode.Disposable {
   for (const document of vscode.workspace.textDocuments) listener(document);
@@ -44,6 +38,32 @@ export function onMatchesDisk(listener: (document: vscode.TextDocument) => unkno
     // The first edit of a clean document is announced just before the document counts as dirty.
     if (!document.isDirty) setTimeout(() => !document.isDirty && listener(document), SETTLE_MS);
   });
+}
+
+/** VS Code tells only that a file was saved. It is one of `sources` under a new name if it has its text. */
+export function onSavedAs(
+  sources: () => vscode.Uri[],
+  listener: (from: vscode.Uri, to: vscode.Uri) => void,
+): vscode.Disposable {
+  // Saving may format the text, or trim it.
+  const gist = (document: vscode.TextDocument): string => document.getText().replace(/\s+/g, '');
+  return vscode.workspace.onDidSaveTextDocument((saved) => {
+    // A file that is saved under its own name is on screen, and one that Save As writes is not yet.
+    if (editorOf(saved.uri)) return;
+    const source = sources()
+      .flatMap((uri) => openDocument(uri) ?? [])
+      .filter((source) => source !== saved && (source.isUntitled || editorOf(source.uri)))
+      .find((source) => gist(source) === gist(saved));
+    if (source) listener(source.uri, saved.uri);
+  });
+}
+
+export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
+}
+
+export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
+  return vscode.window.visibleTextEditors.find(({ document }) => sameUri(document.uri, uri));
 }
 
 /** A command on a grammar. Menus name it by a Uri, lenses by a string, and the palette means the active one. */

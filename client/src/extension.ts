@@ -1,8 +1,10 @@
 import type * as vscode from 'vscode';
 import { registerConversionDiff } from './conversion-diff';
 import { registerEncodingOffer } from './encoding';
+import { registerFading } from './fading';
 import { registerLanguageChoice } from './language-choice';
 import { client, registerClient } from './language-client';
+import { registerNewGrammar } from './new-grammar';
 import { registerNotationStatus } from './notation-status';
 import { registerPreview } from './preview';
 import { registerRewrites } from './rewrites';
@@ -15,9 +17,11 @@ const FEATURES = [
   registerLanguageChoice,
   registerNotationStatus,
   registerEncodingOffer,
+  registerFading,
   registerRewrites,
   registerConversionDiff,
   registerPreview,
+  registerNewGrammar,
   registerSample,
   registerTesting,
   registerTreebanks,

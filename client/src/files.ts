@@ -5,6 +5,11 @@ export function fileName({ path }: vscode.Uri): string {
   return posix.basename(path);
 }
 
+/** The file's name without its extension. */
+export function stemOf({ path }: vscode.Uri): string {
+  return posix.parse(path).name;
+}
+
 export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
 }

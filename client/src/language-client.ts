@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import {
+  CodeLensRequest,
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
@@ -19,6 +20,7 @@ import type {
   ResultOf,
 } from '../../server/src/protocol';
 import { isEditable, isGrammar, isTreebank, LANGUAGE, onEachDocument, TREEBANK_LANGUAGE } from './documents';
+import { LensRefresh } from './lens-refresh';
 import { warn } from './notifications';
 
 /** The extension has one server, and so one client, which is made on activation. */
@@ -31,17 +33,26 @@ export const onProgress = progress.event;
 /** The library starts the server again after a crash, and gives up after five crashes in three minutes. */
 export function registerClient(context: vscode.ExtensionContext): void {
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  const lenses = new LensRefresh((grammar) =>
+    client.getFeature(CodeLensRequest.method).getProvider(grammar)?.onDidChangeCodeLensEmitter.fire(),
+  );
   client = new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
     documentSelector: [{ language: LANGUAGE }],
     initializationOptions: { l10nBundle: vscode.l10n.bundle } satisfies InitializationOptions,
     // The other side of a diff keeps its colours and navigation, but does not repeat the problems and lenses.
     middleware: {
       handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics : []),
-      provideCodeLenses: (document, token, next) => (isEditable(document.uri) ? next(document, token) : []),
+      provideCodeLenses: (document, token, next) => {
+        lenses.note(document);
+        return isEditable(document.uri) ? next(document, token) : [];
+      },
     },
   });
   client.registerFeature(treebankSync());
   context.subscriptions.push(
+    lenses.register(),
+    // A server that starts late may miss every reminder.
+    client.onDidChangeState(() => lenses.checkLater()),
     client.onNotification('cfg/progress', (report: Notifications['cfg/progress']) => progress.fire(report)),
     // Any Properties file activates the extension, but only a grammar, a treebank or a request costs a server.
     onEachDocument((document) => (isGrammar(document) || isTreebank(document)) && client.start()),

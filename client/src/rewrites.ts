@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import type { ParamsOf, TextEdit } from '../../server/src/protocol';
-import { registerGrammarCommand, showNewGrammar } from './documents';
+import { registerGrammarCommand } from './documents';
+import { stemOf } from './files';
 import { client, query, resultOf } from './language-client';
 import { cancellable, inform, warn } from './notifications';
+import { showUntitled } from './untitled';
 
 type Target = ParamsOf<'rewrite'>['to'];
 
@@ -54,7 +56,7 @@ async function expand({ uri }: vscode.TextDocument): Promise<void> {
   );
   const expanded = resultOf(answer);
   if (!expanded) return;
-  await showNewGrammar(expanded.text);
+  await showUntitled(`${stemOf(uri)}-plain.cfg`, expanded.text);
   inform(expanded.summary);
 }
 

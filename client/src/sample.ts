@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { LANGUAGE, TREEBANK_LANGUAGE } from './documents';
+import { showUntitled } from './untitled';
 
 /** What each step of the walkthrough runs on L1, so that each works by itself. */
 const STEPS = new Map([
@@ -25,26 +26,24 @@ function samples(): vscode.QuickPickItem[] {
 
 /** A sample opens as an untitled copy, so that the user can change it and save it anywhere. */
 export function registerSample(context: vscode.ExtensionContext): void {
-  const copyOf = async (name: string): Promise<vscode.TextDocument> => {
+  const showCopyOf = async (name: string): Promise<vscode.TextDocument> => {
     const file = vscode.Uri.joinPath(context.extensionUri, 'samples', name);
     const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
-    return vscode.workspace.openTextDocument({
-      language: name.endsWith('.mrg') ? TREEBANK_LANGUAGE : LANGUAGE,
-      content,
-    });
+    return showUntitled(name, content, name.endsWith('.mrg') ? TREEBANK_LANGUAGE : LANGUAGE);
   };
 
   const choose = async (): Promise<void> => {
     const options = { title: vscode.l10n.t('Open which sample?'), matchOnDescription: true };
     const chosen = await vscode.window.showQuickPick(samples(), options);
-    if (chosen) await vscode.window.showTextDocument(await copyOf(chosen.label));
+    if (chosen) await showCopyOf(chosen.label);
   };
 
   let l1: vscode.TextDocument | undefined;
   const takeStep = async (step: string): Promise<void> => {
-    if (!l1 || l1.isClosed) l1 = await copyOf('l1.cfg');
     // The preview needs the room beside the grammar, so the last step takes the walkthrough's place.
-    await vscode.window.showTextDocument(l1, step === 'preview' ? vscode.ViewColumn.One : undefined);
+    if (step === 'preview') await vscode.commands.executeCommand('workbench.action.focusFirstEditorGroup');
+    if (!l1 || l1.isClosed) l1 = await showCopyOf('l1.cfg');
+    else await vscode.window.showTextDocument(l1);
     for (const command of STEPS.get(step) ?? []) await vscode.commands.executeCommand(command, l1.uri);
     // Ticks the step off.
     await vscode.commands.executeCommand('setContext', 'cfg.sampleStep', step);

@@ -13,9 +13,11 @@ import type { GrammarSummary } from './views/view';
 import { ViewSwitch } from './views/view-bar';
 
 export function GrammarPage(): JSX.Element {
-  // Null until there has been a sentence. After that, an empty box may be a test of the empty sentence.
-  const [typed, setSentence] = usePersisted<string | null>('sentence', null);
-  const sentence = typed ?? '';
+  // Null until the user has given a sentence. After that, an empty box may be a test of the empty sentence.
+  const [chosen, setSentence] = usePersisted<string | null>('sentence', null);
+  const [firstTest, setFirstTest] = usePersisted<string | null>('firstTest', null);
+  const given = chosen ?? firstTest;
+  const sentence = given ?? '';
   const [viewId, setViewId] = usePersisted('view', VIEWS[0].id);
   const [tree, offerTree] = useState<string | undefined>(undefined);
 
@@ -33,7 +35,7 @@ export function GrammarPage(): JSX.Element {
     if (grammar.rules === 0) return <NoRules />;
     if (view.needsSentence) {
       if (!parse.result) return <QueryStatus query={parse} />;
-      if (parse.result.words.length === 0 && (parse.result.count === '0' || typed === null))
+      if (parse.result.words.length === 0 && (parse.result.count === '0' || given === null))
         return <NoSentence />;
     }
     return <view.Component {...{ grammar, sentence, parse, offerTree }} />;
@@ -42,8 +44,14 @@ export function GrammarPage(): JSX.Element {
   const notes = view.needsSentence ? (parse.result?.notes ?? []) : [];
   return (
     <>
-      <SentenceBar sentence={sentence} onChange={setSentence} parse={parse.result} tree={tree} />
-      <TestStrip sentence={typed} onPick={setSentence} />
+      <SentenceBar
+        sentence={sentence}
+        isSuggested={chosen === null}
+        onChange={setSentence}
+        parse={parse.result}
+        tree={tree}
+      />
+      <TestStrip sentence={given} onPick={setSentence} onFirst={setFirstTest} />
       <ViewSwitch views={views} current={view} onSwitch={setViewId} busy={parse.status === 'running'}>
         <BrokenGrammar summary={summary} />
         {body()}

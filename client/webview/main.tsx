@@ -6,6 +6,8 @@ import { type FunctionComponent, render } from 'preact';
 import type { Boot, PageName } from '../src/preview/messages';
 import { GrammarPage } from './grammar-page';
 import { onHostMessage, vscode } from './host/connection';
+import { shareHistory } from './host/history';
+import { keepFocus } from './keep-focus';
 import { EvaluationPage } from './treebank/evaluation-page';
 import { TreebankPage } from './treebank/treebank-page';
 
@@ -18,8 +20,10 @@ const PAGES: Record<PageName, FunctionComponent> = {
 const root = document.getElementById('page')!;
 const { page, l10nBundle } = JSON.parse(decodeURIComponent(root.dataset.boot!)) as Boot;
 if (l10nBundle) config({ contents: l10nBundle });
+shareHistory();
+keepFocus(root);
 
-// The host's greeting may name a sentence or a view, so the page waits for it.
+// The host's greeting holds the state, so the page waits for it.
 const stopWaiting = onHostMessage(({ kind }) => {
   if (kind !== 'state') return;
   stopWaiting();

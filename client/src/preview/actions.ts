@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { TextRange } from '../../../server/src/protocol';
-import { sameUri } from '../files';
+import { editorOf } from '../documents';
+import { stemOf } from '../files';
 import { warn } from '../notifications';
 import { committedText } from './committed-text';
 import type { ActionName, ActionParams, ActionResult } from './messages';
@@ -40,6 +40,15 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       return true;
     },
 
+    async stepHistory({ step, version }) {
+      const document = await vscode.workspace.openTextDocument(uri);
+      if (document.version !== version) return;
+      // The commands act on whatever has the focus.
+      await vscode.window.showTextDocument(document, textColumn());
+      await vscode.commands.executeCommand(step);
+      panel.reveal(panel.viewColumn);
+    },
+
     async copy({ text }) {
       await vscode.env.clipboard.writeText(text);
       vscode.window.setStatusBarMessage(vscode.l10n.t('Copied to the clipboard.'), 3000);
@@ -47,7 +56,7 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
 
     async saveFile({ extension, content, encoding }) {
       const folder = folderOf(uri);
-      const defaultUri = folder && vscode.Uri.joinPath(folder, `${posix.parse(uri.path).name}.${extension}`);
+      const defaultUri = folder && vscode.Uri.joinPath(folder, `${stemOf(uri)}.${extension}`);
       const filters = { [extension.toUpperCase()]: [extension] };
       const target = await vscode.window.showSaveDialog({ defaultUri, filters });
       if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(content, encoding));
@@ -66,13 +75,9 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
   };
 }
 
-export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
-  return vscode.window.visibleTextEditors.find(({ document }) => sameUri(document.uri, uri));
-}
-
 function folderOf(uri: vscode.Uri): vscode.Uri | undefined {
   return uri.scheme === 'untitled'
-    ? vscode.workspace.workspaceFolders?.[0].uri
+    ? vscode.workspace.workspaceFolders?.at(0)?.uri
     : vscode.Uri.joinPath(uri, '..');
 }
 

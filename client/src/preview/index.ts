@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import { registerGrammarCommand } from '../documents';
+import { FollowingPanels } from './following-panels';
 import type { PageState } from './messages';
-import { type PanelKind, Panels } from './panels';
+import type { PanelKind } from './panel';
 
 const GRAMMAR_PREVIEW: PanelKind = {
   viewType: 'cfg.preview',
   page: 'grammar',
-  title: (fileName) => vscode.l10n.t('Preview {0}', fileName),
+  title: (fileName, pinned) =>
+    pinned ? vscode.l10n.t('Preview {0} (pinned)', fileName) : vscode.l10n.t('Preview {0}', fileName),
 };
 
 /** The commands that open the preview at one of its views. */
@@ -19,12 +21,16 @@ const VIEW_COMMANDS: Record<string, PageState> = {
 };
 
 export function registerPreview(context: vscode.ExtensionContext): void {
-  const previews = new Panels(GRAMMAR_PREVIEW, context.extensionUri);
+  const previews = new FollowingPanels(GRAMMAR_PREVIEW, context.extensionUri);
   context.subscriptions.push(
     previews.register(),
-    // A lens gives a sentence. The title bar gives an object in its place.
-    registerGrammarCommand('cfg.openPreview', ({ uri }, sentence) =>
-      previews.open(uri, typeof sentence === 'string' ? { sentence } : {}),
+    vscode.commands.registerCommand('cfg.pinPreview', () => previews.pin(true)),
+    vscode.commands.registerCommand('cfg.unpinPreview', () => previews.pin(false)),
+    // A lens gives a sentence. Other callers may give an object in its place.
+    registerGrammarCommand('cfg.openPreview', ({ uri }, given) =>
+      typeof given === 'string'
+        ? previews.open(uri, { sentence: given })
+        : previews.open(uri, {}, (given as vscode.TextDocumentShowOptions | undefined)?.preserveFocus),
     ),
     ...Object.entries(VIEW_COMMANDS).map(([command, state]) =>
       registerGrammarCommand(command, ({ uri }) => previews.open(uri, state)),

@@ -6,6 +6,8 @@ export interface Actions {
   query(request: Pick<QueryRequest, 'name' | 'params' | 'background'>): Answer<unknown>;
   reveal(place: { range: TextRange; version: number; preserveFocus?: boolean }): void;
   applyEdits(change: { edits: readonly OffsetEdit[]; version: number }): boolean;
+  /** Undoes or redoes the document's last edit. */
+  stepHistory(history: { step: HistoryStep; version: number }): void;
   copy(content: { text: string }): void;
   /** Asks where; the name offered is the document's, with this extension. */
   saveFile(file: { extension: string; content: string; encoding: 'utf8' | 'base64' }): void;
@@ -15,6 +17,8 @@ export interface Actions {
   committedText(none: null): string | undefined;
   showError(error: { message: string }): void;
 }
+
+export type HistoryStep = 'undo' | 'redo';
 
 export type ActionName = keyof Actions;
 export type ActionParams<Name extends ActionName> = Parameters<Actions[Name]>[0];
@@ -28,14 +32,17 @@ export interface Boot {
   readonly l10nBundle?: Record<string, string>;
 }
 
-/** What the page keeps across reloads. The host sets `uri`, and reads it to restore the page. */
+/** What the page keeps across reloads. The host sets `uri` and `pinned`, and reads them to restore the page. */
 export interface PageState {
   readonly uri?: string;
+  readonly pinned?: boolean;
   readonly [key: string]: unknown;
 }
 
 export type ToHost =
   | { readonly kind: 'ready' }
+  /** The page has changed these keys of its state. */
+  | { readonly kind: 'state'; readonly state: PageState }
   | { readonly kind: 'call'; readonly id: string; readonly action: ActionName; readonly params: unknown }
   | { readonly kind: 'cancel'; readonly id: string };
 
@@ -44,6 +51,8 @@ export type ToPage =
   | { readonly kind: 'progress'; readonly id: string; readonly progress: Progress }
   /** Answers given so far no longer hold: the text or a setting has changed, or the server has restarted. */
   | { readonly kind: 'outdated' }
+  /** The document has changed. An `outdated` follows. */
+  | { readonly kind: 'edited'; readonly by: HistoryStep | 'page' | 'editor'; readonly version: number }
   | { readonly kind: 'cursor'; readonly offset: number }
-  /** Overwrites these keys of the page's state. */
+  /** Overwrites these keys of the page's state. The first to come is the whole state. */
   | { readonly kind: 'state'; readonly state: PageState };

@@ -1,55 +1,85 @@
 import * as vscode from 'vscode';
 import { State } from 'vscode-languageclient/node';
 import type { Answer } from '../../../server/src/protocol';
-import { sameUri } from '../files';
+import { editorOf } from '../documents';
+import { fileName, sameUri } from '../files';
 import { client, onProgress, query } from '../language-client';
-import { editorActions, editorOf } from './actions';
+import { editorActions } from './actions';
 import { pageHtml } from './html';
 import type { ActionParams, PageName, PageState, ToHost, ToPage } from './messages';
+
+const HISTORY_STEPS = {
+  [vscode.TextDocumentChangeReason.Undo]: 'undo',
+  [vscode.TextDocumentChangeReason.Redo]: 'redo',
+} as const;
+
+export interface PanelKind {
+  /** package.json activates the extension on `onWebviewPanel:` and this. */
+  readonly viewType: string;
+  readonly page: PageName;
+  readonly title: (fileName: string, pinned: boolean) => string;
+  /** Where a new panel opens: by default, beside the editor. */
+  readonly column?: vscode.ViewColumn;
+}
 
 /** Hosts a page about one document: relays its queries, acts for it, and tells it when to ask again. */
 export class DocumentPanel {
   private readonly running = new Map<string, vscode.CancellationTokenSource>();
-  /** A hidden page is unloaded, so state for it waits here until it says that it is ready. */
-  private undelivered: PageState = {};
   private ready = false;
+  /** How many of the page's edits are being made. */
+  private editing = 0;
 
   constructor(
-    private readonly panel: vscode.WebviewPanel,
-    page: PageName,
+    readonly panel: vscode.WebviewPanel,
+    private readonly kind: PanelKind,
+    private readonly extension: vscode.Uri,
     public uri: vscode.Uri,
-    extension: vscode.Uri,
+    /** A copy of the page's, with which it is greeted: a hidden page is unloaded. */
+    public state: PageState,
   ) {
     const subscriptions = vscode.Disposable.from(...this.watchPage(), ...this.watchEditor());
     panel.onDidDispose(() => {
       this.unload();
       subscriptions.dispose();
     });
-    const boot = { page, l10nBundle: vscode.l10n.bundle };
-    const assets = vscode.Uri.joinPath(extension, 'dist');
     panel.iconPath = vscode.Uri.joinPath(extension, 'media/grammar.svg');
-    panel.webview.options = { enableScripts: true, localResourceRoots: [assets] };
-    panel.webview.html = pageHtml(panel.webview, assets, boot);
+    panel.webview.options = { enableScripts: true, localResourceRoots: [this.assets] };
+    this.turnTo(uri, state);
   }
 
-  show(state: PageState): void {
-    if (this.ready) this.post({ kind: 'state', state });
-    else this.undelivered = { ...this.undelivered, ...state };
-    this.panel.reveal(this.panel.viewColumn);
+  /** Loads the page afresh, so that nothing it began for one document can land in another. */
+  turnTo(uri: vscode.Uri, state: PageState): void {
+    this.unload();
+    this.state = state;
+    this.moveTo(uri);
+    const boot = { page: this.kind.page, l10nBundle: vscode.l10n.bundle };
+    this.panel.webview.html = pageHtml(this.panel.webview, this.assets, boot);
   }
 
   /** The page keeps its state, and goes on with the document under its new name. */
-  follow(uri: vscode.Uri, title: string): void {
+  moveTo(uri: vscode.Uri): void {
     this.uri = uri;
-    this.panel.title = title;
-    this.post({ kind: 'state', state: { uri: uri.toString() } });
+    this.update({ uri: uri.toString() });
     this.post({ kind: 'outdated' });
+  }
+
+  update(change: PageState): void {
+    this.state = { ...this.state, ...change };
+    this.panel.title = this.kind.title(fileName(this.uri), this.state.pinned === true);
+    this.post({ kind: 'state', state: change });
+  }
+
+  private get assets(): vscode.Uri {
+    return vscode.Uri.joinPath(this.extension, 'dist');
   }
 
   private watchPage(): vscode.Disposable[] {
     return [
       this.panel.webview.onDidReceiveMessage((message: ToHost) => {
         if (message.kind === 'ready') this.greet();
+        // From a page that has been replaced.
+        else if (!this.ready) return;
+        else if (message.kind === 'state') this.state = { ...this.state, ...message.state };
         else if (message.kind === 'cancel') this.running.get(message.id)?.cancel();
         else void this.answer(message);
       }),
@@ -66,15 +96,14 @@ export class DocumentPanel {
       if (changed) this.post({ kind: 'outdated' });
     };
     return [
-      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) =>
-        outdateIf(isOurs(document) && contentChanges.length > 0),
-      ),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges, reason }) => {
+        if (!isOurs(document) || contentChanges.length === 0) return;
+        const by = reason ? HISTORY_STEPS[reason] : this.editing > 0 ? 'page' : 'editor';
+        this.post({ kind: 'edited', by, version: document.version });
+        this.post({ kind: 'outdated' });
+      }),
       // Also fires when the document's language is set.
       vscode.workspace.onDidOpenTextDocument((document) => outdateIf(isOurs(document))),
-      // The page would be about a name that no longer stands for anything.
-      vscode.workspace.onDidCloseTextDocument((document) => {
-        if (isOurs(document) && document.isUntitled && document.isClosed) this.panel.dispose();
-      }),
       // Another file may hold the grammar's test sentences.
       vscode.workspace.onDidSaveTextDocument((document) => outdateIf(!isOurs(document))),
       vscode.workspace.onDidChangeConfiguration((change) => outdateIf(change.affectsConfiguration('cfg'))),
@@ -90,8 +119,7 @@ export class DocumentPanel {
     this.ready = true;
     const editor = editorOf(this.uri);
     if (editor) this.postCursor(editor);
-    this.post({ kind: 'state', state: { ...this.undelivered, uri: this.uri.toString() } });
-    this.undelivered = {};
+    this.post({ kind: 'state', state: this.state });
   }
 
   private unload(): void {
@@ -101,6 +129,7 @@ export class DocumentPanel {
 
   private async answer({ id, action, params }: Extract<ToHost, { kind: 'call' }>): Promise<void> {
     let result: unknown;
+    if (action === 'applyEdits') this.editing++;
     try {
       result = await (action === 'query'
         ? this.query(id, params as ActionParams<'query'>)
@@ -108,6 +137,7 @@ export class DocumentPanel {
     } catch (error) {
       void vscode.window.showErrorMessage((error as Error).message);
     }
+    if (action === 'applyEdits') this.editing--;
     this.post({ kind: 'result', id, result });
   }
 

@@ -1,59 +1,85 @@
 import * as vscode from 'vscode';
-import { fileName, renamedTo, sameUri } from '../files';
-import type { PageName, PageState } from './messages';
-import { DocumentPanel } from './panel';
+import { onSavedAs } from '../documents';
+import { renamedTo, sameUri } from '../files';
+import type { PageState } from './messages';
+import { DocumentPanel, type PanelKind } from './panel';
 
-export interface PanelKind {
-  /** package.json activates the extension on `onWebviewPanel:` and this. */
-  readonly viewType: string;
-  readonly page: PageName;
-  readonly title: (fileName: string) => string;
-  /** Where a new panel opens: by default, beside the editor. */
-  readonly column?: vscode.ViewColumn;
-}
-
-/** The panels of one kind, one for each document. */
+/** The panels of one kind, at most one for each document. */
 export class Panels implements vscode.WebviewPanelSerializer<PageState | undefined> {
-  private readonly hosts = new Set<DocumentPanel>();
+  protected readonly hosts = new Set<DocumentPanel>();
 
   constructor(
     private readonly kind: PanelKind,
     private readonly extension: vscode.Uri,
   ) {}
 
-  /** Restores panels after a reload, and keeps them with their files through a renaming. */
+  /** Restores panels after a reload, and keeps them with their documents through Rename and Save As. */
   register(): vscode.Disposable {
     return vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(this.kind.viewType, this),
       vscode.workspace.onDidRenameFiles((event) => {
-        for (const host of this.hosts) {
-          const uri = renamedTo(host.uri, event);
-          if (uri) host.follow(uri, this.kind.title(fileName(uri)));
+        for (const from of this.documents()) {
+          const to = renamedTo(from, event);
+          if (to) this.move(from, to);
         }
+      }),
+      onSavedAs(
+        () => this.documents(),
+        (from, to) => this.move(from, to),
+      ),
+      vscode.workspace.onDidCloseTextDocument(({ uri, isUntitled, isClosed }) => {
+        if (isUntitled && isClosed) this.forget(uri);
       }),
     );
   }
 
   /** Opens the document's panel, or brings it to the front. */
-  open(uri: vscode.Uri, state: PageState = {}): void {
-    const { viewType, title, column = vscode.ViewColumn.Beside } = this.kind;
-    const create = (): vscode.WebviewPanel =>
-      vscode.window.createWebviewPanel(viewType, title(fileName(uri)), column);
-    (this.hostOf(uri) ?? this.adopt(create(), uri)).show(state);
+  open(uri: vscode.Uri, state: PageState = {}, preserveFocus = false): void {
+    const host = this.hostOf(uri) ?? this.provide(uri);
+    host.update(state);
+    const { column = vscode.ViewColumn.Beside } = this.kind;
+    const { viewColumn } = host.panel;
+    const wouldCover = viewColumn !== undefined && viewColumn === vscode.window.activeTextEditor?.viewColumn;
+    host.panel.reveal(wouldCover ? column : viewColumn, preserveFocus);
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state: PageState | undefined): Promise<void> {
     if (state?.uri === undefined || this.hostOf(vscode.Uri.parse(state.uri))) panel.dispose();
-    else this.adopt(panel, vscode.Uri.parse(state.uri));
+    else this.adopt(panel, vscode.Uri.parse(state.uri), state);
     return Promise.resolve();
   }
 
-  private hostOf(uri: vscode.Uri): DocumentPanel | undefined {
+  /** Those of which something is held. */
+  protected documents(): vscode.Uri[] {
+    return [...this.hosts].map(({ uri }) => uri);
+  }
+
+  protected hostOf(uri: vscode.Uri): DocumentPanel | undefined {
     return [...this.hosts].find((host) => sameUri(host.uri, uri));
   }
 
-  private adopt(panel: vscode.WebviewPanel, uri: vscode.Uri): DocumentPanel {
-    const host = new DocumentPanel(panel, this.kind.page, uri, this.extension);
+  /** A panel for a document that has none. */
+  protected provide(uri: vscode.Uri, state: PageState = {}): DocumentPanel {
+    const { viewType, column = vscode.ViewColumn.Beside } = this.kind;
+    const panel = vscode.window.createWebviewPanel(viewType, '', { viewColumn: column, preserveFocus: true });
+    return this.adopt(panel, uri, state);
+  }
+
+  protected move(from: vscode.Uri, to: vscode.Uri): void {
+    const host = this.hostOf(from);
+    if (!host) return;
+    // The file that it was about has been overwritten.
+    this.hostOf(to)?.panel.dispose();
+    host.moveTo(to);
+  }
+
+  /** The name no longer stands for anything, and may be given to another document. */
+  protected forget(uri: vscode.Uri): void {
+    this.hostOf(uri)?.panel.dispose();
+  }
+
+  protected adopt(panel: vscode.WebviewPanel, uri: vscode.Uri, state: PageState): DocumentPanel {
+    const host = new DocumentPanel(panel, this.kind, this.extension, uri, state);
     this.hosts.add(host);
     panel.onDidDispose(() => this.hosts.delete(host));
     return host;

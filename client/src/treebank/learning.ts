@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Answer, ResultOf } from '../../../server/src/protocol';
-import { showNewGrammar } from '../documents';
+import { stemOf } from '../files';
 import { onProgress, query, request } from '../language-client';
 import { cancellable, inform, warn } from '../notifications';
+import { showUntitled } from '../untitled';
 import { inputFile, pickSentences, treebankPaths } from './inputs';
 import { showReport } from './reports';
 
@@ -30,7 +31,9 @@ export async function induce(treebanks: readonly vscode.Uri[]): Promise<void> {
   ];
   const kind = await vscode.window.showQuickPick(kinds, { title: vscode.l10n.t('Which kind of grammar?') });
   if (!kind) return;
-  await learn(vscode.l10n.t('Learning a grammar'), (ticket, token) =>
+  // Several files are named after their folder.
+  const source = treebanks.length === 1 ? treebanks[0] : vscode.Uri.joinPath(treebanks[0], '..');
+  await learn(vscode.l10n.t('Learning a grammar'), `${stemOf(source) || 'grammar'}.pcfg`, (ticket, token) =>
     request('cfg/induce', { files: paths.map(inputFile), plain: kind.plain, ticket }, token),
   );
 }
@@ -51,13 +54,14 @@ export async function train(grammar: vscode.TextDocument): Promise<void> {
   });
   if (!start) return;
   const params = { sentences: inputFile(uri.fsPath), restarts: start.restarts };
-  await learn(vscode.l10n.t('Training the weights'), (ticket, token) =>
+  await learn(vscode.l10n.t('Training the weights'), `${stemOf(grammar.uri)}-trained.pcfg`, (ticket, token) =>
     query(grammar.uri, { name: 'trainedGrammar', params, ticket }, token),
   );
 }
 
 async function learn(
   title: string,
+  fileName: string,
   ask: (ticket: string, token: vscode.CancellationToken) => Promise<Answer<Learnt>>,
 ): Promise<void> {
   const answer = await vscode.window.withProgress(cancellable(title), async (progress, token) => {
@@ -68,13 +72,13 @@ async function learn(
     const answer = await ask(ours, token).finally(() => void watching.dispose());
     return token.isCancellationRequested ? undefined : answer;
   });
-  if (answer?.status === 'done') await show(answer.result);
+  if (answer?.status === 'done') await show(fileName, answer.result);
   else if (answer?.status === 'refused') warn(answer.message);
   else if (answer) warn(vscode.l10n.t('Training stopped, because the grammar was edited or closed.'));
 }
 
-async function show({ text, summary, omissions, rounds }: Learnt): Promise<void> {
-  await showNewGrammar(text);
+async function show(fileName: string, { text, summary, omissions, rounds }: Learnt): Promise<void> {
+  await showUntitled(fileName, text);
   if (rounds.length + omissions.length > 0) await showReport([summary, ...omissions, ...rounds]);
   if (omissions.length === 0) inform(summary);
   else warn(vscode.l10n.t('{0} Some input was left out: the report says where and why.', summary));

@@ -10,6 +10,8 @@ export interface Camera {
 export const SCALES: [number, number] = [0.2, 4];
 const LARGEST_FIT = 1.2;
 const SMALLEST_FIT = 0.6;
+/** In a narrower frame, a picture is fitted if it would be in this one. */
+const USUAL_WIDTH = 800;
 const READABLE = 0.85;
 const TOP_MARGIN = 24;
 /** So much of a picture stays in view, however far it is dragged. */
@@ -29,7 +31,8 @@ export class Stage {
   /** The whole picture if it can be read so; otherwise its top, around the anchor, at a size that can. */
   opening(): Camera {
     const whole = this.whole();
-    return whole.k >= SMALLEST_FIT ? whole : this.centred(READABLE);
+    const smallest = SMALLEST_FIT * Math.min(1, this.frame.width / USUAL_WIDTH);
+    return whole.k >= smallest ? whole : this.centred(READABLE);
   }
 
   whole(): Camera {

@@ -10,7 +10,6 @@ import type {
 
 declare function acquireVsCodeApi(): {
   postMessage(message: ToHost): void;
-  getState(): PageState | undefined;
   setState(state: PageState): void;
 };
 

@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { PageState } from '../../src/preview/messages';
 import { onHostMessage, vscode } from './connection';
 
-const store = { page: vscode.getState() ?? {}, revision: 0, cursor: 0 };
+const store = { page: {} as PageState, revision: 0, cursor: 0 };
 const listeners = new Set<() => void>();
 
 function update(change: Partial<typeof store>): void {
@@ -12,6 +12,12 @@ function update(change: Partial<typeof store>): void {
 
 /** Sets several keys of `usePersisted` at once: `setPageState({ view: 'tree', sentence })`. */
 export function setPageState(change: PageState): void {
+  keep(change);
+  vscode.postMessage({ kind: 'state', state: change });
+}
+
+/** The editor saves the state with the window, and gives it to the host after a reload. */
+function keep(change: PageState): void {
   update({ page: { ...store.page, ...change } });
   vscode.setState(store.page);
 }
@@ -19,7 +25,7 @@ export function setPageState(change: PageState): void {
 onHostMessage((message) => {
   if (message.kind === 'outdated') update({ revision: store.revision + 1 });
   else if (message.kind === 'cursor') update({ cursor: message.offset });
-  else if (message.kind === 'state') setPageState(message.state);
+  else if (message.kind === 'state') keep(message.state);
 });
 
 /** Renders the component again when, and only when, the value read from the store changes. */
@@ -31,6 +37,8 @@ function useStore<Value>(read: () => Value): Value {
       if (read() !== value) rerender({});
     };
     listeners.add(compare);
+    // A child's effect may have changed it already.
+    compare();
     return () => void listeners.delete(compare);
   });
   return value;

@@ -9,17 +9,23 @@ import './sentence-bar.css';
 
 interface SentenceBarProps {
   readonly sentence: string;
+  /** The user has not chosen it, so typing replaces it. */
+  readonly isSuggested: boolean;
   readonly onChange: (sentence: string) => void;
   readonly parse?: ParseSummary;
   /** The tree on show, in Penn brackets. */
   readonly tree?: string;
 }
 
-export function SentenceBar({ sentence, onChange, parse, tree }: SentenceBarProps): JSX.Element {
-  // The box is left alone while an input method composes a word in it: pinyin is not the sentence yet.
+export function SentenceBar({ sentence, isSuggested, onChange, parse, tree }: SentenceBarProps): JSX.Element {
   const box = useRef<HTMLInputElement>(null);
+  // The box is left alone while an input method composes a word in it: pinyin is not the sentence yet.
+  const composing = useRef(false);
   useLayoutEffect(() => {
-    if (box.current!.value !== sentence) box.current!.value = sentence;
+    const input = box.current!;
+    if (composing.current || input.value === sentence) return;
+    input.value = sentence;
+    if (isSuggested) input.setSelectionRange(0, sentence.length, 'backward');
   }, [sentence]);
   useLayoutEffect(() => {
     const focusBox = (): void => {
@@ -40,7 +46,11 @@ export function SentenceBar({ sentence, onChange, parse, tree }: SentenceBarProp
         aria-label={t('Sentence')}
         placeholder={t('Type a sentence')}
         onInput={({ isComposing, currentTarget }) => isComposing || onChange(currentTarget.value)}
-        onCompositionEnd={({ currentTarget }) => onChange(currentTarget.value)}
+        onCompositionStart={() => (composing.current = true)}
+        onCompositionEnd={({ currentTarget }) => {
+          composing.current = false;
+          onChange(currentTarget.value);
+        }}
       />
       {sentence.trim() !== '' && (
         <Menu label={t('Save as test')} icon="beaker" items={testChoices(sentence, parse?.count, tree)} />

@@ -16,13 +16,14 @@ const MAX_CHIPS = 12;
 type Test = ResultOf<'testSentences'>['tests'][number] & Partial<ResultOf<'testOutcomes'>[number]>;
 
 interface TestStripProps {
-  /** Null before there has been one: the first test then stands in. */
   readonly sentence: string | null;
   readonly onPick: (sentence: string) => void;
+  /** Told the first test that should parse, as the file is edited. */
+  readonly onFirst: (sentence: string) => void;
 }
 
 /** The file's tests with their results: a line of them, which opens into a list. */
-export function TestStrip({ sentence, onPick }: TestStripProps): JSX.Element | null {
+export function TestStrip({ sentence, onPick, onFirst }: TestStripProps): JSX.Element | null {
   const [open, setOpen] = usePersisted('tests.open', false);
   const listed = useQuery('testSentences', null);
   const outcomes = useQuery('testOutcomes', null, { background: true, after: listed });
@@ -32,10 +33,10 @@ export function TestStrip({ sentence, onPick }: TestStripProps): JSX.Element | n
   const results = outcomes.version === listed.version ? outcomes.result : undefined;
   const tests = sentences.map((test, at): Test => ({ ...test, ...results?.[at] }));
 
+  const first = (sentences.find(({ rejected }) => !rejected) ?? sentences.at(0))?.sentence;
   useLayoutEffect(() => {
-    const first = sentences.find(({ rejected }) => !rejected) ?? sentences.at(0);
-    if (sentence === null && first) onPick(first.sentence);
-  }, [sentences]);
+    if (first !== undefined) onFirst(first);
+  }, [first]);
 
   if (tests.length + unreadable.length === 0) return null;
   const failing = tests.filter(({ passed }) => passed === false);
@@ -45,7 +46,9 @@ export function TestStrip({ sentence, onPick }: TestStripProps): JSX.Element | n
       <div class="strip">
         <button type="button" class="button summary" aria-expanded={open} onClick={() => setOpen(!open)}>
           <Icon name={open ? 'chevron-down' : 'chevron-right'} />
-          {summaryOf(tests.length, results && failing.length)}
+          <span data-room={summaryOf(tests.length, 0)}>
+            {summaryOf(tests.length, results && failing.length)}
+          </span>
         </button>
         {!open &&
           chips.map((test) => (
@@ -92,7 +95,9 @@ function TestLabel({ test: { sentence, rejected, passed, count, message } }: { t
     <span class="bar grow test" title={[sentence, message].filter(Boolean).join('\n')}>
       <span class={`codicon codicon-${icon}`} role="img" aria-label={name} />
       <span class="grow ellipsis">{`${rejected ? '*' : ''}${sentence || 'ε'}`}</span>
-      {count !== undefined && <span class="muted">{abbreviateCount(count)}</span>}
+      <span class="muted figures" data-room="0">
+        {count !== undefined && abbreviateCount(count)}
+      </span>
     </span>
   );
 }

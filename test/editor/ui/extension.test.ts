@@ -21,7 +21,7 @@ const languageStatus = () => editor.page.locator('[id="status.languageStatus"] a
 
 describe('the extension', () => {
   it('lists in the palette only what applies', async () => {
-    const always = ['Learn a Grammar from a Treebank', 'Open a Sample Grammar'];
+    const always = ['Learn a Grammar from a Treebank', 'New Grammar', 'Open a Sample Grammar'];
     const check = (...titles) => becomes(paletteCommands, [...always, ...titles].sort());
     await check();
     await editor.open('flights.ccg');

@@ -17,8 +17,6 @@ describe('a first visit, with the .vsix installed', () => {
 
     await editor.page.getByRole('button', { name: 'Open Preview to the Side' }).click();
     const preview = await editor.preview();
-    // The first test fills the box, which would undo typing that came before it.
-    await preview.locator('.tests .summary', { hasText: /pass|fail/ }).waitFor();
     const sentence = preview.getByLabel('Sentence', { exact: true });
     await sentence.fill('book that flight');
     await preview.getByText('1 tree', { exact: true }).waitFor();

@@ -18,11 +18,7 @@ export async function openPreview(name, text?) {
   await editor.open(name, text);
   await becomes(() => editor.language(), 'cfg');
   await editor.execute('cfg.openPreview');
-  const page = await previewPage();
-  // The first test fills the box and the results shift the page, either of which would undo a test's first move.
-  if (/^# (accept|reject|parses|tree)\b/m.test(await editor.text()))
-    await page.frame.locator('.tests .summary', { hasText: /pass|fail/ }).waitFor();
-  return page;
+  return previewPage();
 }
 
 /** The preview as a user works it. */
