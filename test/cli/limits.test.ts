@@ -12,11 +12,11 @@ const DATA_MB = 900;
 const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n');
 const words = (count) => 'a '.repeat(count).trim();
 
-function cappedIn(cwd, args) {
+function cappedIn(cwd, args, dataMb = DATA_MB) {
   const node = [process.execPath, `--max-old-space-size=${HEAP_MB}`, CLI, ...args];
   const [command, ...rest] =
     process.platform === 'linux'
-      ? ['sh', '-c', `ulimit -d ${DATA_MB * 1024}; exec "$@"`, 'sh', ...node]
+      ? ['sh', '-c', `ulimit -d ${dataMb * 1024}; exec "$@"`, 'sh', ...node]
       : node;
   return spawnSync(command, rest, { cwd, encoding: 'utf8', maxBuffer: 1e9 });
 }
@@ -63,6 +63,15 @@ describe('past a limit, under a memory cap', () => {
   for (const [message, call] of CASES) {
     it(`says "${message.source}"`, () => assertRefused(capped(...call()), message));
   }
+
+  it('refuses a best tree whose chart is within the limit but not within the cap', function () {
+    if (process.platform !== 'linux') this.skip();
+    const call = ['parse', 'grammar', words(700), '--best'];
+    assertRefused(
+      cappedIn(scratchFolder({ grammar: DENSE }), call, 200),
+      /more memory than this machine has/,
+    );
+  });
 
   it('refuses a table that cannot be allocated', () =>
     assert.throws(() => allocating(() => new Int32Array(2 ** 40)), /more memory than this machine has/));

@@ -27,6 +27,26 @@ describe('cfgw generate, ambiguity, diff and test --coverage', () => {
       '+ b\n- a a\nEvery sentence up to length 2 was compared.\n',
     ));
 
+  it('fails on a spent budget only with --complete', () => {
+    const files = { 'a.cfg': "S -> 'a' S | 'b' S | 'a'", 'b.cfg': "S -> A 'a'\nA -> A 'a' | A 'b' |" };
+    const run = (flags) =>
+      cfgw(`diff a.cfg b.cfg --max-words 5 ${flags}`.split(' '), { cwd: scratchFolder(files) });
+    assert.deepEqual(
+      ['--budget 5', '--complete'].map((flags) => run(flags).status),
+      [0, 0],
+    );
+    const { status, stdout, stderr } = run('--budget 5 --complete');
+    assert.equal(status, 2);
+    assert.match(stdout, /budget ran out/);
+    assert.match(stderr, /not complete/);
+  });
+
+  it('says that a file has no rules', () => {
+    const empty = scratchFolder({ 'none.cfg': '# to do\n' });
+    for (const call of ['parse none.cfg a', 'test none.cfg', 'ambiguity none.cfg', 'explain none.cfg a'])
+      assert.match(cfgw(call.split(' '), { cwd: empty }).stderr, /has no rules/, call);
+  });
+
   it('lists unused rules', () =>
     check(
       'test old.cfg --coverage',

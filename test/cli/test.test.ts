@@ -25,6 +25,23 @@ describe('cfgw test', () => {
     });
   });
 
+  it('gives every test as JSON', () => {
+    const { status, stdout } = cfgw(['test', 'g/g.cfg', '--json', '--coverage'], { cwd });
+    const { tests, ...totals } = JSON.parse(stdout);
+    assert.deepEqual([status, totals], [1, { passed: 2, failed: 3, unusedRules: [] }]);
+    assert.deepEqual(
+      tests.map(({ file, line, sentence, passed, count }) => [file, line, sentence, passed, count]),
+      [
+        ['g/g.cfg', 5, undefined, false, undefined],
+        ['g/g.cfg', 2, 'a a a', false, '2'],
+        ['g/g.cfg', 3, 'b', true, '0'],
+        ['g/more.txt', 1, 'a a a', true, '2'],
+        ['g/more.txt', 2, 'a', false, '1'],
+      ],
+    );
+    assert.equal(tests[1].message, 'Expected 3 trees. It has 2 trees.');
+  });
+
   it('runs only the sentence file that it is given', () => {
     const { status, stdout } = cfgw(['test', 'g/g.cfg', '-'], { cwd, input: 'a a\n' });
     assert.deepEqual([status, stdout], [0, '1 passed, 0 failed\n']);

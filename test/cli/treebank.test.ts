@@ -92,3 +92,25 @@ describeShared("cfgw eval against evalb's own reports", () => {
     });
   }
 });
+
+describe('cfgw eval, with another root', () => {
+  const BODY = '(S (NP (N a)) (VP (V b)))';
+  const RULES = "S -> NP VP\nNP -> N\nVP -> V\nN -> 'a'\nV -> 'b'\n";
+  const f1 = ({ stdout }) => /FMeasure += +(\S+)/.exec(stdout)[1];
+
+  for (const [gold, start] of [
+    [`(ROOT ${BODY})`, 'TOP -> S'],
+    [`( ${BODY})`, 'TOP -> S'],
+    [`(ROOT ${BODY})`, ''],
+    [BODY, 'ROOT -> S'],
+  ]) {
+    it(`gives a perfect parse 100: ${gold.slice(0, 6)} and "${start}"`, () =>
+      assert.equal(f1(run('eval gold --grammar g.cfg', { gold, 'g.cfg': `${start}\n${RULES}` })), '100.00'));
+  }
+
+  it('scores two files as evalb does, and says how to leave the root out', () => {
+    const result = run('eval gold test', { gold: `(ROOT ${BODY})`, test: `(TOP ${BODY})` });
+    assert.equal(f1(result), '85.71');
+    assert.match(result.stderr, /DELETE_LABEL ROOT/);
+  });
+});

@@ -154,3 +154,29 @@ describe('the tests of a file', () => {
     ]);
   });
 });
+
+describe('the trees of an induced grammar', () => {
+  const HEAD = '# grammar: induced\n';
+  const treeAt = (text, sentence, index) => ask(HEAD + text, 'parseTree', { sentence, index });
+
+  it('are counted and paged as they are shown', () => {
+    const text = `TOP -> N^a [0.5] | N^b [0.3] | V [0.2]\nN^a -> 'x' [1.0]\nN^b -> 'x' [1.0]\nV -> 'x' [1.0]`;
+    const { index, count, merged, nodes } = treeAt(text, 'x', '2');
+    assert.deepEqual([index, count, merged], ['1', '2', { derivations: '3', hasMore: false }]);
+    assert.equal(nodesToBrackets(nodes), '(TOP (V x))');
+  });
+
+  it('are counted only some way ahead', () => {
+    const text = "TOP -> S^a [1.0]\nS^a -> S^a S^a [0.5] | 'x' [0.5]";
+    const counts = ['0', '19', '41', '99'].map((index) => treeAt(text, 'x x x x x x', index));
+    assert.deepEqual(
+      counts.map(({ count, merged }) => [count, merged.hasMore]),
+      [
+        ['20', true],
+        ['40', true],
+        ['42', false],
+        ['42', false],
+      ],
+    );
+  });
+});

@@ -32,6 +32,8 @@ export interface ParseSettings {
   readonly shownLabel?: ShownLabel;
   /** The best tree as it is found without a forest. Of those that tie, it is put first. */
   readonly favourite?: (control: Control) => Tree | undefined;
+  /** The engine's own, which follow those on the tokens. */
+  readonly notes?: readonly string[];
   /** Watches any work for which the caller gives no other. */
   readonly control: Control;
   /** For a grammar whose trees cannot be told by the forest's labels. */
@@ -75,7 +77,7 @@ export class Parse {
     const hasChoices =
       lattice.arcs.length > tokens.length || lattice.arcs.some(({ from, to }) => to > from + 1);
     this.tokens = this.accepted && hasChoices ? wordsOf(this.tree(0)!.tree) : tokens;
-    this.notes = this.accepted && notesFor ? notesFor(this.tokens) : notes;
+    this.notes = [...(this.accepted && notesFor ? notesFor(this.tokens) : notes), ...(settings.notes ?? [])];
   }
 
   /** Whether `count` is of derivations, of which the list of trees has only the best for each tree. */
@@ -152,6 +154,7 @@ export class Parse {
       weighted: this.weighted,
       spanScore: undefined,
       favourite: undefined,
+      notes: undefined,
     });
   }
 

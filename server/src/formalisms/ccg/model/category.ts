@@ -75,6 +75,11 @@ export function hasVariables(category: Category): boolean {
   return category.kind === 'functor' ? category.hasVariables : category.kind === 'variable';
 }
 
+export function hasVariableSlash(category: Category): boolean {
+  if (category.kind !== 'functor') return false;
+  return category.slash.isVariable ?? [category.result, category.argument].some(hasVariableSlash);
+}
+
 /** Rebuilds a category with other primitives and variables, taken from left to right. */
 export function mapAtoms(category: Category, change: (atom: Primitive | Variable) => Category): Category {
   if (category.kind !== 'functor') return change(category);

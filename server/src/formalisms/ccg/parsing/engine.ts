@@ -7,7 +7,7 @@ import { NO_NODE } from '../../../parsing/forest/forest';
 import type { Reason } from '../../../parsing/parse';
 import type { Lattice } from '../../../parsing/tokens/lattice';
 import type { Tokenised } from '../../../parsing/tokens/tokenise';
-import { primitive } from '../model/category';
+import { hasVariableSlash, primitive } from '../model/category';
 import { type CcgLexicon, STANDARD_COMBINATORS, type Supertagged, type Switch } from '../model/lexicon';
 import { AStar, forestOf } from './astar';
 import { type Chart, fillChart } from './chart';
@@ -39,6 +39,10 @@ export class CcgEngine implements Engine {
     const settings = {
       weighted: this.lexicon.weighted || options.supertags !== undefined,
       present: (tree: Tree) => marked(tree, task.signs),
+      // NLTK calls it a variable direction, so an author may expect it to look both ways.
+      notes: task.leaves.some(({ category }) => hasVariableSlash(category))
+        ? [t('A slash with _ keeps its direction, and takes on the . and , of the slash that it meets.')]
+        : [],
     };
     if (options.algorithm === 'astar')
       return { forest: forestOf(new AStar(task).run(control).goal), ...settings };
