@@ -22,6 +22,8 @@ export interface DeadEnd {
   readonly position: number;
   /** Absent if the sentence ends too soon. */
   readonly word?: string;
+  /** The word's, if it is written `word/TAG`: the word may fit there, and its tag not. */
+  readonly tag?: string;
   /** What the rules under way wait for there. A word is in double quotes. */
   readonly expected: readonly string[];
   /** The parts of speech that can come there, and words that stand in longer rules. */
@@ -71,12 +73,14 @@ export function diagnose(
     (symbol) => isPartOfSpeech(grammar, symbol) || (symbols.isTerminal(symbol) && inPhrases.has(symbol)),
   );
   const word = parse.lattice.pieces.at(position);
-  const deadEnd = { position, word, expected: awaited.map(spell), next: next.map(spell), canEnd };
+  const tag = parse.lattice.arcs.find(({ from }) => from === position)?.category;
+  const deadEnd = { position, word, tag, expected: awaited.map(spell), next: next.map(spell), canEnd };
   return { unknownWords, clashes: [], deadEnd, cover };
 }
 
 /** The dead end in a few sentences. */
-export function describeDeadEnd({ position, word, expected, next, canEnd }: DeadEnd): string[] {
+export function describeDeadEnd({ position, word: bare, tag, expected, next, canEnd }: DeadEnd): string[] {
+  const word = tag === undefined ? bare : `${bare}/${tag}`;
   if (expected.length === 0 && !canEnd) return [t('The grammar has no sentence at all.')];
   const where =
     word === undefined
