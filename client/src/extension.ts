@@ -9,6 +9,7 @@ import { registerNotationStatus } from './notation-status';
 import { registerPreview } from './preview';
 import { registerRewrites } from './rewrites';
 import { registerSample } from './sample';
+import { registerSentenceFiles } from './sentence-files';
 import { registerTesting } from './testing';
 import { registerTreebanks } from './treebank';
 
@@ -19,6 +20,7 @@ const FEATURES = [
   registerEncodingOffer,
   registerFading,
   registerRewrites,
+  registerSentenceFiles,
   registerConversionDiff,
   registerPreview,
   registerNewGrammar,

@@ -38,7 +38,10 @@ export function registerClient(context: vscode.ExtensionContext): void {
   );
   client = new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
     documentSelector: [{ language: LANGUAGE }],
-    initializationOptions: { l10nBundle: vscode.l10n.bundle } satisfies InitializationOptions,
+    initializationOptions: {
+      isExtension: true,
+      l10nBundle: vscode.l10n.bundle,
+    } satisfies InitializationOptions,
     // The other side of a diff keeps its colours and navigation, but does not repeat the problems and lenses.
     middleware: {
       handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics : []),

@@ -1,15 +1,20 @@
 /** The commands that print a grammar rewritten. */
+import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
 import { applyEdits, type TextEdit } from '../base/text';
+import { cnfForecast } from '../editing/cnf-forecast';
 import { readGrammar } from '../formalisms';
 import type { GrammarFile } from '../notation/grammar-file';
 import { formatEdits } from '../notation/write/format';
+import { readBack } from '../notation/write/read-back';
 import { nltkEdits } from '../notation/write/to-nltk';
 import { expandedGrammar } from '../queries/editing';
+import type { QueryContext } from '../queries/query';
+import { testSources } from '../queries/test-sources';
 import { cnfEdits } from '../transform/cnf';
-import { loadGrammar } from './grammar-input';
+import { loadContext, loadGrammar } from './grammar-input';
 import { markFailed, print, problemLine, readInput, tell, terminalControl } from './io';
 import { subcommand } from './options';
 
@@ -44,9 +49,29 @@ function expansionEdits(file: GrammarFile): TextEdit[] {
 export function addCnf(program: Command): void {
   subcommand(program, 'cnf <grammar>', ['cnf l1.cfg > l1-cnf.cfg'])
     .description('print a grammar in Chomsky normal form, in its own notation and with its comments')
-    .action(async (path: string) => {
-      await printRewritten(await loadGrammar(path), (file) => cnfEdits(file, terminalControl()));
+    .option('--update-tests', 'make the test comments expect the trees and counts of the result')
+    .action(async (path: string, { updateTests = false }: { updateTests?: boolean }) => {
+      const context = await loadContext(path, {});
+      await printRewritten(context.file, () => convertToCnf(context, updateTests));
     });
+}
+
+async function convertToCnf(context: QueryContext, updateTests: boolean): Promise<TextEdit[]> {
+  const { file, control } = context;
+  const edits = cnfEdits(file, control);
+  const converted = edits.length > 0 ? readBack(file, edits) : file;
+  const sentenceFiles = (await testSources(context)).flatMap(({ path, lines }) =>
+    path === undefined ? [] : { path, text: lines.text },
+  );
+  const { lines, testEdits } = cnfForecast(file, converted, sentenceFiles, context);
+  lines.forEach((line) => tell(line));
+  if (testEdits.length === 0) return edits;
+  if (!updateTests) {
+    tell(t('Add --update-tests to update the test comments.'));
+    return edits;
+  }
+  tell(t('Test comments that were updated: {0}.', testEdits.length));
+  return [{ range: { start: 0, end: file.text.length }, text: applyEdits(converted.text, testEdits) }];
 }
 
 export function addFormat(program: Command): void {
@@ -56,9 +81,12 @@ export function addFormat(program: Command): void {
 }
 
 /** Prints a grammar after a rewrite. One that is declined over errors in the grammar ends with their status. */
-async function printRewritten(file: GrammarFile, rewrite: (file: GrammarFile) => TextEdit[]): Promise<void> {
+async function printRewritten(
+  file: GrammarFile,
+  rewrite: (file: GrammarFile) => TextEdit[] | Promise<TextEdit[]>,
+): Promise<void> {
   try {
-    await print(applyEdits(file.text, rewrite(file)));
+    await print(applyEdits(file.text, await rewrite(file)));
   } catch (error) {
     const isBroken = file.problems.some(({ code }) => code !== 'limit' && severityOf(code) === 'error');
     if (!(error instanceof Refusal && isBroken)) throw error;

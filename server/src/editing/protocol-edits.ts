@@ -1,7 +1,6 @@
 import type { TextEdit as ProtocolEdit } from 'vscode-languageserver-types';
-import type { TextEdit } from '../base/text';
-import type { GrammarFile } from '../notation/grammar-file';
+import type { Lines, TextEdit } from '../base/text';
 
-export function protocolEdits({ lines }: GrammarFile, edits: readonly TextEdit[]): ProtocolEdit[] {
+export function protocolEdits({ lines }: { lines: Lines }, edits: readonly TextEdit[]): ProtocolEdit[] {
   return edits.map(({ range, text }) => ({ range: lines.positionsOf(range), newText: text }));
 }

@@ -12,6 +12,7 @@ import { printTerminal } from '../notation/write/print';
 import { keepsReading } from '../notation/write/read-back';
 import { whyUnwritable } from '../notation/write/writable';
 import { editingOf } from './capabilities';
+import type { Renaming } from './rename-in-sentences';
 
 export function prepareRename(file: GrammarFile, offset: number): { range: Range; placeholder: string } {
   const own = editingOf(file).nameAt?.(file, offset);
@@ -56,6 +57,14 @@ export function rename(file: GrammarFile, offset: number, typed: string): TextEd
       excerpt(name),
     ),
   );
+}
+
+/** What `rename` does, if it is to a symbol: a sentence cannot hold any other name. */
+export function renamingAt(file: GrammarFile, offset: number, typed: string): Renaming | undefined {
+  if (editingOf(file).nameAt?.(file, offset)) return undefined;
+  const { symbol } = symbolToRename(file, offset);
+  const name = withoutMarks(file, symbol, typed.trim());
+  return name === file.grammar.symbols.name(symbol) ? undefined : { symbol, name };
 }
 
 /** In `G[E]: E -> E+T` the label names the left side again. */

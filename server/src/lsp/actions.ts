@@ -15,7 +15,7 @@ import { protocolEdits } from '../editing/protocol-edits';
 import type { Answer, TextEdit } from '../protocol';
 import type { Snapshot } from './documents';
 import { runQuery, signalOf } from './queries';
-import type { Server } from './server';
+import { isOurExtension, type Server } from './server';
 
 const KINDS = ['quickfix', 'refactor.extract', 'refactor.inline', 'refactor.rewrite'];
 /** The list is sent at every move of the cursor, so longer edits wait until they are chosen. */
@@ -58,7 +58,7 @@ async function listActions(
   for (const action of actionsAt(file, range, server.settings.current.severity).filter(isWanted)) {
     const entry = entryFor(action, snapshot, context);
     const { title, command, edits } = action;
-    if (command) {
+    if (command && (!edits || isOurExtension(server))) {
       listed.push({ ...entry, command: Command.create(title, command, uri) });
     } else if (typeof edits === 'object' && edits.length <= MOST_READY_EDITS) {
       listed.push(withEdits(server, snapshot, entry, protocolEdits(file, edits)));

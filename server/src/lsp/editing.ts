@@ -8,7 +8,7 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node';
-import { Cancelled, type Pause, Refusal } from '../base/control';
+import { Cancelled, orRefusal, type Pause, Refusal } from '../base/control';
 import { completions } from '../editing/completion';
 import { outline } from '../editing/document-symbols';
 import { foldingRanges } from '../editing/folding';
@@ -20,6 +20,7 @@ import { LEGEND, semanticTokens } from '../editing/semantic-tokens';
 import type { GrammarFile } from '../notation/grammar-file';
 import type { ParamsOf, QueryName, ResultOf, TextEdit } from '../protocol';
 import { runQuery, signalOf } from './queries';
+import { safeChanges, sentenceFilesOf } from './sentence-files';
 import type { Server } from './server';
 import { WorkspaceSymbols } from './workspace-symbols';
 
@@ -64,8 +65,15 @@ export function serveEditing(server: Server): ServerCapabilities {
   );
   connection.onPrepareRename(atCursor(prepareRename));
   connection.onRenameRequest(async ({ textDocument: { uri }, position, newName }, token) => {
-    const edits = await onWorker(server, uri, 'renameEdits', { position, newName }, token);
-    return edits && { changes: { [uri]: edits } };
+    const snapshot = documents.get(uri);
+    const files = snapshot ? await sentenceFilesOf(server, snapshot) : [];
+    if (snapshot?.outdated.aborted) throw overtaken(LSPErrorCodes.ContentModified);
+    const sentenceTexts = files.map(({ text }) => text);
+    const renamed = await onWorker(server, uri, 'renameEdits', { position, newName, sentenceTexts }, token);
+    if (!renamed) return null;
+    const others = orRefusal(() => safeChanges(server, files, renamed.sentenceEdits));
+    if (others instanceof Refusal) throw new ResponseError(LSPErrorCodes.RequestFailed, others.message);
+    return { changes: { [uri]: renamed.edits, ...others } };
   });
   connection.onDocumentSymbol(inFile((file, _, pause) => outline(file, pause)));
   connection.onFoldingRanges(inFile((file, _, pause) => foldingRanges(file, pause)));

@@ -6,6 +6,7 @@ import { nodeFiles } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
 import type { InitializationOptions } from '../protocol';
 import { serveActions } from './actions';
+import { serveConversion } from './conversion';
 import { serveDiagnostics } from './diagnostics';
 import { Documents } from './documents';
 import { serveEditing } from './editing';
@@ -19,6 +20,7 @@ import { serveTreebanks } from './treebanks';
 const FEATURES: readonly Feature[] = [
   serveDiagnostics,
   serveActions,
+  serveConversion,
   serveEditing,
   serveFileRequests,
   serveQueries,

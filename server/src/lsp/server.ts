@@ -7,7 +7,7 @@ import type {
 import { Cancelled } from '../base/control';
 import type { Files } from '../base/files';
 import type { WorkerPool } from '../host/worker-pool';
-import type { Requests } from '../protocol';
+import type { InitializationOptions, Requests } from '../protocol';
 import type { Documents } from './documents';
 import type { Settings } from './settings';
 
@@ -37,6 +37,11 @@ export function onRequest<Method extends keyof Requests>(
   ) => Result<Method> | Promise<Result<Method>>,
 ): void {
   connection.onRequest<unknown, void>(method, handle);
+}
+
+/** Other editors have none of the extension's commands, and answer none of its requests. */
+export function isOurExtension({ client }: Server): boolean {
+  return (client.initializationOptions as InitializationOptions | undefined)?.isExtension === true;
 }
 
 /** For work that no request is waiting for. */

@@ -48,6 +48,15 @@ export interface Requests {
   };
   /** The likely encodings of the file on disk, if the editor read it in another. */
   'cfg/encoding': { params: { uri: string }; result: { encoding: string; name: string }[] };
+  /** `withTests` has the edits of each file, by its URI, that convert the grammar and update its tests too. */
+  'cfg/cnfConversion': {
+    params: { uri: string };
+    result: Answer<{
+      edits: TextEdit[];
+      forecast: readonly string[];
+      withTests?: Record<string, TextEdit[]>;
+    }>;
+  };
   /** The treebank files that these files and folders stand for. */
   'cfg/treebankFiles': { params: { paths: readonly string[] }; result: Answer<string[]> };
   'cfg/induce': {
@@ -58,6 +67,12 @@ export interface Requests {
   'cfg/query': { params: QueryRequest; result: Answer<unknown> };
 }
 
+/** What the server asks of the extension. */
+export interface ClientRequests {
+  /** A file's text with any unsaved edits, after opening it in the encoding given. Null if that cannot be done. */
+  'cfg/documentText': { params: { uri: string; encoding?: string }; result: string | null };
+}
+
 export interface Notifications {
   /** To the server: a file that may hold test sentences was saved. */
   'cfg/sentencesChanged': undefined;
@@ -65,5 +80,6 @@ export interface Notifications {
 }
 
 export interface InitializationOptions {
+  readonly isExtension?: boolean;
   readonly l10nBundle?: Record<string, string>;
 }

@@ -3,22 +3,46 @@ import { t } from '@vscode/l10n';
 import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
 import type { SeverityChoices } from '../analysis/codes';
 import { Refusal } from '../base/control';
-import type { TextRange } from '../base/text';
+import { applyEdits, Lines, type TextEdit as OffsetEdit, type TextRange } from '../base/text';
+import { cnfForecast } from '../editing/cnf-forecast';
 import { actionsAt, editsOf } from '../editing/code-actions';
 import { protocolEdits } from '../editing/protocol-edits';
-import { rename } from '../editing/rename';
+import { rename, renamingAt } from '../editing/rename';
+import { renameInSentences } from '../editing/rename-in-sentences';
 import { formalismOf } from '../formalisms';
 import type { Expanded } from '../formalisms/formalism';
+import type { SentenceTest } from '../notation/grammar-file';
+import { readSentenceFile } from '../notation/tests/sentence-file';
 import { formatEdits } from '../notation/write/format';
+import { readBack } from '../notation/write/read-back';
 import { nltkEdits } from '../notation/write/to-nltk';
 import { cnfEdits } from '../transform/cnf';
 import type { QueryContext } from './query';
 
+/** `sentenceTexts` are those of the grammar's sentence files, and each gets its list of edits. */
 export function renameEdits(
-  { position, newName }: { position: Position; newName: string },
-  { file }: QueryContext,
-): TextEdit[] {
-  return protocolEdits(file, rename(file, file.lines.offsetAt(position), newName));
+  {
+    position,
+    newName,
+    sentenceTexts,
+  }: { position: Position; newName: string; sentenceTexts: readonly string[] },
+  { file, exact, control }: QueryContext,
+): { edits: TextEdit[]; sentenceEdits: TextEdit[][] } {
+  const offset = file.lines.offsetAt(position);
+  const edits = rename(file, offset, newName);
+  const renaming = renamingAt(file, offset, newName);
+  const editsIn = (tests: readonly SentenceTest[]): OffsetEdit[] =>
+    renaming ? renameInSentences(file.grammar, tests, renaming, { exact, control }) : [];
+  const edited = new Set(edits.map(({ range }) => range.start));
+  return {
+    edits: protocolEdits(
+      file,
+      edits.concat(editsIn(file.tests).filter(({ range }) => !edited.has(range.start))),
+    ),
+    sentenceEdits: sentenceTexts.map((text) =>
+      protocolEdits({ lines: new Lines(text) }, editsIn(readSentenceFile(text).tests)),
+    ),
+  };
 }
 
 export function formattingEdits({ range }: { range?: Range }, { file }: QueryContext): TextEdit[] {
@@ -44,6 +68,33 @@ export function actionEdits(
 /** The edits that convert a whole file. */
 export function rewrite({ to }: { to: 'cnf' | 'nltk' }, { file, control }: QueryContext): TextEdit[] {
   return protocolEdits(file, to === 'cnf' ? cnfEdits(file, control) : nltkEdits(file));
+}
+
+interface CnfConversion {
+  readonly edits: TextEdit[];
+  readonly forecast: readonly string[];
+  /** In place of `edits`, if there are test comments to update. */
+  readonly editsWithTests?: TextEdit[];
+  readonly sentenceEdits: TextEdit[][];
+}
+
+export function cnfConversion(
+  { sentenceFiles }: { sentenceFiles: readonly { path: string; text: string }[] },
+  { file, exact, control }: QueryContext,
+): CnfConversion {
+  const edits = cnfEdits(file, control);
+  if (edits.length === 0) return { edits: [], forecast: [], sentenceEdits: sentenceFiles.map(() => []) };
+  const converted = readBack(file, edits);
+  const { lines, testEdits, sentenceEdits } = cnfForecast(file, converted, sentenceFiles, { exact, control });
+  const whole = { range: { start: 0, end: file.text.length }, text: applyEdits(converted.text, testEdits) };
+  return {
+    edits: protocolEdits(file, edits),
+    forecast: lines,
+    editsWithTests: testEdits.length > 0 ? protocolEdits(file, [whole]) : undefined,
+    sentenceEdits: sentenceFiles.map(({ text }, at) =>
+      protocolEdits({ lines: new Lines(text) }, sentenceEdits[at]),
+    ),
+  };
 }
 
 export function expandedGrammar(

@@ -1,11 +1,14 @@
 import { cnfViolation } from '../analysis/cnf-form';
 import { type Control, UNWATCHED } from '../base/control';
 import { memoize } from '../base/memoize';
-import type { TextEdit } from '../base/text';
+import { applyEdits, type TextEdit } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
+import { expandShorthand } from '../notation/read';
 import { describeRule } from '../notation/write/describe';
+import { readBack } from '../notation/write/read-back';
+import { oneSpellingEdits } from './cnf-spelling';
 import { removeEmptyRules } from './empty-rules';
 import { dropLeftovers } from './leftovers';
 import { existingHelpers, type RuleChoice, separateTerminals, splitLongRules } from './split-rules';
@@ -37,7 +40,17 @@ export function toCnf(grammar: Grammar, control: Control = UNWATCHED): Grammar {
 
 /** The edits that convert the whole file: none if it is in CNF already. */
 export function cnfEdits(file: GrammarFile, control: Control = UNWATCHED): TextEdit[] {
-  return stepEdits(file, toCnf, control);
+  const expanded = expandShorthand(file);
+  const edits = stepEdits(expanded, toCnf, control);
+  const respelt =
+    expanded.notation.letters && edits.length > 0 ? oneSpellingEdits(readBack(expanded, edits)) : [];
+  if (expanded === file && respelt.length === 0) return edits;
+  return [
+    {
+      range: { start: 0, end: file.text.length },
+      text: applyEdits(applyEdits(expanded.text, edits), respelt),
+    },
+  ];
 }
 
 /** The edits that do away with one rule that is not in CNF, and touch no more of the others than that takes. */

@@ -12,6 +12,8 @@ describe('a first visit, with the .vsix installed', () => {
     await becomes(notInCnf, 7);
 
     await editor.lens('Convert to CNF').click();
+    await editor.page.getByText('The symbols Pronoun, Proper-Noun will go').waitFor();
+    await editor.page.getByRole('button', { name: 'Convert', exact: true }).click();
     await becomes(() => editor.text(), /^X1 → Aux NP$/m);
     await becomes(notInCnf, 0);
 
@@ -66,6 +68,7 @@ describeShared('the same loop on CommandTalk', () => {
     await becomes(slips, []);
 
     await editor.execute('cfg.convertToCnf');
+    await editor.page.getByRole('button', { name: 'Convert', exact: true }).click();
     await becomes(notInCnf, 0);
     await preview.sentence.fill('move out');
     await preview.node('out').waitFor();

@@ -17,7 +17,11 @@ export const fixNotCnf: Fixer = (file, finding) => {
       title: t('Convert {0} to CNF', describeRule(file, rule)),
       edits: (control) => ruleCnfEdits(file, at, control),
     },
-    { title: t('Convert the whole grammar to CNF'), edits: (control) => cnfEdits(file, control) },
+    {
+      title: t('Convert the whole grammar to CNF'),
+      command: 'cfg.convertToCnf',
+      edits: (control) => cnfEdits(file, control),
+    },
   ];
 };
 

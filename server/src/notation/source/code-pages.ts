@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { getOrAdd } from '../../base/memoize';
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Node's TextDecoder reads them as Latin-1's control characters. */
 export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -46,6 +47,21 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (encoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
 }
+
+/** Whether a file in this encoding can hold the text. There is no encoder to ask, so every character is decoded. */
+export function canEncode(text: string, encoding: string): boolean {
+  const wide = text.match(/[^\0-\x7f]/gu);
+  if (!wide || encoding.startsWith('utf-')) return true;
+  const repertoire = getOrAdd(repertoires, encoding, () => {
+    const bytes: number[] = [];
+    for (let lead = 0x80; lead <= 0xff; lead++)
+      for (let trail = 0x40; trail <= 0xfe; trail++) bytes.push(lead, trail, 0x20, 0x20);
+    return new Set(decodeAs(Uint8Array.from(bytes), encoding));
+  });
+  return wide.every((character) => repertoire.has(character));
+}
+
+const repertoires = new Map<string, Set<string>>();
 
 /** The characters in some rows of a two-byte code page. */
 export function rowsOf(encoding: string, firstLead: number, lastLead: number, firstTrail = 0xa1): string {

@@ -22,7 +22,7 @@ export interface DecodedText extends Encoding {
 
 /** A reading is plausible if it is at most so many bits more surprising than the best. */
 const DOUBT_BITS = 8;
-const MOST_ALTERNATIVES = 3;
+const MOST_ALTERNATIVES = 2;
 const SAMPLE_BYTES = 8000;
 /** As in Python, `coding:` or `coding=` anywhere in a comment, so that Emacs's and Vim's lines count too. */
 const DECLARATION = /^[ \t]*(?:[#%;]|\/\/)(?:.*?[\s;:])??(?:en|fileen)?coding[ \t]*[:=][ \t]*([\w.-]*\w)/im;
