@@ -133,6 +133,15 @@ describe('word/TAG', () => {
     assert.equal(toBrackets(parserFor(grammar).best('book elk/NP').tree), '(S (Verb book) (NP elk))');
   });
 
+  it('leaves no row of its own in chunks, even as a mark or before one', () => {
+    const { grammar } = readGrammar(`${FLIGHTS}\nS -> S '.'`);
+    for (const sentence of ['Book/Verb elk/Name ./.', 'Book/Verb elk/Name.'])
+      assert.deepEqual(
+        chunkSentence(grammar, sentence, ['NP']).words.map(({ word }) => word),
+        ['Book', 'elk', '.'],
+      );
+  });
+
   it('gets the same answer from every method of Steps', () => {
     const file = readGrammar(FLIGHTS.replace("| NP 'to' NP", ''));
     for (const [name, trace] of Object.entries(stepsOf(file.grammar))) {

@@ -16,6 +16,17 @@ export function asTyped(chunked: Chunked, sentence: string): Chunked {
     let rest = token;
     while (rest !== '') {
       const next: TaggedWord | undefined = chunked.words[rowOf.length];
+      const ownTag = `/${rows.at(-1)?.tag ?? rows.at(-1)?.word}`;
+      // A tag may be a mark, as in `./.`, or have marks after it.
+      if (
+        rest !== token &&
+        next?.word !== '/' &&
+        rest.startsWith(ownTag) &&
+        MARKS.test(rest.slice(ownTag.length))
+      ) {
+        rest = rest.slice(ownTag.length);
+        continue;
+      }
       if (rest !== token && TAG.test(rest) && !next?.word.startsWith('/') && !MARKS.test(rest)) break;
       const [from, to] = (next && find(next.word, rest)) ?? [rest.length, rest.length];
       const skipped = rest.slice(0, from);
