@@ -30,6 +30,70 @@ async function checkEdit(text, sentence, expected, name?) {
   assert.equal(edited(context, (await repairs({ sentence }, context)).repairs[0]), expected);
 }
 
+const OWLS = `S -> NP VP | S Conj S
+NP -> Det N | Pron | NP PP
+VP -> V NP | V | VP PP
+PP -> P NP
+Det -> the | a
+N -> owl | fox | wood
+Pron -> I
+V -> saw | slept
+P -> in
+Conj -> and
+Adv -> quietly
+`;
+
+describe('repairs that a linguist would write', () => {
+  it('join like with like, and are not padded', async () => {
+    assert.deepEqual(await offered(OWLS, 'I saw the owl and the fox'), ['NP -> NP Conj NP']);
+    await check(OWLS, 'I saw the owl and slept', 'VP -> VP Conj VP');
+    await check(OWLS.replace(' | S Conj S', ''), 'I slept and the owl slept', 'S -> S Conj S');
+  });
+
+  it('give a phrase a head', async () => {
+    await check(OWLS, 'the owl quietly slept', 'VP -> Adv VP');
+    await check(OWLS, 'the owl slept quietly', 'VP -> VP Adv');
+    assert.deepEqual(await offered(OWLS, 'the owl the'), []);
+  });
+
+  it('tell categories by their words and rules, if their names say nothing', async () => {
+    const text =
+      "k1 -> k2 k3\nk2 -> k4 noun\nk3 -> verb | verb k2\nk4 -> 'the'\nnoun -> 'owl'\nverb -> 'saw'\nk5 -> 'and'";
+    assert.deepEqual(await offered(text, 'the owl saw the owl and the owl'), ['k2 -> k2 k5 k2']);
+  });
+
+  it('give a new word a new class, spelt as the others are, sooner than put it in a phrase', async () => {
+    await checkEdit(
+      OWLS,
+      'I saw the old owl',
+      OWLS.replace('NP PP\n', 'NP PP | Det Adj N\n') + 'Adj -> old\n',
+    );
+    await check(L1, 'book the flight and the meal', 'NP → NP Conj NP, Conj → and');
+    const chinese = '句子 → 名词短语 动词短语\n名词短语 → 名词\n动词短语 → 动词\n名词 → 猫 | 狗\n动词 → 睡觉';
+    await check(chinese, '猫和狗睡觉', '名词短语 → 名词短语 连词 名词短语, 连词 → 和');
+  });
+
+  it('never write a misspelt word into a phrase, or into a closed class that it is not near', async () => {
+    assert.deepEqual(await offered(L1, 'book the flihgt'), ['Noun → flihgt']);
+    assert.deepEqual(await offered(OWLS, 'I saw the owl adn the fox'), []);
+    const text = "S -> NP VP\nNP -> 'the' N\nVP -> V | V 'with' NP\nN -> 'dog'\nV -> 'walked'";
+    assert.deepEqual(await offered(text, 'the dog walked wiht the dog'), []);
+    await check(text, 'a dog walked', "NP -> 'a' N");
+  });
+
+  it('follow a sibling for an operator that was taken for punctuation', async () => {
+    await check("E -> E '+' T | T\nT -> T '*' F | F\nF -> 'x'", 'x - x', "E -> E '-' T");
+  });
+
+  it('take a word whole that was cut up', async () => {
+    await check('S → N V\nN → 书 | 猫\nV → 开门', '图书馆 开门', 'N → 图书馆');
+  });
+
+  it('keep the tag of a word', async () => {
+    await check(OWLS, 'I saw the owl and the zebra/N', 'NP -> NP Conj NP');
+  });
+});
+
 describe('repairs', () => {
   it('put a new word in the class that fits', async () => {
     await check(L1, 'book the trip', 'Noun → trip');
@@ -87,10 +151,12 @@ describe('repairs', () => {
       /No gone.txt/,
     );
     const found = await repairs(
-      { sentence: 'b c' },
-      contextOf("S -> A 'c' | B 'd' | A 'd'\nA -> 'a'\nB -> 'b'\n# parses 1: b d"),
+      { sentence: 'owls fish' },
+      contextOf(
+        'S -> NP VP\nNP -> N | N N\nVP -> V | V NP\nN -> owls | fish | dive\nV -> dive\n# parses 1: owls fish dive',
+      ),
     );
-    assert.deepEqual(found.repairs.find(({ add }) => add[0] === 'A -> B').breaks, ['b d']);
+    assert.deepEqual(found.repairs.find(({ add }) => add[0] === 'V -> fish').breaks, ['owls fish dive']);
   });
 
   it('are written beside their siblings, with a share of the weight', async () => {

@@ -1,3 +1,4 @@
+import { productiveSymbols } from '../../analysis/symbol-sets';
 import type { Control } from '../../base/control';
 import { NONE } from '../../base/integer-lists';
 import { append } from '../../base/lists';
@@ -5,6 +6,7 @@ import { type Grammar, ruleKey } from '../../grammar/grammar';
 import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { EarleyChart } from '../../parsing/earley/chart';
+import type { Places } from './places';
 import { BOUNDARY, ruleModelOf, type Sides } from './rule-model';
 import type { Gap, SubstringTable } from './substring-table';
 
@@ -14,19 +16,20 @@ const BEAM = 1500;
 const MAX_STEPS = 2_000_000;
 /** About how much cheaper than its beginning a whole rule can turn out. */
 const MAY_YET_SAVE = 2;
-const LONGEST_REPEATED = 3;
+const LONGEST_REPEATED = 4;
+const SINGLES_PER_PHRASE = 3;
 /** Of two rules alike in shape, the one that makes the smaller phrase is the likelier. */
 const COST_PER_WORD = 0.15;
 
-export interface Candidate {
-  readonly add: readonly Sides[];
+/** A rule, and its cost by the quick model. */
+export interface Found {
+  readonly rule: Sides;
   readonly cost: number;
 }
 
-interface Material {
+interface Material extends Places {
   readonly grammar: Grammar;
   readonly table: SubstringTable;
-  readonly canBeLeftSide: (symbol: SymbolId) => boolean;
   readonly control: Control;
 }
 
@@ -40,7 +43,7 @@ interface Opening {
 }
 
 /** Rules that complete a tree when used once: a gap, rewritten as what the table has across it. */
-export function gapFillers(material: Material, most: number): Candidate[] {
+export function gapFillers(material: Material, most: number): Found[] {
   const { table, canBeLeftSide, control } = material;
   const byBeginning = new Map<string, Gap[]>();
   for (const gap of table.gaps(control))
@@ -58,9 +61,10 @@ export function gapFillers(material: Material, most: number): Candidate[] {
  * one) waits for its left side, its innermost use lies in the chart, and some part of it occurs twice. These are
  * guesses, most of which fail when tried.
  */
-export function repeatedRules(material: Material, earley: EarleyChart, most: number): Candidate[] {
+export function repeatedRules(material: Material, earley: EarleyChart, most: number): Found[] {
   const { grammar, table, canBeLeftSide } = material;
   const beginning = table.leaving;
+  const productive = productiveSymbols(grammar);
   const [once, twice] = [new Set<SymbolId>(), new Set<SymbolId>()];
   for (const symbols of beginning)
     for (const symbol of symbols.keys()) (once.has(symbol) ? twice : once).add(symbol);
@@ -73,7 +77,7 @@ export function repeatedRules(material: Material, earley: EarleyChart, most: num
       const accepts = (rhs: readonly SymbolId[], end: number): boolean =>
         rhs.some((symbol) => twice.has(symbol)) &&
         !table.has(lhs, start, end) &&
-        awaited.some((post) => post <= start && beginning[post].has(rhs[0]));
+        (!productive[lhs] || awaited.some((post) => post <= start && beginning[post].has(rhs[0])));
       openings.push({ lhs, start, lastEnd: table.length, longest: LONGEST_REPEATED, accepts });
     }
   }
@@ -90,25 +94,30 @@ interface Prefix {
 
 /** The cheapest right sides for the openings: a beam search through the table, a symbol a round. */
 function fill(
-  { grammar, table, control }: Material,
+  { grammar, table, canBeInPhrase, canBeAlone, control }: Material,
   openings: readonly Opening[],
   most: number,
-): Candidate[] {
+): Found[] {
   const model = ruleModelOf(grammar);
-  const shortlist = new Shortlist(most);
+  // Rules of one symbol are so cheap that they would crowd the others out.
+  const [singles, shortlist] = [new Shortlist(SINGLES_PER_PHRASE * most), new Shortlist(most)];
+  const best = (): Found[] => [...singles.best(), ...shortlist.best()];
   const offer = (rule: Sides, words: number): void => {
     const cost = model.cost(rule) + COST_PER_WORD * (words - rule.rhs.length);
-    if (cost < shortlist.ceiling && !isKnown(grammar, rule)) shortlist.add(rule, cost);
+    const list = rule.rhs.length > 1 ? shortlist : singles;
+    if (cost < list.ceiling && !isKnown(grammar, rule)) list.add(rule, cost);
   };
   const extend = ({ opening, rhs: before, post, cost: spent }: Prefix, longer: Prefix[]): void => {
     const { lhs, start, lastEnd, longest, accepts } = opening;
     for (const [symbol, ends] of table.leaving[post]) {
       const cost = spent + model.stepCost(lhs, before.at(-1) ?? BOUNDARY, symbol);
-      if (cost > shortlist.ceiling + MAY_YET_SAVE) continue;
+      const mayGoOn = cost <= shortlist.ceiling + MAY_YET_SAVE && canBeInPhrase(symbol);
+      const mayEnd = before.length === 0 ? canBeAlone(lhs, symbol) : mayGoOn;
+      if (!mayGoOn && !mayEnd) continue;
       const rhs = [...before, symbol];
       for (const end of ends) {
-        if (accepts(rhs, end)) offer({ lhs, rhs }, end - start);
-        if (end < lastEnd && rhs.length < longest) longer.push({ opening, rhs, post: end, cost });
+        if (mayEnd && accepts(rhs, end)) offer({ lhs, rhs }, end - start);
+        if (mayGoOn && end < lastEnd && rhs.length < longest) longer.push({ opening, rhs, post: end, cost });
       }
     }
   };
@@ -124,33 +133,33 @@ function fill(
     for (const prefix of cheapest(beam, Infinity)) {
       control.check();
       if (prefix.cost > shortlist.ceiling + MAY_YET_SAVE) break;
-      if ((steps += table.leaving[prefix.post].size) > MAX_STEPS) return shortlist.best();
+      if ((steps += table.leaving[prefix.post].size) > MAX_STEPS) return best();
       extend(prefix, longer);
       if (longer.length > 8 * BEAM) longer = cheapest(longer, BEAM);
     }
     beam = cheapest(longer, BEAM);
   }
-  return shortlist.best();
+  return best();
 }
 
 /** The cheapest rules so far, each once. */
 class Shortlist {
   /** A rule that costs this much has no chance. */
   ceiling = Infinity;
-  private byRule = new Map<string, Candidate>();
+  private byRule = new Map<string, Found>();
 
   constructor(private readonly most: number) {}
 
   add(rule: Sides, cost: number): void {
     const key = ruleKey(rule);
-    if (cost < (this.byRule.get(key)?.cost ?? Infinity)) this.byRule.set(key, { add: [rule], cost });
+    if (cost < (this.byRule.get(key)?.cost ?? Infinity)) this.byRule.set(key, { rule, cost });
     if (this.byRule.size < 2 * this.most) return;
     const kept = this.best();
     this.ceiling = kept[this.most - 1].cost;
-    this.byRule = new Map(kept.map((candidate) => [ruleKey(candidate.add[0]), candidate]));
+    this.byRule = new Map(kept.map((found) => [ruleKey(found.rule), found]));
   }
 
-  best(): Candidate[] {
+  best(): Found[] {
     return cheapest([...this.byRule.values()], this.most);
   }
 }

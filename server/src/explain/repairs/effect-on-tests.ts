@@ -7,14 +7,15 @@ import { isRejection, runTest, type TestResult } from '../../parsing/run-tests';
 
 export type Test = Pick<SentenceTest, 'sentence' | 'expectation'>;
 
-/** Added to the cost of a repair's rules. */
-const COST = { brokenTest: 3, mendedTest: -2, infiniteAmbiguity: 8 };
+const INFINITE_AMBIGUITY = 8;
+/** Of the tests that are run once to find those that fail, for each that is run with every repair. */
+const LOOKED_THROUGH = 10;
 
 /** How the tests fare before any repair. */
 export interface Baseline {
   /** The sentences of the `reject` tests that pass. A repair that accepts one is ruled out. */
   readonly rejected: string[];
-  /** The shortest of the other tests. A repair that breaks one is only ranked lower. */
+  /** Some of the other tests: the shortest that fail and that pass. A repair that breaks one is only ranked lower. */
   readonly others: readonly { readonly test: Test; readonly before: TestResult }[];
   readonly options: { readonly exact?: boolean; readonly control: Control };
 }
@@ -33,9 +34,14 @@ export function baselineOf(
   };
   const shortestFirst = tests.toSorted((a, b) => a.sentence.length - b.sentence.length);
   const rejections = shortestFirst.filter(isRejection).flatMap(run);
-  const others = shortestFirst.filter((test) => !isRejection(test)).slice(0, mostOthers);
+  const others = shortestFirst
+    .filter((test) => !isRejection(test))
+    .slice(0, LOOKED_THROUGH * mostOthers)
+    .flatMap(run);
+  const shortest = (passed: boolean): Baseline['others'] =>
+    others.filter(({ before }) => before.passed === passed).slice(0, mostOthers);
   const rejected = rejections.filter(({ before }) => before.passed).map(({ test }) => test.sentence);
-  return { rejected, others: others.flatMap(run), options };
+  return { rejected, others: [...shortest(false), ...shortest(true)], options };
 }
 
 /** A sentence that must stay rejected, and that the repaired grammar accepts. */
@@ -48,25 +54,28 @@ export function wronglyAccepted(repaired: Grammar, { rejected, options }: Baseli
   return sentence;
 }
 
-/** A repair pays for each test that it breaks and for the mean rise in ambiguity, and gains by each that it mends. */
-export function effectOnTests(
-  repaired: Grammar,
-  { others, options }: Baseline,
-): { cost: number; breaks: string[] } {
+interface Effect {
+  readonly breaks: string[];
+  readonly mends: number;
+  /** The mean rise in `ambiguityOf` among the sentences that had a tree. */
+  readonly ambiguity: number;
+}
+
+export function effectOnTests(repaired: Grammar, { others, options }: Baseline): Effect {
   const breaks: string[] = [];
-  let cost = 0;
+  let [mends, ambiguity] = [0, 0];
   for (const { test, before } of others) {
     const after = runTest(repaired, test, options);
     if (before.passed && !after.passed) breaks.push(test.sentence);
-    if (!before.passed && after.passed) cost += COST.mendedTest;
+    if (!before.passed && after.passed) mends++;
     else if (before.count !== '0')
-      cost += (ambiguityOf(after.count) - ambiguityOf(before.count)) / others.length;
+      ambiguity += (ambiguityOf(after.count) - ambiguityOf(before.count)) / others.length;
   }
-  return { cost: cost + COST.brokenTest * breaks.length, breaks };
+  return { breaks, mends, ambiguity };
 }
 
 /** The natural logarithm of a count of trees. Of one too great for a float, the number of digits tells enough. */
 export function ambiguityOf(count: string): number {
-  if (count === 'infinite') return COST.infiniteAmbiguity;
+  if (count === 'infinite') return INFINITE_AMBIGUITY;
   return count.length < 300 ? Math.log(Number(count) || 1) : count.length * Math.LN10;
 }

@@ -10,23 +10,17 @@ export type Sides = Pick<Rule, 'lhs' | 'rhs'>;
 /** Stands before the first symbol of a right side and after the last. */
 export const BOUNDARY = -1;
 
-/** What a linguist knows and a small grammar cannot show, in the units of the costs. */
-const ADJUST = {
-  fillsUndefined: -4,
-  namedAfterChild: -1.5,
-  wordInPhrase: 3,
-  startInRightSide: 2,
-  catchAll: 4,
-};
-
+/** Of a rule for a symbol that has none. */
+const UNDEFINED_SYMBOL_COST = -4;
 /** Of naming a symbol that has rules and is used nowhere: that it was never seen is the very reason to. */
-const UNUSED_SYMBOL_COST = -1;
+const UNUSED_SYMBOL_COST = 0;
 
 export const ruleModelOf = memoize((grammar: Grammar) => new RuleModel(grammar));
 
 /**
  * The shapes of a grammar's rules, as a model that gives a new rule a cost: −ln of its probability. A rule is a
  * word, empty or a phrase, as its siblings are; each symbol of a phrase depends on the left side and the one before.
+ * It is quick, and guides the search.
  */
 class RuleModel {
   private readonly anywhere = new Counts<SymbolId>();
@@ -53,10 +47,10 @@ class RuleModel {
 
   cost({ lhs, rhs }: Sides): number {
     const [words, phrases] = [this.words.of(lhs), this.phrases.of(lhs)];
-    const own = words + phrases === 0 ? ADJUST.fillsUndefined : 0;
+    const own = words + phrases === 0 ? UNDEFINED_SYMBOL_COST : 0;
     if (rhs.length === 0) return own + 8 - Math.log((this.emptyRules + 0.02) / (this.emptyRules + 1));
     if (isLexical(this.grammar.symbols, rhs)) return own + this.wordCost(lhs, rhs[0]);
-    let cost = own + this.phraseCost(lhs) + this.adjustments(lhs, rhs);
+    let cost = own + this.phraseCost(lhs);
     for (let at = 0; at <= rhs.length; at++)
       cost += this.stepCost(lhs, rhs[at - 1] ?? BOUNDARY, rhs[at] ?? BOUNDARY);
     return cost;
@@ -69,17 +63,14 @@ class RuleModel {
   }
 
   stepCost(lhs: SymbolId, before: SymbolId, symbol: SymbolId): number {
-    const { symbols } = this.grammar;
     if (this.unused.has(symbol)) return UNUSED_SYMBOL_COST;
-    const anywhere = wittenBell(this.anywhere, symbol, 1 / symbols.size);
+    const anywhere = wittenBell(this.anywhere, symbol, 1 / this.grammar.symbols.size);
     const after = wittenBell(this.after.get(before), symbol, anywhere);
     const within = wittenBell(this.within.get(lhs), symbol, anywhere);
     const exact = this.withinAfter.get(this.contextOf(lhs, before));
-    const isWord = symbol !== BOUNDARY && symbols.isTerminal(symbol);
-    const isNewInPhrases = isWord && !this.anywhere.has(symbol);
-    return (
-      -Math.log(wittenBell(exact, symbol, (after + within) / 2)) + (isNewInPhrases ? ADJUST.wordInPhrase : 0)
-    );
+    // A phrase may hold its like, though no rule of a small grammar shows it yet.
+    const recursion = symbol === lhs ? 0.3 / (this.phrases.of(lhs) + 1) : 0;
+    return -Math.log(Math.max(recursion, wittenBell(exact, symbol, (after + within) / 2)));
   }
 
   /** A large class of words in the same letter case takes a new one more readily, and a word that has a class already seldom needs another. */
@@ -92,17 +83,6 @@ class RuleModel {
     return (
       -Math.log((share * (likeCased + 0.5)) / (words + 1)) +
       (rulesUsing(this.grammar, word).length > 0 ? Math.log(this.words.total + 1) : 0)
-    );
-  }
-
-  private adjustments(lhs: SymbolId, rhs: readonly SymbolId[]): number {
-    const { symbols, start } = this.grammar;
-    const categories = rhs.filter((symbol) => !symbols.isTerminal(symbol));
-    const isNamesake = (symbol: SymbolId): boolean => symbols.name(symbol)[0] === symbols.name(lhs)[0];
-    const startCost = lhs === start ? ADJUST.catchAll : ADJUST.startInRightSide;
-    return (
-      (categories.some(isNamesake) && lhs !== start ? ADJUST.namedAfterChild : 0) +
-      (rhs.includes(start) ? startCost : 0)
     );
   }
 
@@ -123,7 +103,7 @@ class RuleModel {
 }
 
 /** Witten and Bell (1991): the more kinds of symbol a context has seen, the more is left to the wider one. */
-function wittenBell(seen: Counts<SymbolId> | undefined, symbol: SymbolId, wider: number): number {
+export function wittenBell<Key>(seen: Counts<Key> | undefined, symbol: Key, wider: number): number {
   if (!seen) return wider;
   return (seen.of(symbol) + (seen.size + 1) * wider) / (seen.total + seen.size + 1);
 }

@@ -3,6 +3,7 @@ import { NONE } from '../../base/integer-lists';
 import { append } from '../../base/lists';
 import type { SymbolId } from '../../grammar/symbols';
 import type { Chart } from '../../parsing/cky/chart';
+import { terminalArcs } from '../../parsing/cky/terminal-arcs';
 import type { Item } from '../../parsing/cky/trie';
 import type { Lattice } from '../../parsing/tokens/lattice';
 
@@ -19,8 +20,9 @@ export class SubstringTable {
   /** The chart must be unfiltered. */
   constructor(
     private readonly chart: Chart,
-    { pieces, arcs }: Lattice,
+    lattice: Lattice,
   ) {
+    const { pieces } = lattice;
     const { grammar, symbolCount } = chart.trie;
     const posts = { length: pieces.length + 1 };
     this.length = pieces.length;
@@ -31,7 +33,8 @@ export class SubstringTable {
       append(this.endsFrom[start], item, end);
       append(this.startsTo[end], item, start);
     };
-    for (const { terminal, from, to } of arcs) add(grammar.symbols.findTerminal(terminal)!, from, to);
+    for (const { symbol, from, to } of terminalArcs(lattice, grammar.symbols).leaving.flat())
+      add(symbol, from, to);
     for (let node = 0; node < chart.size; node++) {
       if (chart.kind(node) !== 'word') add(chart.item(node), chart.start(node), chart.end(node));
     }
