@@ -16,7 +16,22 @@ describe('cfgw explain', () => {
   it('lists the choices of a sentence that parses', () => {
     const { status, stdout } = explain('book the flight through Houston');
     assert.equal(status, 0);
-    assert.match(stdout, /PP "through Houston" \[3,5\]\n +under VP: 2 trees\n +under Nominal: 1 tree\n/);
+    assert.deepEqual(stdout.trimEnd().split('\n').slice(3), [
+      '  PP "through Houston" [3,5]',
+      '    under VP: 1 tree, by VP → VP PP',
+      '    under VP: 1 tree, by VP → Verb NP PP',
+      '    under Nominal: 1 tree, by Nominal → Nominal PP',
+    ]);
+    const { choices, ambiguities } = JSON.parse(explain('book the flight through Houston', '--json').stdout);
+    assert.deepEqual(choices.find(({ label }) => label === 'PP').options[0], {
+      parent: 'VP',
+      count: '2',
+      rules: ['VP → VP PP', 'VP → Verb NP PP'],
+    });
+    assert.deepEqual(
+      ambiguities.map(({ label, options }) => [label, options.length]),
+      [['PP', 3]],
+    );
   });
 
   it("prints a parser's steps instead, if asked", () => {

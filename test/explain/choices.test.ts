@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNWATCHED } from '../../server/src/base/control';
 import { choicesIn } from '../../server/src/explain/choices/choices';
-import { narrow } from '../../server/src/explain/choices/narrow';
+import { narrow as narrowNamed } from '../../server/src/explain/choices/narrow';
 import { readGrammar } from '../../server/src/formalisms';
 import { listNodes, toBrackets } from '../../server/src/grammar/tree';
 import { readBrackets } from '../../server/src/notation/tests/brackets';
@@ -20,11 +20,15 @@ const contextOf = (text, name?) => ({
   control: UNWATCHED,
   exact: false,
 });
+const AS_THEY_ARE = { label: (name) => name };
+const narrow = (forest, decisions, control) => narrowNamed(forest, decisions, AS_THEY_ARE, control);
 const keyOf = ({ label, start, end }, parent) => `${label} ${start}-${end} ${parent}`;
 const attachmentsOf = (nodes) => new Set(nodes.slice(1).map((node) => keyOf(node, nodes[node.parent].label)));
 const optionsOf = ({ choices }) =>
   choices.flatMap(({ options, ...child }) =>
-    options.map((option) => ({ ...child, ...option, key: keyOf(child, option.parent) })),
+    options
+      .filter(({ isInAll }) => !isInAll)
+      .map((option) => ({ ...child, ...option, key: keyOf(child, option.parent) })),
   );
 
 /** The attachments of a tree in brackets, read without the product. */
@@ -42,19 +46,6 @@ function attachmentsIn(text) {
 }
 
 describe('the choices on which trees differ', () => {
-  it('begin with where the PP attaches, in the worked example', () => {
-    const question = { sentence: 'Book the flight through Houston', decisions: [] };
-    const [{ label, words, options }] = treeChoices(
-      question,
-      contextOf(textOf(samplePath('l1.cfg'))),
-    ).choices;
-    const expected = [
-      { parent: 'VP', count: '2' },
-      { parent: 'Nominal', count: '1' },
-    ];
-    assert.deepEqual([label, words, options], ['PP', 'through Houston', expected]);
-  });
-
   it('have the counts of brute force, kept or dropped, with empty rules and cycles', () => {
     const [SMALL, LARGE] = [7, 9];
     const seen = { finite: 0, cyclic: 0 };
@@ -108,7 +99,7 @@ describe('the choices on which trees differ', () => {
 
   it('count a tree once, though it has a choice twice', () => {
     const options = optionsOf(
-      treeChoices({ sentence: 'a', decisions: [] }, contextOf("S -> E E 'a' | 'a'\nE ->")),
+      treeChoices({ sentence: 'a', decisions: [] }, contextOf("S -> E E 'a' | 'a'\nE ->")).every,
     );
     assert.deepEqual(
       options.map(({ key, count }) => [key, count]),
@@ -141,7 +132,7 @@ describe('the choices on which trees differ', () => {
 
   it('work with features', () => {
     const context = contextOf("S -> A[N=?n] | B\nA[N=sg] -> 'x'\nB -> 'x'", 'g.fcfg');
-    const option = optionsOf(treeChoices({ sentence: 'x', decisions: [] }, context)).find(
+    const option = optionsOf(treeChoices({ sentence: 'x', decisions: [] }, context).every).find(
       ({ key }) => key === 'x 0-1 B',
     );
     const { nodes, count } = parseTree(

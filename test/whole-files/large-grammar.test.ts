@@ -120,7 +120,7 @@ describe('a grammar of thousands of rules', () => {
       const { nodes } = treeAt(index);
       const wanted = new Set(nodes.slice(1).map((node) => keyOf(node, nodes[node.parent].label)));
       while (treeAt(0).count !== '1') {
-        const options = treeChoices({ sentence, decisions }, context).choices.flatMap(
+        const options = treeChoices({ sentence, decisions }, context).every.choices.flatMap(
           ({ options, ...child }) => options.map(({ parent }) => ({ ...child, parent, keep: true })),
         );
         decisions.push(options.find((option) => wanted.has(keyOf(option, option.parent))));

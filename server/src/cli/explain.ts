@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { type Command, Option } from 'commander';
-import { formatCount } from '../drawing/numbers';
+import { formatCount, formatShare } from '../drawing/numbers';
 import { treeOfNodes } from '../drawing/tree-nodes';
 import { treeToText } from '../drawing/tree-text';
 import { PLAIN_STEPS } from '../explain/steps/sources';
@@ -19,6 +19,8 @@ import { type CommonFlags, exactOption, jsonOption, subcommand } from './options
 
 const PRINTED_CHOICES = 12;
 const STEP_NAMES = new Set([PLAIN_STEPS, ...FORMALISMS.map(({ steps }) => steps)].flatMap(Object.keys));
+
+type Choices = ReturnType<typeof treeChoices>['choices'];
 
 interface Report {
   readonly lines: readonly string[];
@@ -56,7 +58,15 @@ async function explain(
   const notes = [...parse.notes, ...report.notes];
   if (json) {
     const always = { tokens: parse.tokens, count: String(parse.count()), unknownWords: [], clashes: [] };
-    return printJson({ ...always, cover: [], repairs: [], choices: [], ...report.fields, notes });
+    return printJson({
+      ...always,
+      cover: [],
+      repairs: [],
+      choices: [],
+      ambiguities: [],
+      ...report.fields,
+      notes,
+    });
   }
   await print(`${parse.tokens.join(' ')}: ${report.lines.join('\n')}\n`);
   notes.forEach((note) => tell(note));
@@ -113,21 +123,43 @@ async function whyNone(sentence: string, context: QueryContext): Promise<Report>
 
 function whySoMany(sentence: string, all: boolean, context: QueryContext): Report {
   const most = all ? undefined : PRINTED_CHOICES;
-  const { count, choices, complete } = treeChoices({ sentence, decisions: [], most }, context);
+  const { count, byProbability, choices, complete, every } = treeChoices(
+    { sentence, decisions: [], most },
+    context,
+  );
   const lines = choices.flatMap(({ label, isWord, words, start, end, options }) => [
     `  ${isWord ? '' : `${label} `}"${words}" [${start},${end}]`,
-    ...options.map(
-      ({ parent, count }) =>
-        `    ${parent === '' ? t('at the top: {0}', trees(count)) : t('under {0}: {1}', parent, trees(count))}`,
-    ),
+    ...options.map((option) => `    ${describeOption(option)}`),
+    ...(options.length === 1 ? [`    ${t('not so in the other trees')}`] : []),
   ]);
   // The JSON has the positions, and leaves the words out.
-  const listed = choices.map((choice) => ({ ...choice, words: undefined }));
+  const listed = (rows: Choices): object[] =>
+    rows.map((choice) => ({
+      ...choice,
+      words: undefined,
+      options: choice.options.map(({ parent, count, rules, share }) => {
+        return { parent, count, rules: rules.map(({ text }) => text), share };
+      }),
+    }));
   return {
-    lines: [trees(count), ...section(t('The trees differ on these choices:'), lines)],
-    fields: { choices: listed, complete },
-    notes: complete ? [] : [t('There are more choices than these.')],
+    lines: [
+      byProbability && count !== '1' ? t('{0} derivations', formatCount(count)) : trees(count),
+      ...section(t('The trees differ on these choices:'), lines),
+    ],
+    fields: every
+      ? { ambiguities: listed(choices), choices: listed(every.choices), complete: every.complete }
+      : {},
+    notes: complete || every?.complete ? [] : [t('There may be more choices than these.')],
   };
+}
+
+function describeOption({ parent, count, rules, share }: Choices[number]['options'][number]): string {
+  const amount = share === undefined ? trees(count) : formatShare(share);
+  const place = parent === '' ? t('at the top: {0}', amount) : t('under {0}: {1}', parent, amount);
+  if (rules.length === 0) return place;
+  return rules.length === 1
+    ? t('{0}, by {1}', place, rules[0].text)
+    : t('{0}, by {1} and {2} more', place, rules[0].text, rules.length - 1);
 }
 
 function describeUnknown({ word, near }: { word: string; near: readonly string[] }): string {

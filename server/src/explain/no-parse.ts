@@ -1,17 +1,19 @@
 import { t } from '@vscode/l10n';
-import { nearNameFinder } from '../analysis/near-names';
+import { nullableSymbols } from '../analysis/symbol-sets';
 import type { Control } from '../base/control';
-import { memoize } from '../base/memoize';
 import { isPlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
-import { isPartOfSpeech } from '../grammar/parts-of-speech';
+import { isLexical, isPartOfSpeech } from '../grammar/parts-of-speech';
 import { rulesFor } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { Tree } from '../grammar/tree';
-import { expectedAt } from '../parsing/earley/expected';
+import { type Expected, expectedAt } from '../parsing/earley/expected';
 import { coverTrees } from '../parsing/forest/cover';
+import { type Forest, type NodeId, viewOf } from '../parsing/forest/forest';
 import type { Parse, Reason } from '../parsing/parse';
 import { parserFor } from '../parsing/parser';
+import { nearWords } from './near-words';
+import { shownLabels } from './shown-labels';
 
 const NEAR_WORDS = 3;
 const NAMED_SYMBOLS = 8;
@@ -41,8 +43,6 @@ export interface Diagnosis {
   readonly cover: readonly Tree[];
 }
 
-const nearWordFinder = memoize(({ symbols }: Grammar) => nearNameFinder(symbols.words()));
-
 /** Why the sentence, whose parse this is, has no tree. */
 export function diagnose(
   grammar: Grammar,
@@ -52,30 +52,60 @@ export function diagnose(
 ): Diagnosis {
   const unknownWords = parse.unknownWords.map((word) => ({
     word,
-    near: nearWordFinder(grammar)(word).slice(0, NEAR_WORDS),
+    near: nearWords(grammar, word).slice(0, NEAR_WORDS),
   }));
   const forest = isPlain(grammar) ? parserFor(grammar).chart(sentence, options) : parse.forest;
-  const cover = coverTrees(forest, parse.lattice.pieces, options.control);
+  const cover = coverTrees(asShown(forest, grammar), parse.lattice.pieces, options.control);
   if (!isPlain(grammar)) return { unknownWords, clashes: parse.reasons(options.control), cover };
 
   const { chart } = parserFor(grammar).earley(sentence, options);
   const position = chart.reached;
-  const { awaited, all, canEnd } = expectedAt(chart, position);
-  const { symbols } = grammar;
-  const spell = (symbol: SymbolId): string =>
-    symbols.isTerminal(symbol) ? `"${symbols.name(symbol)}"` : symbols.name(symbol);
-  const inPhrases = new Set(awaited);
-  for (const symbol of all) {
-    if (!isPartOfSpeech(grammar, symbol))
-      for (const { rhs } of rulesFor(grammar, symbol)) inPhrases.add(rhs[0]);
-  }
-  const next = all.filter(
-    (symbol) => isPartOfSpeech(grammar, symbol) || (symbols.isTerminal(symbol) && inPhrases.has(symbol)),
-  );
+  const { canEnd, ...symbols } = expectedAt(chart, position);
   const word = parse.lattice.pieces.at(position);
   const tag = parse.lattice.arcs.find(({ from }) => from === position)?.category;
-  const deadEnd = { position, word, tag, expected: awaited.map(spell), next: next.map(spell), canEnd };
+  const deadEnd = { position, word, tag, ...nameExpected(grammar, symbols), canEnd };
   return { unknownWords, clashes: [], deadEnd, cover };
+}
+
+/** A helper is then no constituent, but like the beginning of one. */
+function asShown(forest: Forest, grammar: Grammar): Forest {
+  const shown = shownLabels(grammar);
+  const labelOf = (node: NodeId): string | undefined =>
+    forest.kind(node) === 'constituent' ? shown(forest.label(node)) : forest.label(node);
+  return viewOf(forest, {
+    kind: (node) => (labelOf(node) === undefined ? 'prefix' : forest.kind(node)),
+    label: (node) => labelOf(node) ?? '',
+  });
+}
+
+function nameExpected(
+  grammar: Grammar,
+  { awaited, all }: Omit<Expected, 'canEnd'>,
+): Pick<DeadEnd, 'expected' | 'next'> {
+  const { symbols } = grammar;
+  const shown = shownLabels(grammar);
+  const spell = (symbol: SymbolId): string | undefined =>
+    symbols.isTerminal(symbol) ? `"${symbols.name(symbol)}"` : shown(symbols.name(symbol));
+  const namesOf = (some: Iterable<SymbolId>): string[] => [
+    ...new Set([...some].flatMap((each) => spell(each) ?? [])),
+  ];
+  const [possible, nullable] = [new Set(all), nullableSymbols(grammar)];
+  const cornersOf = (symbol: SymbolId): SymbolId[] =>
+    rulesFor(grammar, symbol)
+      .flatMap(({ rhs }) => rhs.slice(0, rhs.findIndex((each) => !nullable[each]) + 1 || undefined))
+      .filter((corner) => possible.has(corner));
+  const expected = new Set(awaited);
+  for (const symbol of expected)
+    if (spell(symbol) === undefined) for (const corner of cornersOf(symbol)) expected.add(corner);
+
+  // In an induced grammar every word has a tag, and a tag also has a rule for a helper that holds its rare words.
+  const isTag = (symbol: SymbolId): boolean =>
+    grammar.induced
+      ? rulesFor(grammar, symbol).some(({ rhs }) => isLexical(symbols, rhs))
+      : isPartOfSpeech(grammar, symbol) && spell(symbol) !== undefined;
+  const inPhrases = new Set([...expected, ...all.filter((symbol) => !isTag(symbol)).flatMap(cornersOf)]);
+  const next = all.filter((symbol) => (symbols.isTerminal(symbol) ? inPhrases.has(symbol) : isTag(symbol)));
+  return { expected: namesOf(expected), next: namesOf(next) };
 }
 
 /** The dead end in a few sentences. */

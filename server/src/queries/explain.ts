@@ -1,10 +1,13 @@
 import { t } from '@vscode/l10n';
-import type { TextEdit } from '../base/text';
-import { type Choice, choicesIn } from '../explain/choices/choices';
+import type { TextEdit, TextRange } from '../base/text';
+import { ambiguitiesIn } from '../explain/choices/ambiguities';
+import { namingOf } from '../explain/choices/attributed';
+import { type Choice, choicesIn, type Option } from '../explain/choices/choices';
 import { type Decision, narrow } from '../explain/choices/narrow';
 import { describeDeadEnd, type Diagnosis, diagnose } from '../explain/no-parse';
 import { type Addition, additionEdits } from '../explain/repairs/additions';
 import { findRepairs, type Repairs } from '../explain/repairs/repairs';
+import { ruleAt } from '../grammar/rule-table';
 import { branch, listNodes, type TreeNode } from '../grammar/tree';
 import { lastParse, narrowedParse } from './last-parse';
 import type { QueryContext } from './query';
@@ -42,7 +45,7 @@ export async function repairs(
     .map((rejected) => t('Left out: additions that would accept "{0}", which a test rejects.', rejected));
   if (!complete) notes.push(t('The search reached its limit, so there may be better repairs.'));
   else if (repairs.length === 0 && notes.length === 0)
-    notes.push(t('No single addition was found that gives it a tree.'));
+    notes.push(t('No likely addition was found that gives it a tree.'));
   const [unread] = sources.flatMap(({ problems }) => problems);
   if (unread) notes.push(t('Some tests could not be checked. {0}', unread.message));
   return { repairs, complete, notes };
@@ -55,36 +58,66 @@ export function repairEdits(
   return additionEdits(file, additions, control);
 }
 
+interface ListedOption {
+  readonly parent: string;
+  readonly count: string;
+  /** Set if the option is this one rule's. */
+  readonly rule?: string;
+  /** The rules that make it, the commonest first. An induced grammar's are not named. */
+  readonly rules: readonly { readonly text: string; readonly range: TextRange }[];
+  /** Its part of the probability of the trees that are left. Only for an induced grammar, whose counts are of derivations. */
+  readonly share?: number;
+}
+
 interface ListedChoice extends Omit<Choice, 'options'> {
   /** Its words, cut short in the middle if they are many. */
   readonly words: string;
-  readonly options: readonly { readonly parent: string; readonly count: string }[];
+  readonly options: readonly ListedOption[];
 }
 
 interface ChoiceList {
   /** Of the trees that agree with the decisions: decimal, or "infinite". */
   readonly count: string;
+  /** Counts are of derivations, many of which may show as one tree. */
+  readonly byProbability: boolean;
+  /** A row for each ambiguity. */
   readonly choices: readonly ListedChoice[];
   /** False if there are, or may be, more choices than those listed. */
   readonly complete: boolean;
+  /** If no `most` is given: every constituent and word whose parent the trees differ on. */
+  readonly every?: Pick<ChoiceList, 'choices' | 'complete'>;
 }
 
 export function treeChoices(
   { sentence, decisions, most }: { sentence: string; decisions: readonly Decision[]; most?: number },
   context: QueryContext,
 ): ChoiceList {
-  const { control } = context;
+  const { file, control } = context;
   const parse = narrowedParse(sentence, decisions, context);
-  const { choices, complete } = choicesIn(narrow(parse.forest, [], control), control);
-  const listed = choices.slice(0, most).map(({ options, ...child }) => ({
-    ...child,
-    words: child.isWord ? child.label : quote(parse.lattice.pieces.slice(child.start, child.end)),
-    options: options.map(({ parent, count }) => ({ parent, count: String(count) })),
-  }));
+  const forest = narrow(parse.forest, [], namingOf(file), control);
+  const all = choicesIn(forest, control, file.grammar.induced);
+  const { choices, complete, byProbability } = ambiguitiesIn(forest, all, control);
+  const listOption = (option: Option): ListedOption => ({
+    parent: option.parent,
+    count: String(option.count),
+    rule: option.rule?.text,
+    rules: [option, ...option.rules].flatMap(({ rule }) =>
+      rule ? { text: rule.text, range: ruleAt(file.grammar, rule.index).range } : [],
+    ),
+    share: byProbability ? option.share : undefined,
+  });
+  const list = (rows: readonly Choice[]): ListedChoice[] =>
+    rows.flatMap(({ options, ...child }) => {
+      const words = child.isWord ? child.label : quote(parse.lattice.pieces.slice(child.start, child.end));
+      const differing = options.filter(({ isInAll }) => !isInAll);
+      return differing.length > 0 ? { ...child, words, options: differing.map(listOption) } : [];
+    });
   return {
     count: String(parse.count(control)),
-    choices: listed,
-    complete: complete && listed.length === choices.length,
+    byProbability,
+    choices: list(choices.slice(0, most)),
+    complete: complete && choices.length <= (most ?? Infinity),
+    every: most === undefined ? { choices: list(all.choices), complete: all.complete } : undefined,
   };
 }
 

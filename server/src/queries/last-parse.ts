@@ -1,4 +1,5 @@
 import { Notes } from '../base/memoize';
+import { namingOf } from '../explain/choices/attributed';
 import { type Decision, narrow } from '../explain/choices/narrow';
 import { isPlain } from '../grammar/formalism';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -44,7 +45,7 @@ export function narrowedParse(
   if (lastNarrowed.get(parse)?.key !== key)
     lastNarrowed.set(parse, {
       key,
-      narrowed: parse.within(narrow(parse.forest, decisions, context.control)),
+      narrowed: parse.within(narrow(parse.forest, decisions, namingOf(context.file), context.control)),
     });
   return lastNarrowed.get(parse)!.narrowed;
 }

@@ -14,7 +14,9 @@ scene('why-so-many', async () => {
   await page.shows('tests pass');
   await page.sentence.fill('book a meal on the flight through Houston');
   await page.button('Why so many?').click();
-  await page.frame.getByTitle('Keep only the trees with PP “through Houston” under Nominal').click();
+  await page.frame
+    .getByTitle('Keep only the trees with PP “through Houston” in Nominal → Nominal PP')
+    .click();
   await page.shows('trees left');
 });
 

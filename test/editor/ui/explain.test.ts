@@ -22,11 +22,22 @@ describe('why so many', () => {
     await becomes(async () => (await page.frame.locator('.tree-pair .tree .accent').count()) > 0, true);
     await page.button('Compare two trees').click();
     await page.button('Why so many?').click();
-    await page.button('Drop the trees with PP “through Houston” under Nominal').click();
+    await page.button('VP → Verb NP PP').click();
+    await becomes(
+      () =>
+        editor.evaluate(({ window }) => {
+          const [{ document, selection }] = window.visibleTextEditors;
+          return document.getText(selection);
+        }),
+      'Verb NP PP',
+    );
+    await page.button('Drop the trees with PP “through Houston” in Nominal → Nominal PP').click();
     await page.shows('2 of 3 trees left');
     await page.shows('of 2 trees');
     await page.button('Start again').click();
-    await page.frame.getByTitle('Keep only the trees with PP “through Houston” under Nominal: 1').click();
+    await page.frame
+      .getByTitle('Keep only the trees with PP “through Houston” in Nominal → Nominal PP: 1')
+      .click();
     await page.shows('One tree is left.');
     await becomes(() => page.labels(), /Nominal Nominal Noun flight PP/);
     await page.choose('Save as test', 'It must have this tree');

@@ -1,19 +1,7 @@
-import { t } from '@vscode/l10n';
-import { type Control, Refusal } from '../../base/control';
-import { getOrAdd } from '../../base/memoize';
-import { ForestBuilder } from '../../parsing/forest/builder';
+import type { Control } from '../../base/control';
 import { filterForest } from '../../parsing/forest/filter';
-import {
-  type Edge,
-  EdgeList,
-  type Forest,
-  NO_NODE,
-  type NodeId,
-  perForest,
-  viewOf,
-} from '../../parsing/forest/forest';
-
-const MAX_EDGES = 1_000_000;
+import { type Edge, EdgeList, type Forest, NO_NODE, type NodeId, viewOf } from '../../parsing/forest/forest';
+import { type Attributed, attributed, type Naming, type Owner } from './attributed';
 
 /** A constituent or word, and the category right above it. It names no node, so it outlasts an edit. */
 export interface Attachment {
@@ -23,6 +11,8 @@ export interface Attachment {
   readonly end: number;
   /** Empty for the top of a tree, in a grammar that has several top categories. */
   readonly parent: string;
+  /** The rule that builds the parent, as the file spells it. Without one, any rule will do. */
+  readonly rule?: string;
 }
 
 /** Keeps only the trees that have the attachment, or only those that lack it. */
@@ -30,63 +20,33 @@ export interface Decision extends Attachment {
   readonly keep: boolean;
 }
 
-/**
- * The same trees, with each prefix labelled as the constituent that it begins, so that an edge alone tells
- * which attachments it makes. A prefix that several categories share is copied for each.
- */
-const withParents = perForest((forest, control): Forest => {
-  const builder = new ForestBuilder();
-  const copies = new Map<number | string, NodeId>();
-  const due: { node: NodeId; copy: NodeId; label: string }[] = [];
-  const copyOf = (node: NodeId, parent: string): NodeId => {
-    if (node === NO_NODE) return NO_NODE;
-    const kind = forest.kind(node);
-    const key = kind === 'prefix' ? `${node} ${parent}` : node;
-    return getOrAdd(copies, key, () => {
-      const label = kind === 'prefix' ? parent : forest.label(node);
-      const copy = builder.addNode(kind, label, forest.start(node), forest.end(node));
-      if (kind !== 'word') due.push({ node, copy, label });
-      return copy;
-    });
-  };
-  const root = copyOf(forest.root, '');
-  const list = new EdgeList();
-  let edges = 0;
-  for (const { node, copy, label } of due) {
-    control.check();
-    for (const edge of list.load(forest, node).toArray())
-      builder.addEdge(copy, { ...edge, left: copyOf(edge.left, label), right: copyOf(edge.right, label) });
-    if ((edges += list.length) > MAX_EDGES) {
-      throw new Refusal(
-        t(
-          'The trees join their parts in more than {0} ways, too many to compare. Try a shorter sentence.',
-          MAX_EDGES,
-        ),
-      );
-    }
-  }
-  return builder.build(root);
-});
-
 /** The trees that agree with every decision. */
-export function narrow(forest: Forest, decisions: readonly Decision[], control: Control): Forest {
+export function narrow(
+  forest: Forest,
+  decisions: readonly Decision[],
+  naming: Naming,
+  control: Control,
+): Attributed {
   return decisions.reduce(
-    (trees, decision) => withParents(decide(trees, decision, control), control),
-    withParents(forest, control),
+    (trees, decision) => attributed(decide(trees, decision, control), naming, control),
+    attributed(forest, naming, control),
   );
 }
 
-/** The forest must come from `withParents`. */
-export function decide(forest: Forest, decision: Decision, control: Control): Forest {
+export function isMadeBy({ parent, rule }: Pick<Attachment, 'parent' | 'rule'>, owner: Owner): boolean {
+  return owner.parent === parent && (rule === undefined || rule === owner.rule?.text);
+}
+
+export function decide(forest: Attributed, decision: Decision, control: Control): Forest {
   if (forest.root === NO_NODE) return forest;
   const isChild = (node: NodeId): boolean =>
     node !== NO_NODE &&
     forest.start(node) === decision.start &&
     forest.end(node) === decision.end &&
     forest.kind(node) === (decision.isWord ? 'word' : 'constituent') &&
-    forest.label(node) === decision.label;
-  const attaches = (node: NodeId, { left, right }: Edge): boolean =>
-    forest.label(node) === decision.parent && (isChild(left) || isChild(right));
+    forest.shown(node) === decision.label;
+  const attaches = (node: NodeId, { left, right, rule }: Edge): boolean =>
+    (isChild(left) || isChild(right)) && isMadeBy(decision, forest.ownerOf(node, rule));
   return decision.keep
     ? filterForest(requiring(forest, decision, attaches), () => true, control)
     : filterForest(forest, (node, edge) => !attaches(node, edge), control);
