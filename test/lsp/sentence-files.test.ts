@@ -77,6 +77,15 @@ describe('renaming in sentence files', () => {
 });
 
 describe('a sentence file in a code page', () => {
+  it('has its lost characters told by cfgw parse', () => {
+    const sentences = Buffer.concat([Buffer.from('他 喜欢 生命\n'), iconv.encode('我们\n', 'gbk')]);
+    const cwd = scratchFolder({ 'g.cfg': CHINESE, 's.txt': sentences });
+    assert.match(
+      cfgw(['parse', 'g.cfg', '--input', 's.txt'], { cwd }).stderr,
+      /s.txt has characters that cannot be read as UTF-8/,
+    );
+  });
+
   it('has its doubtful encoding told by cfgw test', () => {
     const cwd = scratchFolder({
       'g.cfg': 'S -> 물\n# sentences: s.txt\n',

@@ -102,6 +102,13 @@ describe('decodeText', () => {
     assert.equal(decodeText(iconv.encode('他喜欢读书。\r\n'.repeat(4000), 'gbk')).encoding, 'gbk');
   });
 
+  it('keeps to UTF-8 where lines were added in a code page', () => {
+    const { text } = decodeText(
+      Buffer.concat([Buffer.from('他 喜欢 书\n'), iconv.encode('我们 读 报纸\n', 'gbk')]),
+    );
+    assert.match(text, /^他 喜欢 书\n.*\ufffd/);
+  });
+
   it('keeps to UTF-8 despite one stray byte', () => {
     assert.equal(
       decodeText(Buffer.concat([Buffer.from(CHINESE), Buffer.from([0xe9])])).text,

@@ -14,6 +14,12 @@ function check(gold, guess, expected) {
 }
 
 describe('scoring chunks', () => {
+  it('takes CR CR LF for one line end, not for the end of a sentence', () =>
+    assert.deepEqual(joined('a B-NP B-NP\r\r\nb I-NP I-NP\r\r\n'), joined('a B-NP B-NP\nb I-NP I-NP\n')));
+
+  it('says so where wide spaces part the columns', () =>
+    assert.throws(() => joined('他\u3000B-NP\u3000B-NP\n'), /Spaces or tabs must part the columns/));
+
   it("prints conlleval's report", () => {
     const text =
       'The B-NP B-NP\nmorning I-NP I-NP\nflight I-NP B-NP\nfrom B-PP B-PP\nDenver B-NP B-NP\nhas B-VP O\narrived I-VP B-ADJP\n';

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { type Control, Refusal, UNWATCHED } from '../base/control';
+import { excerpt } from '../base/excerpt';
 import type { Files } from '../base/files';
 import type { Problem } from '../base/problem';
 import type { Lines } from '../base/text';
@@ -37,11 +38,22 @@ export const commandFiles: Files = {
   },
 };
 
-/** A guess at the encoding is told, unless it is safe and can touch comments only. */
+/** A guess at the encoding is told, and so is a lost character, unless it is safe and can touch comments only. */
 export function tellGuess(path: string, decoded: DecodedText): void {
   const { text, name, guessed, alternatives, unknownName } = decoded;
   const shown = displayPath(path);
   if (unknownName) tell(t('{0} names the encoding {1}, which is not known.', shown, unknownName));
+  const lost = text.includes('\ufffd') ? /^[^#\r\n\ufffd]*\ufffd.*/m.exec(text) : null;
+  if (lost) {
+    tell(
+      t(
+        '{0} has characters that cannot be read as {1}, first in the line "{2}".',
+        shown,
+        name,
+        excerpt(lost[0].trim()),
+      ),
+    );
+  }
   if (alternatives.length > 0) {
     tell(
       t(

@@ -50,8 +50,8 @@ async function* wholeLines(path: string): AsyncGenerator<string> {
   let isWide = false;
   const decode = (bytes: Buffer): string => {
     const decoded = decodeText(bytes);
-    if (decoded.encoding.startsWith('utf-')) return decoded.text;
     if (codePage === undefined) tellGuess(path, decoded);
+    if (decoded.encoding.startsWith('utf-')) return decoded.text;
     codePage ??= decoded.encoding;
     return codePage === decoded.encoding ? decoded.text : decodeAs(bytes, codePage);
   };

@@ -79,6 +79,13 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 /** A stray byte, or a character cut short, does not make a file of good UTF-8 something else. */
 function isMostlyUtf8(text: string): boolean {
+  // Nor do lines added in a code page, which hardly ever gives a whole line of such characters by chance.
+  const lines = text.split('\n');
+  const damaged = lines.filter((line) => line.includes('\ufffd')).length;
+  const whole = lines.filter(
+    (line) => !line.includes('\ufffd') && /[\u0800-\uffff].*[\u0800-\uffff]/.test(line),
+  );
+  if (10 * whole.length >= damaged) return true;
   let balance = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

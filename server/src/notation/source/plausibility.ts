@@ -8,7 +8,16 @@ import { HAN, HANGUL, KANJI, SIMPLIFIED, TRADITIONAL } from './frequent-characte
 /** The cost of each character of a text beyond ASCII, apart from how it fits its neighbours. */
 type Model = (text: string) => number;
 
-const BITS = { ascii: 4.5, usualLetter: 6, letter: 11, odd: 19, impossible: 40, misfit: 8 };
+const BITS = {
+  ascii: 4.5,
+  usualLetter: 6,
+  letter: 11,
+  borrowedLetter: 14,
+  odd: 19,
+  impossible: 40,
+  misfit: 8,
+};
+const LATIN_LETTERS = 'àáâãäåçèéêëíîïñóôöøúüßšžÁÅÄÉÖØÜŠŽ';
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
 const IMPOSSIBLE = /[\ufffd\x80-\x9f\p{Co}]/gu;
 
@@ -23,7 +32,7 @@ const SIGNS: Tier[] = [
 /** What betrays a wrong reading: scripts, capitals or signs in the midst of a word. */
 const MISFITS = [
   /[a-z](?=[\p{sc=Han}\p{sc=Hangul}\p{sc=Katakana}])|[\p{sc=Han}\p{sc=Hangul}\p{sc=Katakana}](?=[a-z])/gu,
-  /[A-Za-z](?=\p{sc=Cyrillic})|\p{sc=Cyrillic}(?=[A-Za-z])|[A-Za-z][ά-δζ-κμ-ώ]|[ά-δζ-κμ-ώ][A-Za-z]/gu,
+  /[A-Za-z](?=\p{sc=Cyrillic})|\p{sc=Cyrillic}(?=[A-Za-z])|[a-z](?=\p{sc=Greek})|\p{sc=Greek}(?=[a-z])/gu,
   /\p{Ll}(?=[^\P{Lu}A-Z])|[^\P{Ll}a-z](?=\p{Lu})/gu,
   /[^\P{Lu}A-Z](?<=\p{Lu}.)(?=\p{Ll})|[^\P{Lu}A-Z](?=\p{Lu}\p{Ll})/gu,
   /(?<=\p{L})[¡-©«-´¶-¹»-¿×÷‚„†‡‰‹›•™](?=\p{L})/gu,
@@ -69,7 +78,10 @@ function latin(letters: string, usual: string, rarity = 0): Model {
   const vowels = 'aeiouyàáâãäåăąèéêëěęìíîïıòóôõöőùúûüůűý';
   const classes = usual.replaceAll('V', `[${vowels}]`).replaceAll('C', `[^\\P{L}${vowels}]`);
   const pattern = new RegExp(classes.replaceAll('$', '(?!\\p{L})'), 'gu');
-  const model = tiered(() => [[letters + letters.toUpperCase().replace(/[A-Z]/g, ''), BITS.letter]]);
+  const model = tiered(() => [
+    [letters + letters.toUpperCase().replace(/[A-Z]/g, ''), BITS.letter],
+    [LATIN_LETTERS, BITS.borrowedLetter],
+  ]);
   return (text) =>
     rarity + model(text) - (BITS.letter - BITS.usualLetter) * count(text.toLowerCase(), pattern);
 }
@@ -113,11 +125,11 @@ const CODE_PAGES: Record<string, readonly [rarity: number, model: Model]> = {
     either(
       latin(
         'àâçèéêëîïôùûüœ',
-        'é|à$|(?<!V)[èê](?=C)|(?<=[iu])[èê](?=C)|ç(?=[aou])|[âôîû](?=C)|(?<=o)ù|œ(?=u)|(?<=[au])ï',
+        'é|à$|(?<!V)[èê](?=C)|(?<=[aiou])[èê](?=C)|ç(?=[aou])|[âôîû](?=C)|(?<=o)ù|œ(?=u)|(?<=[au])ï',
       ),
       latin('äöüß', '[äöü]|(?<=V)ß'),
       latin('áéíñóúü', '[áéíóú]|(?<=V)ñ(?=V)'),
-      latin('àáâãçéêíóôõúªº', '[áéíóú]|ã(?=[oe]|s?$)|õ(?=e)|ç(?=V)|[âô](?=C)|ê(?=[nms])|(?<=[cvl])ê$', 1),
+      latin('àáâãçéêíóôõúªº', '[áéíóú]|ã(?=[oe]|s?$)|õ(?=es|e$)|ç(?=V)|[âô](?=C)|ê(?=[nms])|(?<=[cvl])ê$', 1),
       latin('àèéìòù', '[àèéòù]$|ì$', 1),
       latin('àçèéíïòóúü', '[àéíóú]|(?<!V)[èò](?=C)|ç', 3),
       latin('åäöé', '[äö]|å(?!V)', 1),
@@ -128,7 +140,7 @@ const CODE_PAGES: Record<string, readonly [rarity: number, model: Model]> = {
     ),
   ],
   'euc-kr': [
-    2,
+    5,
     tiered(() => [
       [HANGUL, 9],
       [rowsOf('euc-kr', 0xb0, 0xc8), 15],
@@ -138,19 +150,19 @@ const CODE_PAGES: Record<string, readonly [rarity: number, model: Model]> = {
   ],
   shift_jis: [2, JAPANESE],
   big5: [
-    2,
+    3,
     tiered(() => [
       [HAN + TRADITIONAL, 10],
       [rowsOf('big5', 0xa4, 0xc5, 0x40), 14],
     ]),
   ],
   'windows-1250': [
-    2,
+    3,
     either(
       latin('ąćęłńóśźż', '[ąłóśźż]|(?<!V)ę|(?<=i)ę|(?<=V|[śź])ć|(?<=V)ń(?!V)'),
       latin('áčďéěíňóřšťúůýž', '[áéíšúýžť]|(?<=[bdfmnptv])ě|(?<=V)[čřň]|[čř](?=V)|(?<!\\p{L})č|(?<=C)ů|ď$'),
       latin('áäčďéíĺľňóôŕšťúýž', '[áéíľóšťúýž]|(?<=V)[čňď]|[čňď](?=V)|(?<=C)ô', 1),
-      latin('áéíóöőúüű', '[áéíóöúü]|[őű](?!V)', 1),
+      latin('áéíóöőúüű', '[áéíóöúüőű]', 1),
       latin('čćđšž', '[šž]|(?<=V)[čć]|[čćđ](?=V)|(?<!\\p{L})č', 1),
       latin('ăâîşţ', '[şţ]|ă(?![oe])|[âî](?=C)', 1),
     ),
@@ -165,9 +177,9 @@ const CODE_PAGES: Record<string, readonly [rarity: number, model: Model]> = {
   ],
   'windows-1254': [4, latin('çğıöşüâîİ', '[çöşü]|(?<=V)ğ|(?<!V)ı(?!V)')],
   'windows-1253': [5, alphabet('αοιετσνηυρπκμλςάέίόήωδγχύθφβώξζψϊ', 'αεηιουωάέήίόύώ', /ς\p{L}|σ(?!\p{L})/gu)],
-  'euc-jp': [6, JAPANESE],
+  'euc-jp': [9, JAPANESE],
   'koi8-r': [
-    6,
+    10,
     alphabet('оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ', 'аеёиоуыэюя', /(?<!\p{L})[ыьъ]|[аеиоуыэюя][ыьъ]/giu),
   ],
 };

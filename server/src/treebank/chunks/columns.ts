@@ -60,7 +60,7 @@ export function readApart(gold: ColumnFile, test: ColumnFile): TaggedToken[] {
 function readRows(file: ColumnFile): Row[] {
   const rows: Row[] = [];
   let beginsSentence = true;
-  for (const [line, written] of file.text.split(/\r\n?|\n/).entries()) {
+  for (const [line, written] of file.text.split(/\r*\n|\r/).entries()) {
     const fields = written.match(/[^ \t]+/g) ?? [];
     if (written.trim() === '' || written === END_OF_FILE || fields[0] === BOUNDARY) {
       beginsSentence = true;
@@ -84,7 +84,7 @@ function readRows(file: ColumnFile): Row[] {
 
 function tagOf(row: Row, column: -1 | -2): string {
   // A no-break space after the last tag would otherwise make a category of its own.
-  const tag = row.fields.at(column)!.trim();
+  const tag = (row.fields.at(column) ?? row.fields[0]).trim();
   if (TAG.test(tag)) return tag;
   throw faultAt(
     row,
