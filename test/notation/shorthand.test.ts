@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readGrammar } from '../../server/src/formalisms';
-import { expandShorthand } from '../../server/src/notation/read';
+import { expandShorthand } from '../../server/src/notation/shorthand/expand';
 import { afterFix, problemsOf, rulesOf } from './summary';
 
 function check(text, expected) {

@@ -146,6 +146,7 @@ function slotInRule(file: GrammarFile, before: string, offset: number): Slot {
   );
   if (inQuotes) written = lines.slice({ start: here.start, end: offset });
   else if (notation.letters) written = '';
+  else if (/^[([{]/.test(written)) written = written.replace(/^[([{]+/, '');
   else if (here && here.start < offset && here.start > offset - written.length)
     written = lines.slice({ start: here.start, end: offset });
 
@@ -173,7 +174,7 @@ function slotInRule(file: GrammarFile, before: string, offset: number): Slot {
 
 function listSymbols(file: GrammarFile, { range, typed, offers, spell, opening = '' }: Slot): CompletionList {
   const { symbols } = file.grammar;
-  const offered = symbols.filter(offers);
+  const offered = symbols.filter((symbol) => offers(symbol) && !symbols.isHelper(symbol));
   offered.sort((a, b) => Number(symbols.isTerminal(a)) - Number(symbols.isTerminal(b)));
   const found = matching(offered, (symbol) => symbols.name(symbol), typed);
   return toList(file, range, found, (symbol) => ({

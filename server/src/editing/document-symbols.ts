@@ -57,7 +57,7 @@ export async function outline(file: GrammarFile, pause?: Pause): Promise<Documen
       name: grammar.symbols.name(lhs.symbol),
       detail: summarise(
         file,
-        statements.flatMap(({ alternatives }) => alternatives.map(({ rule }) => rule)),
+        statements.flatMap(({ alternatives }) => alternatives.flatMap(({ rule, rules }) => rules ?? rule)),
       ),
       kind: kindOf(grammar, lhs.symbol),
       range: lines.positionsOf(range),

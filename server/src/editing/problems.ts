@@ -67,11 +67,22 @@ function checksOf(file: GrammarFile, choices?: SeverityChoices): ((scope: Scope)
     .map(([code, check]) => (scope) => {
       try {
         const found = onceAFile(check)(file);
-        return typeof found === 'function' ? found(scope) : found;
+        return withoutHelpers(file, typeof found === 'function' ? found(scope) : found);
       } catch (error) {
         return [failure(code, error)];
       }
     });
+}
+
+/** Whatever makes a helper of shorthand useless is reported for the author's own symbols. */
+function withoutHelpers(
+  { grammar: { symbols } }: GrammarFile,
+  findings: readonly Finding[],
+): readonly Finding[] {
+  if (!symbols.hasHelpers) return findings;
+  return findings.filter(
+    ({ code, symbol }) => code === 'cycle' || symbol === undefined || !symbols.isHelper(symbol),
+  );
 }
 
 /** Does most of the work of `findProblems` ahead, a check at a time. */

@@ -7,6 +7,7 @@ import { isPlain } from '../grammar/formalism';
 import { ruleAt, rulesUsing, ruleTable } from '../grammar/rule-table';
 import type { SymbolId } from '../grammar/symbols';
 import type { GrammarFile, Statement, SymbolToken } from '../notation/grammar-file';
+import { expansionEdits } from '../notation/shorthand/expand';
 import { removeEmptyRules } from '../transform/empty-rules';
 import { extractAlternatives, extractStretch, isRepeated } from '../transform/extract';
 import { inlineSymbol, inlineUse } from '../transform/inline';
@@ -35,6 +36,8 @@ export function refactoringsAt(file: GrammarFile, range: TextRange): Refactoring
       : other.start < range.end && range.start < other.end;
   const statements = [...file.find.touching(range)].filter((statement) => overlaps(statement.range));
   if (statements.length === 0 || !isPlain(file.grammar)) return [];
+  if (statements.some(({ shorthand }) => shorthand))
+    return ofKind('refactor.rewrite', expansions(file, statements));
   const [first] = statements;
   const { symbol } = first.lhs;
   const steps = ofKind('refactor.rewrite', cnfSteps(file, statements));
@@ -55,6 +58,17 @@ function ofKind(kind: string, rewrites: Candidates): Refactoring[] {
 
 function offer(title: string, file: GrammarFile, step: Step, toEdits = stepEdits): Rewrite {
   return { title, edits: (control = UNWATCHED) => toEdits(file, step, control) };
+}
+
+function expansions(file: GrammarFile, statements: Statement[]): Candidates {
+  const [here, all] = [statements.filter(({ shorthand }) => shorthand), file.find.shorthand()];
+  return [
+    { title: t('Expand to plain rules'), edits: () => expansionEdits(file, here) },
+    all.length > here.length && {
+      title: t('Expand all shorthand to plain rules'),
+      edits: () => expansionEdits(file, all),
+    },
+  ];
 }
 
 function extractions(file: GrammarFile, statements: Statement[], selection: TextRange): Candidates {

@@ -40,6 +40,7 @@ export class SymbolTable {
   private nameIds: Int32Array;
   private terminalFlags: Uint8Array;
   private numbers: Int32Array;
+  private helpers: ReadonlySet<NameId> = new Set();
 
   constructor(readonly pool = new NamePool()) {
     this.nameIds = new Int32Array(pool.names.length + 16);
@@ -57,6 +58,19 @@ export class SymbolTable {
 
   isTerminal(symbol: SymbolId): boolean {
     return this.terminalFlags[symbol] === 1;
+  }
+
+  /** A helper stands for a part of some shorthand, as `Adj+` does. No line defines it, and no tree shows it. */
+  isHelper(symbol: SymbolId): boolean {
+    return this.helpers.has(this.nameIds[symbol]);
+  }
+
+  get hasHelpers(): boolean {
+    return this.helpers.size > 0;
+  }
+
+  markHelpers(names: readonly NameId[]): void {
+    this.helpers = new Set(names);
   }
 
   findTerminal(word: string): SymbolId | undefined {
@@ -115,6 +129,7 @@ export class SymbolTable {
   clone(): SymbolTable {
     const copy = new SymbolTable(this.pool);
     copy.copyFrom(this, this.numbers.length);
+    copy.helpers = this.helpers;
     return copy;
   }
 

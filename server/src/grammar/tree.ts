@@ -58,6 +58,22 @@ export function foldTree<Value>(root: Tree, combine: (node: Tree, children: Valu
   return values[0];
 }
 
+/** The children of each hidden node stand in its place. The root stays. */
+export function withoutNodes(tree: Tree, isHidden: (node: Tree) => boolean): Tree {
+  const stays = (node: Tree): boolean => node === tree || node.isWord || !isHidden(node);
+  const open: Tree[][] = [[]];
+  walkTree(
+    tree,
+    (node) => void (stays(node) && open.push([])),
+    (node) => {
+      if (!stays(node)) return;
+      const children = open.pop()!;
+      open[open.length - 1].push({ ...node, children });
+    },
+  );
+  return open[0][0];
+}
+
 export function wordsOf(tree: Tree): string[] {
   const words: string[] = [];
   walkTree(tree, (node) => {

@@ -68,19 +68,24 @@ export interface StatementFinder {
   mentioning(symbols: readonly SymbolId[]): Statement[];
   /** Those in which a rule is written that was written before. */
   repeating(): Statement[];
+  shorthand(): Statement[];
 }
 
 /** The file's way of writing, decided once. Whatever is written into the file follows it. */
 export interface Notation {
   /** Weight, left side and right side stand between tabs, as in a `.gr` file, with no arrows or bars. */
   readonly columns: boolean;
-  /** With columns, the one that messages show. */
+  /** Where the file has none, the one that messages show. */
   readonly arrow: string;
+  /** The space or tab after the left side in a file with no arrows; else ''. */
+  readonly gap: string;
   readonly spacedArrow: boolean;
   readonly bar: string;
   readonly spacedBar: boolean;
   /** Some terminal is quoted, so a bare symbol is a nonterminal. Otherwise a symbol with no rule is a terminal. */
   readonly quoted: boolean;
+  /** Some are quoted, but a bare symbol with no rule is a terminal too. */
+  readonly mixed: boolean;
   /** The opening and the closing quote. */
   readonly quotes: string;
   /** Nonterminals are written `<name>`. */
@@ -89,6 +94,10 @@ export interface Notation {
   readonly letters: boolean;
   /** False only if most right sides are written so. */
   readonly spacedSymbols: boolean;
+  /** Commas stand between symbols. */
+  readonly commas: boolean;
+  /** What `(A | B)` and braces mean; 'none' if no rule has shorthand. */
+  readonly shorthand: 'none' | 'linguistic' | 'ebnf';
   /** How the empty string is spelt; '' if it is left unwritten. */
   readonly empty: string;
   /** In a file without weights, NLTK's. */
@@ -101,8 +110,8 @@ export interface Notation {
 }
 
 export interface WeightStyle {
-  /** Before the left side, which allows one alternative a line, or after each alternative. */
-  readonly place: 'before' | 'after';
+  /** Before the left side, which allows one alternative a line; in place of the arrow; or after each alternative. */
+  readonly place: 'before' | 'between' | 'after';
   /** Such as `[` and `]`, or `; ` and nothing. */
   readonly open: string;
   readonly close: string;
@@ -124,6 +133,8 @@ export interface Statement {
   readonly lhs: SymbolToken;
   readonly arrow: TextRange;
   readonly alternatives: readonly Alternative[];
+  /** Its alternatives are as written, and each may stand for several rules. */
+  readonly shorthand?: true;
 }
 
 export interface Alternative {
@@ -133,6 +144,8 @@ export interface Alternative {
   readonly weight?: WrittenWeight;
   /** An index into the grammar's rules. A repeated rule has the index, but not the range, of its first writing. */
   readonly rule: number;
+  /** In a statement with shorthand, all that it stands for. */
+  readonly rules?: readonly number[];
 }
 
 /** The range takes in quotes and angle brackets. */

@@ -1,24 +1,28 @@
 import type { Problem } from '../base/problem';
 import { byStart, type TextRange } from '../base/text';
+import { noteChoices } from './guess/choices';
+import { readCommas } from './guess/commas';
+import { noteLoneMarks } from './guess/empty-mark';
 import { Evidence } from './guess/evidence';
 import { markFeatures } from './guess/foreign';
+import { noteHashes } from './guess/hash';
 import { noteLayout, noteTerminators } from './guess/layout';
 import { noteComments, noteLists, strandedArrows } from './guess/misreadings';
 import { noteRows } from './guess/opening';
-import { noteQuotedTerminal } from './guess/quoting';
+import { noteBareWords, noteQuotedTerminal } from './guess/quoting';
 import { readLetters, splitAtOperators } from './guess/run-together';
 import { noteNumbers, noteWeightStyle, readLeadingNumbers } from './guess/weight-style';
 import { asRow, classifyLines, joinSplitHeads, type SourceLine } from './lines/classify';
-import { writtenName } from './lines/heads';
+import { type LineStyle, writtenName } from './lines/heads';
 import type { ScannedRule } from './lines/scanned';
-import { type Scan, scanRules } from './lines/scanner';
-import type { Guesses, Reading, SymbolSyntax } from './reading';
+import { type Scan, type ScanOptions, scanRules } from './lines/scanner';
+import type { Guesses, Reading } from './reading';
 import { readEmptyStrings } from './rules/empty';
-import { markFaults } from './rules/faults';
+import { markFaults, markWrongWeights } from './rules/faults';
 import { type LeftSides, WatchedNames } from './rules/left-sides';
 import { commentsOn } from './rules/other-lines';
 import { type PackedRules, packRules, type RulePool } from './rules/pack';
-import { markShorthand } from './rules/shorthand';
+import { readShorthand } from './shorthand/read';
 import { noteEncoding } from './source/misdecoded';
 import { readTestComments, type TestComments } from './tests/test-comments';
 
@@ -40,10 +44,9 @@ export interface Passage {
 }
 
 /** What a passage is read under. */
-export interface Context {
+export interface Context extends LineStyle {
   readonly guesses: Guesses;
   readonly leftSides: LeftSides;
-  readonly syntax?: SymbolSyntax;
 }
 
 export function readPassage(text: string, context: Context, pool: RulePool): Passage {
@@ -57,7 +60,7 @@ export function readPassage(text: string, context: Context, pool: RulePool): Pas
     asked: new Int32Array([...names.asked]),
     leftSides: new Int32Array([...names.own].map((name) => pool.names.idOf(name, false))),
     evidence: reading.evidence,
-    alternativeCount,
+    alternativeCount: rules.reduce((count, { derived }) => count + (derived?.length ?? 0), alternativeCount),
     others,
     comments,
     tests,
@@ -72,18 +75,24 @@ interface ScannedPassage extends Scan {
 }
 
 /** The passes, in order. Each does as the guesses say, and notes the evidence for the guesses that come after. */
-export function scanPassage(text: string, { guesses, leftSides, syntax }: Context): ScannedPassage {
+function scanPassage(text: string, { guesses, leftSides, syntax, oddArrow }: Context): ScannedPassage {
   const names = new WatchedNames(leftSides);
-  const reading = { text, guesses, leftSides: names, syntax, evidence: new Evidence(text), problems: [] };
+  const reading = {
+    text,
+    guesses,
+    leftSides: names,
+    syntax,
+    oddArrow,
+    evidence: new Evidence(text),
+    problems: [],
+  };
   const { lines, comments } = readLines(reading);
   noteLeftSides(lines, names, reading);
   const scan = scanTokens(lines, reading);
   readLeadingNumbers(scan.rules, reading);
   noteLayout(scan.rules, reading);
-  if (syntax) scan.rules.forEach((rule) => syntax.check(rule));
-  readEmptyStrings(scan.rules, reading);
-  if (!syntax) readPlainSymbols(scan.rules, reading);
   strandedArrows(scan.rules, reading);
+  (syntax ? readOwnSymbols : readPlainSymbols)(scan.rules, reading);
   noteComments(comments, scan.trailingComments, reading);
   return {
     ...scan,
@@ -93,17 +102,20 @@ export function scanPassage(text: string, { guesses, leftSides, syntax }: Contex
   };
 }
 
-function readLines({ text, guesses, syntax, evidence }: Reading): {
+function readLines({ text, guesses, syntax, oddArrow, evidence }: Reading): {
   lines: SourceLine[];
   comments: TextRange[];
 } {
   evidence.noteMatch('line end', /\r\n?|\n/);
   evidence.noteMatch('quote mark', /['"]/);
   if (text.includes('``')) evidence.noteMatch('Penn quote', /``/);
-  const { lines, comments } = classifyLines(text, { syntax, quoteMarks: guesses.quoteMarks });
+  const { lines, comments } = classifyLines(text, { syntax, oddArrow, quoteMarks: guesses.quoteMarks });
+  noteChoices(text, comments, evidence);
   if (!syntax) noteRows(text, lines, evidence);
   return {
-    lines: guesses.columns ? lines.map((line) => asRow(text, line)) : joinSplitHeads(text, lines, syntax),
+    lines: guesses.columns
+      ? lines.map((line) => asRow(text, line))
+      : joinSplitHeads(text, lines, { syntax, oddArrow }),
     comments,
   };
 }
@@ -118,31 +130,47 @@ function noteLeftSides(lines: readonly SourceLine[], { own }: WatchedNames, { ev
   }
 }
 
-/** The first scan assumes quotes, no terminator and every kind of weight. Each guess that differs takes another. */
+/** The first scan assumes NLTK's notation, with every kind of weight. Each guess that differs takes another. */
 function scanTokens(lines: readonly SourceLine[], reading: Reading): Scan {
-  const { columns, quoted, terminator, notWeights } = reading.guesses;
-  let scan = scanRules(lines, reading, { quoted: !columns, terminator: '', notWeights: [] });
+  const { columns, quoted, hash, terminator, notWeights } = reading.guesses;
+  let options: ScanOptions = { quoted: !columns, hash: 'comment', terminator: '', notWeights: [] };
+  const rescan = (change: Partial<ScanOptions>): Scan =>
+    scanRules(lines, reading, (options = { ...options, ...change }));
+  let scan = rescan({});
   const { alternativeCount, rules } = scan;
   if (rules.length > 0) reading.evidence.note('rule', rules[0].head.lhs, '', rules.length);
   noteQuotedTerminal(rules, reading);
   if (!reading.syntax) {
-    if (!quoted && !columns) scan = scanRules(lines, reading, { quoted, terminator: '', notWeights: [] });
+    if (!quoted && !columns) scan = rescan({ quoted });
+    if (!columns) noteHashes(scan, reading);
+    if (hash !== 'comment') scan = rescan({ hash });
     noteTerminators(scan, reading);
-    if (terminator) scan = scanRules(lines, reading, { quoted, terminator, notWeights: [] });
+    if (terminator) scan = rescan({ terminator });
     noteNumbers(scan.rules, reading);
-    if (notWeights.length > 0) scan = scanRules(lines, reading, { quoted, terminator, notWeights });
+    if (notWeights.length > 0) scan = rescan({ notWeights });
   }
   for (const problem of scan.problems) reading.problems.push(problem);
   return { ...scan, alternativeCount };
 }
 
+function readOwnSymbols(rules: readonly ScannedRule[], reading: Reading): void {
+  for (const rule of rules) reading.syntax!.check(rule);
+  readEmptyStrings(rules, reading);
+  markWrongWeights(rules);
+  readShorthand(rules, reading);
+}
+
 function readPlainSymbols(rules: readonly ScannedRule[], reading: Reading): void {
   const { columns, angles, quoted, shortNames, letters } = reading.guesses;
+  noteBareWords(rules, reading);
   markFeatures(rules, reading);
+  if (!columns) readCommas(rules, reading);
+  noteLoneMarks(rules, reading);
+  readEmptyStrings(rules, reading);
   markFaults(rules, reading);
   if (shortNames) readLetters(rules, reading);
   noteWeightStyle(rules, reading);
-  if (!letters && !columns) markShorthand(rules, reading);
+  if (!columns) readShorthand(rules, reading);
   if (!letters && !columns && !quoted && !angles) splitAtOperators(rules, reading);
   if (!quoted) noteLists(rules, reading);
 }

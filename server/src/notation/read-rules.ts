@@ -1,18 +1,19 @@
+import { t } from '@vscode/l10n';
 import { LIMITS } from '../base/limits';
 import { startsOf } from '../base/lists';
-import { lazy, withLazyFields } from '../base/memoize';
+import { withLazyFields } from '../base/memoize';
 import { movedProblem, type Problem } from '../base/problem';
-import { byRange, moved } from '../base/text';
-import { grammarFromTable } from '../grammar/rule-table';
-import { NO_SYMBOL, SymbolTable } from '../grammar/symbols';
+import { byRange, moved, rangeOf } from '../base/text';
+import { grammarFromTable, ruleTable } from '../grammar/rule-table';
+import { NO_SYMBOL } from '../grammar/symbols';
 import type { GrammarFile, Source } from './grammar-file';
+import { marksKeptAsTerminals } from './guess/empty-mark';
 import { misreadingsIn } from './guess/misreadings';
 import { cutPassages } from './lines/cut';
-import { type Passage, scanPassage } from './passage';
-import type { SymbolSyntax } from './reading';
-import { assembleRules } from './rules/assemble';
+import type { LineStyle } from './lines/heads';
+import type { Passage } from './passage';
+import { assembleRules, numberSymbols } from './rules/assemble';
 import { readOtherLines } from './rules/other-lines';
-import { shorthandFixes } from './rules/shorthand';
 import { PackedStatements } from './rules/statements';
 import { settle, settleAfresh, type Settled } from './settle';
 import { withEncodingProblem } from './source/misdecoded';
@@ -25,8 +26,7 @@ export interface RulesFile extends GrammarFile {
   readonly firstPoolSize: number;
 }
 
-export interface RuleOptions {
-  readonly syntax?: SymbolSyntax;
+export interface RuleOptions extends LineStyle {
   /** Another version of the file. Only what differs from it is read. */
   readonly earlier?: GrammarFile & Partial<Pick<RulesFile, 'settled' | 'firstPoolSize'>>;
   readonly passageLength?: number;
@@ -36,18 +36,21 @@ export interface RuleOptions {
 const PASSAGE_LENGTH = 16_000;
 /** What has been typed and rubbed out stays in the pool, until it has doubled and grown by this much. */
 const POOL_SLACK = 50_000;
+const MANY_FAULTS = 5;
 
 /** Reads a file of rules: text, passages, guesses, rules. Undefined past the limit on rules. */
 export function readRules(source: Source, options: RuleOptions = {}): RulesFile | undefined {
   const { lines, fileName } = source;
-  const { syntax, passageLength: size = PASSAGE_LENGTH } = options;
+  const { syntax, oddArrow, passageLength: size = PASSAGE_LENGTH } = options;
+  const style = { syntax, oddArrow };
   const { settled: before, firstPoolSize = 0, lines: earlierLines } = options.earlier ?? {};
-  if (before && before.syntax === syntax && sizeOfPool(before) < 2 * firstPoolSize + POOL_SLACK) {
+  const isAlike = before && before.syntax === syntax && before.oddArrow === oddArrow;
+  if (isAlike && sizeOfPool(before) < 2 * firstPoolSize + POOL_SLACK) {
     const earlier = { passages: before.passages, edit: lines.editFrom(earlierLines!) };
-    const settled = settle(cutPassages(lines, { size, syntax }, earlier), fileName, before);
+    const settled = settle(cutPassages(lines, size, style, earlier), fileName, before);
     return settled && assembleFile(source, settled, firstPoolSize);
   }
-  const settled = settleAfresh(cutPassages<Passage>(lines, { size, syntax }), fileName, syntax);
+  const settled = settleAfresh(cutPassages<Passage>(lines, size, style), fileName, style);
   return settled && assembleFile(source, settled, sizeOfPool(settled));
 }
 
@@ -65,24 +68,19 @@ function assembleFile(source: Source, settled: Settled, firstPoolSize: number): 
   ): Item[] => passages.flatMap((passage, at) => from(passage).map((item) => move(item, offsets[at])));
 
   const firstRule = evidence.first('rule')?.start ?? Infinity;
+  const packed = passages.map(({ rules }) => rules);
+  const symbols = numberSymbols(packed, pool);
   const others = readOtherLines(
     gather(({ others }) => others, moved),
-    { lines, guesses, leftSides, syntax, firstRule },
+    { lines, guesses, leftSides, symbols, syntax, firstRule },
   );
-  const packed = passages.map(({ rules }) => rules);
-  const declared = others.start && { ...others.start, id: pool.names.idOf(others.start.name, false) };
-  const symbols = new SymbolTable(pool.names);
-  const rules = assembleRules(packed, pool, symbols, {
-    relativeWeights: notation.weights.relative,
-    start: declared?.id,
-  });
-  if (rules.table.count > LIMITS.rules) return undefined;
-  const startDeclaration = declared && {
-    start: declared.start,
-    end: declared.end,
-    symbol: symbols.symbolFor(declared.id),
+  const startDeclaration = others.start && {
+    ...rangeOf(others.start),
+    symbol: symbols.nonterminal(others.start.name),
   };
-  const root = guesses.columns ? symbols.findNonterminal('ROOT') : undefined;
+  const rules = assembleRules(packed, pool, symbols, notation.weights.relative);
+  if (rules.table.count > LIMITS.rules) return undefined;
+  const root = notation.gap ? symbols.findNonterminal('ROOT') : undefined;
   // The first symbol is the first left side, that of a broken rule too: a slip must not hand the start to the second.
   const start = rules.table.count === 0 ? NO_SYMBOL : (startDeclaration?.symbol ?? root ?? 0);
   const induced = passages.some(({ tests }) => tests.induced);
@@ -124,29 +122,27 @@ function assembleFile(source: Source, settled: Settled, firstPoolSize: number): 
     statements: () => [...find.touching({ start: 0, end: lines.length })],
     comments: () => gather(({ comments }) => comments, moved),
   });
-  const inPassages = withShorthandFixes(
-    gather(({ problems }) => problems, movedProblem),
-    file,
-  );
   const problems = settled.warnings.concat(
-    inPassages,
+    gather(({ problems }) => problems, movedProblem),
     others.problems,
-    syntax ? [] : misreadingsIn(file, evidence),
+    syntax
+      ? []
+      : misreadingsIn(file, evidence).concat(marksKeptAsTerminals(file, evidence, others.terminals)),
   );
-  file.problems = withEncodingProblem(problems, lines, evidence).sort(byRange);
+  file.problems = withOneSyntaxProblem(withEncodingProblem(problems, lines, evidence).sort(byRange), file);
   return file;
 }
 
-/** They take a scan of the whole file, so they are made when they are asked for. */
-function withShorthandFixes(problems: readonly Problem[], file: RulesFile): Problem[] {
-  const fixes = lazy(() => {
-    const scan = scanPassage(file.text, file.settled);
-    return shorthandFixes(scan, scan.reading, file);
-  });
-  let count = 0;
-  return problems.map((problem) => {
-    if (problem.code !== 'shorthand') return problem;
-    const at = count++;
-    return withLazyFields({ ...problem }, { fixes: () => fixes()[at] });
-  });
+/** Where most lines cannot be read, the cause is the notation, and one message says so. */
+function withOneSyntaxProblem(problems: Problem[], { grammar }: GrammarFile): Problem[] {
+  const faults = problems.filter(({ code }) => code === 'syntax');
+  if (faults.length < MANY_FAULTS || faults.length <= ruleTable(grammar).count) return problems;
+  const message = t(
+    'Most lines cannot be read ({0} of them), so this may be no grammar, or one in an unknown notation. The first: {1}',
+    faults.length,
+    faults[0].message,
+  );
+  return problems.flatMap((problem) =>
+    problem === faults[0] ? { ...problem, message } : problem.code === 'syntax' ? [] : problem,
+  );
 }

@@ -1,7 +1,8 @@
 import { Notes } from '../base/memoize';
 import type { Problem } from '../base/problem';
-import { applyEdits, Lines } from '../base/text';
+import { Lines } from '../base/text';
 import type { GrammarFile, Reader, Source } from './grammar-file';
+import { guessArrow, whyNoGrammar } from './guess/arrow';
 import { foreignNotation } from './guess/foreign';
 import { openingOf } from './guess/opening';
 import { readRules } from './read-rules';
@@ -59,11 +60,8 @@ function readFormalism(source: Source, earlier?: GrammarFile): GrammarFile | Pro
   const opening = openingOf(lines, fileName);
   const reader = readers.find((each) => each.recognises(opening, fileName));
   if (reader) return reader.read(source, reader, earlier);
-  return foreignNotation(opening) ?? readRules(source, { earlier });
-}
-
-/** The file with all its shorthand expanded to plain rules; the same file if it has none. */
-export function expandShorthand(file: GrammarFile): GrammarFile {
-  const fix = file.problems.find(({ code }) => code === 'shorthand')?.fixes?.at(-1);
-  return fix ? readWith(file.readers, applyEdits(file.text, fix.edits), file.fileName) : file;
+  const foreign = foreignNotation(opening);
+  if (foreign) return foreign;
+  const oddArrow = guessArrow(opening);
+  return (oddArrow ? undefined : whyNoGrammar(opening)) ?? readRules(source, { earlier, oddArrow });
 }

@@ -1,8 +1,8 @@
 import { LIMITS } from '../base/limits';
 import { Evidence } from './guess/evidence';
 import { FIRST_GUESSES, guess, type Guessed } from './guess/guess';
+import type { LineStyle } from './lines/heads';
 import { type Context, type Passage, readPassage } from './passage';
-import type { SymbolSyntax } from './reading';
 import { LeftSides } from './rules/left-sides';
 import { RulePool } from './rules/pack';
 
@@ -21,10 +21,10 @@ const SAMPLE_STEP = 16;
 export function settleAfresh(
   texts: readonly (Passage | string)[],
   fileName: string,
-  syntax?: SymbolSyntax,
+  style: LineStyle,
 ): Settled | undefined {
   const pool = new RulePool();
-  const start = { pool, syntax, guesses: FIRST_GUESSES, leftSides: new LeftSides(pool.names) };
+  const start = { ...style, pool, guesses: FIRST_GUESSES, leftSides: new LeftSides(pool.names) };
   const isSampled = (_: unknown, at: number): boolean => at % SAMPLE_STEP === 0 || at === texts.length - 1;
   const sample = settle(texts.filter(isSampled), fileName, start);
   if (!sample || sample.passages.length === texts.length) return sample;
@@ -46,7 +46,7 @@ export function settle(
   fileName: string,
   start: Start,
 ): Settled | undefined {
-  const { pool, syntax } = start;
+  const { pool, syntax, oddArrow } = start;
   for (let context: Context = start; ;) {
     const passages: Passage[] = [];
     const evidence = new Evidence();
@@ -62,14 +62,14 @@ export function settle(
       pool.names,
       passages.map((passage) => passage.leftSides),
     );
-    const guessed = guess(evidence, leftSides, fileName);
+    const guessed = guess(evidence, leftSides, fileName, oddArrow);
     const stand = JSON.stringify(guessed.guesses) === JSON.stringify(context.guesses);
     const changed = leftSides.changedSince(context.leftSides);
     const isStale = ({ asked }: Passage): boolean =>
       !stand || (changed.size > 0 && asked.some((name) => changed.has(name)));
     pieces = passages.map((passage) => (isStale(passage) ? passage.text : passage));
     if (pieces.every((piece) => typeof piece !== 'string'))
-      return { ...guessed, pool, syntax, leftSides, passages, evidence };
-    context = { syntax, guesses: guessed.guesses, leftSides };
+      return { ...guessed, pool, syntax, oddArrow, leftSides, passages, evidence };
+    context = { syntax, oddArrow, guesses: guessed.guesses, leftSides };
   }
 }

@@ -3,9 +3,10 @@ import { type Control, Refusal, UNWATCHED } from '../base/control';
 import { memoize } from '../base/memoize';
 import { hasPhrases, isPlain, requirePlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
+import { shownTree } from '../grammar/shown-tree';
 import type { SymbolId } from '../grammar/symbols';
 import { type Tree, wordsOf } from '../grammar/tree';
-import { ANNOTATION, HELPER, restoreTreebankLabels, treebankLabelOf } from '../grammar/treebank-labels';
+import { ANNOTATION, HELPER, treebankLabelOf } from '../grammar/treebank-labels';
 import { wordClasses } from '../grammar/word-classes';
 import type { Chart } from './cky/chart';
 import { ckyParse } from './cky/cky';
@@ -146,7 +147,7 @@ export class Parser {
   }
 
   private present(tree: Tree): Tree {
-    return this.grammar.induced ? restoreTreebankLabels(tree) : tree;
+    return shownTree(this.grammar, tree);
   }
 
   private goalOf({ start }: ParseOptions): SymbolId {

@@ -27,7 +27,7 @@ export function placeRules(file: GrammarFile, target: Grammar): Placement {
   statements.forEach(({ lhs, alternatives }, statement) => {
     if (!latest.has(lhs.symbol)) latest.set(lhs.symbol, alternatives[0]);
     for (const alternative of alternatives) {
-      writings[alternative.rule].push(alternative);
+      for (const rule of alternative.rules ?? [alternative.rule]) writings[rule].push(alternative);
       slots.set(alternative, []);
       byStart.set(alternative.range.start, { alternative, statement });
     }
@@ -38,7 +38,10 @@ export function placeRules(file: GrammarFile, target: Grammar): Placement {
   for (const rule of target.rules) {
     const index = indexOf.get(ruleKey(rule));
     const origin = byStart.get(rule.range.start);
-    if (index !== undefined) {
+    if (target.symbols.isHelper(rule.lhs)) {
+      // No line writes it. Reading back shows whether it is as it was.
+      if (index !== undefined) kept[index] = rule;
+    } else if (index !== undefined) {
       kept[index] = rule;
       for (const alternative of writings[index]) slots.get(alternative)!.push(rule);
       latest.set(rule.lhs, writings[index][0]);

@@ -10,12 +10,12 @@ export function statementsOf(file: GrammarFile, symbol: SymbolId): Statement[] {
   return file.find.writing(ruleTable(file.grammar).rulesOf(symbol));
 }
 
-/** Columns have no bar, and a weight before the left side belongs to a whole line. */
+/** A file with no arrows has no bars either, and a weight before the left side belongs to a whole line. */
 export function canMerge(file: GrammarFile, statements: readonly Statement[]): boolean {
   return (
     statements.length > 1 &&
     statements.every(({ range, lhs }) => range.start === lhs.start) &&
-    !file.notation.columns
+    !file.notation.gap
   );
 }
 

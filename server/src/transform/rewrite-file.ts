@@ -1,4 +1,5 @@
-import { type Control, UNWATCHED } from '../base/control';
+import { t } from '@vscode/l10n';
+import { type Control, Refusal, UNWATCHED } from '../base/control';
 import { applyEdits, rangeOf, type TextEdit } from '../base/text';
 import { displayWidth } from '../base/width';
 import { requirePlain } from '../grammar/formalism';
@@ -25,6 +26,12 @@ import { weightsToWrite } from './written-weights';
  */
 export function editsFor(file: GrammarFile, target: Grammar, control: Control = UNWATCHED): TextEdit[] {
   requirePlain(file.grammar);
+  if (file.notation.weights.place === 'between')
+    throw new Refusal(
+      t(
+        'Rules with their weight in the second column cannot be rewritten. Convert the file to NLTK notation first.',
+      ),
+    );
   const placement = placeRules(file, target);
   const weights = weightsToWrite(file, target, placement.kept);
   const write = (writer: Writer): TextEdit[] => [...startEdits(file, target), ...ruleEdits(writer, control)];
@@ -86,10 +93,32 @@ function ruleEdits(writer: Writer, control: Control): TextEdit[] {
   return statements.flatMap((statement, at) => {
     control.check();
     const [above, below] = [at === 0 ? newLines(writer, -1) : [], newLines(writer, at)];
+    if (statement.shorthand) return shorthandEdits(writer, statement, above, below);
     const slots = statement.alternatives.every(stands) ? undefined : slotsOf(writer, statement);
     if (!slots && above.length + below.length === 0) return [];
     return statementEdits(file, statement, { slots, apart: isApart(statement), above, below });
   });
+}
+
+/** Shorthand stays as it is written, with any new rules below it, or else goes whole. */
+function shorthandEdits(writer: Writer, statement: Statement, above: string[], below: string[]): TextEdit[] {
+  const { file, target, placement, weights } = writer;
+  const kept = statement.alternatives.flatMap(({ rules }) => rules!.map((rule) => placement.kept[rule]));
+  const added = statement.alternatives
+    .flatMap((each) => placement.slots.get(each)!)
+    .filter((rule) => !kept.includes(rule));
+  const isGone = kept.every((rule) => !rule);
+  if (!isGone && kept.some((rule) => !rule || weights.has(rule))) throw needsExpanding(file, statement);
+  const alternatives = added.map((rule) => ({ rhs: rule.rhs, weight: weights.get(rule) }));
+  const lines = printRules(target.symbols, statement.lhs.symbol, alternatives, file.notation).concat(below);
+  const slots = isGone ? statement.alternatives.map(() => []) : undefined;
+  if (!slots && above.length + lines.length === 0) return [];
+  return statementEdits(file, statement, { slots, apart: true, above, below: lines });
+}
+
+export function needsExpanding({ lines }: GrammarFile, { range }: Statement): Refusal {
+  const line = lines.lineAt(range.start) + 1;
+  return new Refusal(t('This would change the shorthand on line {0}. Expand it to plain rules first.', line));
 }
 
 /** A symbol whose rules have a line each goes on that way, whatever the rest of the file does. */

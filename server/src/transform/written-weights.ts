@@ -24,13 +24,14 @@ export function weightsToWrite(
   const totals = new Float64Array(target.symbols.size);
   const hasWritten = new Uint8Array(target.symbols.size);
   const hasUnwritten = new Uint8Array(target.symbols.size);
-  for (const { range, rule, weight } of file.statements.flatMap(({ alternatives }) => alternatives)) {
-    const old = file.grammar.rules[rule];
-    if (range.start !== old.range.start) continue;
-    totals[old.lhs] += weight?.value ?? 0;
-    (weight ? hasWritten : hasUnwritten)[old.lhs] = 1;
-    if (kept[rule]) before.set(kept[rule], { weight: old.weight, isWritten: weight !== undefined });
-  }
+  file.grammar.rules.forEach((old, rule) => {
+    const written = file.writtenWeights?.[rule] ?? NaN;
+    const isWritten = !Number.isNaN(written);
+    if (file.grammar.symbols.isHelper(old.lhs)) return;
+    totals[old.lhs] += isWritten ? written : 0;
+    (isWritten ? hasWritten : hasUnwritten)[old.lhs] = 1;
+    if (kept[rule]) before.set(kept[rule], { weight: old.weight, isWritten });
+  });
   // With no weight left in it, the file would not be weighted at all.
   const staysWeighted = [...before.values()].some(({ isWritten }) => isWritten);
   const omitsWeights = staysWeighted && hasUnwritten.includes(1);

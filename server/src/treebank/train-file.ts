@@ -2,17 +2,19 @@ import { t } from '@vscode/l10n';
 import type { Problem } from '../base/problem';
 import { applyEdits } from '../base/text';
 import type { GrammarFile, SentenceTest } from '../notation/grammar-file';
+import { expandShorthand } from '../notation/shorthand/expand';
 import { isRejection } from '../parsing/run-tests';
 import { editsFor } from '../transform/rewrite-file';
 import { type Round, train, type TrainingOptions } from './train';
 
-/** The file's text with only its weights changed. A sentence marked `False:` or `0:` is nothing to learn from. */
+/** The file's text with only its weights changed, and its shorthand expanded. A sentence marked `False:` or `0:` is nothing to learn from. */
 export function trainFile(
-  file: GrammarFile,
+  written: GrammarFile,
   tests: readonly SentenceTest[],
   options: TrainingOptions,
   tellRound: (line: string) => unknown,
 ): { text: string; notes: string[]; omitted: Omit<Problem, 'code'>[] } {
+  const file = expandShorthand(written);
   const used = tests.filter((test) => !isRejection(test));
   const sentences = used.map(({ sentence }) => sentence);
   const onRound = ({ run, round, logLikelihood }: Round): unknown =>

@@ -6,10 +6,11 @@ import { isBar } from '../../notation/lines/characters';
 import { describeRule } from '../../notation/write/describe';
 import { emptyRules } from '../symbol-sets';
 import { type Check, type Finding, spell, usesOf } from './finding';
+import { overlapsIn } from './shorthand';
 
-/** Whether the alternative repeats one written earlier. */
-export function isDuplicate({ grammar }: GrammarFile, { rule, range }: Alternative): boolean {
-  return ruleAt(grammar, rule).range.start !== range.start;
+/** Whether the alternative repeats one written earlier. Shorthand may well give a rule again, among others. */
+export function isDuplicate({ grammar }: GrammarFile, { rule, rules, range }: Alternative): boolean {
+  return !rules && ruleAt(grammar, rule).range.start !== range.start;
 }
 
 export function duplicatesIn(file: GrammarFile): Alternative[] {
@@ -18,7 +19,10 @@ export function duplicatesIn(file: GrammarFile): Alternative[] {
     .flatMap(({ alternatives }) => alternatives.filter((each) => isDuplicate(file, each)));
 }
 
-export const checkDuplicates: Check = (file) => duplicatesIn(file).map((each) => duplicate(file, each));
+export const checkDuplicates: Check = (file) =>
+  duplicatesIn(file)
+    .map((each) => duplicate(file, each))
+    .concat(overlapsIn(file));
 
 function duplicate(file: GrammarFile, { range, rule: at, weight }: Alternative): Finding {
   const rule = ruleAt(file.grammar, at);
@@ -58,7 +62,10 @@ export const checkStrayBars: Check = (file) => {
       );
     return bars.map(({ range }) => ({ code: 'stray-bar', range, minor: words < 3 && !goesOn, message }));
   };
-  return find.writing(emptyRules(grammar)).flatMap(findingsOf);
+  return find
+    .writing(emptyRules(grammar))
+    .filter(({ shorthand }) => !shorthand)
+    .flatMap(findingsOf);
 };
 
 const spacedWords = namesWhere((name, terminal) => terminal && /\s/.test(name));

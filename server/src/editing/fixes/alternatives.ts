@@ -32,8 +32,9 @@ function removal(file: GrammarFile, title: string, goes: (alternative: Alternati
 }
 
 export const fixDuplicate: Fixer = (file, { range, rule }) => {
+  if (rule === undefined) return [];
   const { grammar } = file;
-  const title = t('Remove this repeat of {0}', describeRule(file, ruleAt(grammar, rule!)));
+  const title = t('Remove this repeat of {0}', describeRule(file, ruleAt(grammar, rule)));
   const one = { ...removal(file, title, (each) => each.range === range), preferred: !grammar.weighted };
   if (duplicatesIn(file).length === 1) return [one];
   return [one, removal(file, t('Remove all repeated rules'), (each) => isDuplicate(file, each))];

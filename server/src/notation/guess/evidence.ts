@@ -13,6 +13,7 @@ export type Topic =
   | 'Penn quote'
   | 'lost character'
   | 'wide character'
+  | 'choice'
   // Of rules and their layout.
   | 'rule'
   | 'rule with alternatives'
@@ -26,7 +27,27 @@ export type Topic =
   | 'bar'
   | 'before bar'
   | 'quotes'
+  | 'bare word'
+  | 'quoted mark'
+  | 'comma'
+  | 'no comma'
+  // Of the empty string.
   | 'empty string'
+  | 'mark alone'
+  | 'mark amid'
+  | 'list'
+  // Of a # within a rule.
+  | 'hash number'
+  | 'hash comment'
+  | 'hash in rule'
+  | 'hash repeated'
+  | 'weight in brackets'
+  // Of shorthand, by its shape.
+  | 'shorthand'
+  | 'spaced shorthand'
+  | 'doubtful shorthand'
+  | 'derived rule'
+  | 'operator'
   // Of numbers after an alternative, by the mark before them.
   | 'alternative'
   | 'number'
@@ -53,6 +74,7 @@ export type Topic =
   | 'neutral'
   | 'letter'
   | 'hidden digit'
+  | 'tag'
   // Of what was probably meant otherwise.
   | 'features'
   | 'operator in word'

@@ -49,6 +49,7 @@ export function foreignNotation({ text, lines, columns }: Opening): Problem | un
   }
   const yacc = arrowless(/^%(?:%$|\{|(?:token|union|left|right|type)\b)/);
   const colons = arrowless(/^[\p{L}_][\p{L}\p{N}_'-]*\s*:|^:\s/u);
+  yacc.push(...arrowless(/\{\s*\$\$\s*=/));
   if (yacc.length > rules || (yacc.length > 0 && colons.length > rules)) {
     return problem(
       yacc,
@@ -74,14 +75,6 @@ export function foreignNotation({ text, lines, columns }: Opening): Problem | un
   const code = arrowless(/\bP?CFG\.fromstring\s*\(/);
   if (code.length > 0)
     return problem(code, t('This is Python code. Keep only the rules between the triple quotes.'));
-  const assignments = arrowless(/^<?[\p{L}_][\p{L}\p{N}_' -]{0,60}>?\s*=/u);
-  const [mark, found] = colons.length > assignments.length ? [':', colons] : ['=', assignments];
-  if (rules === 0 && found.length > 1) {
-    return problem(
-      found,
-      t('These rules have {0} for an arrow, a notation that is not read. Write them as in S -> NP VP.', mark),
-    );
-  }
   return undefined;
 }
 

@@ -1,12 +1,19 @@
 import type { Problem } from '../../base/problem';
 import { rangeOf } from '../../base/text';
 import type { Notation } from '../grammar-file';
+import type { OddArrow } from '../lines/heads';
 import type { Guesses, Guessing } from '../reading';
 import type { LeftSides } from '../rules/left-sides';
+import { guessShorthand } from '../shorthand/read';
+import { choiceFix, chosen } from './choices';
+import { guessCommas } from './commas';
+import { guessEmptyMark } from './empty-mark';
 import type { Evidence } from './evidence';
+import { guessHash } from './hash';
 import { guessLayout, guessTerminator } from './layout';
 import { hasColumns } from './opening';
-import { guessLetters, hasShortNames } from './run-together';
+import { guessMixed, guessQuoted } from './quoting';
+import { guessLetters, guessOperators, mayRunTogether } from './run-together';
 import { guessLeadingWeights, guessNotWeights, guessWeightStyle } from './weight-style';
 
 export interface Guessed {
@@ -23,52 +30,68 @@ export const FIRST_GUESSES: Guesses = {
   angles: false,
   primes: false,
   quoted: true,
+  hash: 'comment',
   terminator: '',
   notWeights: [],
   leadingWeights: true,
   arrow: '->',
+  mixed: false,
+  commas: false,
+  emptyMark: '',
   pennQuotes: false,
   shortNames: false,
   letters: false,
+  shorthand: 'linguistic',
+  spacedMarks: false,
+  operators: true,
 };
 
 /** Decides the notation, here and nowhere else. */
-export function guess(evidence: Evidence, leftSides: LeftSides, fileName: string): Guessed {
+export function guess(evidence: Evidence, leftSides: LeftSides, fileName: string, odd?: OddArrow): Guessed {
   const warnings: Problem[] = [];
   const guessing: Guessing = {
     evidence,
     leftSides,
     warn: (range, message, fixes) =>
       warnings.push({ code: 'ambiguous-notation', message, range: rangeOf(range), ...(fixes && { fixes }) }),
+    chosen: (keyword) => chosen(evidence, keyword),
+    choose: (choice) => choiceFix(evidence, choice),
   };
   const quoteMarks = evidence.has('quote mark');
-  const columns = hasColumns(evidence, fileName);
+  const columns = !odd && hasColumns(evidence, fileName);
   const angles = evidence.has('angled left side');
   const primes = evidence.has('primed left side');
-  const quoted = evidence.has('quoted terminal');
+  const quoted = guessQuoted(guessing);
+  const hash = guessHash(guessing);
   const terminator = columns ? '' : guessTerminator(guessing, quoted);
   const notWeights = guessNotWeights(guessing, quoted);
   const leadingWeights = columns || guessLeadingWeights(guessing);
-  const layout = guessLayout(guessing, columns);
+  const layout = guessLayout(guessing, columns, odd);
+  const { arrow } = layout;
+  const mixed = quoted && guessMixed(guessing, angles);
+  const commas = !columns && guessCommas(guessing, quoted && !mixed);
+  const emptyMark = guessEmptyMark(guessing, quoted && !mixed);
   const pennQuotes = !quoted && evidence.has('Penn quote');
-  const shortNames = !quoted && !angles && !columns && hasShortNames(leftSides);
-  const { letters, spacedSymbols } = guessLetters(guessing);
+  const shortNames = !quoted && !angles && !columns && mayRunTogether(guessing);
+  const { letters, spacedSymbols } = guessLetters(guessing, shortNames);
+  const { shorthand, spacedMarks } = guessShorthand(guessing, { arrow, quoted, mixed }, fileName);
+  const operators = guessOperators(guessing);
   const empty = evidence.commonest('empty string') ?? (quoted ? '' : 'ε');
   const weights = guessWeightStyle(evidence, columns);
 
-  const both = { columns, angles, quoted, terminator, arrow: layout.arrow, letters };
+  const both = { columns, angles, quoted, terminator, arrow, mixed, commas, letters };
+  const ofLines = { quoteMarks, primes, hash, notWeights, leadingWeights };
+  const ofSymbols = { emptyMark, pennQuotes, shortNames, shorthand, spacedMarks, operators };
   return {
-    guesses: {
-      ...FIRST_GUESSES,
+    guesses: { ...FIRST_GUESSES, ...both, ...ofLines, ...ofSymbols },
+    notation: {
+      ...layout,
       ...both,
-      quoteMarks,
-      primes,
-      notWeights,
-      leadingWeights,
-      pennQuotes,
-      shortNames,
+      spacedSymbols,
+      empty,
+      weights,
+      shorthand: evidence.has('derived rule') ? shorthand : 'none',
     },
-    notation: { ...layout, ...both, spacedSymbols, empty, weights },
     warnings,
   };
 }

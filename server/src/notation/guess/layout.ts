@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Notation } from '../grammar-file';
 import { isSpace } from '../lines/characters';
+import type { OddArrow } from '../lines/heads';
 import type { ScannedRule } from '../lines/scanned';
 import type { Scan } from '../lines/scanner';
 import type { Guessing, Reading } from '../reading';
@@ -34,7 +35,7 @@ export function guessTerminator({ evidence, leftSides, warn }: Guessing, quoted:
 
 export function noteLayout(rules: readonly ScannedRule[], { text, evidence }: Reading): void {
   for (const { head, alternatives } of rules) {
-    const arrow = text.slice(head.arrow.start, head.arrow.end);
+    const arrow = text.slice(head.arrow.start, head.weight?.start ?? head.arrow.end);
     if (alternatives.length > 1) evidence.note('rule with alternatives', head.lhs);
     for (const { opener, tokens } of alternatives) {
       const isArrow = opener === head.arrow;
@@ -52,20 +53,25 @@ export function noteLayout(rules: readonly ScannedRule[], { text, evidence }: Re
 
 type Layout = Pick<
   Notation,
-  'arrow' | 'spacedArrow' | 'bar' | 'spacedBar' | 'quotes' | 'rulePerLine' | 'lineEnd'
+  'arrow' | 'gap' | 'spacedArrow' | 'bar' | 'spacedBar' | 'quotes' | 'rulePerLine' | 'lineEnd'
 >;
 
 /** The file's habits, which change how it is written and, but for the arrow, not how it is read. */
-export function guessLayout({ evidence, leftSides }: Guessing, columns: boolean): Layout {
-  const spacedArrow = !columns && evidence.commonest('before arrow') !== '';
+export function guessLayout({ evidence, leftSides }: Guessing, columns: boolean, odd?: OddArrow): Layout {
+  const isGap = odd === 'none' || odd === 'weight';
+  const written = evidence.commonest('arrow');
+  const spacedArrow = !columns && !isGap && evidence.commonest('before arrow') !== '';
   return {
-    arrow: (columns ? undefined : evidence.commonest('arrow')) ?? NLTK_NOTATION.arrow,
+    arrow: (columns || isGap ? undefined : written) ?? NLTK_NOTATION.arrow,
+    gap: columns || (isGap && written?.includes('\t')) ? '\t' : isGap ? ' ' : '',
     spacedArrow,
     bar: evidence.commonest('bar') ?? NLTK_NOTATION.bar,
-    spacedBar: evidence.has('bar') ? evidence.commonest('before bar') === ' ' : spacedArrow,
+    spacedBar: evidence.has('bar') ? evidence.commonest('before bar') === ' ' : spacedArrow || isGap,
     quotes: evidence.commonest('quotes') ?? NLTK_NOTATION.quotes,
     rulePerLine:
-      columns || (!evidence.has('rule with alternatives') && leftSides.size < evidence.count('rule')),
+      columns ||
+      ((isGap || odd === '|||') && !evidence.has('bar')) ||
+      (!evidence.has('rule with alternatives') && leftSides.size < evidence.count('rule')),
     lineEnd: evidence.first('line end')?.text ?? NLTK_NOTATION.lineEnd,
   };
 }

@@ -10,10 +10,11 @@ import { arrowLength, isBar, skipLine, skipSpaces, skipWord, startsComment } fro
 import { rangeOfAlternative, type ScannedRule, type Token } from '../lines/scanned';
 import { isTerminal, type Reading } from '../reading';
 import { printBar, printTerminal } from '../write/print';
+import { choiceFix, chosen } from './choices';
 import type { Evidence } from './evidence';
 
-function ambiguous(range: TextRange, message: string, fix?: Fix): Problem {
-  return { code: 'ambiguous-notation', message, range: rangeOf(range), ...(fix && { fixes: [fix] }) };
+function ambiguous(range: TextRange, message: string, ...fixes: Fix[]): Problem {
+  return { code: 'ambiguous-notation', message, range: rangeOf(range), ...(fixes.length > 0 && { fixes }) };
 }
 
 /** An arrow that begins a line continues the rule above. After a blank line, a left side is more likely missing. */
@@ -59,14 +60,19 @@ export function noteLists(rules: readonly ScannedRule[], reading: Reading): void
     end - start > 1 && /[,，、]/.test(text[end - 1]);
   const fitsSlashList = (token: Token, at: number): boolean =>
     (at % 2 ? /^[/／]$/ : /^(?:\p{L}{2}|\p{Lo})/u).test(token.name) && isTerminal(token, reading);
-  for (const alternative of rules.flatMap(({ fault, alternatives }) => (fault ? [] : alternatives))) {
+  for (const alternative of rules.flatMap(({ fault, derived, alternatives }) =>
+    fault || derived ? [] : alternatives,
+  )) {
     const { tokens } = alternative;
     const range = rangeOfAlternative(alternative);
     const hasCommas =
       tokens.length > 1
-        ? tokens.slice(0, -1).every(endsInComma)
+        ? tokens
+            .slice(0, -1)
+            .every(({ start, end }) => endsInComma({ start, end: end + Number(guesses.commas) }))
         : /^\p{L}+(?:[,，、]\p{L}+)+$/u.test(text.slice(range.start, range.end));
-    if (hasCommas) evidence.note('comma list', range);
+    if (hasCommas && (!guesses.commas || tokens.every((token) => isTerminal(token, reading))))
+      evidence.note('comma list', range);
     if (guesses.letters || tokens.length < 3 || tokens.length % 2 === 0) continue;
     if (tokens[0].name !== tokens[2].name && tokens.every(fitsSlashList)) evidence.note('slash list', range);
   }
@@ -74,7 +80,8 @@ export function noteLists(rules: readonly ScannedRule[], reading: Reading): void
 
 /** All but the ellipses are said once for the file. */
 export function misreadingsIn(file: GrammarFile, evidence: Evidence): Problem[] {
-  const found = file.notation.quoted ? mostlyUnquoted(file) : ellipses(file);
+  const found =
+    file.notation.quoted && !file.notation.mixed ? mostlyUnquoted(file, evidence) : ellipses(file);
   const bar = printBar(file.notation);
   const [features, commas, slashes] = [
     evidence.first('features'),
@@ -90,10 +97,13 @@ export function misreadingsIn(file: GrammarFile, evidence: Evidence): Problem[] 
     );
     found.push({ code: 'foreign-notation', message, range: rangeOf(features) });
   }
-  if (commas) {
+  if (commas && !chosen(evidence, 'commas')) {
     const edits = [{ range: rangeOf(commas), text: commas.text.split(/[,，、]\s*/).join(bar) }];
-    const message = t('These commas are read as parts of words. Alternatives have | between them.');
-    found.push(ambiguous(commas, message, { title: t('Change the commas to |'), edits }));
+    const message = file.notation.commas
+      ? t('These words are read as one row of symbols. Alternatives have | between them.')
+      : t('These commas are read as parts of words. Alternatives have | between them.');
+    const asSpaces = choiceFix(evidence, ['commas', 'separators']);
+    found.push(ambiguous(commas, message, { title: t('Change the commas to |'), edits }, asSpaces));
   }
   if (slashes) {
     const text = slashes.text.replace(/\s+[/／]\s+/g, bar);
@@ -113,7 +123,11 @@ export function misreadingsIn(file: GrammarFile, evidence: Evidence): Problem[] 
 const wordLikeNames = namesWhere((name, terminal) => !terminal && !/^\p{Lu}/u.test(name));
 
 /** One quoted word in a bare file turns all its other words into nonterminals, which must not pass in silence. */
-function mostlyUnquoted({ lines, notation, grammar, find, unread }: GrammarFile): Problem[] {
+function mostlyUnquoted(
+  { lines, notation, grammar, find, unread }: GrammarFile,
+  evidence: Evidence,
+): Problem[] {
+  if (chosen(evidence, 'terminals')) return [];
   const { symbols } = grammar;
   const broken = new Set(unread.map(({ lhs }) => lhs?.symbol));
   const isUndefined = (symbol: number): boolean =>
@@ -138,7 +152,14 @@ function mostlyUnquoted({ lines, notation, grammar, find, unread }: GrammarFile)
     excerpt(lines.slice(cause)),
     excerpt(symbols.name(bare[0].symbol)),
   );
-  return [ambiguous(cause, message, { title: t('Quote the bare words'), edits })];
+  return [
+    ambiguous(
+      cause,
+      message,
+      { title: t('Quote the bare words'), edits },
+      choiceFix(evidence, ['terminals', 'mixed']),
+    ),
+  ];
 }
 
 const dottedWords = namesWhere((name, terminal) => terminal && /^[.…⋯]/.test(name));

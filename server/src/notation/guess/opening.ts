@@ -1,13 +1,17 @@
 import type { Lines, TextRange } from '../../base/text';
 import { matchAt } from '../lines/characters';
 import { asRow, classifyLines, joinSplitHeads, ROW, type SourceLine } from '../lines/classify';
+import { noteChoices } from './choices';
 import { Evidence } from './evidence';
 
 /** The first lines of a file, by which its formalism is told before anything else is known. */
 export interface Opening {
   readonly text: string;
   readonly lines: readonly SourceLine[];
+  /** Before any are joined, or taken for rows. */
+  readonly rawLines: readonly SourceLine[];
   readonly comments: readonly TextRange[];
+  readonly evidence: Evidence;
   readonly columns: boolean;
 }
 
@@ -21,11 +25,15 @@ export function openingOf(whole: Lines, fileName: string, most = OPENING_LINES):
     if (text.length < whole.length && (unclosed || lines.length < most)) continue;
     const evidence = new Evidence(text);
     noteRows(text, lines, evidence);
+    noteChoices(text, comments, evidence);
+    evidence.noteMatch('line end', /\r\n?|\n/);
     const columns = hasColumns(evidence, fileName);
     return {
       text,
-      lines: columns ? lines.map((line) => asRow(text, line)) : joinSplitHeads(text, lines),
+      lines: columns ? lines.map((line) => asRow(text, line)) : joinSplitHeads(text, lines, {}),
+      rawLines: lines,
       comments,
+      evidence,
       columns,
     };
   }

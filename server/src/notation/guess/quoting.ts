@@ -1,6 +1,7 @@
 import { endsSymbol } from '../lines/quotes';
 import { findToken, type ScannedRule, type Token } from '../lines/scanned';
-import type { Reading } from '../reading';
+import type { Guessing, Reading } from '../reading';
+import { spellsEmpty } from '../rules/empty';
 
 /** One is enough, so the search ends there. */
 export function noteQuotedTerminal(rules: readonly ScannedRule[], reading: Reading): void {
@@ -23,4 +24,33 @@ function isMeantAsQuoted(token: Token, before: Token | undefined, { text, leftSi
   if (!/['’]/.test(text[token.start])) return !/^\s.*\s$/.test(name);
   const clitic = /^(?:s|d|m|t|n|ll|re|ve|em|til|tis)?[\s|｜]/i.test(name);
   return !clitic && endsSymbol(text, token.end, text.length);
+}
+
+export function guessQuoted({ evidence, chosen }: Guessing): boolean {
+  return chosen('terminals') ? chosen('terminals') !== 'bare' : evidence.has('quoted terminal');
+}
+
+/** Where nonterminals have angle brackets, a bare word is a terminal, though others be quoted. */
+export function noteBareWords(rules: readonly ScannedRule[], reading: Reading): void {
+  const { guesses, leftSides, evidence } = reading;
+  if (!guesses.angles || !guesses.quoted) return;
+  const isWord = ({ kind, name }: Token): boolean =>
+    kind === 'bare' &&
+    /^[^[]*[\p{L}\p{N}]|^[-/=<>!%:]+$/u.test(name) &&
+    !spellsEmpty(name, FIRST_SPELLINGS) &&
+    !leftSides.has(name) &&
+    !leftSides.has(`<${name}>`);
+  const word = findToken(
+    rules,
+    (token, before) => isWord(token) && !(token.name === '-' && before?.kind === 'quoted'),
+  );
+  if (word) evidence.note('bare word', word);
+  const mark = findToken(rules, ({ kind, name }) => kind === 'quoted' && /^[()[\]{},;]$/.test(name));
+  if (mark) evidence.note('quoted mark', mark);
+}
+
+const FIRST_SPELLINGS = { quoted: true, emptyMark: '' };
+
+export function guessMixed({ evidence, chosen }: Guessing, angles: boolean): boolean {
+  return chosen('terminals') ? chosen('terminals') === 'mixed' : angles && evidence.has('bare word');
 }

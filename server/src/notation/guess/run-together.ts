@@ -3,17 +3,20 @@ import { excerpt } from '../../base/excerpt';
 import { rangeOf } from '../../base/text';
 import { namesWhere } from '../../grammar/symbols';
 import type { Notation } from '../grammar-file';
-import type { ScannedRule, Token } from '../lines/scanned';
+import { findToken, type ScannedRule, type Token } from '../lines/scanned';
 import type { Guessing, Reading } from '../reading';
-import type { LeftSides, Names } from '../rules/left-sides';
+import type { Names } from '../rules/left-sides';
 import { isShortName, shapeOf, splitLetters } from '../rules/letters';
 import type { Sighting } from './evidence';
 
 const OPERATOR = /([()[\]{}+*,;=!&（），])/;
 
+const TAG = /^\p{Lu}{2,}$/u;
+
 const shortNamesIn = namesWhere(isShortName);
 
-export function hasShortNames(leftSides: LeftSides): boolean {
+export function mayRunTogether({ leftSides, chosen }: Guessing): boolean {
+  if (chosen('symbols')) return chosen('symbols') === 'letters';
   const short = shortNamesIn(leftSides.pool).filter((id) => leftSides.hasName(id)).length;
   return short > 0 && short * 2 >= leftSides.size;
 }
@@ -48,14 +51,23 @@ export function readLetters(rules: readonly ScannedRule[], { guesses, leftSides,
 }
 
 /** Whether a bare file runs one-letter symbols together: `aSb` speaks for it, `dog` against, and `ab` fits either. */
-export function guessLetters(guessing: Guessing): Pick<Notation, 'letters' | 'spacedSymbols'> {
-  const { evidence, leftSides } = guessing;
+export function guessLetters(
+  guessing: Guessing,
+  shortNames: boolean,
+): Pick<Notation, 'letters' | 'spacedSymbols'> {
+  const { evidence, leftSides, chosen } = guessing;
+  if (chosen('symbols'))
+    return {
+      letters: shortNames,
+      spacedSymbols: !shortNames || evidence.count('spaced alternative') > evidence.count('glued'),
+    };
   const [glued, word] = [evidence.first('glued'), evidence.first('words')];
   const letters = glued !== undefined && glued.count >= (word?.count ?? 0);
   const spacedSymbols = !letters || evidence.count('spaced alternative') > glued.count;
   const isLetter = (name: string): boolean => evidence.all('letter').has(name);
   const warn = (seen: Sighting | undefined, describe: (written: string, spaced: string) => string): void =>
-    seen && offerSpaces(guessing, seen, lettersOf(seen.text, leftSides), describe);
+    seen &&
+    offerSpaces(guessing, seen, lettersOf(seen.text, leftSides), describe, letters ? 'words' : 'letters');
   if (letters) {
     warn(word ?? (spacedSymbols ? evidence.first('neutral') : undefined), (written, spaced) =>
       t(
@@ -76,28 +88,41 @@ export function guessLetters(guessing: Guessing): Pick<Notation, 'letters' | 'sp
       t('{0} is read as one terminal. If it is several symbols, put spaces between them.', written),
     );
   }
-  const operator = evidence.first('operator in word');
-  if (operator) {
-    offerSpaces(guessing, operator, operands(operator.text), (written, spaced) =>
-      t(
-        '{0} is read as {1}, with the punctuation as terminals. Put in the spaces if that is meant.',
-        written,
-        spaced,
-      ),
-    );
-  }
   return { letters, spacedSymbols };
 }
 
+/** `V+CL` is one tag among others such as DET and NOUN, unless the file has sums or the like as well. */
+export function guessOperators(guessing: Guessing): boolean {
+  const { evidence, chosen, choose, warn } = guessing;
+  if (chosen('symbols') === 'words') return false;
+  const [tag, other] = ['tag', 'other'].map((kind) => evidence.first('operator in word', kind));
+  if (tag && !other && !evidence.has('operator') && evidence.has('tag')) {
+    const message = t(
+      '{0} is read as one symbol. If its + is a terminal, put spaces around it.',
+      excerpt(tag.text),
+    );
+    warn(tag, message, [choose(['symbols', 'words'])]);
+    return false;
+  }
+  const first = evidence.first('operator in word');
+  if (first) {
+    const describe = (written: string, spaced: string): string =>
+      t('{0} is read as {1}, with the punctuation as terminals, and not as one symbol.', written, spaced);
+    offerSpaces(guessing, first, operands(first.text), describe, 'words');
+  }
+  return true;
+}
+
 function offerSpaces(
-  { warn }: Guessing,
+  { warn, choose }: Guessing,
   seen: Sighting,
   pieces: readonly string[],
   describe: (written: string, spaced: string) => string,
+  otherwise: 'letters' | 'words',
 ): void {
   const text = pieces.join(' ');
   const fix = { title: t('Change to {0}', excerpt(text)), edits: [{ range: rangeOf(seen), text }] };
-  warn(seen, describe(excerpt(seen.text), excerpt(text)), [fix]);
+  warn(seen, describe(excerpt(seen.text), excerpt(text)), [fix, choose(['symbols', otherwise])]);
 }
 
 function operands(word: string): string[] {
@@ -105,23 +130,33 @@ function operands(word: string): string[] {
 }
 
 /** In a bare file of longer names, `(Expr)` and `Expr+Term` cannot be meant as words. */
-export function splitAtOperators(rules: readonly ScannedRule[], { leftSides, evidence }: Reading): void {
-  splitTokens(rules, (token) => {
+export function splitAtOperators(rules: readonly ScannedRule[], reading: Reading): void {
+  const { guesses, leftSides, evidence } = reading;
+  const tag = findToken(rules, ({ name }) => TAG.test(name) && !leftSides.has(name));
+  if (tag) evidence.note('tag', tag);
+  splitTokens(rules, (token, lhs) => {
     if (!OPERATOR.test(token.name) || leftSides.has(token.name) || /^\*.*\*/.test(token.name))
       return undefined;
     const pieces = operands(token.name);
     if (!pieces.some((piece) => leftSides.has(piece) && /^\p{L}/u.test(piece))) return undefined;
-    evidence.note('operator in word', token);
-    return pieces;
+    const isTag =
+      /^\p{Lu}[\p{Lu}\d_]*(?:\+[\p{Lu}\d_]+)+$/u.test(token.name) &&
+      !pieces.includes(lhs) &&
+      pieces.some((piece) => piece !== '+' && !leftSides.has(piece));
+    evidence.note('operator in word', token, isTag ? 'tag' : 'other');
+    return guesses.operators ? pieces : undefined;
   });
 }
 
-function splitTokens(rules: readonly ScannedRule[], split: (token: Token) => string[] | undefined): void {
-  for (const { alternatives, fault } of rules) {
-    for (const alternative of fault ? [] : alternatives) {
+function splitTokens(
+  rules: readonly ScannedRule[],
+  split: (token: Token, lhs: string) => string[] | undefined,
+): void {
+  for (const { head, alternatives, fault, derived } of rules) {
+    for (const alternative of fault || derived ? [] : alternatives) {
       const tokens: Token[] = [];
       for (const token of alternative.tokens) {
-        const pieces = token.kind === 'bare' ? split(token) : undefined;
+        const pieces = token.kind === 'bare' ? split(token, head.name) : undefined;
         if (!pieces) tokens.push(token);
         let { start } = token;
         for (const name of pieces ?? [])

@@ -53,15 +53,16 @@ function isFraction(number: string): boolean {
 }
 
 /** Each way of marking a number is judged once for the file: all such numbers are weights, or none is. */
-export function guessNotWeights({ evidence, warn }: Guessing, quoted: boolean): string[] {
+export function guessNotWeights({ evidence, warn, chosen, choose }: Guessing, quoted: boolean): string[] {
+  if (chosen('weights')) return chosen('weights') === 'yes' ? [] : ['', ...evidence.all('number').keys()];
   const rejected: string[] = [];
   const bare = evidence.count('number not whole', '');
   for (const [mark, first] of evidence.all('number')) {
     // In `S -> S , 0.5 | a 0.5` the comma is a symbol, since other weights do without it.
-    const isSymbol = mark !== '' && !CLOSING_MARKS[mark] && !quoted && first.count <= bare * 3;
+    const isSymbol = /^[;:,@；：]$/.test(mark) && !quoted && first.count <= bare * 3;
     const { weights, sure } = isSymbol
       ? { weights: false, sure: true }
-      : (quoted ? judgeQuoted : judgeBare)(mark, evidence);
+      : (quoted || mark === '|||' ? judgeQuoted : judgeBare)(mark, evidence);
     if (!weights) rejected.push(mark);
     if (sure) continue;
     const example = evidence.first('number not whole', mark) ?? first;
@@ -73,7 +74,7 @@ export function guessNotWeights({ evidence, warn }: Guessing, quoted: boolean): 
           text,
           weightAt(text, 0)?.number ?? text,
         );
-    warn(example, message);
+    warn(example, message, [choose(['weights', weights ? 'no' : 'yes'])]);
   }
   // Without its `;` or `:`, the number would be taken for a bare weight.
   return rejected.length > 0 && !evidence.first('number', '') ? [...rejected, ''] : rejected;
@@ -116,6 +117,7 @@ export function readLeadingNumbers(rules: readonly ScannedRule[], reading: Readi
   const { text, guesses, evidence, problems } = reading;
   const numbers: number[] = [];
   for (const { head, alternatives } of rules) {
+    for (const alternative of head.weight ? alternatives : []) alternative.weight ??= head.weight;
     const weight = head.prefix && weightAt(text, head.prefix.start);
     if (!weight || weight.end !== head.prefix.end) continue;
     evidence.note('leading number', weight, weight.mark);
@@ -133,7 +135,8 @@ export function readLeadingNumbers(rules: readonly ScannedRule[], reading: Readi
   if (numbers.length > 0) evidence.leadingNumbers.push(numbers);
 }
 
-export function guessLeadingWeights({ evidence, warn }: Guessing): boolean {
+export function guessLeadingWeights({ evidence, warn, chosen, choose }: Guessing): boolean {
+  if (chosen('weights')) return chosen('weights') === 'yes';
   const [[mark, first] = [], otherMark] = evidence.all('leading number');
   if (!first || evidence.has('leading fraction')) return true;
   const numbers = ([] as number[]).concat(...evidence.leadingNumbers);
@@ -145,7 +148,9 @@ export function guessLeadingWeights({ evidence, warn }: Guessing): boolean {
     mark === '(' && !otherMark && numbers.every((number, at) => number > (numbers[at - 1] ?? 0));
   if (!countUp && !areExamples) return true;
   if (!countUp || mark === '')
-    warn(first, t('The numbers before the rules count up, so they are read as rule numbers, not weights.'));
+    warn(first, t('The numbers before the rules count up, so they are read as rule numbers, not weights.'), [
+      choose(['weights', 'yes']),
+    ]);
   return false;
 }
 
@@ -154,9 +159,13 @@ export function noteWeightStyle(rules: readonly ScannedRule[], { text, evidence 
     for (const { weight } of alternatives) {
       if (!weight) continue;
       const { mark, number } = weight;
-      const isSpaced = mark && !CLOSING_MARKS[mark] && text[weight.start + 1] === ' ';
+      const isSpaced = mark && !CLOSING_MARKS[mark] && text[weight.start + mark.length] === ' ';
       evidence.note('weight mark', weight, isSpaced ? `${mark} ` : mark);
-      evidence.note('weight place', weight, weight.start < head.lhs.start ? 'before' : 'after');
+      evidence.note(
+        'weight place',
+        weight,
+        weight === head.weight ? 'between' : weight.start < head.lhs.start ? 'before' : 'after',
+      );
       if (!isWhole(number)) evidence.note('decimal mark', weight, number.includes(',') ? ',' : '.');
     }
   }
@@ -165,7 +174,7 @@ export function noteWeightStyle(rules: readonly ScannedRule[], { text, evidence 
 export function guessWeightStyle(evidence: Evidence, columns: boolean): WeightStyle {
   const open = columns ? '' : (evidence.commonest('weight mark') ?? NLTK_NOTATION.weights.open);
   return {
-    place: columns || evidence.commonest('weight place') === 'before' ? 'before' : 'after',
+    place: columns ? 'before' : ((evidence.commonest('weight place') ?? 'after') as WeightStyle['place']),
     open,
     close: CLOSING_MARKS[open] ?? '',
     decimalComma: evidence.commonest('decimal mark') === ',',

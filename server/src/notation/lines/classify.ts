@@ -1,5 +1,4 @@
 import type { TextRange } from '../../base/text';
-import type { SymbolSyntax } from '../reading';
 import {
   ARROW,
   arrowLength,
@@ -12,7 +11,7 @@ import {
   startsComment,
   trimmedEnd,
 } from './characters';
-import { headOf, headOn } from './heads';
+import { headOf, headOn, leadingArrow, type LineStyle } from './heads';
 import type { Head } from './scanned';
 import { NUMBER } from './weights';
 
@@ -31,8 +30,7 @@ export interface ClassifiedLines {
   unclosed: boolean;
 }
 
-interface LineOptions {
-  readonly syntax?: SymbolSyntax;
+interface LineOptions extends LineStyle {
   readonly quoteMarks?: boolean;
   /** Stops after so many lines. */
   readonly most?: number;
@@ -75,7 +73,7 @@ export function classifyLines(text: string, options: LineOptions): ClassifiedLin
     const line: SourceLine =
       isJoined && !isPlainlyRule(text, start, end)
         ? { kind: 'text', start, end, head: undefined }
-        : classify(text, start, end, syntax);
+        : classify(text, start, end, options);
     lines.push(line);
     if (line.end > end) lineEnd = skipLine(text, line.end);
     afterBackslash = text[line.end - 1] === '\\';
@@ -104,27 +102,24 @@ function isPlainlyRule(text: string, start: number, end: number): boolean {
   return arrowLength(text, start) + arrowLength(text, skipSpaces(text, skipWord(text, start, end), end)) > 0;
 }
 
-function classify(text: string, start: number, end: number, syntax?: SymbolSyntax): SourceLine {
+function classify(text: string, start: number, end: number, style: LineStyle): SourceLine {
   if (isBar(text.charCodeAt(start))) return { kind: 'more', start, end, head: undefined };
   if (text[start] === '%' && !arrowLength(text, skipSpaces(text, start + 1, end))) {
     return { kind: 'directive', start, end, head: undefined };
   }
-  const head = headOn(text, start, end, syntax);
-  if (!head) return { kind: arrowLength(text, start) ? 'more' : 'text', start, end, head };
+  const head = headOn(text, start, end, style);
+  if (!head) return { kind: leadingArrow(text, start, style) ? 'more' : 'text', start, end, head };
   if (head.arrow.end > end) end = trimmedEnd(text, start, skipLine(text, head.arrow.end));
   return { kind: 'rule', start, end, head };
 }
 
 /** A left side may stand alone on the line above its arrow. */
-export function joinSplitHeads(
-  text: string,
-  lines: readonly SourceLine[],
-  syntax?: SymbolSyntax,
-): SourceLine[] {
+export function joinSplitHeads(text: string, lines: readonly SourceLine[], style: LineStyle): SourceLine[] {
+  const { syntax } = style;
   const joined: SourceLine[] = [];
   for (const line of lines) {
     const above = line.kind === 'more' ? joined.at(-1) : undefined;
-    const arrow = above && { start: line.start, end: line.start + arrowLength(text, line.start) };
+    const arrow = above && { start: line.start, end: line.start + leadingArrow(text, line.start, style) };
     if (arrow && arrow.end > arrow.start && (above.kind === 'text' || text[above.end - 1] === '\\')) {
       const written = text.slice(above.start, above.end).replace(/\\$/, '').trimEnd();
       const head = headOf(written, above.start, arrow, syntax);

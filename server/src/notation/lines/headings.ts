@@ -7,3 +7,26 @@ const RULER = /^[-=*_~─—]{3,}$/;
 export function isHeading(line: string): boolean {
   return TITLE.test(line) || LABEL.test(line) || RULER.test(line);
 }
+
+const LIST_LABELS = {
+  start:
+    /^(?:(?:start(?:ing)?|initial)(?:[ _-](?:symbol|variable|non-?terminal))?|axiom|(?:开始|起始)符号?)\s*(?:[:：=]\s*|$)/i,
+  nonterminals:
+    /^(?:(?:set of )?(?:non[-_ ]?terminals?(?: symbols?)?|variables?)|非终[结止]符号?集?合?|变量)\s*(?:[:：=]\s*|$)|^(?:V_?[Nn]?|N)\s*[:：=]\s*(?=\{)/i,
+  terminals:
+    /^(?:(?:set of )?(?:terminals?(?: symbols?)?|tokens|alphabet|sigma)|终[结止]符号?集?合?)\s*(?:[:：=]\s*|$)|^(?:V_?T|T|Σ)\s*[:：=]\s*(?=\{)/i,
+};
+
+/** The `Terminals:`, `V =` or `Start symbol:` that a line begins with. */
+export function listLabelIn(line: string): { kind: keyof typeof LIST_LABELS; length: number } | undefined {
+  for (const kind of ['start', 'nonterminals', 'terminals'] as const) {
+    const label = LIST_LABELS[kind].exec(line);
+    if (label) return { kind, length: label[0].length };
+  }
+  return undefined;
+}
+
+/** Where `:` or `=` is the arrow, only a capital tells `Terminals:` from a rule for `terminals`. */
+export function isLabelled(line: string): boolean {
+  return /^[^\p{Ll}]\P{Lu}/u.test(line) && (TITLE.test(line) || (listLabelIn(line)?.length ?? 0) > 4);
+}

@@ -1,8 +1,9 @@
 import type { TextRange } from '../../base/text';
 import type { SymbolSyntax } from '../reading';
-import { ARROW, arrowLength, trimmedEnd } from './characters';
+import { ARROW, arrowLength, isBar, trimmedEnd } from './characters';
+import { isLabelled } from './headings';
 import type { Head } from './scanned';
-import { NUMBER } from './weights';
+import { NUMBER, weightAt } from './weights';
 
 /** One word, a space and `->`. As in NLTK, the word may itself hold `->`. */
 const WORD_AND_ARROW = /[A-Za-z_][!-~]*[ \t]+->/y;
@@ -16,8 +17,59 @@ const ANGLED = /^[<⟨〈〈＜]([^<>⟨⟩\s](?:[^<>⟨⟩]*[^<>⟨⟩\s])?)[>�
 /** No left side is longer; the bound keeps the search for an arrow cheap on a huge line. */
 const HEAD_LENGTH = 2000;
 
+/** What a file has in place of a usual arrow: a mark, only a space, or the rule's weight. */
+export type OddArrow = ':' | '=' | '|||' | 'none' | 'weight';
+
+/** What must be known to tell where a rule begins. A file's first lines decide it. */
+export interface LineStyle {
+  readonly syntax?: SymbolSyntax;
+  readonly oddArrow?: OddArrow;
+}
+
+const ODD_NAME = String.raw`(<[^<>]+>|[^\s:=]+?|[:=](?=\s))`;
+const ODD_HEADS: Record<OddArrow, RegExp> = {
+  ':': new RegExp(String.raw`^${ODD_NAME}\s*(::?(?![:=])|：)`),
+  '=': new RegExp(String.raw`^${ODD_NAME}\s*([=＝](?![=>]))`),
+  '|||': /^(\S+?)\s*(\|\|\|)/,
+  none: /^(<[^<>]+>|\S+)(\s+)(?=\S)/,
+  weight: new RegExp(String.raw`^(\S+)(\s+(${NUMBER})(?:\s+|$))`),
+};
+
+/** The length of the arrow that begins a line, or 0. */
+export function leadingArrow(text: string, start: number, { oddArrow }: LineStyle): number {
+  const isOdd = (oddArrow === ':' || oddArrow === '=') && text[start] === oddArrow;
+  return arrowLength(text, start) || (isOdd && !/^.\s+[:=]\s/.test(text.slice(start, start + 9)) ? 1 : 0);
+}
+
+export function oddHeadOn(text: string, start: number, end: number, oddArrow: OddArrow): Head | undefined {
+  const line = text.slice(start, Math.min(end, start + HEAD_LENGTH));
+  const isGap = oddArrow === 'none' || oddArrow === 'weight';
+  const prefix = (!isGap && PREFIX.exec(line)?.[0]) || '';
+  const [whole, name, mark, number] = ODD_HEADS[oddArrow].exec(line.slice(prefix.length)) ?? [];
+  if (!whole || isLabelled(line) || isBar(name.charCodeAt(0)) || /^['"]./.test(isGap ? '' : name))
+    return undefined;
+  const arrowEnd = start + prefix.length + whole.length;
+  const arrow = { start: arrowEnd - mark.length, end: arrowEnd };
+  return {
+    ...headOf(name, start + prefix.length, arrow),
+    prefix: prefix ? { start, end: start + prefix.trimEnd().length } : undefined,
+    weight: number ? weightAt(text, arrow.start + mark.indexOf(number)) : undefined,
+  };
+}
+
 /** Undefined if no rule begins on this line. */
-export function headOn(text: string, start: number, end: number, syntax?: SymbolSyntax): Head | undefined {
+export function headOn(
+  text: string,
+  start: number,
+  end: number,
+  { syntax, oddArrow }: LineStyle,
+): Head | undefined {
+  const usual = usualHeadOn(text, start, end, syntax);
+  if (!oddArrow || (usual && /^[^\s'"]+$/.test(usual.name))) return usual;
+  return oddHeadOn(text, start, end, oddArrow);
+}
+
+function usualHeadOn(text: string, start: number, end: number, syntax?: SymbolSyntax): Head | undefined {
   WORD_AND_ARROW.lastIndex = start;
   if (!syntax && WORD_AND_ARROW.test(text) && WORD_AND_ARROW.lastIndex <= end) {
     const arrow = { start: WORD_AND_ARROW.lastIndex - 2, end: WORD_AND_ARROW.lastIndex };

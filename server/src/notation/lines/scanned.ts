@@ -11,11 +11,16 @@ export interface Head {
   readonly name: string;
   readonly angled: boolean;
   readonly arrow: TextRange;
+  /** One that stands in the arrow's place. */
+  readonly weight?: WeightCandidate;
 }
 
 export interface Token extends TextRange {
-  /** `complex` is more than a name, as `NP[NUM=sg]` is. */
-  readonly kind: 'bare' | 'quoted' | 'angled' | 'complex';
+  /**
+   * `complex` is more than a name, as `NP[NUM=sg]` is. Only shorthand has a `mark` such as `*`, a `member` of a range,
+   * and a `helper`.
+   */
+  readonly kind: 'bare' | 'quoted' | 'angled' | 'complex' | 'mark' | 'member' | 'helper';
   /** Without its quotes or angle brackets. */
   readonly name: string;
   /** Made of ASCII letters, digits and underscores alone, so that most checks can pass it by. */
@@ -29,6 +34,18 @@ export interface ScannedAlternative {
   weight?: WeightCandidate;
   /** Where ε or the like is written. It is not among the tokens. */
   emptySign?: TextRange;
+  /** With its shorthand, whose marks are not among the tokens either. */
+  extent?: TextRange;
+}
+
+/** One of the plain rules that a statement with shorthand stands for. */
+export interface DerivedRule {
+  /** Its left side, if that is not the statement's. */
+  readonly helper?: Token;
+  readonly tokens: readonly Token[];
+  /** The index of the alternative that it comes from. */
+  readonly source: number;
+  weight?: number;
 }
 
 /** A statement whose symbols are not yet told apart. */
@@ -36,7 +53,9 @@ export interface ScannedRule {
   readonly head: Head;
   /** The left side as a formalism's own syntax reads it. */
   left?: Token;
-  readonly alternatives: ScannedAlternative[];
+  alternatives: ScannedAlternative[];
+  /** Its rules, if it has shorthand. */
+  derived?: readonly DerivedRule[];
   end: number;
   terminated: boolean;
   /** Set when the statement gives no rule. A fault that is reported for the whole file is `true`. */
@@ -48,7 +67,8 @@ export function rangeOfRule({ head, alternatives, end }: ScannedRule): TextRange
   return { start: Math.min(head.lhs.start, alternatives[0].weight?.start ?? Infinity), end };
 }
 
-export function rangeOfAlternative({ tokens, emptySign, opener }: ScannedAlternative): TextRange {
+export function rangeOfAlternative({ tokens, emptySign, opener, extent }: ScannedAlternative): TextRange {
+  if (extent) return extent;
   return tokens.length > 0
     ? { start: tokens[0].start, end: tokens[tokens.length - 1].end }
     : (emptySign ?? opener);

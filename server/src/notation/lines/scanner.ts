@@ -6,7 +6,6 @@ import { rangeOf, type TextRange } from '../../base/text';
 import type { Guesses, Reading, SymbolReader } from '../reading';
 import type { Names } from '../rules/left-sides';
 import {
-  arrowLength,
   CLOSING_QUOTES,
   isBar,
   isSpace,
@@ -18,12 +17,13 @@ import {
 } from './characters';
 import type { SourceLine } from './classify';
 import { isHeading } from './headings';
+import { leadingArrow, type LineStyle } from './heads';
 import { closingQuote, endsSymbol, escapedClosingQuote, innerQuoteProblem } from './quotes';
 import type { Head, ScannedAlternative, ScannedRule, Token } from './scanned';
 import { weightAt, type WeightCandidate } from './weights';
 
 /** The parts of the notation that change where a token ends. */
-export type ScanOptions = Pick<Guesses, 'quoted' | 'terminator' | 'notWeights'>;
+export type ScanOptions = Pick<Guesses, 'quoted' | 'hash' | 'terminator' | 'notWeights'>;
 
 export interface Scan {
   readonly rules: ScannedRule[];
@@ -45,6 +45,15 @@ const DOUBLED_QUOTE = /(['"])\p{L}+(?:\1\1\p{L}+)+\1/uy;
 const PRIMES = /['’′"]{1,8}/y;
 
 const ALPHANUMERIC = /\w+/y;
+/** One of C's or EBNF's that ends its line. */
+const CLOSED_COMMENT = /(?:\/\*(?:(?!\*\/).){1,500}\*\/|\(\*(?:(?!\*\)).){1,500}\*\))[ \t]*$/my;
+const SHORTHAND_MARK = /[(){}*+]|\?(?![\p{L}_])/uy;
+
+function indentAt(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !/[\r\n]/.test(text[start - 1])) start--;
+  return /^\s*/.exec(text.slice(start, offset))![0].length;
+}
 
 class Scanner {
   private readonly text: string;
@@ -57,6 +66,7 @@ class Scanner {
   };
   private readonly guesses: Guesses;
   private readonly leftSides: Names;
+  private readonly style: LineStyle;
   private readonly ownSymbols?: SymbolReader;
   private rule!: ScannedRule;
   private alternative!: ScannedAlternative;
@@ -66,10 +76,11 @@ class Scanner {
 
   constructor(
     private readonly lines: readonly SourceLine[],
-    { text, guesses, leftSides, syntax }: Reading,
+    { text, guesses, leftSides, syntax, oddArrow }: Reading,
     private readonly options: ScanOptions,
   ) {
     [this.text, this.guesses, this.leftSides] = [text, guesses, leftSides];
+    this.style = { oddArrow };
     this.ownSymbols = syntax?.readerOf(text);
   }
 
@@ -106,16 +117,26 @@ class Scanner {
     if (this.guesses.columns || line.kind === 'directive' || this.rule.terminated) return -1;
     if (this.afterBackslash) return line.start;
     if (line.kind === 'more') {
-      const arrow = arrowLength(text, line.start);
+      const arrow = leadingArrow(text, line.start, this.style);
       return arrow ? this.openAlternative(line.start, line.start + arrow) : line.start;
     }
     if (text.slice(line.start, line.end) === this.options.terminator) return line.start;
     const unfinished = alternative.tokens.length === 0 && !alternative.weight;
-    if (!unfinished || !this.follows(line) || isHeading(text.slice(line.start, line.end))) return -1;
-    if (!/[ \t\u3000]/.test(text[line.start - 1])) {
-      const message = t('This line is read as the rest of the rule above. Indent it if that is meant.');
+    if (!this.follows(line) || isHeading(text.slice(line.start, line.end))) return -1;
+    const doubt = (message: string): unknown =>
       this.scan.problems.push({ code: 'ambiguous-notation', message, range: rangeOf(line) });
+    if (unfinished) {
+      if (!/[ \t\u3000]/.test(text[line.start - 1]))
+        doubt(t('This line is read as the rest of the rule above. Indent it if that is meant.'));
+      return line.start;
     }
+    // BNF wraps a long alternative, and indents the rest.
+    const { lhs, arrow } = this.rule.head;
+    const isWrapped =
+      /[:=]/.test(text[arrow.end - 1]) && indentAt(text, line.start) > indentAt(text, lhs.start);
+    if (!isWrapped || alternative.weight) return -1;
+    if (!this.options.terminator)
+      doubt(t('This line is read as the rest of the alternative above. If it is another, begin it with |.'));
     return line.start;
   }
 
@@ -148,11 +169,18 @@ class Scanner {
 
   /** Textbooks have `B -> #`, where no comment can be meant. */
   private isComment(at: number): boolean {
-    if (!startsComment(this.text, at)) return false;
+    if (!this.startsComment(at)) return false;
     if (this.options.quoted || this.guesses.columns || this.text[at] !== '#') return true;
     const next = skipSpaces(this.text, at + 1, this.lineEnd);
     const alone = next === this.lineEnd || isBar(this.text.charCodeAt(next));
     return !alone || this.alternative.tokens.length > 0;
+  }
+
+  private startsComment(at: number): boolean {
+    const { text, options } = this;
+    if (text[at + 1] === '*') return matchAt(CLOSED_COMMENT, text, at) !== null || startsComment(text, at);
+    if (text[at] !== '#' || options.hash === 'comment') return startsComment(text, at);
+    return options.hash === 'weight' && (!!this.alternative.weight || !this.weightAt(at));
   }
 
   private scanColumnWord(start: number): number {
@@ -164,13 +192,13 @@ class Scanner {
     const { text } = this;
     const code = text.charCodeAt(at);
     if ((code | 32) >= 97 && (code | 32) <= 122 && !this.ownSymbols) return this.scanWord(at);
-    if (isBar(code)) return this.openAlternative(at, at + 1);
+    if (isBar(code)) return this.scanBar(at);
     if (this.isQuote(at)) return this.scanQuoted(at);
     if (this.isContinuation(at)) {
       this.afterBackslash = this.nextLine !== undefined && this.follows(this.nextLine);
       return at + 1;
     }
-    if (this.ownSymbols) return this.scanOwnSymbol(this.ownSymbols.symbolAt(at));
+    if (this.ownSymbols) return this.scanBesideOwnSymbols(at, this.ownSymbols);
     if (this.isTerminator(at)) {
       this.rule.terminated = true;
       return at + 1;
@@ -179,6 +207,24 @@ class Scanner {
     if (weight) return this.addWeight(weight);
     const angled = this.guesses.angles && matchAt(ANGLE_NAME, text, at);
     return angled ? this.add('angled', at, at + angled[0].length, angled[1]) : this.scanWord(at);
+  }
+
+  /** Where `|||` parts the fields, the third is the weight. */
+  private scanBar(at: number): number {
+    if (this.style.oddArrow !== '|||' || !this.text.startsWith('|||', at))
+      return this.openAlternative(at, at + 1);
+    const weight = this.weightAt(at);
+    if (weight) return this.addWeight(weight);
+    const message = t('A rule is a left side, a right side and one weight, with ||| between them.');
+    this.rule.fault ??= { code: 'syntax', message, range: { start: at, end: this.lineEnd } };
+    return this.lineEnd;
+  }
+
+  private scanBesideOwnSymbols(at: number, symbols: SymbolReader): number {
+    const weight = this.text[at] === '[' && weightAt(this.text, at);
+    if (weight) return this.addWeight(weight);
+    const mark = matchAt(SHORTHAND_MARK, this.text, at)?.[0];
+    return mark ? this.add('bare', at, at + 1, mark) : this.scanOwnSymbol(symbols.symbolAt(at));
   }
 
   private scanOwnSymbol(read: Token | Problem): number {
@@ -203,10 +249,19 @@ class Scanner {
       if (ALPHANUMERIC.test(text)) at = ALPHANUMERIC.lastIndex;
       if (at >= lineEnd) break;
       const code = text.charCodeAt(at);
-      if (at > start && (isSpace(code) || isBar(code) || this.interruptsWord(start, at))) break;
+      if (code === 0x7c && text[at + 1] === '<') at = this.endOfBarredName(start, at);
+      if (at >= lineEnd) break;
+      if (at > start && (isSpace(text.charCodeAt(at)) || isBar(code) || this.interruptsWord(start, at)))
+        break;
       alphanumeric = false;
     }
     return this.add('bare', start, at, text.slice(start, at), alphanumeric);
+  }
+
+  /** NLTK's conversion to CNF makes names such as `S|<NP-PP>`. */
+  private endOfBarredName(start: number, bar: number): number {
+    const end = skipWord(this.text, bar, this.lineEnd);
+    return this.leftSides.has(this.text.slice(start, end)) ? end : bar;
   }
 
   private interruptsWord(start: number, at: number): boolean {
@@ -269,9 +324,14 @@ class Scanner {
     const { text, options } = this;
     const weight = weightAt(text, at);
     if (!weight || options.notWeights.includes(weight.mark)) return undefined;
+    if (weight.mark === '#' && options.hash !== 'weight') return undefined;
     if (weight.mark === '[' && options.quoted) return weight;
     const next = skipSpaces(text, weight.end, this.lineEnd);
-    const last = isBar(text.charCodeAt(next)) || this.endsLine(next) || this.isTerminator(next);
+    const last =
+      isBar(text.charCodeAt(next)) ||
+      (weight.mark === '#' && text[next] === '#') ||
+      this.endsLine(next) ||
+      this.isTerminator(next);
     if (!last || this.alternative.weight) return undefined;
     if (/^[;:,@]$/.test(weight.mark) && this.leftSides.has(weight.mark)) return undefined;
     const isSymbol = this.alternative.tokens.length === 0 && /^\d+$/.test(weight.number);
@@ -312,6 +372,6 @@ class Scanner {
   }
 
   private endsLine(at: number): boolean {
-    return at >= this.lineEnd || startsComment(this.text, at) || this.isContinuation(at);
+    return at >= this.lineEnd || this.startsComment(at) || this.isContinuation(at);
   }
 }

@@ -1,6 +1,6 @@
 import { append, lastAtMost } from '../../base/lists';
 import { RuleTable } from '../../grammar/rule-table';
-import type { NameId, SymbolTable } from '../../grammar/symbols';
+import { SymbolTable } from '../../grammar/symbols';
 import type { PackedRules, RulePool } from './pack';
 
 /** The rules of a whole file. Alternatives are counted through all its passages. */
@@ -15,20 +15,26 @@ export interface AssembledRules {
   readonly writtenWeights?: Float64Array;
 }
 
-/** Numbers the symbols and the rules in the order written. This is redone after each edit, so it makes no objects. */
+/** In the order written. */
+export function numberSymbols(passages: readonly PackedRules[], pool: RulePool): SymbolTable {
+  const symbols = new SymbolTable(pool.names);
+  for (const { names } of passages) for (let at = 0; at < names.length; at++) symbols.symbolFor(names[at]);
+  symbols.markHelpers(passages.flatMap(({ helpers }) => helpers));
+  return symbols;
+}
+
+/** Numbers the rules in the order written. This is redone after each edit, so it makes no objects. */
 export function assembleRules(
   passages: readonly PackedRules[],
   pool: RulePool,
   symbols: SymbolTable,
-  { relativeWeights, start }: { relativeWeights: boolean; start?: NameId },
+  relativeWeights: boolean,
 ): AssembledRules {
   let [most, tokenCount] = [0, 0];
-  for (const { names, tokens, alternatives } of passages) {
-    for (let at = 0; at < names.length; at++) symbols.symbolFor(names[at]);
+  for (const { tokens, alternatives } of passages) {
     most += alternatives.rule.length;
     tokenCount += tokens.name.length;
   }
-  if (start !== undefined) symbols.symbolFor(start);
 
   const columns = new RuleColumns(most, tokenCount, pool.size, symbols.numbersByName());
   const weighted = passages.some(({ weights }) => weights.some((weight) => !Number.isNaN(weight)));

@@ -3,7 +3,7 @@ import type { Problem } from '../../base/problem';
 import { rangeOf, type TextRange } from '../../base/text';
 import { isBar, trimmedEnd } from '../lines/characters';
 import type { ScannedAlternative, ScannedRule, Token } from '../lines/scanned';
-import type { Reading } from '../reading';
+import type { Guesses, Reading } from '../reading';
 
 const LONGEST_SPELLING = 11;
 const SIGNS =
@@ -11,38 +11,51 @@ const SIGNS =
 const ANGLED = /^<(?:empty|epsilon|eps|lambda|null|nil|[εϵλ])>$/i;
 /** Read as empty in a bare file, with a note. */
 const LIKELY = /^(?:lambda|LAMBDA|NULL|NIL|EMPTY|''|"")$/;
-/** Read as terminals, with a note where they stand as the empty string would. */
-const UNLIKELY = /^(?:e|empty|null|nil|none|[€∈є空@^])$/;
 
 /** Whether a bare symbol with no rule, alone in its alternative, is read as the empty string. */
-function spellsEmpty(written: string, quoted: boolean): boolean {
-  return SIGNS.test(written) || ANGLED.test(written) || (!quoted && LIKELY.test(written));
+export function spellsEmpty(
+  written: string,
+  { quoted, emptyMark }: Pick<Guesses, 'quoted' | 'emptyMark'>,
+): boolean {
+  if (emptyMark === 'none') return SIGNS.test(written) || ANGLED.test(written);
+  return (
+    written === emptyMark || SIGNS.test(written) || ANGLED.test(written) || (!quoted && LIKELY.test(written))
+  );
 }
 
 /** Marks the alternatives that spell the empty string. */
 export function readEmptyStrings(rules: readonly ScannedRule[], reading: Reading): void {
   const { text, leftSides, evidence, problems } = reading;
-  const { quoted, arrow, pennQuotes } = reading.guesses;
+  const { quoted, arrow, pennQuotes, emptyMark } = reading.guesses;
+  // In BNF, which NLTK does not read, "" can mean nothing else.
+  const isEmptyString = ({ start, end }: Token): boolean =>
+    text.slice(start, end) === emptyMark ||
+    (end === start + 2 && /[=:]$/.test(arrow) && text[start] === text[start + 1]);
   for (const rule of rules) {
     for (const alternative of rule.fault ? [] : rule.alternatives) {
       const { tokens } = alternative;
       if (tokens.length === 0) evidence.note('empty string', alternative.opener);
-      for (const token of tokens) if (token.name === '') problems.push(emptyQuotes(text, token, quoted));
+      for (const token of tokens)
+        if (token.name === '' && !isEmptyString(token)) problems.push(emptyQuotes(text, token, quoted));
       const amid =
         quoted || tokens.length < 2
           ? undefined
           : tokens.find(({ name }) => /^[εϵ]$/.test(name) && !leftSides.has(name));
       if (amid) problems.push(notAlone(amid));
-      if (tokens.length !== 1 || tokens[0].kind === 'quoted' || tokens[0].kind === 'complex') continue;
+      if (tokens.length !== 1 || tokens[0].kind === 'complex') continue;
       const [token] = tokens;
       const written = token.kind === 'angled' ? `<${token.name}>` : token.name;
       if (written.length > LONGEST_SPELLING || (pennQuotes && written === "''")) continue;
-      if (!quoted && UNLIKELY.test(written) && !leftSides.has(written) && endsRecursion(rule))
-        problems.push(keptAsTerminal(token));
-      if (!spellsEmpty(written, quoted) || leftSides.has(written)) continue;
+      const isEmpty =
+        token.kind === 'quoted'
+          ? isEmptyString(token)
+          : spellsEmpty(written, reading.guesses) && !leftSides.has(written);
+      if (!isEmpty) continue;
       alternative.tokens = [];
       alternative.emptySign = rangeOf(token);
-      if (/^['"]/.test(written)) problems.push(emptyQuotes(text, token, quoted));
+      if (written === emptyMark || token.kind === 'quoted')
+        evidence.note('empty string', token, text.slice(token.start, token.end));
+      else if (/^['"]/.test(written)) problems.push(emptyQuotes(text, token, quoted));
       else if (LIKELY.test(written)) problems.push(takenAsEmpty(token));
       else {
         evidence.note('empty string', token, text.slice(token.start, token.end));
@@ -51,13 +64,6 @@ export function readEmptyStrings(rules: readonly ScannedRule[], reading: Reading
     }
     if (hasLeadingBar(rule, text)) problems.push(leadingBar(rule.alternatives[1]));
   }
-}
-
-/** As in `S -> a S b | e`: every other alternative holds the left side again. */
-function endsRecursion({ head, alternatives }: ScannedRule): boolean {
-  if (alternatives.length < 2 || alternatives.length > 20) return false;
-  const recursive = alternatives.filter(({ tokens }) => tokens.some(({ name }) => name.includes(head.name)));
-  return recursive.length === alternatives.length - 1;
 }
 
 function hasLeadingBar({ alternatives }: ScannedRule, text: string): boolean {
@@ -130,24 +136,11 @@ function notAlone(token: Token): Problem {
 }
 
 function takenAsEmpty(token: Token): Problem {
-  return suggestEpsilon(
-    token,
-    t(
-      '{0} is read as the empty string. Write ε if that is meant; if it is a word, quote the terminals.',
-      token.name,
-    ),
-  );
-}
-
-function keptAsTerminal(token: Token): Problem {
-  return suggestEpsilon(
-    token,
-    t('{0} is read as a terminal. If it stands for the empty string, write ε.', token.name),
-  );
-}
-
-function suggestEpsilon(token: Token, message: string): Problem {
   const range = rangeOf(token);
+  const message = t(
+    '{0} is read as the empty string. Write ε if that is meant; if it is a word, quote the terminals.',
+    token.name,
+  );
   const fixes = [{ title: t('Change to {0}', 'ε'), edits: [{ range, text: 'ε' }] }];
   return { code: 'ambiguous-notation', message, range, fixes };
 }

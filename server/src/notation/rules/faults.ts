@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
 import type { Problem } from '../../base/problem';
 import { rangeOf, type TextRange } from '../../base/text';
+import { arrowLength } from '../lines/characters';
 import type { Head, ScannedRule, Token } from '../lines/scanned';
 import { valueOf } from '../lines/weights';
 import type { Guesses, Reading } from '../reading';
@@ -15,10 +16,11 @@ export function markFaults(rules: readonly ScannedRule[], reading: Reading): voi
     if (!fault && !head.angled) sound = head.name;
     rule.fault ??= fault ?? bodyFault(rule, reading);
   }
+  markWrongWeights(rules);
 }
 
 export function isOneName({ name, angled }: Head): boolean {
-  return angled || !(/[\s|]|^$/.test(name) || QUOTED.test(name));
+  return angled || /^[^\s|]+\|<\S*>$/.test(name) || !(/[\s|]|^$/.test(name) || QUOTED.test(name));
 }
 
 const QUOTED = /^(?:'.+'|".+"|‘.+’|“.+”)$/;
@@ -35,15 +37,22 @@ function headFault(head: Head): Problem | undefined {
   return syntax(message, head.lhs);
 }
 
-function bodyFault({ alternatives }: ScannedRule, { guesses, leftSides }: Reading): Problem | undefined {
-  for (const { tokens, weight } of alternatives) {
-    const value = weight ? valueOf(weight.number) : 0;
-    if (weight && !(value >= 0 && value < Infinity)) {
-      return syntax(
-        t('A weight is a number from 0 up, such as 0.25, and {0} is not.', excerpt(weight.number)),
-        weight,
+export function markWrongWeights(rules: readonly ScannedRule[]): void {
+  for (const rule of rules) {
+    for (const { weight } of rule.alternatives) {
+      const value = weight ? valueOf(weight.number) : 0;
+      if (!weight || (value >= 0 && value < Infinity)) continue;
+      const message = t(
+        'A weight is a number from 0 up, such as 0.25, and {0} is not.',
+        excerpt(weight.number),
       );
+      rule.fault ??= syntax(message, weight);
     }
+  }
+}
+
+function bodyFault({ alternatives }: ScannedRule, { guesses, leftSides }: Reading): Problem | undefined {
+  for (const { tokens } of alternatives) {
     for (const token of guesses.columns ? [] : tokens) {
       if (token.alphanumeric || token.kind !== 'bare') continue;
       const message = whyNoSymbol(token, guesses);
@@ -54,13 +63,14 @@ function bodyFault({ alternatives }: ScannedRule, { guesses, leftSides }: Readin
 }
 
 function whyNoSymbol({ name }: Token, { arrow, quoted }: Guesses): string | undefined {
-  if (name === arrow || (!quoted && name.includes(arrow))) {
+  if (arrowLength(arrow, 0) > 0 && (name === arrow || (!quoted && name.includes(arrow)))) {
     return t('This rule has a second {0}. Write one rule a line, or quote it if it is a terminal.', arrow);
   }
-  if (/\[\^?(?:\w-\w)+_?\]/.test(name)) {
-    return t('{0} is a range of characters, which is not read. List them, with | between.', excerpt(name));
-  }
-  if (quoted ? /^\[[-\d.,\]]|^[\d.,]+\]$/.test(name) : /^\[(?:\d*[.,]\d|\d+[.,])|^\d*\.\d+\]$/.test(name)) {
+  if (
+    quoted
+      ? /^\[(?!\d-\d)[-\d.,\]]|^[\d.,]*\d[\d.,]*\]$/.test(name)
+      : /^\[(?:\d*[.,]\d|\d+[.,])|^\d*\.\d+\]$/.test(name)
+  ) {
     return t(
       '{0} is not a weight. Write a number in brackets after the alternative, such as [0.25].',
       excerpt(name),

@@ -4,7 +4,7 @@ import type { NameId, SymbolId, SymbolTable } from '../../grammar/symbols';
 import type { Alternative, Statement, StatementFinder, SymbolToken, UnreadLine } from '../grammar-file';
 import type { RuleDetail } from '../reading';
 import type { AssembledRules } from './assemble';
-import type { PackedRules } from './pack';
+import type { PackedRules, ShorthandAlternative } from './pack';
 
 /** Makes the statements of one version of a file from its packed passages, each once, as they are asked for. */
 export class PackedStatements implements StatementFinder {
@@ -47,6 +47,12 @@ export class PackedStatements implements StatementFinder {
     return this.holding([...this.rules.repeats.values()].flat());
   }
 
+  shorthand(): Statement[] {
+    return this.passages.flatMap(({ shorthand }, passage) =>
+      [...shorthand.keys()].map((at) => this.statement(passage, at)),
+    );
+  }
+
   /** The very object that is its first alternative's range. */
   rangeOfRule(rule: number): TextRange {
     return this.alternativeRange(...this.locate(this.rules.firstWriting(rule)));
@@ -82,14 +88,32 @@ export class PackedStatements implements StatementFinder {
   }
 
   private statement(passage: number, at: number): Statement {
-    const { statements, alternatives } = this.passages[passage];
+    const { statements, alternatives, shorthand } = this.passages[passage];
     const { firstAlternative, range, lhsRange, arrow } = statements;
+    const written = shorthand.get(at);
     return (this.madeIn(passage).statements[at] ??= {
       range: this.range(passage, range, at),
       lhs: this.token(alternatives.lhs[firstAlternative[at]], this.range(passage, lhsRange, at)),
       arrow: this.range(passage, arrow, at),
-      alternatives: mapRow(firstAlternative, at, (each) => this.alternative(passage, each)),
+      alternatives: written
+        ? written.map((each) => this.withShorthand(passage, each, firstAlternative[at]))
+        : mapRow(firstAlternative, at, (each) => this.alternative(passage, each)),
+      ...(written && { shorthand: true }),
     });
+  }
+
+  /** One whose rules are all given by an earlier one too goes by the statement's first. */
+  private withShorthand(passage: number, written: ShorthandAlternative, firstRow: number): Alternative {
+    const offset = this.offsets[passage];
+    const ruleOf = (row: number): number => this.rules.ruleOf(this.firstAlternatives[passage] + row);
+    const { range, tokens, weight, rows } = written;
+    return {
+      range: moved(range, offset),
+      symbols: tokens.map((token) => this.token(token.name, moved(token, offset))),
+      ...(weight && { weight: moved(weight, offset) }),
+      rule: ruleOf(rows[0] ?? firstRow),
+      rules: rows.map(ruleOf),
+    };
   }
 
   private alternative(passage: number, at: number): Alternative {
@@ -150,6 +174,7 @@ export function finderAmong(statements: readonly Statement[]): StatementFinder {
       having((alternative, { lhs }) =>
         [lhs, ...alternative.symbols].some(({ symbol }) => symbols.includes(symbol)),
       ),
+    shorthand: () => [],
     repeating: (seen = new Set<number>()) => having(({ rule }) => seen.size === seen.add(rule).size),
   };
 }

@@ -114,8 +114,9 @@ function rowsOfStatement(
   const { text, lines, notation } = file;
   const { lhs, range } = statement;
   const first = lines.lineAt(lhs.start);
-  if (lines.lineAt(statement.arrow.start) !== first) return [];
-  const { columns } = notation;
+  const { columns, gap } = notation;
+  // Another program may read such a file by its spaces and tabs.
+  if (lines.lineAt(statement.arrow.start) !== first || (gap && !columns)) return [];
   const arrow = columns ? undefined : text.slice(statement.arrow.start, statement.arrow.end);
   const prefix = text.slice(skipSpaces(text, lines.start(first), lhs.start), lhs.start).trimEnd();
   const head =

@@ -8,14 +8,18 @@ import { isShortName, shapeOf, splitLetters } from '../rules/letters';
 export const NLTK_NOTATION: Notation = {
   columns: false,
   arrow: '->',
+  gap: '',
   spacedArrow: true,
   bar: '|',
   spacedBar: true,
   quoted: true,
+  mixed: false,
   quotes: "''",
   angles: false,
   letters: false,
   spacedSymbols: true,
+  commas: false,
+  shorthand: 'none',
   empty: '',
   weights: { place: 'after', open: '[', close: ']', decimalComma: false, relative: false },
   terminator: '',
@@ -43,6 +47,7 @@ export function printNonterminal(name: string, { angles }: Notation): string {
 }
 
 export function printSymbol(symbols: SymbolTable, symbol: SymbolId, notation: Notation): string {
+  if (symbols.isHelper(symbol)) return symbols.name(symbol);
   return (symbols.isTerminal(symbol) ? printTerminal : printNonterminal)(symbols.name(symbol), notation);
 }
 
@@ -50,6 +55,7 @@ export function printSymbol(symbols: SymbolTable, symbol: SymbolId, notation: No
 export function printRightSide(symbols: SymbolTable, rhs: readonly SymbolId[], notation: Notation): string {
   if (rhs.length === 0) return notation.empty;
   const names = rhs.map((symbol) => printSymbol(symbols, symbol, notation));
+  if (notation.commas) return names.join(notation.spacedArrow ? ', ' : ',');
   return names.join(notation.spacedSymbols || !canRunTogether(symbols, names) ? ' ' : '');
 }
 
@@ -95,7 +101,7 @@ export function printAlternative(
 ): string {
   const right = printRightSide(symbols, rhs, notation);
   if (weight === undefined || notation.weights.place === 'before') return right;
-  return `${right} ${printWeight(weight, notation)}`.trimStart();
+  return `${right}${notation.gap || ' '}${printWeight(weight, notation)}`.trimStart();
 }
 
 /** What stands between two alternatives on a line. */
@@ -110,11 +116,11 @@ export function printRules(
   alternatives: readonly PrintedAlternative[],
   notation: Notation,
 ): string[] {
-  const { columns, weights, terminator } = notation;
-  const arrow = columns ? '\t' : notation.arrow;
+  const { weights, terminator } = notation;
+  const arrow = notation.gap || notation.arrow;
   const name = printSymbol(symbols, lhs, notation);
   // Unspaced, the end of a name such as A- would join the arrow.
-  const gap = notation.spacedArrow || (!columns && /[-=:–—−]$/.test(name)) ? ' ' : '';
+  const gap = notation.spacedArrow || (!notation.gap && /[-=:–—−]$/.test(name)) ? ' ' : '';
   const line = (group: readonly PrintedAlternative[]): string => {
     const written = group.map((alternative) => printAlternative(symbols, alternative, notation));
     const spaced = written.map((each, at) =>
@@ -137,7 +143,7 @@ export function printGrammar(grammar: Grammar, wanted: Notation): string {
     const own = rulesFor(grammar, lhs);
     return printRules(symbols, lhs, weighted ? own : own.map(({ rhs }) => ({ rhs })), notation);
   });
-  const implied = (notation.columns ? symbols.findNonterminal('ROOT') : undefined) ?? leftSides[0];
+  const implied = (notation.gap ? symbols.findNonterminal('ROOT') : undefined) ?? leftSides[0];
   if (start !== NO_SYMBOL && start !== implied)
     lines.unshift(`%start ${printSymbol(symbols, start, notation)}`);
   if (grammar.induced) lines.unshift('# grammar: induced');

@@ -4,9 +4,10 @@ import { append, runs } from '../../base/lists';
 import { applyEdits, moved, type TextEdit } from '../../base/text';
 import { requirePlain } from '../../grammar/formalism';
 import type { Alternative, GrammarFile, Statement } from '../grammar-file';
+import { choiceIn } from '../guess/choices';
 import { skipSpaces, trimmedEnd } from '../lines/characters';
 import { occurrencesIn } from '../occurrences';
-import { expandShorthand } from '../read';
+import { afterExpanding } from '../shorthand/expand';
 import { TEST_KEYWORDS } from '../tests/test-comments';
 import { fillerRules, nameOf, newNames, type NewNames, nltkAlternative } from './nltk-spelling';
 import { readBack, sameGrammar } from './read-back';
@@ -21,11 +22,7 @@ type Replacements = Map<number, string[]>;
 export function nltkEdits(file: GrammarFile): TextEdit[] {
   requirePlain(file.grammar);
   refuseUnreadLines(file);
-  const expanded = expandShorthand(file);
-  if (expanded !== file) refuseUnreadLines(expanded);
-  const edits = conversionEdits(expanded);
-  if (expanded === file) return edits;
-  return [{ range: { start: 0, end: file.text.length }, text: applyEdits(expanded.text, edits) }];
+  return afterExpanding(file, conversionEdits);
 }
 
 function conversionEdits(file: GrammarFile): TextEdit[] {
@@ -55,7 +52,6 @@ function refuseUnreadLines({ unread, problems, lines }: GrammarFile): void {
     let last = next;
     while (last < problems.length && problems[last].range.start <= range.end) last++;
     const own = problems.slice(next, last);
-    if (own.some(({ code }) => code === 'shorthand')) continue;
     // A notation that we do not read is reported once for the whole file.
     const cause = own.find(({ code }) => code === 'syntax') ?? own[0] ?? problems[0];
     const line = lines.lineAt(range.start) + 1;
@@ -130,6 +126,11 @@ function commentLines(file: GrammarFile, names: NewNames): Replacements {
     for (; next < labels.length && labels[next].start < end; next++)
       edits.push({ range: moved(labels[next], -start), text: names.get(labels[next].symbol)! });
     const comment = applyEdits(text.slice(start, end), edits);
+    // The choice was about the old notation.
+    if (choiceIn(comment)) {
+      append(found, lines.lineAt(start), `## ${comment.slice(comment.search(/[a-z]/))}`);
+      continue;
+    }
     const mark = /^(?:[#＃%;]|\/\/)/.exec(comment)?.[0];
     append(found, lines.lineAt(start), mark ? `#${comment.slice(mark.length)}` : asComment(comment));
   }

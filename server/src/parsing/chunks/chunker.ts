@@ -5,8 +5,8 @@ import { hasPhrases, isPlain } from '../../grammar/formalism';
 import type { Grammar } from '../../grammar/grammar';
 import { isPartOfSpeech } from '../../grammar/parts-of-speech';
 import { ruleTable } from '../../grammar/rule-table';
+import { shownTree } from '../../grammar/shown-tree';
 import { branch, type Tree } from '../../grammar/tree';
-import { restoreTreebankLabels } from '../../grammar/treebank-labels';
 import { coverTrees } from '../forest/cover';
 import { type ParseOptions, parserFor } from '../parser';
 import { unknownWordsMessage } from '../run-tests';
@@ -63,6 +63,6 @@ function cover(grammar: Grammar, sentence: string, options: ParseOptions): Tree[
   return coverTrees(forest, parser.tokenise(sentence, options).lattice.pieces, options.control);
 }
 
-function shown({ induced }: Grammar, trees: readonly Tree[]): readonly Tree[] {
-  return induced ? restoreTreebankLabels(branch('', trees)).children : trees;
+function shown(grammar: Grammar, trees: readonly Tree[]): readonly Tree[] {
+  return shownTree(grammar, branch('', trees)).children;
 }

@@ -53,11 +53,8 @@ export class CategoryReader {
   category(): Structure {
     const { cursor } = this;
     if (cursor.sees(VARIABLE)) cursor.fail(t('A category begins with its name, which cannot be a variable.'));
-    if (cursor.next === '[') {
-      const isWeight = cursor.sees(/\[[\d.]+\]/y);
-      if (isWeight) cursor.fail(t('A grammar with features cannot have weights.'));
+    if (cursor.next === '[')
       cursor.fail(t('Features come straight after a name, with no space, as in NP[NUM=sg].'));
-    }
     if (!cursor.sees(WORD)) cursor.fail(t('Write a category such as NP[NUM=sg] here, or a word in quotes.'));
     this.tags.clear();
     this.depth = 0;
@@ -77,7 +74,8 @@ export class CategoryReader {
     }
     const name = this.variable(feature) ?? this.word(this.depth > 0 ? 'category' : undefined, feature);
     const entries = new Map<string, Value>(name && [[NAME, name]]);
-    if (cursor.next === '[') this.brackets(entries, feature);
+    if (cursor.next === '[' && !(this.depth === 0 && cursor.sees(/\[[\d.]+\]/y)))
+      this.brackets(entries, feature);
     else if (!name) cursor.fail(t('A category follows the slash, as in S/NP.'));
     if (!cursor.sees(/[ \t]*\/\//y) && cursor.takeMark('/')) {
       cursor.skipSpaces();

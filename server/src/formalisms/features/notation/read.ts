@@ -26,10 +26,10 @@ export function readFeatureGrammar(
 /** Gives the rules their categories in full. */
 export function withFeatures(file: RulesFile, formalism: Formalism): FeatureFile {
   const { lines, startDeclaration, startLine, tests, find, settled } = file;
-  const { symbols, start, rules: backbone } = file.grammar;
-  const rules = backbone.map(({ lhs, rhs, range }, at): FeatureRule => {
+  const { symbols, start, weighted, rules: backbone } = file.grammar;
+  const rules = backbone.map(({ lhs, rhs, weight, range }, at): FeatureRule => {
     const { written, left, right } = find.detailOfRule(at) as FeatureDetail;
-    return { lhs, rhs, weight: 1, range, written, left, right };
+    return { lhs, rhs, weight, range, written, left, right };
   });
   const declared =
     startDeclaration && readLabel(lines.slice({ start: startDeclaration.start, end: startLine!.end }));
@@ -46,13 +46,21 @@ export function withFeatures(file: RulesFile, formalism: Formalism): FeatureFile
     }
     return tokens.sort(byStart).concat(tests.flatMap((test) => tokensOfTest(lines, test)));
   };
-  const { arrow, quoted, lineEnd } = file.notation;
+  const { arrow, quoted, lineEnd, shorthand } = file.notation;
   const [quotes = NLTK_NOTATION.quotes] = settled.evidence.all('quotes').keys();
   const empty =
     [...settled.evidence.all('empty string').keys()].findLast((spelling) => spelling !== '') ?? '';
   // What is written into the file follows NLTK, which has to load it.
-  const notation = { ...NLTK_NOTATION, arrow, quotes, quoted: quoted || rules.length === 0, empty, lineEnd };
-  const grammar = shortLived({ symbols, rules, start, weighted: false, formalism, goal });
+  const notation = {
+    ...NLTK_NOTATION,
+    arrow,
+    quotes,
+    quoted: quoted || rules.length === 0,
+    empty,
+    lineEnd,
+    shorthand,
+  };
+  const grammar = shortLived({ symbols, rules, start, weighted, formalism, goal });
   return withLazyFields(Object.assign(file, { notation, grammar }), { featureTokens });
 }
 

@@ -3,12 +3,20 @@ import { shorten } from '../../../base/excerpt';
 import type { Problem } from '../../../base/problem';
 import { rangeOf, type TextRange } from '../../../base/text';
 import { ARROW, matchAt, skipLine } from '../../../notation/lines/characters';
-import { rangeOfAlternative, type Token } from '../../../notation/lines/scanned';
+import type { Token } from '../../../notation/lines/scanned';
 import { isTerminal, type RuleDetail, type SymbolReader, type SymbolSyntax } from '../../../notation/reading';
 import { Overgrown } from '../model/compounds';
 import type { FeatureRule } from '../model/feature-grammar';
 import { nameOf } from '../model/spell';
-import { keyOf, type Structure } from '../model/values';
+import {
+  keyOf,
+  NAME,
+  type Structure,
+  structureOf,
+  textAtom,
+  type Value,
+  valuesWithin,
+} from '../model/values';
 import { CategoryReader } from './categories';
 import { Cursor, Fault } from './cursor';
 import type { FeatureToken } from './feature-file';
@@ -19,7 +27,7 @@ interface Category extends Token {
 }
 
 export interface FeatureDetail extends RuleDetail, Pick<FeatureRule, 'left' | 'right' | 'written'> {
-  /** Those of the left side go with its first alternative. */
+  /** Each name of a statement goes with one of its rules. */
   readonly names: readonly FeatureToken[];
 }
 
@@ -33,31 +41,42 @@ export const FEATURE_SYNTAX: SymbolSyntax<FeatureDetail> = {
 
   check(rule) {
     for (const alternative of rule.alternatives) {
-      const { weight, tokens } = alternative;
-      if (weight) rule.fault = syntaxProblem(t('A grammar with features cannot have weights.'), weight);
+      const { tokens } = alternative;
       // Beside other symbols, ε adds nothing.
       if (tokens.length > 1)
         alternative.tokens = tokens.filter(({ kind, name }) => kind !== 'bare' || !/^[εϵ]$/.test(name));
     }
   },
 
-  detailOf(rule, alternative, reading) {
-    const left = rule.left as Category;
-    const categories = alternative.tokens.map((token) =>
-      isTerminal(token, reading) ? undefined : (token as Category),
+  helper(token, within): Category {
+    const values = within.flatMap((each) =>
+      'structure' in each ? valuesWithin((each as Category).structure) : [],
     );
-    const right = categories.map((category) => category?.structure);
-    const spelt = ({ start, end }: TextRange): string =>
-      shorten(reading.text.slice(start, end), WRITTEN_CHARACTERS);
-    const written = `${spelt(left)} ${reading.guesses.arrow} ${right.length > 0 ? spelt(rangeOfAlternative(alternative)) : 'ε'}`;
+    const variables = values.filter((value) => value.kind === 'variable');
+    const shared = new Map(variables.map((variable): [string, Value] => [variable.name.slice(1), variable]));
+    return { ...token, structure: structureOf([...shared, [NAME, textAtom(token.name)]]), names: [] };
+  },
+
+  detailOf(leftSide, tokens, written, reading) {
+    const left = (leftSide as Category).structure;
+    const right = tokens.map((token) =>
+      isTerminal(token, reading) ? undefined : (token as Category).structure,
+    );
+    const spelt = (row: readonly Token[]): string => {
+      const names = row.map(({ kind, name, start, end }) =>
+        kind === 'helper' || kind === 'member' ? name : reading.text.slice(start, end),
+      );
+      return shorten(names.join(' '), WRITTEN_CHARACTERS) || 'ε';
+    };
     return {
-      key: keyOf([left.structure, ...right], true),
-      left: left.structure,
+      key: keyOf([left, ...right], true),
+      left,
       right,
-      written: written.replace(/\s*\\?[\r\n]\s*/g, ' '),
-      names: (alternative === rule.alternatives[0] ? [left, ...categories] : categories).flatMap(
-        (each) => each?.names ?? [],
+      written: `${spelt([leftSide])} ${reading.guesses.arrow} ${spelt(tokens)}`.replace(
+        /\s*\\?[\r\n]\s*/g,
+        ' ',
       ),
+      names: written.flatMap((token) => (token as Partial<Category>).names ?? []),
     };
   },
 };

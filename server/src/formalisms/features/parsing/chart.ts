@@ -3,7 +3,8 @@ import { type Control, Refusal } from '../../../base/control';
 import { LIMITS } from '../../../base/limits';
 import { append } from '../../../base/lists';
 import { memoize } from '../../../base/memoize';
-import type { SymbolId, SymbolTable } from '../../../grammar/symbols';
+import type { Grammar } from '../../../grammar/grammar';
+import type { SymbolId } from '../../../grammar/symbols';
 import { ForestBuilder } from '../../../parsing/forest/builder';
 import { type Forest, NO_NODE, type NodeId, viewOf } from '../../../parsing/forest/forest';
 import type { Arc, Lattice } from '../../../parsing/tokens/lattice';
@@ -46,7 +47,7 @@ export class FeatureChart {
 
   constructor(
     private readonly automaton: Automaton,
-    private readonly symbols: SymbolTable,
+    private readonly grammar: Grammar,
     { pieces, arcs }: Lattice,
     private readonly control: Control,
   ) {
@@ -83,7 +84,7 @@ export class FeatureChart {
       this.builder.addEdge((node = this.builder.addNode('constituent', terminal, start, end)), { left });
     }
     this.foundAgenda.push({
-      what: this.automaton.word(this.symbols.findTerminal(terminal)!),
+      what: this.automaton.word(this.grammar.symbols.findTerminal(terminal)!),
       start,
       end,
       node,
@@ -161,7 +162,11 @@ export class FeatureChart {
       const node = this.nodeOf(category, start, end, this.foundAgenda, () =>
         this.builder.addNode('constituent', '', start, end),
       );
-      this.builder.addEdge(node, { left, right, rule: rules[0] });
+      // Rules that have become identical make one tree, which has the weight of them all.
+      const weight = this.grammar.weighted
+        ? rules.reduce((sum, at) => sum + this.grammar.rules[at].weight, 0)
+        : 1;
+      this.builder.addEdge(node, { left, right, rule: rules[0], logWeight: Math.log(weight) });
       this.edges++;
     }
   }

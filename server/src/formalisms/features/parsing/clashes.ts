@@ -39,7 +39,7 @@ export function findClashes(search: Search, lattice: Lattice, outer: Control): R
   const find = (control: Control): Reason[] => {
     for (let tolerance = 1; tolerance <= MOST_CLASHES; tolerance++) {
       const automaton = new Automaton(grammar, { tolerance });
-      const forest = new FeatureChart(automaton, grammar.symbols, lattice, control).forest(
+      const forest = new FeatureChart(automaton, grammar, lattice, control).forest(
         ({ structure, faults }) =>
           !!structure &&
           nameOf(structure) === nameOf(goal) &&

@@ -1,4 +1,5 @@
 import { UNWATCHED } from '../../../base/control';
+import { withoutNodes } from '../../../grammar/tree';
 import type { Engine, ParseOptions } from '../../../parsing/engine';
 import type { Tokenised } from '../../../parsing/tokens/tokenise';
 import { Automaton, type Category } from '../model/automaton';
@@ -23,8 +24,12 @@ export class FeatureEngine implements Engine {
     const goal = goalFor(grammar, options.start);
     const isGoal = ({ structure }: Category): boolean => meetsGoal(goal, structure);
     return {
-      forest: new FeatureChart(this.automaton, symbols, lattice, options.control ?? UNWATCHED).forest(isGoal),
-      present: (tree) => replay(grammar, tree).tree,
+      forest: new FeatureChart(this.automaton, grammar, lattice, options.control ?? UNWATCHED).forest(isGoal),
+      present: (tree) =>
+        withoutNodes(
+          replay(grammar, tree).tree,
+          ({ rule }) => rule !== undefined && symbols.isHelper(grammar.rules[rule].lhs),
+        ),
       hasTree: (tree, control) =>
         categoriesOfTree(grammar, symbols, { tree, words: tokens }, control).some(isGoal),
       reasons: (control) => (unknownWords.length > 0 ? [] : findClashes({ grammar, goal }, lattice, control)),

@@ -28,13 +28,34 @@ export function categoriesOfTree(
       states.flatMap((state) => categories.flatMap((each) => automaton.step(state, each, control) ?? [])),
     ),
   ];
+  const resultsOf = (states: State[]): Category[] => [
+    ...new Set(states.flatMap(({ results }) => results.map(({ category }) => category))),
+  ];
+  /** Also through the helpers of shorthand, each of which takes some of the children that follow one another. */
+  const madeFrom = (children: Category[][]): Category[] => {
+    if (!symbols.hasHelpers) return resultsOf(children.reduce(step, [automaton.initial]));
+    // By first child, and then by the child after the last.
+    const helpers = children.map((): Category[][] => []).concat([[]]);
+    let states: State[][] = [];
+    for (let from = children.length; from >= 0; from--) {
+      states = [];
+      for (let to = from; to <= children.length; to++) {
+        const reached = new Set(to === from ? [automaton.initial] : step(states[to - 1], children[to - 1]));
+        for (let size = -1; size < reached.size;) {
+          size = reached.size;
+          states[to] = [...reached];
+          helpers[from][to] = resultsOf(states[to]).filter(({ symbol }) => symbols.isHelper(symbol));
+          for (let split = from; split <= to; split++)
+            for (const state of step(states[split], helpers[split][to])) reached.add(state);
+        }
+      }
+    }
+    return resultsOf(states[children.length]);
+  };
   let position = 0;
   return foldTree<Category[]>(tree, ({ label, isWord, children: written }, children) => {
     if (isWord) return terminal(words[position++]);
-    const results = children.reduce(step, [automaton.initial]).flatMap((state) => state.results);
-    const made = [...new Set(results.map(({ category }) => category))].filter(({ structure }) =>
-      fits(label, structure!),
-    );
+    const made = madeFrom(children).filter(({ structure }) => fits(label, structure!));
     const mayBeTag = written.length === 1 && written[0].isWord;
     return mayBeTag ? made.concat(terminal(label)) : made;
   });

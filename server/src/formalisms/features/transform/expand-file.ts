@@ -4,7 +4,7 @@ import { append } from '../../../base/lists';
 import { applyEdits, type TextEdit } from '../../../base/text';
 import { isLexical } from '../../../grammar/parts-of-speech';
 import type { SymbolId } from '../../../grammar/symbols';
-import type { GrammarFile, Notation } from '../../../notation/grammar-file';
+import type { GrammarFile, Notation, Statement } from '../../../notation/grammar-file';
 import { printRules } from '../../../notation/write/print';
 import { commentsIn } from '../../../transform/statement-text';
 import type { Expanded } from '../../formalism';
@@ -31,10 +31,16 @@ export function expandFeatures(file: FeatureFile, control: Control): Expanded {
   const startLines = [`%start ${plain.symbols.name(plain.start)}`].concat(
     linesOf(plain, bySource.get(undefined) ?? [], notation),
   );
+  const helperRules = new Map<Statement, number[]>();
+  file.grammar.rules.forEach(({ lhs }, rule) => {
+    if (file.grammar.symbols.isHelper(lhs)) append(helperRules, file.find.writing([rule])[0], rule);
+  });
   const edits: TextEdit[] = [startEdit(file, startLines.join(notation.lineEnd))];
-  for (const { range, alternatives } of file.statements) {
+  for (const statement of file.statements) {
+    const { range, alternatives } = statement;
     const comments = commentsIn(file, range).map((comment) => file.lines.slice(comment));
-    const rules = alternatives.flatMap(({ rule }) => {
+    const sources = alternatives.flatMap(({ rule, rules }) => rules ?? rule);
+    const rules = sources.concat(helperRules.get(statement) ?? []).flatMap((rule) => {
       const instances = bySource.get(rule) ?? [];
       bySource.delete(rule);
       return instances;

@@ -16,6 +16,7 @@ export interface PlainRule {
   readonly rhs: readonly SymbolId[];
   /** The rule that it is an instance of; absent for those of a new start symbol. */
   readonly source?: number;
+  readonly weight?: number;
 }
 
 export interface PlainRules {
@@ -34,7 +35,16 @@ export function plainRulesOf(grammar: FeatureGrammar, control: Control): PlainRu
     throw new Refusal(t('This grammar has no sentence, so there is nothing to expand.'));
   const made = [...makers].flatMap(([category, ways]) => {
     const firstRules = new Map(ways.toReversed().map(({ state, rule }) => [state, rule]));
-    return [...firstRules].map(([state, source]) => ({ category, state, source }));
+    const weightOf = ({ results }: State): number =>
+      results
+        .flatMap((result) => (result.category === category ? result.rules : []))
+        .reduce((sum, rule) => sum + grammar.rules[rule].weight, 0);
+    return [...firstRules].map(([state, source]) => ({
+      category,
+      state,
+      source,
+      weight: grammar.weighted ? weightOf(state) : undefined,
+    }));
   });
   const sequenceCounts = countSequences(expansion);
   const count = made.reduce(
@@ -51,11 +61,17 @@ export function plainRulesOf(grammar: FeatureGrammar, control: Control): PlainRu
     goals.length > 1 ? symbols.nonterminal(legalName(grammar.symbols.name(grammar.start))) : undefined;
   const symbolOf = namer(grammar, symbols);
   const rules: PlainRule[] =
-    newStart === undefined ? [] : goals.map((goal) => ({ lhs: newStart, rhs: [symbolOf(goal)] }));
-  for (const { category, state, source } of made.sort((a, b) => a.source - b.source)) {
+    newStart === undefined
+      ? []
+      : goals.map((goal) => ({
+          lhs: newStart,
+          rhs: [symbolOf(goal)],
+          weight: grammar.weighted ? 1 : undefined,
+        }));
+  for (const { category, state, source, weight } of made.sort((a, b) => a.source - b.source)) {
     for (const sequence of sequencesInto(state, expansion)) {
       control.check();
-      rules.push({ lhs: symbolOf(category), rhs: sequence.map(symbolOf), source });
+      rules.push({ lhs: symbolOf(category), rhs: sequence.map(symbolOf), source, weight });
     }
   }
   const spelt = ({ lhs, rhs }: PlainRule): string =>
@@ -102,7 +118,7 @@ function namer(grammar: FeatureGrammar, symbols: SymbolTable): (category: Catego
   return (category) => {
     if (!category.structure) return symbols.terminal(grammar.symbols.name(category.symbol));
     if (named.has(category)) return named.get(category)!;
-    const stem = plainName(category.structure);
+    const stem = plainName(category.structure, grammar.symbols.isHelper(category.symbol));
     let name = stem;
     while (symbols.findNonterminal(name) !== undefined) {
       lastNumbers.set(stem, (lastNumbers.get(stem) ?? 1) + 1);
@@ -113,12 +129,13 @@ function namer(grammar: FeatureGrammar, symbols: SymbolTable): (category: Catego
   };
 }
 
-function plainName(category: Structure): string {
+function plainName(category: Structure, isHelper: boolean): string {
+  const name = isHelper ? `${/[\p{L}\p{N}_]+/u.exec(nameOf(category))?.[0] ?? 'X'}_list` : nameOf(category);
   const suffix = atomsOf(category)
     .map((atom) => `_${atom.replace(/^\+/, '').replace(/^-/, 'no')}`)
     .join('');
   const gap = gapOf(category).replace(/(?<=\/).+/, legalName);
-  return legalName(nameOf(category) + [...suffix].slice(0, LONGEST_SUFFIX).join('')) + gap;
+  return legalName(name + [...suffix].slice(0, LONGEST_SUFFIX).join('')) + gap;
 }
 
 function legalName(name: string): string {
