@@ -141,7 +141,7 @@ describe('useless symbols', () => {
   it('lets an unreadable line cost that line only', () => {
     check("S -> NP VP\nNP -> Det N 'oops\nVP -> 'go'\nDet -> 'a'\nN -> 'dog'", ["syntax 'oops"]);
     check("S -> NP 'go'\nNP - > Det\nDet -> 'a'", ['syntax NP - > Det']);
-    check("S -> (Det) N+\nDet -> 'a'\nN -> 'dog'\nS -> 'x'", ['shorthand (Det) N+']);
+    check("S -> (Det N+\nDet -> 'a'\nN -> 'dog'\nS -> 'x'", ['shorthand (']);
   });
 
   it('sees that the lexicon comes first', () => {

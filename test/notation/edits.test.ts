@@ -7,6 +7,8 @@ import { FORMALISMS, readGrammar } from '../../server/src/formalisms';
 import { features } from '../../server/src/formalisms/features';
 import { withFeatures } from '../../server/src/formalisms/features/notation/read';
 import { FEATURE_SYNTAX } from '../../server/src/formalisms/features/notation/syntax';
+import { guessArrow } from '../../server/src/notation/guess/arrow';
+import { openingOf } from '../../server/src/notation/guess/opening';
 import { readRules } from '../../server/src/notation/read-rules';
 import { randomFiles } from '../support/random-files';
 
@@ -35,7 +37,11 @@ function assertSame(file, afresh) {
 
 function readInPassages(lines, fileName, passageLength, earlier) {
   const syntax = fileName.endsWith('.fcfg') ? FEATURE_SYNTAX : undefined;
-  const file = readRules({ lines, fileName, readers: FORMALISMS }, { syntax, passageLength, earlier });
+  const oddArrow = syntax ? undefined : guessArrow(openingOf(lines, fileName));
+  const file = readRules(
+    { lines, fileName, readers: FORMALISMS },
+    { syntax, oddArrow, passageLength, earlier },
+  );
   return syntax ? withFeatures(file, features) : file;
 }
 

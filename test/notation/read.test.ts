@@ -1,17 +1,7 @@
 import assert from 'node:assert/strict';
 import { LIMITS } from '../../server/src/base/limits';
 import { readGrammar } from '../../server/src/formalisms';
-import { afterFix, problemsOf, rulesOf, startOf, textAt } from './summary';
-
-/** `rules` has ` ; ` between rules. */
-function check(text, rules, ...problems) {
-  it(JSON.stringify(text), () => {
-    const file = readGrammar(text);
-    assert.deepEqual([rulesOf(file.grammar).join(' ; '), ...problemsOf(file)], [rules, ...problems]);
-  });
-}
-
-const guess = (marked) => `ambiguous-notation ${marked}`;
+import { afterFix, check, guess, problemsOf, rulesOf, startOf, textAt } from './summary';
 
 describe('reading arrows and layout', () => {
   for (const arrow of ['->', '-->', '=>', '→', '::=', '⟶', '－＞', '—>', '==>', ':=']) {
@@ -40,7 +30,7 @@ describe('reading arrows and layout', () => {
   check('Grammar:\n-----\nS -> A\n词典\nA -> a', 'S > A ; A > "a"');
   check('/* a\nb */\n(* c *)\n% d\n; e\n-- f\n%S -> x\nS -> a // g\nS -> C# # h', 'S > "a" ; S > "C#"');
   check('/* a */# b\nS -> c', 'S > "c"');
-  check('A -> 0A1 | B\nB -> #', 'A > "0" A "1" ; A > B ; B > "#"');
+  check('A -> 0A1 | B\nB -> #', 'A > "0" A "1" ; A > B ; B > "#"', guess('#'));
   check("Q -> # CD\n# -> '#'\nCD -> '1'", 'Q > ; CD > "1"', guess('#'));
 });
 
@@ -53,7 +43,8 @@ describe('reading what is copied from a book', () => {
   check('S→NP VP；\nNP→我；\nVP→跑；', 'S > NP VP ; NP > "我" ; VP > "跑"', guess('；'));
   check('Pro -> he / she', 'Pro > "he" "/" "she"', guess('he / she'));
   check('Exp -> id / id', 'Exp > "id" "/" "id"');
-  check('D -> 0|…|9', 'D > "0" ; D > "…" ; D > "9"', guess('…'));
+  check('D -> 0|…|3', 'D > "0" ; D > "1" ; D > "2" ; D > "3"');
+  check('D -> x|…|9', 'D > "x" ; D > "…" ; D > "9"', guess('…'));
   check('Stop -> ! | ...', 'Stop > "!" ; Stop > "..."');
   check("S -> 'a'\r\n\r\n-> 'd'", 'S > "a" ; S > "d"', guess('->'));
   check("S -> 'a'\r\n-> 'd'", 'S > "a" ; S > "d"');
@@ -154,7 +145,7 @@ describe('a line that cannot be read', () => {
   check("'s' -> 'a'", '', "syntax 's'");
   check('S -> a\nNP\nVP - > b\n| c', 'S > "a"', 'syntax NP', 'syntax VP - > b', 'syntax | c');
   check('%strat S\n%start\nS -> a', 'S > "a"', 'syntax %strat S', 'syntax %start');
-  check('Digit -> [0-9]+', '', 'syntax [0-9]+');
+  check('Other -> [^0-9]+', '', 'shorthand [^0-9]');
 });
 
 describe('a notation that is not read', () => {
@@ -162,7 +153,7 @@ describe('a notation that is not read', () => {
   foreign('s --> np, vp.\nnp --> [she].\nvp --> [ran].', 's --> np, vp.');
   foreign('%token NUM\n%%\ne : e NUM { $$ = $1->n; }\n  | NUM\n  ;', '%token NUM');
   foreign("grammar Sum;\nsum : INT ('+' INT)* ;", 'grammar Sum;');
-  foreign('S: NP VP\nNP: she', 'S: NP VP');
+  foreign('name: kitchen\nsize: 4', 'name: kitchen');
   foreign('(S (NP she) (VP ran))', '(S (NP she) (VP ran))');
   check("S -> A\nA -> 'x[a=b]'\nA -> B[+WH]", 'S > A ; A > "x[a=b]"', 'foreign-notation B[+WH]');
   check('s --> np vp\nnp --> she , too', 's > np "vp" ; np > "she" "," "too"');

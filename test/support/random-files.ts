@@ -19,6 +19,7 @@ const ODD_SYMBOLS = [
   '(NP)',
   'A*',
   'NP+VP',
+  ...['$', '#EOL', '{', '}', '[a-c]', 'NP,', 'V+CL', '||'],
   'N[NUM=sg]',
   "'a b'",
   "'x",
@@ -34,7 +35,7 @@ const FEATURES = [
   '[SEM=<a -> b>]',
   '[NUM=pl, \\\n  PER=3]',
 ];
-const WEIGHTS = [' [0.5]', ' [1]', ' ; 0.25', ' 0.5', ' (3)', ' 7', '[0,5]', ' [2.5]'];
+const WEIGHTS = [' [0.5]', ' [1]', ' ; 0.25', ' 0.5', ' (3)', ' 7', '[0,5]', ' [2.5]', ' # 0.5'];
 const OTHER_LINES = [
   ...[
     '',
@@ -59,6 +60,7 @@ const OTHER_LINES = [
     '# sentences: more.txt',
   ],
   ...['# -> a', '# grammar: induced', 'S -> \ufffd\ufffd', '1\tS\tNP VP', '2 NP a', 'a : b'],
+  ...['# empty: $', '# shorthand: ebnf', '# hash: symbol', '# commas: separators', 'Terminals: a b', '2'],
 ];
 const TYPED = [..." \n\n|'\\#;->[]Sa1\t\r", '->', '/*', '*/', ' | ', '\0'];
 
@@ -73,7 +75,7 @@ export function randomFiles(random) {
       names: features ? NAMES[0] : pick(NAMES),
       features,
       quote: maybe(0.5, pick(["'", '"'])),
-      arrow: maybe(0.6, ' -> ', pick(['→', ' ::= ', '->'])),
+      arrow: maybe(0.6, ' -> ', pick(['→', ' ::= ', '->', ' : ', ' ||| ', ' '])),
       weight: features ? '' : maybe(0.4, pick(WEIGHTS)),
       prefix: maybe(
         0.25,

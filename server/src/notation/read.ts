@@ -6,7 +6,7 @@ import { guessArrow, whyNoGrammar } from './guess/arrow';
 import { foreignNotation } from './guess/foreign';
 import { openingOf } from './guess/opening';
 import { readRules } from './read-rules';
-import { nulProblem } from './source/misdecoded';
+import { noteEncoding, nulProblem, withEncodingProblem } from './source/misdecoded';
 import { mostWords, tooManyRules, whyTooLarge } from './source/size';
 
 /** For each file that could be read: no fewer than its words, so that an edit need not count them again. */
@@ -63,5 +63,9 @@ function readFormalism(source: Source, earlier?: GrammarFile): GrammarFile | Pro
   const foreign = foreignNotation(opening);
   if (foreign) return foreign;
   const oddArrow = guessArrow(opening);
-  return (oddArrow ? undefined : whyNoGrammar(opening)) ?? readRules(source, { earlier, oddArrow });
+  const noGrammar = oddArrow ? undefined : whyNoGrammar(opening);
+  if (!noGrammar) return readRules(source, { earlier, oddArrow });
+  // A wrong encoding garbles every arrow.
+  noteEncoding(opening, opening.comments, []);
+  return withEncodingProblem([noGrammar], lines, opening.evidence).at(-1);
 }

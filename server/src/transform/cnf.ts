@@ -5,7 +5,7 @@ import { applyEdits, type TextEdit } from '../base/text';
 import { requirePlain } from '../grammar/formalism';
 import type { Grammar, Rule } from '../grammar/grammar';
 import type { GrammarFile } from '../notation/grammar-file';
-import { expandShorthand } from '../notation/read';
+import { expandShorthand } from '../notation/shorthand/expand';
 import { describeRule } from '../notation/write/describe';
 import { readBack } from '../notation/write/read-back';
 import { oneSpellingEdits } from './cnf-spelling';

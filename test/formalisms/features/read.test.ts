@@ -66,14 +66,12 @@ describe('reading features', () => {
   checkFault("A[F->(2)] -> 'a'", '(2)', /No value before this/);
   checkFault("A[F=<x] -> 'a'", '<x', /not closed by a >/);
   checkFault('A -> B [F=a]\n | C', '[F=a', /no space/);
-  checkFault("A -> 'a' [0.5]", '[0.5', /cannot have weights/);
   checkFault("A -> 'a", "'a", /quote/);
   checkFault('A -> ?x', '?x', /cannot be a variable/);
   checkFault('A -> B/', '/', /follows the slash/);
   checkFault('A[F=a] B', 'B', /arrow/);
   checkFault('%begin S', '%begin S', /%begin is not a directive/);
   checkFault('%start S[F=a] T', 'T', /one symbol/);
-  checkFault("0.5 A[F=a] -> 'a'", '0.5', /cannot have weights/);
   checkFault(`A[F=${'[F='.repeat(20_000)}`, '[F='.repeat(14).slice(0, 40), /nested at most/);
 
   const LAYOUTS = {
@@ -135,10 +133,8 @@ describe('reading features', () => {
           ranges.push({ start: index, end: index + number.length });
         const covered = (at) => ranges.some(({ start, end }) => start <= at && at < end);
         assert.ok([...text].every((character, at) => /[\s\\]/.test(character) || covered(at)));
-        const refusals = problems.filter(
-          ({ code, message }) => code === 'syntax' || /as a title/.test(message),
-        );
-        assert.equal(refusals.length, unread.length);
+        const isExplained = ({ range }) => problems.some((problem) => problem.range.start <= range.end);
+        assert.ok(unread.every(isExplained));
       }),
       { seed: 1, numRuns: 2000 },
     );

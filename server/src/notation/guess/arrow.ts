@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import type { Problem } from '../../base/problem';
 import { rangeOf } from '../../base/text';
 import type { SourceLine } from '../lines/classify';
-import { isHeading } from '../lines/headings';
+import { isHeading, isLabelled } from '../lines/headings';
 import { type OddArrow, oddHeadOn, writtenName } from '../lines/heads';
 import type { Head } from '../lines/scanned';
 import { NUMBER } from '../lines/weights';
@@ -15,6 +15,8 @@ const MARKS = ['|||', ':', '='] as const;
 const LAST_NUMBER = new RegExp(String.raw`\S\s+\S.*\s[[(]?${NUMBER}[\])]?$`);
 const SECOND_NUMBER = new RegExp(String.raw`^\S+\s+${NUMBER}\s+\S`);
 const CATEGORY = /^(?:\p{Lu}[^\p{Ll}]*|\p{Lu}\p{L}{0,3}|<.+>)$/u;
+/** A quoted terminal before a bar or a bracket. */
+const EBNF = /[:=].*[^\s=:]['"],? (?:[|{(] ?['"]|\[ ?['"])/;
 const START = /^(?:S|S'|ROOT|TOP|<.+>)$/;
 
 /** Undefined for the arrows that every file may have. */
@@ -24,7 +26,9 @@ export function guessArrow(opening: Opening): OddArrow | undefined {
   if (choice === '->') return undefined;
   const usual = rawLines.filter(({ head }) => head && isOneName(head)).length;
   const written = ({ start, end }: SourceLine): string => text.slice(start, Math.min(end, start + 500));
-  const others = rawLines.filter((line) => line.kind !== 'more' && !(line.head && isOneName(line.head)));
+  const others = rawLines.filter(
+    (line) => line.kind !== 'more' && !(line.head && isOneName(line.head)) && !isLabelled(written(line)),
+  );
   if (!choice && usual * 4 >= others.length) return undefined;
   const most = (pattern: RegExp): boolean =>
     others.filter((line) => pattern.test(written(line))).length > others.length * 0.75;
@@ -37,7 +41,9 @@ export function guessArrow(opening: Opening): OddArrow | undefined {
       (line) => !/[ \t]/.test(text[line.start - 1] ?? '') && /\w/.test(written(line)),
     );
     if (heads.length === 0 || heads.length * 2 <= unindented.length) continue;
-    return areLinked(heads, opening) || START.test(writtenName(heads[0])) ? mark : undefined;
+    return areLinked(heads, opening) || EBNF.test(text) || START.test(writtenName(heads[0]))
+      ? mark
+      : undefined;
   }
   const heads = opening.columns || usual > 0 ? [] : headsUnder(opening, none);
   if (heads.length < 2 || heads.length < others.length * 0.75) return undefined;

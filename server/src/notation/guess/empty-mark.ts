@@ -13,7 +13,8 @@ import type { Evidence } from './evidence';
 /** Those that courses use for the empty string. */
 const USUAL = /[$#@∧^~&€∈єЄ＄＃＠]/;
 const USUAL_ALONE = new RegExp(`^(?:${USUAL.source}|空)$`);
-const ANY = /^(?:[^\p{L}\p{N}\s]|[e空єЄ]|empty|Empty|null|Null|nil|none|None|vide|leer|vacío|空串|空字)$/u;
+const ANY =
+  /^(?:[^\p{L}\p{N}\s;.,:()[\]{}。，；]|[e空єЄ]|empty|Empty|null|Null|nil|none|None|vide|leer|vacío|空串|空字)$/u;
 const QUOTED = /^(?:[εϵλ]|epsilon|EPSILON)$/;
 
 export function noteLoneMarks(
@@ -44,6 +45,11 @@ export function noteLoneMarks(
 export function guessEmptyMark({ evidence, chosen, choose, warn }: Guessing, isSure: boolean): string {
   const choice = chosen('empty');
   if (choice) return choice;
+  const word = evidence.first('word for empty');
+  if (word) {
+    const message = t('{0} is read as the empty string, not as a terminal.', word.text);
+    warn(word, message, [choose(['empty', word.text]), choose(['empty', 'none'])]);
+  }
   const alone = [...evidence.all('mark alone')].filter(([key]) => !evidence.first('mark amid', key[0]));
   const [key, first] = alone.at(0) ?? [];
   if (!key || !first || alone.some(([other]) => other[0] !== key[0])) return '';

@@ -33,6 +33,7 @@ export type Topic =
   | 'no comma'
   // Of the empty string.
   | 'empty string'
+  | 'word for empty'
   | 'mark alone'
   | 'mark amid'
   | 'list'

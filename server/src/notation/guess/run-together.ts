@@ -47,7 +47,9 @@ export function readLetters(rules: readonly ScannedRule[], { guesses, leftSides,
     }
   }
   if (guesses.letters)
-    splitTokens(rules, ({ name }) => (leftSides.has(name) ? undefined : lettersOf(name, leftSides)));
+    splitTokens(rules, ({ name }) =>
+      leftSides.has(name) || name === '...' ? undefined : lettersOf(name, leftSides),
+    );
 }
 
 /** Whether a bare file runs one-letter symbols together: `aSb` speaks for it, `dog` against, and `ab` fits either. */

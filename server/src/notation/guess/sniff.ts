@@ -4,7 +4,9 @@ import { isHeading } from '../lines/headings';
 import type { SourceLine } from '../lines/classify';
 import { writtenName } from '../lines/heads';
 import { readTestComments } from '../tests/test-comments';
-import { openingOf } from './opening';
+import { guessArrow } from './arrow';
+import { foreignNotation } from './foreign';
+import { type Opening, openingOf } from './opening';
 
 const SAMPLE_LENGTH = 100_000;
 const NAME = /^[^\s=:"/\\{}]+(?:\/\p{Lu}\S*)?$/u;
@@ -17,7 +19,9 @@ export function looksLikeGrammar(whole: string): boolean {
   const sample = whole.slice(0, SAMPLE_LENGTH);
   const text = sample.replace(/^[\ufffdÿþ]{2}|\0/g, '');
   if (sample.includes('\0') && hasWideArrows(text)) return true;
-  const { lines, comments, columns } = openingOf(new Lines(text), '', Infinity);
+  const opening = openingOf(new Lines(text), '', Infinity);
+  const { lines, comments, columns } = opening;
+  if (hasOddRules(opening)) return true;
   const leftSides = new Set(lines.map(({ head }) => head && writtenName(head)));
   const written = ({ start, end }: { start: number; end: number }): string => text.slice(start, end);
   const hasTests = readTestComments(text, comments).tests.length > 0;
@@ -44,7 +48,11 @@ export function looksLikeGrammar(whole: string): boolean {
       !SETTING.test(rightSide(line)),
   );
   const counted = lines.filter(
-    (line) => line.kind !== 'more' && !isHeading(written(line)) && !leftSides.has(written(line)),
+    (line) =>
+      line.kind !== 'more' &&
+      line.end > line.start + 1 &&
+      !isHeading(written(line)) &&
+      !leftSides.has(written(line)),
   );
   if (rules.length === 0) return isGarbledGrammar(counted.map(written));
   if (rules.length * 2 < counted.length) return false;
@@ -71,6 +79,25 @@ function hasWideArrows(text: string): boolean {
   const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#|]/.test(line));
   const arrow = /[\ufffd’]!|![\ufffd’]|[^\0-\x7f].*->/;
   return lines.filter((line) => arrow.test(line.slice(0, 200))).length * 2 > lines.length;
+}
+
+/** With `:`, `=` or no arrow, settings too may speak of one another, so it takes a sign of a grammar as well. */
+function hasOddRules(opening: Opening): boolean {
+  const { text, rawLines, evidence } = opening;
+  const arrow = foreignNotation(opening) ? undefined : guessArrow(opening);
+  if (!arrow || evidence.first('choice', 'arrow')) return arrow !== undefined;
+  const lines = rawLines.map(({ start, end }) => text.slice(start, end).replace(/'[^']*'|"[^"]*"/g, "''"));
+  const isSetting =
+    /^\[[^\]]*\]$|:\/\/|\s~?\/\w|\$[{(\w]|%\(|\w\.[a-z]{2,}|[:=]\s*(?:\d{2,}|true|false|yes|no|on|off)$/i;
+  if (lines.some((line) => isSetting.test(line))) return false;
+  const names = new Set(lines.map((line) => /^[^\s:=|]*/.exec(line)![0]));
+  const isRecursive = lines.some((line) => /^(\w+)\b.*[\s|:=]\1(?:\s|$)/.test(line));
+  const hasBars = lines.some((line) => /(?:^|\s)\|\s/.test(line));
+  return (
+    (names.size > 1 || isRecursive) &&
+    lines.length > 1 &&
+    (/^(?:S|ROOT|TOP|<.+>)$/.test([...names][0]) || hasBars || (arrow === 'none' && isRecursive))
+  );
 }
 
 /** A legacy code page opened as UTF-8 loses its arrows: GBK's → becomes two U+FFFD, or ¡ú in Latin-1. */

@@ -62,7 +62,7 @@ export function guessNotWeights({ evidence, warn, chosen, choose }: Guessing, qu
     const isSymbol = /^[;:,@；：]$/.test(mark) && !quoted && first.count <= bare * 3;
     const { weights, sure } = isSymbol
       ? { weights: false, sure: true }
-      : (quoted || mark === '|||' ? judgeQuoted : judgeBare)(mark, evidence);
+      : (quoted || mark === '|||' || mark === '->' ? judgeQuoted : judgeBare)(mark, evidence);
     if (!weights) rejected.push(mark);
     if (sure) continue;
     const example = evidence.first('number not whole', mark) ?? first;

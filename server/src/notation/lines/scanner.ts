@@ -47,6 +47,7 @@ const PRIMES = /['’′"]{1,8}/y;
 const ALPHANUMERIC = /\w+/y;
 /** One of C's or EBNF's that ends its line. */
 const CLOSED_COMMENT = /(?:\/\*(?:(?!\*\/).){1,500}\*\/|\(\*(?:(?!\*\)).){1,500}\*\))[ \t]*$/my;
+const DOUBLE_BAR = /(?<=\S[ \t]+)\|\|(?=[ \t]+[^\s|])/y;
 const SHORTHAND_MARK = /[(){}*+]|\?(?![\p{L}_])/uy;
 
 function indentAt(text: string, offset: number): number {
@@ -209,8 +210,15 @@ class Scanner {
     return angled ? this.add('angled', at, at + angled[0].length, angled[1]) : this.scanWord(at);
   }
 
-  /** Where `|||` parts the fields, the third is the weight. */
+  /** Among bare terminals `||` is C's operator. Where `|||` parts the fields, the third is the weight. */
   private scanBar(at: number): number {
+    if (!this.options.quoted && matchAt(DOUBLE_BAR, this.text, at)) {
+      const range = { start: at, end: at + 2 };
+      const message = t('|| is read as a terminal. Alternatives have one | between them.');
+      const fixes = [{ title: t('Change to {0}', '|'), edits: [{ range, text: '|' }] }];
+      this.scan.problems.push({ code: 'ambiguous-notation', message, range, fixes });
+      return this.add('bare', at, at + 2, '||');
+    }
     if (this.style.oddArrow !== '|||' || !this.text.startsWith('|||', at))
       return this.openAlternative(at, at + 1);
     const weight = this.weightAt(at);
@@ -271,7 +279,7 @@ class Scanner {
     if (this.guesses.angles && matchAt(ANGLE_NAME, text, at)) return true;
     // VP[0.7] and VP:0.7 end in a weight; 12:30, 1,000 and NLTK's VP<1> do not, nor does a left side.
     const weight =
-      /[[({;:,［（【；：]/.test(text[at]) &&
+      (/[[({;:,［（【；：]/.test(text[at]) || text.startsWith('->', at)) &&
       !/^\d+[:,]$/.test(text.slice(start, at + 1)) &&
       this.weightAt(at);
     return !!weight && !this.leftSides.has(text.slice(start, weight.end));

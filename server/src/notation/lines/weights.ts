@@ -22,7 +22,7 @@ export const CLOSING_MARKS: Readonly<Record<string, string | undefined>> = {
 };
 
 const WEIGHT = new RegExp(
-  String.raw`([[({<［（【])[ \t]{0,9}(?:[pP] ?= ?)?(${NUMBER})[ \t]{0,9}([\])}>］）】])|(\|\|\||[;:,@#；：]?)[ \t\u3000]{0,80}(${NUMBER})`,
+  String.raw`([[({<［（【])[ \t]{0,9}(?:[pP] ?= ?)?(${NUMBER})[ \t]{0,9}([\])}>］）】])|(\|\|\||->|[;:,@#；：]?)[ \t\u3000]{0,80}(${NUMBER})`,
   'y',
 );
 

@@ -9,7 +9,7 @@ const LONGEST_SPELLING = 11;
 const SIGNS =
   /^(?:[εϵɛƐ𝜀𝜖λΛ∅Ø]|epsilon|Epsilon|EPSILON|eps|EPS|\\(?:var)?epsilon|\\lambda|\\e|%empty|&epsilon;)$/u;
 const ANGLED = /^<(?:empty|epsilon|eps|lambda|null|nil|[εϵλ])>$/i;
-/** Read as empty in a bare file, with a note. */
+/** Read as empty in a bare file, with a warning. */
 const LIKELY = /^(?:lambda|LAMBDA|NULL|NIL|EMPTY|''|"")$/;
 
 /** Whether a bare symbol with no rule, alone in its alternative, is read as the empty string. */
@@ -56,7 +56,7 @@ export function readEmptyStrings(rules: readonly ScannedRule[], reading: Reading
       if (written === emptyMark || token.kind === 'quoted')
         evidence.note('empty string', token, text.slice(token.start, token.end));
       else if (/^['"]/.test(written)) problems.push(emptyQuotes(text, token, quoted));
-      else if (LIKELY.test(written)) problems.push(takenAsEmpty(token));
+      else if (LIKELY.test(written)) evidence.note('word for empty', token);
       else {
         evidence.note('empty string', token, text.slice(token.start, token.end));
         if (quoted && arrow === '->' && /^\p{L}+$/u.test(written)) problems.push(notEmptyInNltk(text, token));
@@ -133,14 +133,4 @@ function notAlone(token: Token): Problem {
     token.name,
   );
   return { code: 'ambiguous-notation', message, range: rangeOf(token) };
-}
-
-function takenAsEmpty(token: Token): Problem {
-  const range = rangeOf(token);
-  const message = t(
-    '{0} is read as the empty string. Write ε if that is meant; if it is a word, quote the terminals.',
-    token.name,
-  );
-  const fixes = [{ title: t('Change to {0}', 'ε'), edits: [{ range, text: 'ε' }] }];
-  return { code: 'ambiguous-notation', message, range, fixes };
 }

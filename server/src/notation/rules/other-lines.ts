@@ -52,7 +52,8 @@ export function readOtherLines(others: readonly SourceLine[], context: Context):
     unread: [],
     terminals: lists.terminals,
   };
-  const isLeftSide = (line: SourceLine): boolean => leftSides.has(lines.slice(line));
+  const hasRule = (name: string): boolean => leftSides.has(name) || leftSides.has(`<${name}>`);
+  const isLeftSide = (line: SourceLine): boolean => hasRule(lines.slice(line));
   const opening = others.find((line) => isLeftSide(line) || !isHeading(lines.slice(line)));
   const lone = others.filter((line) => line.start < firstRule && isLeftSide(line));
   let declared = false;
@@ -85,7 +86,7 @@ export function readOtherLines(others: readonly SourceLine[], context: Context):
       found.start = start;
       found.startLine = range;
       declared = true;
-    } else if (alone && leftSides.has(alone)) {
+    } else if (alone && hasRule(alone)) {
       found.start = startSymbol(alone, range.start, context);
       found.startLine = range;
     } else if (line.kind === 'text' && (lists.read(written, range, isAbove) || isHeading(written))) {
@@ -117,7 +118,9 @@ function labelledStart(written: string, isUnderHeading: boolean): string[] | und
   const label = listLabelIn(written);
   const length = label?.kind === 'start' ? label.length : isUnderHeading && !label ? 0 : written.length;
   const [, symbol] = START_LINE.exec(written.slice(length)) ?? [];
-  return symbol && !isHeading(symbol) ? [written, written.slice(0, length), symbol] : undefined;
+  return symbol && !isHeading(symbol) && !/^\d+$/.test(symbol)
+    ? [written, written.slice(0, length), symbol]
+    : undefined;
 }
 
 /** Only in a plain grammar can a name have the mark of a comment in it. */

@@ -11,6 +11,9 @@ export class SymbolLists {
   /** What the last heading announced, if no rule has come since. */
   open?: 'terminals' | 'nonterminals' | 'start';
 
+  /** How many more lines the last number announced. */
+  private counted?: number;
+
   constructor(private readonly symbols: SymbolTable) {}
 
   /** Whether the line is a list or its heading. One with no heading counts only above the rules. */
@@ -22,6 +25,15 @@ export class SymbolLists {
         .trim()
         .replace(/^\{(.*)\};?$/, '$1')
         .match(/<[^<>\s]+>|[^\s,，]+/g) ?? [];
+    if (/^\d+$/.test(written) && this.symbols.findTerminal(written) === undefined && !this.counted) {
+      this.counted = isAboveRules ? undefined : Number(written);
+      this.open = undefined;
+      return true;
+    }
+    if (this.counted && !/\s/.test(written)) {
+      if (--this.counted === 0) this.open = 'start';
+      return true;
+    }
     if (label) this.open = label.kind;
     else if (!isAboveRules) return false;
     else if (!this.open)

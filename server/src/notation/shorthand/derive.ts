@@ -68,7 +68,9 @@ export class Deriver {
     for (const item of items) {
       const choices = item.kind === 'group' ? this.choicesOf(item) : [[item]];
       const tooMany = rows.length > 1 && choices.length > 1 && rows.length * choices.length > MOST_ROWS;
-      const tails = tooMany ? [[this.helper(`(${this.spellAll(choices)})`, item, () => choices)]] : choices;
+      const tails = tooMany
+        ? [[this.helper(this.nameOf(choices).replace(/^[^(].*/, '($&)'), item, () => choices)]]
+        : choices;
       if (tails.length > 1) rows = rows.flatMap((row) => tails.map((tail) => row.concat(tail)));
       else for (const row of rows) for (const token of tails[0]) row.push(token);
     }
@@ -81,8 +83,7 @@ export class Deriver {
     if (repeat === '') return choices;
     const items = this.distinct(choices.filter((choice) => choice.length > 0));
     if (repeat === '?' || items.length === 0) return [...items, []];
-    const name =
-      items.length === 1 && items[0].length === 1 ? this.spell(items[0]) : `(${this.spellAll(items)})`;
+    const name = this.nameOf(items);
     const list = this.helper(
       `${name}+`,
       group,
@@ -152,6 +153,18 @@ export class Deriver {
       return kind === 'angled' ? `<${name}>` : kind === 'complex' ? text.slice(start, end) : name;
     });
     return spelt.join(' ');
+  }
+
+  /** A choice, as it would be written before a `+`. */
+  private nameOf(rows: Rows): string {
+    const [[first], [last]] = [rows[0], rows[rows.length - 1]];
+    if (rows.length === 1 && rows[0].length === 1) return this.spell(rows[0]);
+    const isRange = rows.every(
+      (row) => row.length === 1 && row[0].kind === 'member' && row[0].start === first.start,
+    );
+    if (!isRange) return `(${this.spellAll(rows)})`;
+    const written = this.reading.text.slice(first.start, first.end);
+    return written[0] === '[' ? written : `(${this.spell([first])}…${this.spell([last])})`;
   }
 
   private spellAll(rows: readonly (readonly Token[])[]): string {

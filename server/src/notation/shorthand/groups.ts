@@ -60,6 +60,13 @@ export function groupsOf(
       if (!token.members) return fault(whyNoRange(reading.text.slice(start, end)), token);
       const members = token.members.map((name): Token[] => [{ kind: 'member', start, end, name }]);
       items.push({ kind: 'group', start, end, bracket: '', choices: members, repeat: '' });
+    } else if (isSure && token.kind === 'bare' && token.name === '?' && !reading.leftSides.has('?')) {
+      return fault(
+        t(
+          'This ? follows no symbol, and prose between two of them is not read. If it is a terminal, quote it.',
+        ),
+        token,
+      );
     } else if (token.kind !== 'mark') items.push(token);
     else if (token.name === '|') {
       const { weight } = rule.alternatives[last];

@@ -31,8 +31,10 @@ export function sameGrammar(
   const same = (old: SymbolId, now: SymbolId): boolean =>
     old === NO_SYMBOL || now === NO_SYMBOL
       ? old === now
-      : before.symbols.isTerminal(old) === after.symbols.isTerminal(now) &&
-        (newNames?.get(old) ?? before.symbols.name(old)) === after.symbols.name(now);
+      : before.symbols.isHelper(old)
+        ? after.symbols.isHelper(now)
+        : before.symbols.isTerminal(old) === after.symbols.isTerminal(now) &&
+          (newNames?.get(old) ?? before.symbols.name(old)) === after.symbols.name(now);
   return (
     before.formalism === after.formalism &&
     before.rules.length === after.rules.length &&
