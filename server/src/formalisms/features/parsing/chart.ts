@@ -55,7 +55,7 @@ export class FeatureChart {
     for (let at = 0; at <= this.length; at++) this.addResults(automaton.initial, at, at, NO_NODE, NO_NODE);
     for (const arc of arcs) {
       if (arc.category === undefined) this.addWord(arc);
-      else this.addWordAs(symbols.findNonterminal(arc.category)!, arc);
+      else this.addWordAs(grammar.symbols.findNonterminal(arc.category)!, arc);
     }
     this.run();
   }
@@ -98,7 +98,7 @@ export class FeatureChart {
       rule === undefined
         ? [{ category: automaton.bare(symbol), rules: [] }]
         : automaton
-            .step(automaton.initial, automaton.word(this.symbols.findTerminal(terminal)!), this.control)!
+            .step(automaton.initial, automaton.word(this.grammar.symbols.findTerminal(terminal)!), this.control)!
             .results.filter(({ category }) => category.symbol === symbol);
     this.addResults({ results }, start, end, this.builder.addNode('word', word, start, end), NO_NODE);
   }
