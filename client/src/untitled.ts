@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { LANGUAGE, openDocument } from './documents';
-import { sameUri } from './files';
+import { hasTab, LANGUAGE, openDocument } from './documents';
 
 /** Shows the text as an unsaved document, which is offered this name when it is saved. */
 export async function showUntitled(
@@ -41,16 +40,9 @@ async function freeName(wanted: string, folder?: vscode.Uri): Promise<vscode.Uri
     const path = number === 1 ? wanted : `${name}-${number}${ext}`;
     const file = folder && vscode.Uri.joinPath(folder, path);
     const uri = file?.with({ scheme: 'untitled' }) ?? vscode.Uri.from({ scheme: 'untitled', path });
-    if (!isOpen(uri) && !(file && (await exists(file)))) return uri;
+    // After a reload, a tab has no document until it is shown.
+    if (!hasTab(uri) && !openDocument(uri) && !(file && (await exists(file)))) return uri;
   }
-}
-
-/** After a reload, a tab has no document until it is shown. */
-function isOpen(uri: vscode.Uri): boolean {
-  const hasTab = vscode.window.tabGroups.all
-    .flatMap(({ tabs }) => tabs)
-    .some(({ input }) => input instanceof vscode.TabInputText && sameUri(input.uri, uri));
-  return hasTab || openDocument(uri) !== undefined;
 }
 
 function exists(file: vscode.Uri): Thenable<boolean> {

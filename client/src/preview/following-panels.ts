@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isEditable, isGrammar } from '../documents';
+import { hasTab, isEditable, isGrammar } from '../documents';
 import type { PageState } from './messages';
 import type { DocumentPanel } from './panel';
 import { Panels } from './panels';
@@ -61,6 +61,11 @@ export class FollowingPanels extends Panels {
   }
 
   protected override forget(uri: vscode.Uri): void {
+    // The editor tells of the closing before it tells which tab comes to the front.
+    const next = vscode.workspace.textDocuments.findLast(
+      (document) => isGrammar(document) && hasTab(document.uri) && !this.hostOf(document.uri),
+    );
+    if (next && this.hostOf(uri) && this.hostOf(uri) === this.follower()) this.provide(next.uri);
     this.takeLeft(uri);
     super.forget(uri);
   }

@@ -93,5 +93,10 @@ describe('working in the preview', () => {
     await shows('A x');
     await editor.page.getByRole('button', { name: 'Unpin the Preview' }).click();
     await shows('B b');
+
+    await editor.execute('cfg.newGrammar');
+    await editor.page.getByRole('tab', { name: 'Preview grammar.cfg' }).waitFor();
+    await editor.execute('workbench.action.revertAndCloseActiveEditor');
+    await shows('B b');
   });
 });
