@@ -37,6 +37,15 @@ export class FollowingPanels extends Panels {
     this.showPin();
   }
 
+  override async deserializeWebviewPanel(
+    panel: vscode.WebviewPanel,
+    state: PageState | undefined,
+  ): Promise<void> {
+    // A hidden panel is restored only when it is shown, and by then another may be following.
+    await super.deserializeWebviewPanel(panel, this.follower() ? { ...state, pinned: true } : state);
+    this.follow();
+  }
+
   protected override documents(): vscode.Uri[] {
     return [...super.documents(), ...[...this.left.keys()].map((uri) => vscode.Uri.parse(uri))];
   }
@@ -71,8 +80,7 @@ export class FollowingPanels extends Panels {
   }
 
   protected override adopt(panel: vscode.WebviewPanel, uri: vscode.Uri, state: PageState): DocumentPanel {
-    // A hidden panel is restored only when it is shown, and by then another may be following.
-    const host = super.adopt(panel, uri, this.follower() ? { ...state, pinned: true } : state);
+    const host = super.adopt(panel, uri, state);
     panel.onDidChangeViewState(() => this.showPin());
     this.showPin();
     return host;
