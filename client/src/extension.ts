@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import { registerChangeReading } from './change-reading';
 import { registerConversionDiff } from './conversion-diff';
 import { registerEncodingOffer } from './encoding';
 import { registerFading } from './fading';
@@ -17,6 +18,7 @@ const FEATURES = [
   registerClient,
   registerLanguageChoice,
   registerNotationStatus,
+  registerChangeReading,
   registerEncodingOffer,
   registerFading,
   registerRewrites,

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { asText } from './change-reading';
 import { isGrammar, LANGUAGE } from './documents';
 import { request } from './language-client';
 
@@ -19,7 +20,7 @@ export function registerNotationStatus(context: vscode.ExtensionContext): void {
     if (!document || !isGrammar(document)) return;
     const notation = await request('cfg/notation', { uri: document.uri.toString() });
     if (!notation || document !== vscode.window.activeTextEditor?.document) return;
-    item.text = notation.description;
+    item.text = asText(notation.description);
     item.command = notation.convertsTo && commands[notation.convertsTo];
     // The palette offers what understands only plain rules when this is unset.
     await vscode.commands.executeCommand('setContext', 'cfg.formalism', notation.formalism);

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { BrokenGrammar } from './components/broken-grammar';
 import { Link } from './components/button';
+import { Caveats } from './components/caveats';
 import { Note, Placeholder, QueryStatus } from './components/status';
 import { setPageState, usePersisted } from './host/state';
 import { useQuery } from './host/use-query';
@@ -53,7 +53,10 @@ export function GrammarPage(): JSX.Element {
       />
       <TestStrip sentence={given} onPick={setSentence} onFirst={setFirstTest} />
       <ViewSwitch views={views} current={view} onSwitch={setViewId} busy={parse.status === 'running'}>
-        <BrokenGrammar summary={summary} />
+        <Caveats
+          after={parse}
+          unparsed={view.needsSentence && parse.result?.count === '0' && parse.result.words.length > 0}
+        />
         {body()}
       </ViewSwitch>
       {notes.length > 0 && (

@@ -1,24 +1,26 @@
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../server/src/base/text';
 import { readGrammar } from '../../server/src/formalisms';
-import { describeNotation } from '../../server/src/notation/guess/describe';
 import { spaceOutEdits } from '../../server/src/notation/rules/letters';
 import { describeRule } from '../../server/src/notation/write/describe';
 import { printGrammar, printNumber } from '../../server/src/notation/write/print';
 import { whyUnwritable } from '../../server/src/notation/write/writable';
 
 describe("printing in a file's own notation", () => {
-  const check = (text, description) =>
+  const check = (text) =>
     it(JSON.stringify(text), () => {
       const { grammar, notation } = readGrammar(text);
-      assert.deepEqual([printGrammar(grammar, notation), describeNotation(notation)], [text, description]);
+      assert.equal(printGrammar(grammar, notation), text);
     });
-  check(`%start B\nA -> 'a' | "it's" |\nB -> A\n`, 'NLTK notation');
-  check('S → a S (0,5) ｜ λ (0,5)\r\n', 'Bare terminals · → · weights as (0,5)');
-  check('0.5 S->a S\n0.5 S->b\n', 'Bare terminals · -> · weights first');
-  check('<s> ::= “a” <s> ;\n<s> ::= “b” ;\n', 'Quoted terminals · ::= · <angle names>');
-  check('E->E+T|T\nT->(E)|id\n', 'Bare terminals · -> · one-letter symbols');
-  check('1\tROOT\ta b\n', 'Tab-separated, relative weights');
+  check(`%start B\nA -> 'a' | "it's" |\nB -> A\n`);
+  check('S → a S (0,5) ｜ λ (0,5)\r\n');
+  check('0.5 S->a S\n0.5 S->b\n');
+  check('<s> ::= “a” <s> ;\n<s> ::= “b” ;\n');
+  check('E->E+T|T\nT->(E)|id\n');
+  check('1\tROOT\ta b\n');
+  check('S\tA A\t0.5\nS\tb\t0.5\nA\ta\t1.0\n');
+  check('S ||| A A ||| 0.5\nS ||| b ||| 0.5\nA ||| a ||| 1.0\n');
+  check('s -> np, vp | vp, np\nnp -> it\nvp -> go\n');
 
   it('writes numbers in full', () => {
     assert.deepEqual([0, 1, 250, 1e-7, 0.1 + 0.2, 1 / 3].map(printNumber), [

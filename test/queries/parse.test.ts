@@ -22,9 +22,10 @@ const ask = (text, name, params = null) => JSON.parse(JSON.stringify(queries[nam
 
 describe('the summary of a grammar', () => {
   it('counts the lines that cannot be read and names the first', () => {
-    const { rules, broken } = ask("S -> 'a'\nS 'b'\nS -> 'c'\nA -> 'd", 'grammarSummary');
-    assert.deepEqual([rules, broken.lines, broken.line], [2, 2, 2]);
-    assert.equal(ask(L1, 'grammarSummary').broken, undefined);
+    const text = "S -> 'a'\nS 'b'\nS -> 'c'\nA -> 'd";
+    const [{ message, line }] = ask(text, 'caveats', { unparsed: false });
+    assert.deepEqual([ask(text, 'grammarSummary').rules, message.slice(0, 7), line], [2, '2 lines', 2]);
+    assert.deepEqual(ask(L1, 'caveats', { unparsed: true }), []);
   });
 
   it('offers a sentence of a few words, if there is one', () => {

@@ -49,6 +49,10 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       panel.reveal(panel.viewColumn);
     },
 
+    async changeReading() {
+      await vscode.commands.executeCommand('cfg.changeReading', uri);
+    },
+
     async copy({ text }) {
       await vscode.env.clipboard.writeText(text);
       vscode.window.setStatusBarMessage(vscode.l10n.t('Copied to the clipboard.'), 3000);

@@ -8,6 +8,7 @@ export interface Actions {
   applyEdits(change: { edits: readonly OffsetEdit[]; version: number }): boolean;
   /** Undoes or redoes the document's last edit. */
   stepHistory(history: { step: HistoryStep; version: number }): void;
+  changeReading(none: null): void;
   copy(content: { text: string }): void;
   /** Asks where; the name offered is the document's, with this extension. */
   saveFile(file: { extension: string; content: string; encoding: 'utf8' | 'base64' }): void;

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { ResultOf } from '../../../server/src/protocol';
-import { BrokenGrammar } from '../components/broken-grammar';
+import { Caveats } from '../components/caveats';
 import { Note, QueryStatus } from '../components/status';
 import { VirtualList } from '../components/virtual-list';
 import { usePersisted } from '../host/state';
@@ -16,7 +16,6 @@ export function EvaluationPage(): JSX.Element {
   const [paths] = usePersisted<readonly string[]>('paths', []);
   // By number, so that the choice outlasts an edit that reorders the list.
   const [chosen, choose] = usePersisted<number | null>('sentence', null);
-  const summary = useQuery('grammarSummary', null);
   const query = useQuery('evaluation', { paths });
   if (!query.result) return <QueryStatus query={query} />;
   const { rows, all } = query.result;
@@ -27,7 +26,7 @@ export function EvaluationPage(): JSX.Element {
   const { file, entry } = rows[selected];
   return (
     <>
-      <BrokenGrammar summary={summary} />
+      <Caveats after={query} unparsed={false} />
       <ScoreTable {...query.result} />
       {all.scored < all.sentences && (
         <Note

@@ -5,8 +5,9 @@ import { Refusal } from '../base/control';
 import { Counts } from '../base/counts';
 import type { Lines } from '../base/text';
 import { findProblems, type ReportedProblem } from '../editing/problems';
+import { readingOf, writtenRuleCount } from '../editing/reading';
 import { readGrammar } from '../formalisms';
-import { markFailed, printJson, printLines, problemLine, readInput, tell } from './io';
+import { markFailed, printJson, printLines, problemLine, readDecoded, tell } from './io';
 import { type CommonFlags, jsonOption, subcommand } from './options';
 
 export function addCheck(program: Command): void {
@@ -34,7 +35,8 @@ function addChoice(written: string, earlier: SeverityChoices = {}): SeverityChoi
 }
 
 async function check(path: string, flags: CommonFlags & { severity?: SeverityChoices }): Promise<void> {
-  const file = readGrammar(await readInput(path), path);
+  const { text, encoding, name } = await readDecoded(path);
+  const file = readGrammar(text, path);
   const limit = file.problems.find(({ code }) => code === 'limit');
   if (limit) throw new Refusal(`${path}: ${limit.message}`);
   const problems = findProblems(file, { severity: flags.severity });
@@ -44,7 +46,8 @@ async function check(path: string, flags: CommonFlags & { severity?: SeverityCho
   if (flags.json) return printJson(problems.map((problem) => toJson(file.lines, problem)));
   await printLines(problems.map((problem) => problemLine(path, file.lines, problem.severity, problem)));
   const totals = [counts.of('error'), counts.of('warning'), counts.of('information') + counts.of('hint')];
-  tell(t('Rules: {0}. Errors: {1}. Warnings: {2}. Notes: {3}.', file.grammar.rules.length, ...totals));
+  tell(encoding === 'utf-8' ? readingOf(file) : t('{0}, {1}', readingOf(file), name));
+  tell(t('Rules: {0}. Errors: {1}. Warnings: {2}. Notes: {3}.', writtenRuleCount(file), ...totals));
 }
 
 function toJson(lines: Lines, { code, severity, message, range, symbol }: ReportedProblem): object {

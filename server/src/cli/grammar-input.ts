@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { severityOf } from '../analysis/codes';
 import { Refusal } from '../base/control';
+import { grammarCaveats } from '../editing/caveats';
 import { readGrammar } from '../formalisms';
 import { ruleTable } from '../grammar/rule-table';
 import type { GrammarFile } from '../notation/grammar-file';
@@ -19,9 +20,12 @@ export async function loadGrammar(path: string): Promise<GrammarFile> {
   return file;
 }
 
-export function grammarOf(text: string, path: string): GrammarFile {
+/** `start` is the start symbol that the call names. */
+export function grammarOf(text: string, path: string, start?: string): GrammarFile {
   const file = readGrammar(text, path);
-  const { problems } = file;
+  const problems = file.problems.concat(
+    grammarCaveats(file).filter(({ code }) => !start || code !== 'wrong-start'),
+  );
   problems.forEach((problem, at) => {
     if (problem.code === 'limit') throw new Refusal(`${path}: ${problem.message}`);
     const severity = severityOf(problem.code);

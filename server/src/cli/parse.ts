@@ -76,7 +76,7 @@ async function parse(path: string, sentence: string | undefined, flags: Flags): 
   try {
     const text = await readInput(path);
     threads.prepare({ path, text, options });
-    const file = grammarOf(text, path);
+    const file = grammarOf(text, path, options.start);
     checkParseOptions(file.grammar, options);
     const control = terminalControl();
     let done = 0;

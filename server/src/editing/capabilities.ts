@@ -13,7 +13,7 @@ export interface Editing<File extends GrammarFile = GrammarFile> extends Partial
   readonly checks?: Partial<Record<Code, Check<File>>>;
   /** All that apply. `RULE_FIXERS` has those that are safe for any rules. */
   readonly fixers?: Partial<Record<Code, (file: File, finding: Finding) => Offer[]>>;
-  /** For the status bar, in place of the notation. */
+  /** In place of the notation, in the line that says how the file was read. */
   describe?(file: File): string;
   nameAt?(file: File, offset: number): OwnName | undefined;
   /** Undefined where completion is as in any grammar. */

@@ -1,7 +1,6 @@
 import type { ServerCapabilities } from 'vscode-languageserver/node';
-import { editingOf } from '../editing/capabilities';
+import { readingOf } from '../editing/reading';
 import { formalismOf } from '../formalisms';
-import { describeNotation } from '../notation/guess/describe';
 import { looksLikeGrammar } from '../notation/guess/sniff';
 import type { Encoding } from '../notation/source/decode';
 import { betterEncodings } from '../notation/source/reopening';
@@ -18,7 +17,7 @@ export function serveFileRequests(server: Server): ServerCapabilities {
     const { file } = snapshot;
     const formalism = formalismOf(file.grammar);
     return {
-      description: editingOf(file).describe?.(file) ?? describeNotation(file.notation),
+      description: readingOf(file),
       formalism: formalism?.name,
       induced: file.grammar.induced,
       convertsTo: formalism ? formalism.toPlain && 'plain' : 'nltk',

@@ -6,6 +6,7 @@ export * from './explain';
 export * from './learning';
 export * from './network';
 export * from './parse';
+export * from './reading';
 export * from './sentences';
 export * from './steps';
 export * from './tests';

@@ -36,16 +36,10 @@ interface GrammarSummary {
   readonly steps: readonly string[];
   /** Some rule is so long that CKY splits it with a helper symbol. */
   readonly hasHelpers: boolean;
-  /** How many lines could not be read, and the first of them, counted from 1. */
-  readonly broken?: { readonly lines: number; readonly line: number; readonly range: TextRange };
 }
 
 export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary {
-  const { grammar, lines, problems, unread } = file;
-  const faults = [...problems.filter(({ code }) => code === 'syntax'), ...unread].map(({ range }) => range);
-  const numbers = new Set(faults.map(({ start }) => lines.lineAt(start)));
-  const [range] = faults.sort((a, b) => a.start - b.start);
-  const broken = range && { lines: numbers.size, line: lines.lineAt(range.start) + 1, range };
+  const { grammar } = file;
   const rules = ruleTable(grammar);
   const hasHelpers = isPlain(grammar) && rules.lhs.some((_, rule) => rules.lengthOf(rule) > 2);
   return {
@@ -55,7 +49,6 @@ export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary 
     hasPhrases: hasPhrases(grammar),
     steps: Object.keys(stepsOf(grammar)),
     hasHelpers,
-    broken,
   };
 }
 

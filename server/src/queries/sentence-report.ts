@@ -5,6 +5,7 @@ import { formatProbability } from '../drawing/numbers';
 import { treeToLatex } from '../drawing/tree-latex';
 import { treeToSvg } from '../drawing/tree-picture';
 import { treeToText } from '../drawing/tree-text';
+import { grammarCaveats, noParseCaveats, readingCaveats } from '../editing/caveats';
 import { allParseFlags, formalismOf } from '../formalisms';
 import type { Grammar } from '../grammar/grammar';
 import { ruleTable } from '../grammar/rule-table';
@@ -18,6 +19,7 @@ import type { Tokenised } from '../parsing/tokens/tokenise';
 
 /** What parsers print, and evalb skips, for a sentence with no tree. */
 const NO_TREE = '(())';
+const MOST_CAVEATS = 5;
 
 export interface ReportOptions {
   readonly format: 'text' | 'brackets' | 'svg' | 'latex' | 'json';
@@ -64,7 +66,14 @@ export function sentenceReport(file: GrammarFile, sentence: string, options: Rep
   try {
     const findings = allocating(() => examine(file, sentence, options));
     const parsed = findings.trees.length > 0 || (findings.count ?? '0') !== '0';
-    return report(parsed ? 'parsed' : 'unparsed', findings, options);
+    // The others are on standard error already, which a reader of JSON may not see.
+    const caveats = [
+      ...(options.format === 'json' ? readingCaveats(file).slice(0, MOST_CAVEATS) : []),
+      ...(options.format === 'json' && options.start === undefined ? grammarCaveats(file) : []),
+      ...(parsed ? [] : noParseCaveats(file)),
+    ];
+    const notes = findings.notes.concat(caveats.map(({ message }) => message));
+    return report(parsed ? 'parsed' : 'unparsed', { ...findings, notes }, options);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return report('refused', { tokens: sentence.split(/\s+/), trees: [], notes: [error.message] }, options);

@@ -32,6 +32,7 @@ export const features = {
   expander: plainExpander,
   toPlain: expandFeatures,
 
+  describe: ({ grammar }) => (grammar.weighted ? t('Weighted feature grammar') : t('Feature grammar')),
   checks: { ...RULE_CHECKS, 'used-once': checkUsedOnce, 'never-unifies': checkUnification },
   fixers: RULE_FIXERS,
   nameAt: featureNameAt,

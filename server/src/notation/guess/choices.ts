@@ -6,24 +6,27 @@ import type { Evidence, Sighting } from './evidence';
 
 /** Only these values count, so that prose such as `# terminals: a b c` stays prose. */
 const VALUES = {
-  arrow: /^(?:->|:|=|\|\|\||none)$/,
-  terminals: /^(?:quoted|bare|mixed)$/,
-  hash: /^(?:comment|symbol)$/,
-  weights: /^(?:yes|no)$/,
-  commas: /^(?:separators|symbols)$/,
-  symbols: /^(?:letters|words)$/,
-  empty: /^\S{1,11}$/,
-  shorthand: /^(?:none|linguistic|ebnf)$/,
+  shorthand: ['none', 'linguistic', 'ebnf'],
+  symbols: ['letters', 'words'],
+  terminals: ['quoted', 'bare', 'mixed'],
+  weights: ['yes', 'no'],
+  hash: ['comment', 'symbol'],
+  commas: ['separators', 'symbols'],
+  arrow: ['->', ':', '=', '|||', 'none'],
 };
 
-export type Keyword = keyof typeof VALUES;
+/** The value of `empty` is any one mark or word, or `none`. */
+export type Keyword = keyof typeof VALUES | 'empty';
 export type Choice = readonly [keyword: Keyword, value: string];
 
-const CHOICE = new RegExp(String.raw`^(?:[#＃%;]|//) ?(${Object.keys(VALUES).join('|')})[:：]\s*(\S+)\s*$`);
+const CHOICE = new RegExp(
+  String.raw`^(?:[#＃%;]|//) ?(empty|${Object.keys(VALUES).join('|')})[:：]\s*(\S{1,11})\s*$`,
+);
 
 export function choiceIn(comment: string): Choice | undefined {
   const [, keyword, value] = CHOICE.exec(comment) ?? [];
-  return keyword && VALUES[keyword as Keyword].test(value) ? [keyword as Keyword, value] : undefined;
+  const isKnown = keyword === 'empty' || (keyword && VALUES[keyword as keyof typeof VALUES].includes(value));
+  return isKnown ? [keyword as Keyword, value] : undefined;
 }
 
 /** For comments that fill a line. */
@@ -48,6 +51,18 @@ export function choiceFix(evidence: Evidence, choice: Choice): Fix {
     ? { range: rangeOf(earlier), text: comment }
     : { range: { start: 0, end: 0 }, text: comment + (evidence.first('line end')?.text ?? '\n') };
   return { title: titleOf(choice), edits: [edit] };
+}
+
+/** Every choice that might mean something for a file with these terminals. */
+export function otherChoices(evidence: Evidence, words: readonly string[]): Fix[] {
+  const marks = words.filter((word) =>
+    /^(?:[^\p{L}\p{N}()[\]{}+*/,;.=<>-]|e|empty|null|nil|none|空)$/u.test(word),
+  );
+  return Object.entries({ empty: [...marks.slice(0, 5), 'none'], ...VALUES }).flatMap(([keyword, values]) =>
+    values
+      .filter((value) => value !== chosen(evidence, keyword as Keyword))
+      .map((value) => choiceFix(evidence, [keyword as Keyword, value])),
+  );
 }
 
 function titleOf([keyword, value]: Choice): string {
