@@ -55,7 +55,7 @@ export function GrammarPage(): JSX.Element {
       <ViewSwitch views={views} current={view} onSwitch={setViewId} busy={parse.status === 'running'}>
         <Caveats
           after={parse}
-          unparsed={view.needsSentence && parse.result?.count === '0' && parse.result.words.length > 0}
+          unparsed={!!view.needsSentence && parse.result?.count === '0' && parse.result.words.length > 0}
         />
         {body()}
       </ViewSwitch>

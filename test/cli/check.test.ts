@@ -9,7 +9,10 @@ describe('cfgw check', () => {
     const { status, stdout, stderr } = check("S -> 'a'\nB -> 'b'\n");
     assert.equal(status, 0);
     assert.match(stdout, /^\(standard input\):2:1: warning: B is unreachable .* \[unreachable\]\n$/);
-    assert.equal(stderr, 'Rules: 2. Errors: 0. Warnings: 1. Notes: 0.\n');
+    assert.equal(
+      stderr,
+      'NLTK notation, 2 rules, starts at S\nRules: 2. Errors: 0. Warnings: 1. Notes: 0.\n',
+    );
   });
 
   it('prints JSON, counted from 1, and fails on an error', () => {

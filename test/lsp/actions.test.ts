@@ -89,10 +89,11 @@ describe('the lightbulb and lenses', () => {
     assert.deepEqual(await lenses(), [
       [0, 'cfg.convertToCnf', uri],
       [0, 'cfg.showCnfConversion', uri],
+      [0, 'cfg.changeReading', uri],
       [1, 'cfg.openPreview', uri, '他 读'],
     ]);
     await server.edit(uri, 'S -> a');
-    assert.deepEqual(await lenses(), []);
+    assert.deepEqual(await lenses(), [[0, 'cfg.changeReading', uri]]);
   });
 });
 

@@ -8,7 +8,7 @@ import { nodesToBrackets } from '../../server/src/drawing/tree-nodes';
 import { readGrammar } from '../../server/src/formalisms';
 import { memoryFiles } from '../host/memory-files';
 import { samplePath } from '../support/shared';
-import * as queries from '../../server/src/queries/parse';
+import * as queries from '../../server/src/queries';
 
 const L1 = readFileSync(samplePath('l1.cfg'), 'utf8');
 const HOUSTON = 'Book the flight through Houston';

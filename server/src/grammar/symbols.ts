@@ -81,6 +81,11 @@ export class SymbolTable {
     return this.findName(this.pool.find(name, false));
   }
 
+  /** As a user names one in a call, perhaps in the angle brackets of BNF. */
+  findNamed(written: string): SymbolId | undefined {
+    return this.findNonterminal(written) ?? this.findNonterminal(written.replace(/^<(.+)>$/, '$1'));
+  }
+
   /** The terminal with this spelling, added if it is new. */
   terminal(word: string): SymbolId {
     return this.symbolFor(this.pool.idOf(word, true));

@@ -151,7 +151,7 @@ export class Parser {
   }
 
   private goalOf({ start }: ParseOptions): SymbolId {
-    const goal = start === undefined ? this.grammar.start : this.grammar.symbols.findNonterminal(start);
+    const goal = start === undefined ? this.grammar.start : this.grammar.symbols.findNamed(start);
     if (goal !== undefined) return goal;
     throw new Refusal(t('The grammar has no nonterminal {0} to start from.', start ?? ''));
   }

@@ -29,7 +29,7 @@ interface Generated {
 
 export function generate(grammar: Grammar, options: GenerateOptions, outer: Control): Generated {
   const { start, count, maxWords, seed } = options;
-  const symbol = start === undefined ? grammar.start : grammar.symbols.findNonterminal(start);
+  const symbol = start === undefined ? grammar.start : grammar.symbols.findNamed(start);
   if (symbol === undefined) throw new Refusal(t('The grammar has no nonterminal {0} to start from.', start!));
   if (symbol === NO_SYMBOL) throw new Refusal(t('The grammar has no rules yet.'));
   if (count > MOST_SENTENCES || maxWords > LIMITS.sentenceWords) {

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { memoize } from '../../base/memoize';
+import { isWordList } from '../../grammar/parts-of-speech';
 import { ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
@@ -30,7 +31,11 @@ export const intendedStart = memoize((file: GrammarFile): SymbolId | undefined =
   const usual = all.filter(isUsual).map((symbol) => ({ symbol, size: reach(symbol), least: present + 1 }));
   const others = [...orphans]
     .slice(-MOST_CANDIDATES)
-    .map((symbol) => ({ symbol, size: reach(symbol), least: Math.max(2 * present, 3) }));
+    .map((symbol) => ({
+      symbol,
+      size: reach(symbol),
+      least: isWordList(grammar, start) ? 2 : Math.max(2 * present, 3),
+    }));
   return [usual, others]
     .flatMap((candidates) => candidates.sort((a, b) => b.size - a.size))
     .find(({ size, least }) => size >= least)?.symbol;
