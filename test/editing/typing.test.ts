@@ -130,6 +130,8 @@ describe('symbols that have no rule yet', () => {
     'Type -> OBJECT | Type ARRAY\nAddress -> IP COLON PORT\nStart -> Type Address\n%start Start',
     'command -> cp file file\nfile -> a | b',
     'S -> A S U | C S G | G A',
+    'S -> T | F | S and S',
+    'S -> NP VP\nNP -> DET NOUN | PRON\nVP -> VERB NP',
     'S -> John VP\nVP -> likes Mary | sleeps',
     'S -> NP V\n# accept: NP V',
   ]) {
@@ -138,6 +140,13 @@ describe('symbols that have no rule yet', () => {
         assert.ok(code === 'not-cnf' && !/no rule/.test(message), message);
     });
   }
+
+  it('are still taken for a slip where a short name waits for its use, from either end', () => {
+    for (const slip of ['PV', 'VO', 'Vp']) {
+      const fixes = warnings(`S -> NP ${slip}\nNP -> she\nVP -> runs`).map(({ fix }) => fix.title);
+      assert.deepEqual(fixes, [`Change ${slip} to VP`, `Change ${slip} to VP`]);
+    }
+  });
 
   it('are not taken for a slip for another category, used or not', () => {
     for (const text of [

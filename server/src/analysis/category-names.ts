@@ -30,8 +30,18 @@ const WIDE_PHRASE =
 const WIDE_PART_OF_SPEECH =
   /^.{0,3}(?:[名动動代介副助量数數连連冠]|形容|限定|方位)[词詞]$|^(?:명사|동사|형용사|부사|조사|관형사)$/;
 
+/** The checks ask about the same names at every keystroke. */
+const knownKinds = new Map<string, CategoryKind | undefined>();
+const MOST_REMEMBERED = 100_000;
+
 /** Also of names made of such parts, as `RelClause`, `NP_sg` and `V2` are. */
 export function categoryKind(name: string): CategoryKind | undefined {
+  if (knownKinds.size > MOST_REMEMBERED) knownKinds.clear();
+  if (!knownKinds.has(name)) knownKinds.set(name, kindFromParts(name));
+  return knownKinds.get(name);
+}
+
+function kindFromParts(name: string): CategoryKind | undefined {
   if (WIDE_PHRASE.test(name) || /^[NVAPCIT]['’′]$/.test(name)) return 'phrase';
   if (WIDE_PART_OF_SPEECH.test(name) || TREEBANK_TAG.test(name)) return 'part of speech';
   const parts = [name, ...name.split(/[-_\d]+|'+$|(?<=[a-z])(?=[A-Z])/)];

@@ -76,7 +76,8 @@ export class BareWords {
   private isFormalLanguage(words: readonly string[]): boolean {
     const { symbols } = this.grammar;
     const capitals = words.filter(isShortName).join('');
-    if (capitals === '' || words.some(isTreebankTag)) return false;
+    // T and F alone are truth values.
+    if (/^(?:|TF|FT)$/.test(capitals) || words.some(isTreebankTag)) return false;
     if (!symbols.nonterminalNames().every(isShortName)) return false;
     // `S -> N V` may be over tags, and `S -> A S U | C S G` is over bases.
     const areOnlyTerminals = words.every(isShortName) && this.wordClasses.size === 0;

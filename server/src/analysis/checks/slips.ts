@@ -17,11 +17,11 @@ export function mayBeSlip(written: string, meant: string, isOrphan: boolean): bo
   if (kind && meantKind) {
     if (kind !== meantKind || short.length === long.length) return false;
     if (long.startsWith(short) && short.length >= 3 && isShortening(written, meant)) return true;
-    return isOrphan && short.length > 1 && short[0] === long[0] && !long.startsWith(short);
+    return isOrphan && short[0] === long[0] && (kind === 'part of speech' || !long.startsWith(short));
   }
   if (short.length < long.length && stemOf(short) === stemOf(long)) return isOrphan && long === `${short}s`;
   if (stemOf(short) === stemOf(long)) return false;
-  if (isOrphan) return long.length > 2;
+  if (isOrphan) return long.length > 2 || (meantKind !== undefined && written.length > 1);
   // Short names are near each other by chance, and StmtList is a name of its own beside Stmt.
   if (kind || written.length <= 2 || (long.length <= 3 && !meantKind)) return false;
   return !long.startsWith(short) || long.length - short.length === 1 || isShortening(written, meant);

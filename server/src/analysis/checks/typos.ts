@@ -2,7 +2,6 @@ import { memoize } from '../../base/memoize';
 import { ruleTable } from '../../grammar/rule-table';
 import { type NamePool, namesWhere, type SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
-import { isTreebankTag } from '../category-names';
 import { Candidates } from '../near-names';
 import { BareWords } from './bare-words';
 import { mayBeSlip } from './slips';
@@ -53,9 +52,12 @@ export const doubtfulWordsIn = memoize((file: GrammarFile): ReadonlySet<SymbolId
   const isSettled = (word: SymbolId): boolean =>
     suspectsIn(file).has(word) || brokenLeftSides(file).has(word) || isTested(file, word);
   const doubtful = words.outsideLists.filter((word) => words.mayLackItsRule(word) && !isSettled(word));
-  // A finished grammar whose only such words are a treebank's tags is over tags.
+  // A grammar with all its phrases, and such words only in capitals, as DT or NOUN, is over tags.
+  const names = doubtful.map((word) => file.grammar.symbols.name(word));
   const isOverTags =
-    suspectsIn(file).size === 0 && doubtful.every((word) => isTreebankTag(file.grammar.symbols.name(word)));
+    suspectsIn(file).size === 0 &&
+    names.every((name) => /^[A-Z$]+$/.test(name)) &&
+    names.some((name) => name.length > 1);
   return new Set(isOverTags ? [] : doubtful);
 });
 

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { firstLeftSideOf, spell } from '../../analysis/checks/finding';
 import { intendedStart } from '../../analysis/checks/start';
-import { unproductiveCausesIn } from '../../analysis/checks/symbols';
+import { twinsIn, unproductiveCausesIn } from '../../analysis/checks/symbols';
 import { definedIn, unreachableIn } from '../../analysis/checks/usage';
 import type { Rule } from '../../grammar/grammar';
 import { ruleTable } from '../../grammar/rule-table';
@@ -29,7 +29,12 @@ export const fixUnreachable: Fixer = (file, finding) => {
   const meant = intendedStart(file);
   // Under the wrong start nearly everything is unreachable, and removing it is no fix.
   if (meant !== undefined) return [startAt(file, meant), ...removeSymbol(file, symbol)];
-  const offers = removeSymbol(file, symbol);
+  const twin = twinsIn(file).get(symbol);
+  // The first two make one symbol of the pair, under either name.
+  const offers = [
+    ...(twin === undefined ? [] : missingRuleOffers(file, twin).slice(0, 2)),
+    ...removeSymbol(file, symbol),
+  ];
   const unreachable = new Set(all);
   if (all.length > 1 && all.length < definedIn(file).length)
     offers.push(removeRules(file, t('Remove all unreachable rules'), ({ lhs }) => unreachable.has(lhs)));
