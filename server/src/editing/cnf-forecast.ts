@@ -58,6 +58,7 @@ function goneLines(file: GrammarFile, converted: GrammarFile): string[] {
   const gone = symbols.filter(
     (symbol) =>
       !symbols.isTerminal(symbol) &&
+      !symbols.isHelper(symbol) &&
       converted.grammar.symbols.findNonterminal(symbols.name(symbol)) === undefined,
   );
   if (gone.length === 0) return [];

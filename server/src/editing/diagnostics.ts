@@ -1,7 +1,7 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver-types';
 import type { Problem } from '../base/problem';
 import type { GrammarFile } from '../notation/grammar-file';
-import { startsOfFaultyRules } from './not-cnf';
+import { coversAProblem } from './not-cnf';
 import { findProblems, type ProblemOptions } from './problems';
 
 const LSP_SEVERITIES = {
@@ -27,12 +27,10 @@ export function diagnostics(
     : options;
   let notes = 0;
   // The entry past the cap counts the rest, and stays wherever it is.
-  const coversAProblem = ({ code, range }: Problem): boolean =>
-    code === 'not-cnf' &&
-    notes++ !== options?.maxProblemsPerCode &&
-    startsOfFaultyRules(file).has(range.start);
+  const isInTheWay = ({ code, range }: Problem): boolean =>
+    code === 'not-cnf' && notes++ !== options?.maxProblemsPerCode && coversAProblem(file, range);
   return findProblems(file, shown, others)
-    .filter((problem) => !coversAProblem(problem))
+    .filter((problem) => !isInTheWay(problem))
     .map(({ code, message, range, severity, related }) => ({
       code,
       message,

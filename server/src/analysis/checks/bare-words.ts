@@ -70,7 +70,7 @@ export class BareWords {
   /** `NP -> Pronoun | Name` and `S -> A | B` are no word lists. */
   private mayBeWordClass(left: SymbolId): boolean {
     const name = this.grammar.symbols.name(left);
-    return name !== 'S' && categoryKind(name) !== 'phrase';
+    return name !== 'S' && !this.grammar.symbols.isHelper(left) && categoryKind(name) !== 'phrase';
   }
 
   private isFormalLanguage(words: readonly string[]): boolean {
@@ -78,7 +78,12 @@ export class BareWords {
     const capitals = words.filter(isShortName).join('');
     // T and F alone are truth values.
     if (/^(?:|TF|FT)$/.test(capitals) || words.some(isTreebankTag)) return false;
-    if (!symbols.nonterminalNames().every(isShortName)) return false;
+    if (
+      !symbols
+        .filter((each) => !symbols.isTerminal(each) && !symbols.isHelper(each))
+        .every((each) => isShortName(symbols.name(each)))
+    )
+      return false;
     // `S -> N V` may be over tags, and `S -> A S U | C S G` is over bases.
     const areOnlyTerminals = words.every(isShortName) && this.wordClasses.size === 0;
     return !(areOnlyTerminals && /^[NVDPA]*[NV][NVDPA]*$|^[ACGTU]{3,}$/.test(capitals));
@@ -116,7 +121,14 @@ export class BareWords {
   private leftSidesOver(word: SymbolId): string[] {
     const { grammar } = this;
     const { lhs } = ruleTable(grammar);
-    return [...new Set(Array.from(rulesUsing(grammar, word), (rule) => grammar.symbols.name(lhs[rule])))];
+    const over = new Set([word]);
+    for (const symbol of over) {
+      if (symbol === word || grammar.symbols.isHelper(symbol))
+        for (const rule of rulesUsing(grammar, symbol)) over.add(lhs[rule]);
+    }
+    return [...over]
+      .filter((symbol) => symbol !== word && !grammar.symbols.isHelper(symbol))
+      .map((symbol) => grammar.symbols.name(symbol));
   }
 
   private usesOf(word: SymbolId): Rule[] {

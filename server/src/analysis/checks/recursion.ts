@@ -67,15 +67,23 @@ function loopFinding(
   group: readonly SymbolId[],
   describe: (name: string, path: string, beside?: string) => string,
 ): Finding {
-  const [symbol] = ruleTable(file.grammar).inWrittenOrder([...group]);
+  const { symbols } = file.grammar;
+  const isOwn = (each: SymbolId): boolean => !symbols.isHelper(each);
+  const members = ruleTable(file.grammar).inWrittenOrder([...group]);
+  const symbol = members.find(isOwn) ?? members[0];
   const loop = graph
     .shortestLoop(group, symbol)
     .map(({ rule, to }) => ({ rule: ruleAt(file.grammar, rule), to }));
   const message = (): string => {
+    if (!isOwn(symbol))
+      return t('What is repeated here can be empty. A sentence that uses it has infinitely many trees.');
     const name = spell(file, symbol);
-    const steps = loop.slice(0, MOST_RELATED).map(({ to }) => spell(file, to));
-    if (loop.length > MOST_RELATED) steps.push('…', name);
-    const [beside] = loop.flatMap(({ rule, to }) => rule.rhs.filter((_, at) => at !== rule.rhs.indexOf(to)));
+    const path = loop.map(({ to }) => to).filter(isOwn);
+    const steps = path.slice(0, MOST_RELATED).map((to) => spell(file, to));
+    if (path.length > MOST_RELATED) steps.push('…', name);
+    const beside = loop
+      .flatMap(({ rule, to }) => rule.rhs.filter((_, at) => at !== rule.rhs.indexOf(to)))
+      .find(isOwn);
     return describe(
       name,
       [name, ...steps].join(' → '),
@@ -90,6 +98,7 @@ function loopFinding(
     related: () =>
       loop
         .slice(1, MOST_RELATED + 1)
+        .filter(({ rule }) => [rule.lhs, ...rule.rhs].every(isOwn))
         .map(({ rule }) => ({ range: rule.range, message: describeRule(file, rule) })),
   };
 }

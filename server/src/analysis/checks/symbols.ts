@@ -132,7 +132,10 @@ export const unproductiveCausesIn = memoize((file: GrammarFile): ReadonlyMap<Sym
   const causes: SymbolId[] = [];
   const pairs = groupsAmong(stuck, (symbol) => childrenOf(grammar, symbol)).flatMap(
     ({ members, leadsTo }) => {
-      const cause = leadsTo.length > 0 ? causes[leadsTo[0]] : members[0];
+      const cause =
+        leadsTo.length > 0
+          ? causes[leadsTo[0]]
+          : (members.find((symbol) => !grammar.symbols.isHelper(symbol)) ?? members[0]);
       causes.push(cause);
       return members.map((symbol): [SymbolId, SymbolId] => [symbol, cause]);
     },

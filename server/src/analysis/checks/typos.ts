@@ -97,7 +97,7 @@ function nearNonterminals(file: GrammarFile): (symbol: SymbolId) => SymbolId[] {
       .nearTo(symbols.name(symbol))
       .flatMap(({ candidate, remoteness }) => {
         const near = symbols.findNonterminal(candidate);
-        return near !== undefined && table.hasRules(near)
+        return near !== undefined && table.hasRules(near) && !symbols.isHelper(near)
           ? { near, remoteness, place: table.rulesOf(near)[0] }
           : [];
       })

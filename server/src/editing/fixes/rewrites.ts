@@ -5,10 +5,15 @@ import { cnfEdits, ruleCnfEdits } from '../../transform/cnf';
 import { doubtfulWordOf } from '../not-cnf';
 import { leftRecursionRemoval } from '../refactorings';
 import { newRule } from './missing-rules';
-import type { Fixer } from './offer';
+import type { Fixer, Offer } from './offer';
 
-export const fixNotCnf: Fixer = (file, finding) => {
-  const at = finding.rule!;
+export const fixNotCnf: Fixer = (file, { rule: at }) => {
+  const whole: Offer = {
+    title: t('Convert the whole grammar to CNF'),
+    command: 'cfg.convertToCnf',
+    edits: (control) => cnfEdits(file, control),
+  };
+  if (at === undefined) return [whole];
   const rule = ruleAt(file.grammar, at);
   const doubtful = doubtfulWordOf(file, rule);
   return [
@@ -17,11 +22,7 @@ export const fixNotCnf: Fixer = (file, finding) => {
       title: t('Convert {0} to CNF', describeRule(file, rule)),
       edits: (control) => ruleCnfEdits(file, at, control),
     },
-    {
-      title: t('Convert the whole grammar to CNF'),
-      command: 'cfg.convertToCnf',
-      edits: (control) => cnfEdits(file, control),
-    },
+    whole,
   ];
 };
 
