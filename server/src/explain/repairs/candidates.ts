@@ -13,7 +13,8 @@ import type { Gap, SubstringTable } from './substring-table';
 /** How many beginnings of a right side are kept in each round. */
 const BEAM = 1500;
 /** How many symbols may be tried in one search. */
-const MAX_STEPS = 2_000_000;
+const FILLER_STEPS = 1_000_000;
+const GUESS_STEPS = 150_000;
 /** About how much cheaper than its beginning a whole rule can turn out. */
 const MAY_YET_SAVE = 2;
 const LONGEST_REPEATED = 4;
@@ -39,6 +40,8 @@ interface Opening {
   readonly start: number;
   readonly lastEnd: number;
   readonly longest: number;
+  /** The symbols that a right side may begin with, each with its ends. */
+  readonly firsts: Iterable<[SymbolId, readonly number[]]>;
   readonly accepts: (rhs: readonly SymbolId[], end: number) => boolean;
 }
 
@@ -51,9 +54,10 @@ export function gapFillers(material: Material, most: number): Found[] {
   const openings = [...byBeginning.values()].map((gaps): Opening => {
     const [{ symbol: lhs, start }] = gaps;
     const ends = new Set(gaps.map(({ end }) => end));
-    return { lhs, start, lastEnd: Math.max(...ends), longest: Infinity, accepts: (_, end) => ends.has(end) };
+    const [lastEnd, firsts] = [Math.max(...ends), table.leaving[start]];
+    return { lhs, start, lastEnd, longest: Infinity, firsts, accepts: (_, end) => ends.has(end) };
   });
-  return fill(material, openings, most);
+  return fill(material, openings, most, FILLER_STEPS);
 }
 
 /**
@@ -73,15 +77,20 @@ export function repeatedRules(material: Material, earley: EarleyChart, most: num
     const awaited = [...beginning.keys()].filter(
       (post) => earley.waiting.first(post, lhs) !== NONE || (post === 0 && lhs === grammar.start),
     );
+    // Of a symbol that derives nothing, no use lies in the chart to show how the first begins.
+    const mayBegin = (symbol: SymbolId, start: number): boolean =>
+      awaited.some((post) =>
+        productive[lhs] ? (post < start || (post === start && twice.has(symbol))) && beginning[post].has(symbol) : true,
+      );
     for (let start = awaited[0] ?? Infinity; start < table.length; start++) {
+      const firsts = [...beginning[start]].filter(([symbol]) => mayBegin(symbol, start));
       const accepts = (rhs: readonly SymbolId[], end: number): boolean =>
-        rhs.some((symbol) => twice.has(symbol)) &&
-        !table.has(lhs, start, end) &&
-        (!productive[lhs] || awaited.some((post) => post <= start && beginning[post].has(rhs[0])));
-      openings.push({ lhs, start, lastEnd: table.length, longest: LONGEST_REPEATED, accepts });
+        rhs.some((symbol) => twice.has(symbol)) && !table.has(lhs, start, end);
+      if (firsts.length > 0)
+        openings.push({ lhs, start, lastEnd: table.length, longest: LONGEST_REPEATED, firsts, accepts });
     }
   }
-  return fill(material, openings, most);
+  return fill(material, openings, most, GUESS_STEPS);
 }
 
 /** The beginning of a right side, which has come as far as `post`. */
@@ -97,19 +106,22 @@ function fill(
   { grammar, table, canBeInPhrase, canBeAlone, control }: Material,
   openings: readonly Opening[],
   most: number,
+  mostSteps: number,
 ): Found[] {
   const model = ruleModelOf(grammar);
   // Rules of one symbol are so cheap that they would crowd the others out.
   const [singles, shortlist] = [new Shortlist(SINGLES_PER_PHRASE * most), new Shortlist(most)];
   const best = (): Found[] => [...singles.best(), ...shortlist.best()];
+  let steps = 0;
   const offer = (rule: Sides, words: number): void => {
     const cost = model.cost(rule) + COST_PER_WORD * (words - rule.rhs.length);
     const list = rule.rhs.length > 1 ? shortlist : singles;
     if (cost < list.ceiling && !isKnown(grammar, rule)) list.add(rule, cost);
   };
   const extend = ({ opening, rhs: before, post, cost: spent }: Prefix, longer: Prefix[]): void => {
-    const { lhs, start, lastEnd, longest, accepts } = opening;
-    for (const [symbol, ends] of table.leaving[post]) {
+    const { lhs, start, lastEnd, longest, firsts, accepts } = opening;
+    for (const [symbol, ends] of before.length === 0 ? firsts : table.leaving[post]) {
+      steps++;
       const cost = spent + model.stepCost(lhs, before.at(-1) ?? BOUNDARY, symbol);
       const mayGoOn = cost <= shortlist.ceiling + MAY_YET_SAVE && canBeInPhrase(symbol);
       const mayEnd = before.length === 0 ? canBeAlone(lhs, symbol) : mayGoOn;
@@ -128,12 +140,12 @@ function fill(
     post: opening.start,
     cost: model.phraseCost(opening.lhs),
   }));
-  for (let steps = 0; beam.length > 0;) {
+  while (beam.length > 0) {
     let longer: Prefix[] = [];
     for (const prefix of cheapest(beam, Infinity)) {
       control.check();
       if (prefix.cost > shortlist.ceiling + MAY_YET_SAVE) break;
-      if ((steps += table.leaving[prefix.post].size) > MAX_STEPS) return best();
+      if (steps > mostSteps) return best();
       extend(prefix, longer);
       if (longer.length > 8 * BEAM) longer = cheapest(longer, BEAM);
     }

@@ -16,7 +16,7 @@ import { type Proposal, type Search, singleRules } from './proposals';
 import { isFunctionWord, type Role, roleOfWord, rolesOf } from './roles';
 import { ruleModelOf, type Sides } from './rule-model';
 import { followsTextbook, standingOf } from './textbook';
-import { traitsOf } from './traits';
+import { isAbsurd, traitsOf } from './traits';
 
 const BEAM = 12;
 /** Of a word's entry that needs a phrase rule too. It is likely if the word tells its class and no phrase has words. */
@@ -64,7 +64,7 @@ function wordClassesOf(grammar: Grammar): SymbolId[] {
 /** A part of speech for each of several new words, chosen word by word while the later ones may still be anything. */
 export function partsOfSpeechFor({ grammar, newWords, sentence, options }: Search): Proposal[] {
   const classes = wordClassesOf(grammar);
-  const entriesOf = (word: SymbolId): Sides[] => classes.map((lhs) => ({ lhs, rhs: [word] }));
+  const entriesOf = (word: SymbolId): Sides[] => classes.map((lhs) => ({ lhs, rhs: [word] })).filter((entry) => !isAbsurd(grammar, entry, traitsOf(grammar, entry)));
   const costOfEntry = (entry: Sides): number =>
     costOf({ ...traitsOf(grammar, entry), quickModel: ruleModelOf(grammar).cost(entry) });
   let beam: Proposal[] = [{ grammar, add: [], cost: 0 }];

@@ -26,10 +26,9 @@ export function traitsOf(grammar: Grammar, rule: Sides): Traits {
 /** What no linguist would write, as `VP → Det` or `V → the`, even if nothing else gives a tree. */
 export function isAbsurd(grammar: Grammar, { rhs }: Sides, traits: Traits): boolean {
   const { headless, phraseUnderWordClass, wrongClass, secondClass } = traits;
-  return (
-    followsTextbook(grammar) &&
-    !!(headless || (phraseUnderWordClass && rhs.length === 1) || (wrongClass && secondClass))
-  );
+  // Other new words may well have a use that the short list of function words does not know.
+  const isMisplaced = wrongClass && (secondClass || /^(and|or|the)$/i.test(grammar.symbols.name(rhs[0])));
+  return !!(headless || (phraseUnderWordClass && rhs.length === 1) || isMisplaced) && followsTextbook(grammar);
 }
 
 /** How many nonterminals can be in a tree. */
