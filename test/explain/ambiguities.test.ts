@@ -156,3 +156,40 @@ describe('explanations for an induced grammar', () => {
     assert.equal(labels.join(' '), '? NP PRP$ NNS NNS PP IN NP NNS');
   });
 });
+
+describe('explanations for shorthand', () => {
+  const text = `S -> NP VP
+NP -> Adj* N PP*
+VP -> V NP PP*
+PP -> P NP
+Adj -> 'old'
+N -> 'owls'
+V -> 'saw'
+P -> 'with'
+`;
+
+  for (const [kind, written, name] of [
+    ['plain', text],
+    ['feature', text.replace('Adj* N', 'Adj* N[NUM=?n]').replaceAll('PP*', 'PP[+LOC]*'), 'g.fcfg'],
+  ]) {
+    const context = { ...contextOf(''), file: readGrammar(written, name) };
+    const bare = (label) => label.replace(/\[.*\]/, '');
+
+    it(`put a repeated phrase under the rule that repeats it, in a ${kind} grammar`, () => {
+      const { choices, every } = treeChoices({ sentence: 'owls saw owls with owls', decisions: [] }, context);
+      const named = choices.map(({ label, options }) => [bare(label), options.map(({ parent }) => bare(parent)).sort()]);
+      assert.deepEqual(named, [['PP', ['NP', 'VP']]]);
+      assert.ok(every.choices.every(({ label }) => /^\w+$/.test(bare(label))));
+    });
+
+    it(`have no helper in the cover, in a ${kind} grammar`, () => {
+      const { cover } = whyNoParse({ sentence: 'old old saw' }, context);
+      assert.equal(cover.map(({ label }) => bare(label)).join(' '), '? Adj old Adj old V saw');
+    });
+  }
+
+  it('expect what is repeated', () => {
+    const { expected } = whyNoParse({ sentence: 'owls saw owls saw' }, contextOf(text)).deadEnd;
+    assert.deepEqual(expected, ['PP']);
+  });
+});

@@ -89,6 +89,15 @@ describe('repairs that a linguist would write', () => {
     await check('S → N V\nN → 书 | 猫\nV → 开门', '图书馆 开门', 'N → 图书馆');
   });
 
+  it('have no helper of shorthand, and leave the shorthand as it is written', async () => {
+    const text = OWLS.replace('Det N | Pron | NP PP', '(Det) Adj* N PP* | Pron') + 'Adj -> old\n';
+    for (const sentence of ['the old old slept', 'the owl old old slept', 'the old quietly old owl slept']) {
+      const rules = await offered(text, sentence);
+      assert.ok(rules.length > 0 && !rules.some((rule) => /[+*]/.test(rule)), `${sentence}: ${rules}`);
+    }
+    await checkEdit(text, 'I saw the owl and the fox', text.replace('| Pron\n', '| Pron\nNP -> NP Conj NP\n'));
+  });
+
   it('keep the tag of a word', async () => {
     await check(OWLS, 'I saw the owl and the zebra/N', 'NP -> NP Conj NP');
   });

@@ -1,4 +1,5 @@
 /** Where in a new rule each symbol may stand. */
+import { categoryKind } from '../../analysis/category-names';
 import { memoize } from '../../base/memoize';
 import type { Grammar } from '../../grammar/grammar';
 import { isLexical, isWordList } from '../../grammar/parts-of-speech';
@@ -64,8 +65,8 @@ function mayLackItsRule({ notation }: GrammarFile, grammar: Grammar, terminal: S
   const { rules, symbols } = grammar;
   const name = symbols.name(terminal);
   if (notation.quoted || notation.angles) return false;
-  if (isCapitalised(symbols.name(grammar.start)) ? !isCapitalised(name) : !/^\p{L}./u.test(name))
-    return false;
+  const isSpeltSo = isCapitalised(symbols.name(grammar.start)) ? isCapitalised(name) : /^\p{L}./u.test(name);
+  if (!isSpeltSo && !categoryKind(name)) return false;
   const isLowerCaseWord = ({ rhs }: Sides): boolean =>
     isLexical(symbols, rhs) && !isCapitalised(symbols.name(rhs[0]));
   return rulesUsing(grammar, terminal).some((rule) => {

@@ -119,6 +119,8 @@ function builtRole(
   const roles = rulesFor(grammar, symbol).map(({ rhs }): Role | undefined => {
     if (isLexical(grammar.symbols, rhs) || rhs.includes(symbol)) return undefined;
     const children = rhs.map(roleOf);
+    // The helper for `Adj+` stands where an adjective does.
+    if (grammar.symbols.isHelper(symbol)) return rhs.length === 1 ? children[0] : undefined;
     const has = (...wanted: Role[]): boolean => wanted.some((role) => children.includes(role));
     if (children[0] === 'Comp') return 'CP';
     if (has('V', 'VP')) return children[0] === 'NP' || symbol === grammar.start ? 'S' : 'VP';

@@ -118,7 +118,7 @@ export function standingOf(grammar: Grammar, { lhs, rhs }: Sides): Standing | un
 
 /** From 0 to 1: how far the grammar's own phrases are the textbook's. Its S, A and P may mean something else. */
 export const trustInTextbook = memoize((grammar: Grammar): number => {
-  const phrases = grammar.rules.filter(({ rhs }) => rhs.length > 1);
+  const phrases = grammar.rules.filter(({ lhs, rhs }) => rhs.length > 1 && !grammar.symbols.isHelper(lhs));
   const usual = phrases.filter((rule) => standingOf(grammar, rule) === 'usual');
   return Math.min(1, (2 * usual.length) / (phrases.length || 1));
 });
