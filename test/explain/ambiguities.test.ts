@@ -170,7 +170,7 @@ P -> 'with'
 
   for (const [kind, written, name] of [
     ['plain', text],
-    ['feature', text.replace('Adj* N', 'Adj* N[NUM=?n]').replaceAll('PP*', 'PP[+LOC]*'), 'g.fcfg'],
+    ['feature', text.replace('Adj* N', 'Adj[NUM=?n]* N[NUM=?n]').replace('Adj ->', 'Adj[NUM=pl] ->').replaceAll('PP*', 'PP[+LOC]*'), 'g.fcfg'],
   ]) {
     const context = { ...contextOf(''), file: readGrammar(written, name) };
     const bare = (label) => label.replace(/\[.*\]/, '');

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../base/memoize';
 import type { Grammar } from '../grammar/grammar';
 import { NO_SYMBOL } from '../grammar/symbols';
 import { treebankLabelOf } from '../grammar/treebank-labels';
@@ -7,5 +8,9 @@ import type { ShownLabel } from '../parsing/forest/k-best';
 export function shownLabels({ induced, symbols }: Grammar): ShownLabel {
   if (induced) return treebankLabelOf;
   if (!symbols.hasHelpers) return (name) => name;
-  return (name) => (symbols.isHelper(symbols.findNonterminal(name) ?? NO_SYMBOL) ? undefined : name);
+  const isHelper = (name: string): boolean => symbols.isHelper(symbols.findNonterminal(name) ?? NO_SYMBOL);
+  // Features may follow the name, in brackets or after a slash.
+  const namesIn = (label: string): string[] => [...label.matchAll(/[[/]|$/g)].map(({ index }) => label.slice(0, index));
+  const shown = new Map<string, string | undefined>();
+  return (label) => getOrAdd(shown, label, () => (namesIn(label).some(isHelper) ? undefined : label));
 }
