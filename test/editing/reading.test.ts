@@ -15,7 +15,7 @@ describe('the line that says how a file was read', () => {
       'Bare terminals, 2 rules, starts at S, weights as (0,5), 1 line not read',
     ],
     ['E->E+T|T\nT->(E)|id', 'Bare terminals, 4 rules, starts at E, one-letter symbols'],
-    ['NP -> (Det) Adj* N', 'Bare terminals, 1 rule, starts at NP, brackets mark what is optional'],
+    ['NP -> (Det) Adj* N', "Bare terminals, 1 rule, starts at NP, linguists' shorthand"],
     ['l = "x", { "y", l };', 'EBNF, 1 rule, starts at l, = is the arrow, commas between symbols'],
     ['1\tS\tb\n1\tROOT\tS', 'Columns with relative weights, 2 rules, starts at ROOT'],
     ["S[A=b] -> 'a'", 'Feature grammar, 1 rule, starts at S', 'a.fcfg'],

@@ -39,13 +39,17 @@ export function writtenRuleCount(file: GrammarFile): number {
   return file.statements.reduce((count, { alternatives }) => count + alternatives.length, 0);
 }
 
-function nameOf({ columns, gap, arrow, angles, quoted, mixed, quotes, shorthand }: Notation): string {
+function nameOf(notation: Notation): string {
+  const { columns, gap, arrow, angles, quoted, mixed, quotes, shorthand, terminator, commas, weights } =
+    notation;
   if (columns) return t('Columns with relative weights');
   if (gap) return t('Rules with no arrow');
   if (shorthand === 'ebnf') return 'EBNF';
   if (angles || arrow === '::=') return 'BNF';
   if (mixed || !quoted) return t('Bare terminals');
-  return arrow === '->' && quotes < '~' ? t('NLTK notation') : t('Quoted terminals');
+  const hasMore =
+    shorthand !== 'none' || terminator || commas || weights.open !== '[' || weights.place !== 'after';
+  return arrow === '->' && quotes < '~' && !hasMore ? t('NLTK notation') : t('Quoted terminals');
 }
 
 function peculiarities(file: GrammarFile): string[] {
@@ -60,7 +64,7 @@ function peculiarities(file: GrammarFile): string[] {
     mixed && t('some terminals quoted'),
     letters && t('one-letter symbols'),
     commas && t('commas between symbols'),
-    shorthand === 'linguistic' && t('brackets mark what is optional'),
+    shorthand === 'linguistic' && t("linguists' shorthand"),
     guesses.hash === 'symbol' && t('# is no comment within a rule'),
     grammar.weighted && !columns && (isUsual ? t('weighted') : weight),
     !/^[εϵ]?$/.test(empty) && evidence.has('empty string') && t('{0} is the empty string', empty),

@@ -76,7 +76,7 @@ function areLinked(heads: readonly Head[], { text, rawLines }: Opening): boolean
   );
   const names = [...new Set(heads.map(writtenName))];
   const used = names.filter(
-    (name) => words.has(name) || (/^\p{Lu}'?$/u.test(name) && unquoted.includes(name)),
+    (name) => words.has(name) || (/^\p{Lu}'?$| /u.test(name) && unquoted.includes(name)),
   );
   return used.length > 0 && used.length * 2 >= names.length - 1;
 }

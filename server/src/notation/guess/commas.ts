@@ -19,7 +19,8 @@ export function readCommas(rules: readonly ScannedRule[], reading: Reading): voi
     for (const alternative of fault ? [] : alternatives) {
       const { tokens } = alternative;
       if (!tokens.some(hasComma)) {
-        if (tokens.length > 1 || (!isSure && /.[()[\]+*]/.test(tokens[0]?.name ?? ''))) spaced++;
+        const symbols = isSure && tokens.length > 1 ? tokens.filter(isSymbol) : tokens;
+        if (symbols.length > 1 || (!isSure && /.[()[\]+*]/.test(tokens[0]?.name ?? ''))) spaced++;
         continue;
       }
       const range = rangeOfAlternative(alternative);
@@ -36,6 +37,10 @@ export function readCommas(rules: readonly ScannedRule[], reading: Reading): voi
     }
   }
   if (spaced > 0) evidence.note('no comma', rules[0].head.arrow, '', spaced);
+}
+
+function isSymbol({ kind, name, alphanumeric }: Token): boolean {
+  return alphanumeric || kind !== 'bare' || /\p{L}/u.test(name);
 }
 
 function withoutCommas({ start, name: whole }: Token): Token[] {

@@ -39,6 +39,7 @@ export type Topic =
   | 'list'
   // Of a # within a rule.
   | 'hash number'
+  | 'hash count'
   | 'hash comment'
   | 'hash in rule'
   | 'hash repeated'
@@ -48,7 +49,9 @@ export type Topic =
   | 'spaced shorthand'
   | 'doubtful shorthand'
   | 'derived rule'
+  | 'final question mark'
   | 'operator'
+  | 'full stop'
   // Of numbers after an alternative, by the mark before them.
   | 'alternative'
   | 'number'

@@ -4,7 +4,6 @@ import type { Notation } from '../grammar-file';
 import type { OddArrow } from '../lines/heads';
 import type { Guesses, Guessing } from '../reading';
 import type { LeftSides } from '../rules/left-sides';
-import { guessShorthand } from '../shorthand/read';
 import { choiceFix, chosen } from './choices';
 import { guessCommas } from './commas';
 import { guessEmptyMark } from './empty-mark';
@@ -14,6 +13,7 @@ import { guessLayout, guessTerminator } from './layout';
 import { hasColumns } from './opening';
 import { guessMixed, guessQuoted } from './quoting';
 import { guessLetters, guessOperators, mayRunTogether } from './run-together';
+import { guessShorthand } from './shorthand';
 import { guessLeadingWeights, guessNotWeights, guessWeightStyle } from './weight-style';
 
 export interface Guessed {
@@ -64,7 +64,7 @@ export function guess(evidence: Evidence, leftSides: LeftSides, fileName: string
   const quoted = guessQuoted(guessing);
   const hash = guessHash(guessing);
   const terminator = columns ? '' : guessTerminator(guessing, quoted);
-  const notWeights = guessNotWeights(guessing, quoted);
+  const notWeights = guessNotWeights(guessing, quoted || odd === 'none');
   const leadingWeights = columns || guessLeadingWeights(guessing);
   const layout = guessLayout(guessing, columns, odd);
   const { arrow } = layout;

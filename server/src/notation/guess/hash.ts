@@ -21,6 +21,7 @@ export function noteHashes({ rules, trailingComments }: Scan, reading: Reading):
     const number = WEIGHT.exec(comment)?.[1];
     if (number) {
       evidence.note('hash number', range, isWhole(number) || valueOf(number) > 1 ? 'other' : 'probability');
+      if (isWhole(number) && number.length < 3) evidence.note('hash count', range, number);
       continue;
     }
     const words = comment.slice(1).match(/[^\s|#]+/g) ?? [];
@@ -45,11 +46,15 @@ export function guessHash({ evidence, chosen, choose, warn }: Guessing): Guesses
   const numbers = evidence.count('hash number');
   if (chosen('weights') === 'yes' && numbers > 0) return 'weight';
   if (chosen('hash')) return 'comment';
-  if (probability && !chosen('weights')) {
-    if (numbers * 2 > evidence.count('rule') && !evidence.has('weight in brackets')) return 'weight';
-    if (numbers > 1 && !evidence.has('weight in brackets')) {
-      const message = t('{0} is read as a comment, not as a weight.', excerpt(probability.text));
-      warn(probability, message, [choose(['weights', 'yes']), choose(['hash', 'comment'])]);
+  if (!chosen('weights') && !evidence.has('weight in brackets')) {
+    const areMost = numbers * 2 > evidence.count('rule');
+    if (probability && areMost) return 'weight';
+    // The numbers of rules never come twice, as counts do.
+    const counts = areMost && [...evidence.all('hash count').values()].find(({ count }) => count > 1);
+    const seen = counts || (numbers > 1 && probability);
+    if (seen) {
+      const message = t('{0} is read as a comment, not as a weight.', excerpt(seen.text));
+      warn(seen, message, [choose(['weights', 'yes']), choose(['hash', 'comment'])]);
     }
   }
   const inRule = evidence.first('hash in rule');

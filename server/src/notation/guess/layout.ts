@@ -7,7 +7,7 @@ import type { Scan } from '../lines/scanner';
 import type { Guessing, Reading } from '../reading';
 import { NLTK_NOTATION } from '../write/print';
 
-const TERMINATORS = [';', '.', '；', '。'];
+const TERMINATORS = [';', '.', '；', '。', ','];
 
 export function noteTerminators({ rules, others }: Scan, { text, evidence }: Reading): void {
   for (const { end } of rules) {

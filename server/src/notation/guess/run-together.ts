@@ -124,7 +124,10 @@ function offerSpaces(
 ): void {
   const text = pieces.join(' ');
   const fix = { title: t('Change to {0}', excerpt(text)), edits: [{ range: rangeOf(seen), text }] };
-  warn(seen, describe(excerpt(seen.text), excerpt(text)), [fix, choose(['symbols', otherwise])]);
+  warn(seen, describe(excerpt(seen.text), excerpt(text)), [
+    fix,
+    choose(pieces.includes(',') ? ['commas', 'separators'] : ['symbols', otherwise]),
+  ]);
 }
 
 function operands(word: string): string[] {

@@ -33,10 +33,8 @@ function noteNumber({ tokens }: ScannedAlternative, weight: WeightCandidate, rea
   const { text, guesses, evidence } = reading;
   const { mark, number } = weight;
   evidence.note('number', weight, mark);
-  if (guesses.quoted) {
-    if (mark === '' && /[.,%]/.test(number)) evidence.note('number with point', weight);
-    return;
-  }
+  if (mark === '' && /[.,%]/.test(number)) evidence.note('number with point', weight);
+  if (guesses.quoted) return;
   if (!isWhole(number)) evidence.note('number not whole', weight, mark);
   if (tokens.length > 0) evidence.note('number after symbols', weight, mark);
   if ((mark === '[' || tokens.length > 0) && isFraction(number)) {

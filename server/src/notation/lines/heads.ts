@@ -26,10 +26,12 @@ export interface LineStyle {
   readonly oddArrow?: OddArrow;
 }
 
-const ODD_NAME = String.raw`(<[^<>]+>|[^\s:=]+?|[:=](?=\s))`;
+const ODD_NAME = String.raw`<[^<>]+>|[^\s:=]+?|[:=](?=\s)`;
+/** ISO's EBNF has names of several words. */
+const ISO_NAME = String.raw`\p{L}+(?: [\p{L}\p{N}]+){1,5}`;
 const ODD_HEADS: Record<OddArrow, RegExp> = {
-  ':': new RegExp(String.raw`^${ODD_NAME}\s*(::?(?![:=])|：)`),
-  '=': new RegExp(String.raw`^${ODD_NAME}\s*([=＝](?![=>]))`),
+  ':': new RegExp(String.raw`^(${ODD_NAME})\s*(::?(?![:=])|：)`),
+  '=': new RegExp(String.raw`^(${ISO_NAME}|${ODD_NAME})\s*([=＝](?![=>]))`, 'u'),
   '|||': /^(\S+?)\s*(\|\|\|)/,
   none: /^(<[^<>]+>|\S+)(\s+)(?=\S)/,
   weight: new RegExp(String.raw`^(\S+)(\s+(${NUMBER})(?:\s+|$))`),
@@ -53,6 +55,7 @@ export function oddHeadOn(text: string, start: number, end: number, oddArrow: Od
   return {
     ...headOf(name, start + prefix.length, arrow),
     prefix: prefix ? { start, end: start + prefix.trimEnd().length } : undefined,
+    hasSpaces: name.includes(' '),
     weight: number ? weightAt(text, arrow.start + mark.indexOf(number)) : undefined,
   };
 }

@@ -11,6 +11,8 @@ export interface Head {
   readonly name: string;
   readonly angled: boolean;
   readonly arrow: TextRange;
+  /** The name is several words, in a notation that allows it. */
+  readonly hasSpaces?: boolean;
   /** One that stands in the arrow's place. */
   readonly weight?: WeightCandidate;
 }

@@ -47,6 +47,7 @@ const PRIMES = /['’′"]{1,8}/y;
 const ALPHANUMERIC = /\w+/y;
 /** One of C's or EBNF's that ends its line. */
 const CLOSED_COMMENT = /(?:\/\*(?:(?!\*\/).){1,500}\*\/|\(\*(?:(?!\*\)).){1,500}\*\))[ \t]*$/my;
+const WORDS = /\p{L}+(?: [\p{L}\p{N}]+){1,5}/uy;
 const DOUBLE_BAR = /(?<=\S[ \t]+)\|\|(?=[ \t]+[^\s|])/y;
 const SHORTHAND_MARK = /[(){}*+]|\?(?![\p{L}_])/uy;
 
@@ -263,7 +264,16 @@ class Scanner {
         break;
       alphanumeric = false;
     }
+    if (this.style.oddArrow === '=') at = this.endOfSpacedName(start, at);
     return this.add('bare', start, at, text.slice(start, at), alphanumeric);
+  }
+
+  /** The longest left side of several words that begins in this word, as in `{digit pair}`. */
+  private endOfSpacedName(start: number, end: number): number {
+    const from = start + /^[([{,]*/.exec(this.text.slice(start, end))![0].length;
+    const words = matchAt(WORDS, this.text, from)?.[0].split(' ') ?? [];
+    while (words.length > 1 && !this.leftSides.has(words.join(' '))) words.pop();
+    return words.length > 1 ? from + words.join(' ').length : end;
   }
 
   /** NLTK's conversion to CNF makes names such as `S|<NP-PP>`. */

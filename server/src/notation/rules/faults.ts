@@ -19,8 +19,10 @@ export function markFaults(rules: readonly ScannedRule[], reading: Reading): voi
   markWrongWeights(rules);
 }
 
-export function isOneName({ name, angled }: Head): boolean {
-  return angled || /^[^\s|]+\|<\S*>$/.test(name) || !(/[\s|]|^$/.test(name) || QUOTED.test(name));
+export function isOneName({ name, angled, hasSpaces }: Head): boolean {
+  return (
+    angled || hasSpaces || /^[^\s|]+\|<\S*>$/.test(name) || !(/[\s|]|^$/.test(name) || QUOTED.test(name))
+  );
 }
 
 const QUOTED = /^(?:'.+'|".+"|‘.+’|“.+”)$/;

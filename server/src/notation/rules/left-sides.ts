@@ -54,7 +54,7 @@ export class WatchedNames implements Names {
   }
 }
 
-function hashOf(name: string): number {
+export function hashOf(name: string): number {
   let hash = 0;
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
   return hash >> 2;

@@ -66,7 +66,7 @@ export function readOtherLines(others: readonly SourceLine[], context: Context):
     };
     const directive =
       line.kind === 'directive'
-        ? (syntax ? OWN_START_DIRECTIVE : START_DIRECTIVE).exec(written)
+        ? (syntax || hasRule(written.slice(7)) ? OWN_START_DIRECTIVE : START_DIRECTIVE).exec(written)
         : (labelledStart(written, lists.open === 'start') ?? GRAMMAR_LABEL.exec(written));
     const isAbove = line.start < firstRule;
     const isFirst = isAbove && !lists.open && (line === opening || (lone.length === 1 && line === lone[0]));

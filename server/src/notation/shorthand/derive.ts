@@ -1,9 +1,11 @@
 /** The plain rules that shorthand stands for. What is optional is multiplied out, and what repeats is a helper. */
+import { shorten } from '../../base/excerpt';
 import { getOrAdd } from '../../base/memoize';
 import type { TextRange } from '../../base/text';
 import type { DerivedRule, ScannedAlternative, Token } from '../lines/scanned';
 import { valueOf } from '../lines/weights';
 import type { Reading } from '../reading';
+import { hashOf } from '../rules/left-sides';
 import { asTerminals, type Group, isPlainBracket, type Item } from './groups';
 import { marksAreSure } from './marks';
 import { overlapIn } from './overlap';
@@ -12,6 +14,7 @@ type Rows = (readonly Token[])[];
 
 /** Past this many rules, a choice gets a helper instead of being multiplied out. */
 const MOST_ROWS = 16;
+const LONGEST_NAME = 40;
 
 /** The ?, * or + that a group has, or that its brackets imply; '' for exactly once. */
 export function repeatOf({ bracket, choices, repeat }: Group, isEbnf: boolean): string {
@@ -30,6 +33,12 @@ export function withRoundTerminals(items: readonly Item[], reading: Reading): re
     const group = { ...item, choices: item.choices.map((choice) => withRoundTerminals(choice, reading)) };
     return item.bracket === '(' && isPlainBracket(item) ? asTerminals(group) : group;
   });
+}
+
+/** Its beginning and its last mark, and a hash that keeps it apart from others that are alike in those. */
+function shortened(name: string): string {
+  const hashes = [name, [...name].reverse().join('')].map((each) => (hashOf(each) >>> 2).toString(36));
+  return `${shorten(name, 16)}${hashes.join('').slice(0, 9)})${name.endsWith('+') ? '+' : ''}`;
 }
 
 /** For one statement. A helper's name tells its rules, so statements that need the same one share it. */
@@ -135,7 +144,7 @@ export class Deriver {
 
   private tokenFor(wanted: string, { start, end }: TextRange, within: Rows): Token {
     const { leftSides, syntax } = this.reading;
-    let name = wanted;
+    let name = wanted.length > LONGEST_NAME ? shortened(wanted) : wanted;
     while (leftSides.has(name)) name += '′';
     const token: Token = { kind: 'helper', start, end, name };
     return syntax ? syntax.helper(token, within.flat()) : token;

@@ -1,6 +1,7 @@
 /** The structure of a right side with shorthand. */
 import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
+import { startsOf } from '../../base/lists';
 import type { Problem } from '../../base/problem';
 import { rangeOf, type TextRange } from '../../base/text';
 import type { ScannedRule, Token } from '../lines/scanned';
@@ -67,8 +68,11 @@ export function groupsOf(
         ),
         token,
       );
-    } else if (token.kind !== 'mark') items.push(token);
-    else if (token.name === '|') {
+    } else if (token.kind !== 'mark') {
+      const [own, ...others] = opener?.name === '{' ? slashedChoices(token, reading) : [token];
+      items.push(own);
+      for (const other of others) choices.push([other]);
+    } else if (token.name === '|') {
       const { weight } = rule.alternatives[last];
       if (opener && weight)
         return isSure
@@ -104,6 +108,21 @@ export function groupsOf(
       : undefined;
   finish();
   return found.some(({ items }) => items.some(({ kind }) => kind === 'group')) ? found : undefined;
+}
+
+/** Linguists write {NP/CP} for a choice. */
+function slashedChoices(token: Token, { leftSides }: Reading): Token[] {
+  const names = token.kind === 'bare' && !leftSides.has(token.name) ? token.name.split('/') : [];
+  if (names.includes('') || !names.some((name) => leftSides.has(name))) return [token];
+  const starts = startsOf(names.map((name) => name.length + 1));
+  return names.length < 2
+    ? [token]
+    : names.map((name, at) => ({
+        kind: 'bare',
+        name,
+        start: token.start + starts[at],
+        end: token.start + starts[at + 1] - 1,
+      }));
 }
 
 function whyNoRange(written: string): string {

@@ -15,7 +15,7 @@ const DOTS = /^(?:\.{2,6}|[…⋯]{1,2})$/;
 const KINDS = [/^\d+$/, /^\p{Ll}$/u, /^\p{Lu}$/u, /^\p{Lo}$/u];
 
 export function mayBeRange(name: string): boolean {
-  return /\.\.|[…⋯]|^-$/.test(name);
+  return /\.\.|[…⋯]|^(?:-|[01]-9|a-z|A-Z)$/.test(name);
 }
 
 /** From one to the other, both included, if they are of one kind. */
@@ -55,7 +55,8 @@ export function withRanges(tokens: readonly Token[]): (Token | CharacterRange)[]
     const joined = joins && found.at(-1) === before ? between(before.name, after.name) : undefined;
     const isListed = isDots && isBar(at - 1) && isBar(at + 1) && endsChoice(at - 3) && endsChoice(at + 3);
     const listed = isListed && between(tokens[at - 2]?.name ?? '', tokens[at + 2]?.name ?? '')?.slice(1, -1);
-    const [, first, last] = (token.kind === 'bare' && /^(\w+)(?:\.{2,3}|…)(\w+)$/.exec(token.name)) || [];
+    const [, first, last] =
+      (token.kind === 'bare' && /^(\w+)(?:\.{2,3}|…|(?<=^[01aA])-(?=[9zZ]$))(\w+)$/.exec(token.name)) || [];
     if (joined || (joins && isDots && isQuoted && found.at(-1) === before)) {
       found.pop();
       range(before, tokens[++at], joined);
