@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { hasTab, LANGUAGE, openDocument } from './documents';
+import { editorOf, hasTab, LANGUAGE, openDocument } from './documents';
 
 /** Shows the text as an unsaved document, which is offered this name when it is saved. */
 export async function showUntitled(
@@ -19,10 +19,12 @@ export async function showUntitled(
   const document = await vscode.workspace.openTextDocument(uri);
   await vscode.languages.setTextDocumentLanguage(document, language);
   const edit = new vscode.WorkspaceEdit();
-  const top = new vscode.Range(0, 0, 0, 0);
+  const top = new vscode.Selection(0, 0, 0, 0);
   edit.replace(uri, top, content);
   await vscode.workspace.applyEdit(edit);
-  await vscode.window.showTextDocument(document, { viewColumn, selection: top });
+  const editor = folder ? await vscode.window.showTextDocument(document, viewColumn) : editorOf(uri);
+  if (editor) editor.selection = top;
+  editor?.revealRange(top);
   return document;
 }
 
