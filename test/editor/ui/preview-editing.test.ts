@@ -39,7 +39,7 @@ describe('working in the preview', () => {
   it('keeps the focus among the choices', async () => {
     const page = await openPreview('a.pcfg', "S -> S S | S T | 'a'\nT -> S S\n# accept: a a a a a\n");
     await page.button('Why so many?').click();
-    await page.frame.locator('.choices .rows button').first().press('Enter');
+    await page.frame.locator('.choices .keep').first().press('Enter');
     await page.shows('trees left');
     await becomes(() => focused(page), /choices/);
   });
