@@ -31,11 +31,9 @@ export function addConvert(program: Command): void {
     )
     .action(async (path: string, { to }: { to: 'nltk' | 'plain' }) => {
       const file = readGrammar(await readInput(path), path);
-      // Shorthand is expanded, but the reader's guesses are written in, so the author should know of them.
-      for (const problem of file.problems) {
-        if (problem.code !== 'shorthand')
-          tell(problemLine(path, file.lines, severityOf(problem.code), problem));
-      }
+      // The reader's guesses are written in, so the author should know of them.
+      for (const problem of file.problems)
+        tell(problemLine(path, file.lines, severityOf(problem.code), problem));
       await printRewritten(file, to === 'plain' ? expansionEdits : nltkEdits);
     });
 }
