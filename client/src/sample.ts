@@ -15,6 +15,7 @@ function samples(): vscode.QuickPickItem[] {
     'slips.cfg': vscode.l10n.t('Common mistakes and their fixes'),
     'chinese.cfg': vscode.l10n.t('Chinese, with or without spaces'),
     'arithmetic.cfg': vscode.l10n.t('Arithmetic, as automata textbooks print it'),
+    'shorthand.cfg': vscode.l10n.t('Optional and repeated phrases, as linguists write them'),
     'astronomers.pcfg': vscode.l10n.t('A weighted grammar'),
     'agreement.fcfg': vscode.l10n.t('A grammar with features'),
     'networks.cfg': vscode.l10n.t('Transition networks'),

@@ -63,6 +63,12 @@ describe('what stands between symbols', () => {
   check("<if> ::= if <if> ';' | x", 'if > "if" if ";" ; if > "x"');
   check("<a> ::= b 'x'\n<b> ::= 'y'", 'a > b "x" ; b > "y"');
   check('Exp -> Exp || x | x', 'Exp > Exp "||" "x" ; Exp > "x"', guess('||'));
+  check('<e> ::= <e>||x|x', 'e > e "||" "x" ; e > "x"', guess('||'));
+  check('Top -> x||y', 'Top > "x" ; Top > ; Top > "y"', guess('||'));
+  check('<s> ::= if(<s>) | <空>', 's > "if(" s ")" ; s >', guess('if('));
+  check("sum ::= sum '+' NUM | NUM", 'sum > sum "+" "NUM" ; sum > "NUM"', guess('NUM'));
+  check("S ::= NP 'ran'", 'S > NP "ran"');
+  check('Exp -> x\nExp | y', 'Exp > "x" ; Exp > "y"');
   check('<s> ::= a b\n    c', 's > "a" "b" "c"', guess('c'));
 });
 
@@ -101,6 +107,9 @@ describe('other arrows', () => {
       if (!/^1|^Var/.test(text)) assert.ok(looksLikeGrammar(text), text);
     }
   });
+
+  it('start at S wherever it stands, if there is no arrow', () =>
+    assert.equal(startOf(readGrammar('NP we 1.0\nS NP NP 1.0').grammar), 'S'));
 
   checkFix('one = 1\ntwo = 2', 0, '# arrow: =', 'one > "1" ; two > "2"');
 });

@@ -47,6 +47,7 @@ describe('shorthand as it stands', () => {
     ['VP -> V ({NP/CP})\nV -> v\nNP -> it\nCP -> so', ['v', 'v it', 'v so']],
     ['<n> ::= d { d }', ['d', 'd d', 'd d d'], guess('{ d }')],
     ['one pair = "a", {a b}, a b;\na b = "b";', ['a b', 'a b b']],
+    ['F -> (F) | [0-1]', ['( 0 )', '( 1 )', '0', '1']],
     ['Top -> a*', ['a*'], guess('a*')],
     ['Top -> is it?', ['is', 'is it'], guess('it?')],
     ['# shorthand: none\nTop -> is it?', ['is it?']],

@@ -17,6 +17,7 @@ import { readOtherLines } from './rules/other-lines';
 import { PackedStatements } from './rules/statements';
 import { settle, settleAfresh, type Settled } from './settle';
 import { withEncodingProblem } from './source/misdecoded';
+import { impliedRoot } from './write/print';
 
 /** A file of rules, with what it takes to read its next version. */
 export interface RulesFile extends GrammarFile {
@@ -80,7 +81,7 @@ function assembleFile(source: Source, settled: Settled, firstPoolSize: number): 
   };
   const rules = assembleRules(packed, pool, symbols, notation.weights.relative);
   if (rules.table.count > LIMITS.rules) return undefined;
-  const root = notation.gap ? symbols.findNonterminal('ROOT') : undefined;
+  const root = impliedRoot(symbols, notation);
   // The first symbol is the first left side, that of a broken rule too: a slip must not hand the start to the second.
   const start = rules.table.count === 0 ? NO_SYMBOL : (startDeclaration?.symbol ?? root ?? 0);
   const induced = passages.some(({ tests }) => tests.induced);

@@ -25,6 +25,8 @@ export interface Guesses {
   readonly arrow: string;
   /** Only some terminals are quoted: a bare symbol with no rule is one too. */
   readonly mixed: boolean;
+  /** Among quoted terminals, a name in capitals with no rule is one too, as a lexer's token is. */
+  readonly tokens: boolean;
   /** Commas part the symbols. */
   readonly commas: boolean;
   /** What spells the empty string besides ε and its like; 'none' turns off the doubtful ones among those too. */
@@ -51,10 +53,17 @@ export interface Reading extends LineStyle {
   readonly problems: Problem[];
 }
 
+export const TOKEN = /^[A-Z][A-Z\d_]+$/;
+
+/** `::=`, `=` and `:` are the arrows of BNF and its kin, which NLTK does not read. */
+export function isBnfArrow(arrow: string): boolean {
+  return /[=:]$/.test(arrow);
+}
+
 export function isTerminal({ kind, name }: Pick<Token, 'kind' | 'name'>, reading: Reading): boolean {
   if (kind !== 'bare') return kind === 'quoted' || kind === 'member';
-  const { quoted, mixed } = reading.guesses;
-  return (!quoted || mixed) && !reading.leftSides.has(name);
+  const { quoted, mixed, tokens } = reading.guesses;
+  return (!quoted || mixed || (tokens && TOKEN.test(name))) && !reading.leftSides.has(name);
 }
 
 /** What the guesses are made from. */

@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
 import { rangeOfAlternative, type ScannedRule, type Token } from '../lines/scanned';
-import type { Guessing, Reading } from '../reading';
+import { type Guessing, isBnfArrow, type Reading } from '../reading';
 import { marksAreSure } from '../shorthand/marks';
 
 const SYMBOL = String.raw`(?:<[^<>]+>|[\p{L}\p{N}_'’$-]+)`;
@@ -52,11 +52,15 @@ function withoutCommas({ start, name: whole }: Token): Token[] {
   }));
 }
 
-export function guessCommas({ evidence, chosen, choose, warn }: Guessing, isSure: boolean): boolean {
+export function guessCommas(
+  { evidence, chosen, choose, warn }: Guessing,
+  isSure: boolean,
+  arrow: string,
+): boolean {
   if (chosen('commas')) return chosen('commas') === 'separators';
   const [count, phrase] = [evidence.count('comma'), evidence.first('comma', 'phrase')];
   const others = evidence.count('no comma');
-  if (isSure) return count > others;
+  if (isSure) return count > (isBnfArrow(arrow) ? 0 : others);
   if (!phrase || others > 0 || count < 2) return false;
   if (count < 4) {
     const message = t(

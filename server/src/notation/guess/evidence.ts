@@ -28,6 +28,8 @@ export type Topic =
   | 'before bar'
   | 'quotes'
   | 'bare word'
+  | 'token'
+  | 'left side in capitals'
   | 'quoted mark'
   | 'comma'
   | 'no comma'
@@ -82,6 +84,7 @@ export type Topic =
   // Of what was probably meant otherwise.
   | 'features'
   | 'operator in word'
+  | 'mark in word'
   | 'comma list'
   | 'slash list'
   | 'rule in comment'

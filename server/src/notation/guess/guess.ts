@@ -11,7 +11,7 @@ import type { Evidence } from './evidence';
 import { guessHash } from './hash';
 import { guessLayout, guessTerminator } from './layout';
 import { hasColumns } from './opening';
-import { guessMixed, guessQuoted } from './quoting';
+import { guessMixed, guessQuoted, guessTokens } from './quoting';
 import { guessLetters, guessOperators, mayRunTogether } from './run-together';
 import { guessShorthand } from './shorthand';
 import { guessLeadingWeights, guessNotWeights, guessWeightStyle } from './weight-style';
@@ -36,6 +36,7 @@ export const FIRST_GUESSES: Guesses = {
   leadingWeights: true,
   arrow: '->',
   mixed: false,
+  tokens: false,
   commas: false,
   emptyMark: '',
   pennQuotes: false,
@@ -69,7 +70,8 @@ export function guess(evidence: Evidence, leftSides: LeftSides, fileName: string
   const layout = guessLayout(guessing, columns, odd);
   const { arrow } = layout;
   const mixed = quoted && guessMixed(guessing, angles);
-  const commas = !columns && guessCommas(guessing, quoted && !mixed);
+  const tokens = guessTokens(guessing);
+  const commas = !columns && guessCommas(guessing, quoted && !mixed, arrow);
   const emptyMark = guessEmptyMark(guessing, quoted && !mixed);
   const pennQuotes = !quoted && evidence.has('Penn quote');
   const shortNames = !quoted && !angles && !columns && mayRunTogether(guessing);
@@ -81,7 +83,7 @@ export function guess(evidence: Evidence, leftSides: LeftSides, fileName: string
 
   const both = { columns, angles, quoted, terminator, arrow, mixed, commas, letters };
   const ofLines = { quoteMarks, primes, hash, notWeights, leadingWeights };
-  const ofSymbols = { emptyMark, pennQuotes, shortNames, shorthand, spacedMarks, operators };
+  const ofSymbols = { tokens, emptyMark, pennQuotes, shortNames, shorthand, spacedMarks, operators };
   return {
     guesses: { ...FIRST_GUESSES, ...both, ...ofLines, ...ofSymbols },
     notation: {

@@ -7,7 +7,7 @@ import { ruleAt, ruleTable } from '../../grammar/rule-table';
 import { namesWhere } from '../../grammar/symbols';
 import type { GrammarFile } from '../grammar-file';
 import { arrowLength, isBar, skipLine, skipSpaces, skipWord, startsComment } from '../lines/characters';
-import { rangeOfAlternative, type ScannedRule, type Token } from '../lines/scanned';
+import { findToken, rangeOfAlternative, type ScannedRule, type Token } from '../lines/scanned';
 import { isTerminal, type Reading } from '../reading';
 import { printBar, printTerminal } from '../write/print';
 import { choiceFix, chosen } from './choices';
@@ -53,9 +53,15 @@ export function noteComments(
   }
 }
 
+/** As in `while(<test>){<body>}`. */
+const MARK_IN_WORD = /\w[(;{]$|^[)\]][;{]/;
+
 /** In a bare file, `N -> dog, cat` is one alternative of two words, and `N -> dog / cat` one of three. */
 export function noteLists(rules: readonly ScannedRule[], reading: Reading): void {
   const { text, guesses, evidence } = reading;
+  const marked =
+    guesses.angles && findToken(rules, ({ kind, name }) => kind === 'bare' && MARK_IN_WORD.test(name));
+  if (marked) evidence.note('mark in word', marked);
   const endsInComma = ({ start, end }: TextRange): boolean =>
     end - start > 1 && /[,，、]/.test(text[end - 1]);
   const fitsSlashList = (token: Token, at: number): boolean =>
@@ -104,6 +110,14 @@ export function misreadingsIn(file: GrammarFile, evidence: Evidence): Problem[] 
       : t('These commas are read as parts of words. Alternatives have | between them.');
     const asSpaces = choiceFix(evidence, ['commas', 'separators']);
     found.push(ambiguous(commas, message, { title: t('Change the commas to |'), edits }, asSpaces));
+  }
+  const marked = chosen(evidence, 'symbols') ? undefined : evidence.first('mark in word');
+  if (marked) {
+    const message = t(
+      '{0} is read as one terminal. If it is several symbols, put spaces between them.',
+      excerpt(marked.text),
+    );
+    found.push(ambiguous(marked, message, choiceFix(evidence, ['symbols', 'words'])));
   }
   if (slashes) {
     const text = slashes.text.replace(/\s+[/／]\s+/g, bar);

@@ -1,6 +1,7 @@
+import { t } from '@vscode/l10n';
 import { endsSymbol } from '../lines/quotes';
 import { findToken, type ScannedRule, type Token } from '../lines/scanned';
-import type { Guessing, Reading } from '../reading';
+import { type Guessing, isBnfArrow, type Reading, TOKEN } from '../reading';
 import { spellsEmpty } from '../rules/empty';
 
 /** One is enough, so the search ends there. */
@@ -33,6 +34,7 @@ export function guessQuoted({ evidence, chosen }: Guessing): boolean {
 /** Where nonterminals have angle brackets, a bare word is a terminal, though others be quoted. */
 export function noteBareWords(rules: readonly ScannedRule[], reading: Reading): void {
   const { guesses, leftSides, evidence } = reading;
+  if (guesses.quoted && !guesses.angles && isBnfArrow(guesses.arrow)) noteTokens(rules, reading);
   if (!guesses.angles || !guesses.quoted) return;
   const isWord = ({ kind, name }: Token): boolean =>
     kind === 'bare' &&
@@ -53,4 +55,25 @@ const FIRST_SPELLINGS = { quoted: true, emptyMark: '' };
 
 export function guessMixed({ evidence, chosen }: Guessing, angles: boolean): boolean {
   return chosen('terminals') ? chosen('terminals') === 'mixed' : angles && evidence.has('bare word');
+}
+
+function noteTokens(rules: readonly ScannedRule[], { leftSides, evidence }: Reading): void {
+  const token = findToken(
+    rules,
+    ({ kind, name }) => kind === 'bare' && TOKEN.test(name) && !leftSides.has(name),
+  );
+  if (token) evidence.note('token', token);
+  const defined = rules.find(({ head }) => TOKEN.test(head.name) || head.name === 'S');
+  if (defined) evidence.note('left side in capitals', defined.head.lhs);
+}
+
+export function guessTokens({ evidence, chosen, choose, warn }: Guessing): boolean {
+  const token = evidence.first('token');
+  if (!token || chosen('terminals') || evidence.has('left side in capitals')) return false;
+  const message = t(
+    '{0} has no rule and is in capitals, so it is read as a terminal, as are others like it.',
+    token.text,
+  );
+  warn(token, message, [choose(['terminals', 'mixed']), choose(['terminals', 'quoted'])]);
+  return true;
 }

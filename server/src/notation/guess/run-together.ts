@@ -7,6 +7,7 @@ import { findToken, type ScannedRule, type Token } from '../lines/scanned';
 import type { Guessing, Reading } from '../reading';
 import type { Names } from '../rules/left-sides';
 import { isShortName, shapeOf, splitLetters } from '../rules/letters';
+import { isPlainlyRange } from '../shorthand/ranges';
 import type { Sighting } from './evidence';
 
 const OPERATOR = /([()[\]{}+*,;=!&（），])/;
@@ -27,10 +28,11 @@ function lettersOf(word: string, leftSides: Names): string[] {
 
 /** Notes the shape of each word of a bare file that is no left side, and cuts it into letters if that is guessed. */
 export function readLetters(rules: readonly ScannedRule[], { guesses, leftSides, evidence }: Reading): void {
+  const isWhole = (token: Token): boolean => leftSides.has(token.name) || isPlainlyRange(token);
   for (const { head, alternatives } of rules) {
     for (const { opener, tokens } of alternatives) {
       if (tokens.length > 1) evidence.note('spaced alternative', opener);
-      for (const token of tokens.filter(({ name }) => !leftSides.has(name))) {
+      for (const token of tokens.filter((each) => !isWhole(each))) {
         const pieces = lettersOf(token.name, leftSides);
         const shape = shapeOf(pieces, (name) => leftSides.has(name), tokens.length === 1, head.name);
         if (shape === 'words' || shape === 'glued') evidence.note(shape, token);
@@ -47,9 +49,7 @@ export function readLetters(rules: readonly ScannedRule[], { guesses, leftSides,
     }
   }
   if (guesses.letters)
-    splitTokens(rules, ({ name }) =>
-      leftSides.has(name) || name === '...' ? undefined : lettersOf(name, leftSides),
-    );
+    splitTokens(rules, (token) => (isWhole(token) ? undefined : lettersOf(token.name, leftSides)));
 }
 
 /** Whether a bare file runs one-letter symbols together: `aSb` speaks for it, `dog` against, and `ab` fits either. */

@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { excerpt } from '../../base/excerpt';
 import { findToken, type ScannedRule } from '../lines/scanned';
-import { type Guesses, type Guessing, isTerminal, type Reading } from '../reading';
+import { type Guesses, type Guessing, isBnfArrow, isTerminal, type Reading } from '../reading';
 import { type Group, type GroupedAlternative, isPlainBracket, type Item, itemsIn } from '../shorthand/groups';
 import { marksAreSure } from '../shorthand/marks';
 import type { Sighting } from './evidence';
@@ -84,7 +84,7 @@ export function guessShorthand(
   const choice = guessing.chosen('shorthand') as Guess['shorthand'] | undefined;
   if (choice) return { shorthand: choice, spacedMarks: true };
   const isNamed = /\.ebnf$/i.test(fileName);
-  const isBnf = /[=:]$/.test(arrow) || isNamed;
+  const isBnf = isBnfArrow(arrow) || isNamed;
   if (quoted && !mixed) return amongQuoted(guessing, isBnf);
   const mustBeMarks = isNamed || (mixed && guessing.evidence.has('quoted mark'));
   return whereSpaced(guessing, isBnf, mustBeMarks) ?? whereGlued(guessing, isBnf);

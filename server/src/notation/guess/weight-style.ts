@@ -138,12 +138,12 @@ export function guessLeadingWeights({ evidence, warn, chosen, choose }: Guessing
   const [[mark, first] = [], otherMark] = evidence.all('leading number');
   if (!first || evidence.has('leading fraction')) return true;
   const numbers = ([] as number[]).concat(...evidence.leadingNumbers);
+  const isRound = mark === '(' || mark === '（';
   // Most go up by one, which leaves room for a rule put in or taken out.
   const steps = numbers.filter((number, at) => number === numbers[at - 1] + 1).length;
-  const countUp = numbers.length === 1 ? mark === '(' : steps * 2 > numbers.length - 1;
+  const countUp = numbers.length === 1 ? isRound : steps * 2 > numbers.length - 1;
   // Rules copied from a paper keep their numbers, gaps and all: (1), (4), (9).
-  const areExamples =
-    mark === '(' && !otherMark && numbers.every((number, at) => number > (numbers[at - 1] ?? 0));
+  const areExamples = isRound && !otherMark && numbers.every((number, at) => number > (numbers[at - 1] ?? 0));
   if (!countUp && !areExamples) return true;
   if (!countUp || mark === '')
     warn(first, t('The numbers before the rules count up, so they are read as rule numbers, not weights.'), [

@@ -3,7 +3,7 @@ import { excerpt } from '../../base/excerpt';
 import { LIMITS } from '../../base/limits';
 import type { Problem } from '../../base/problem';
 import { rangeOf, type TextRange } from '../../base/text';
-import type { Guesses, Reading, SymbolReader } from '../reading';
+import { type Guesses, isBnfArrow, type Reading, type SymbolReader } from '../reading';
 import type { Names } from '../rules/left-sides';
 import {
   CLOSING_QUOTES,
@@ -48,7 +48,7 @@ const ALPHANUMERIC = /\w+/y;
 /** One of C's or EBNF's that ends its line. */
 const CLOSED_COMMENT = /(?:\/\*(?:(?!\*\/).){1,500}\*\/|\(\*(?:(?!\*\)).){1,500}\*\))[ \t]*$/my;
 const WORDS = /\p{L}+(?: [\p{L}\p{N}]+){1,5}/uy;
-const DOUBLE_BAR = /(?<=\S[ \t]+)\|\|(?=[ \t]+[^\s|])/y;
+const DOUBLE_BAR = /(?<=[^\s|][ \t]*)\|\|(?=[ \t]*[^\s|])/y;
 const SHORTHAND_MARK = /[(){}*+]|\?(?![\p{L}_])/uy;
 
 function indentAt(text: string, offset: number): number {
@@ -123,6 +123,12 @@ class Scanner {
       return arrow ? this.openAlternative(line.start, line.start + arrow) : line.start;
     }
     if (text.slice(line.start, line.end) === this.options.terminator) return line.start;
+    // Some repeat the left side before the bar.
+    const name = text.slice(this.rule.head.lhs.start, this.rule.head.lhs.end);
+    const bar = text.startsWith(name, line.start)
+      ? skipSpaces(text, line.start + name.length, line.end)
+      : line.end;
+    if (bar < line.end && isBar(text.charCodeAt(bar)) && !this.ownSymbols) return bar;
     const unfinished = alternative.tokens.length === 0 && !alternative.weight;
     if (!this.follows(line) || isHeading(text.slice(line.start, line.end))) return -1;
     const doubt = (message: string): unknown =>
@@ -135,7 +141,7 @@ class Scanner {
     // BNF wraps a long alternative, and indents the rest.
     const { lhs, arrow } = this.rule.head;
     const isWrapped =
-      /[:=]/.test(text[arrow.end - 1]) && indentAt(text, line.start) > indentAt(text, lhs.start);
+      isBnfArrow(text[arrow.end - 1]) && indentAt(text, line.start) > indentAt(text, lhs.start);
     if (!isWrapped || alternative.weight) return -1;
     if (!this.options.terminator)
       doubt(t('This line is read as the rest of the alternative above. If it is another, begin it with |.'));
@@ -215,10 +221,14 @@ class Scanner {
   private scanBar(at: number): number {
     if (!this.options.quoted && matchAt(DOUBLE_BAR, this.text, at)) {
       const range = { start: at, end: at + 2 };
-      const message = t('|| is read as a terminal. Alternatives have one | between them.');
+      const isOperator =
+        isSpace(this.text.charCodeAt(at + 2)) || this.alternative.tokens[0]?.name === this.rule.head.name;
+      const message = isOperator
+        ? t('|| is read as a terminal. Alternatives have one | between them.')
+        : t('|| is read as two bars around an empty alternative. If it is a terminal, put spaces around it.');
       const fixes = [{ title: t('Change to {0}', '|'), edits: [{ range, text: '|' }] }];
       this.scan.problems.push({ code: 'ambiguous-notation', message, range, fixes });
-      return this.add('bare', at, at + 2, '||');
+      if (isOperator) return this.add('bare', at, at + 2, '||');
     }
     if (this.style.oddArrow !== '|||' || !this.text.startsWith('|||', at))
       return this.openAlternative(at, at + 1);

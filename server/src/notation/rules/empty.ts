@@ -3,12 +3,12 @@ import type { Problem } from '../../base/problem';
 import { rangeOf, type TextRange } from '../../base/text';
 import { isBar, trimmedEnd } from '../lines/characters';
 import type { ScannedAlternative, ScannedRule, Token } from '../lines/scanned';
-import type { Guesses, Reading } from '../reading';
+import { type Guesses, isBnfArrow, type Reading } from '../reading';
 
 const LONGEST_SPELLING = 11;
 const SIGNS =
   /^(?:[εϵɛƐ𝜀𝜖λΛ∅Ø]|epsilon|Epsilon|EPSILON|eps|EPS|\\(?:var)?epsilon|\\lambda|\\e|%empty|&epsilon;)$/u;
-const ANGLED = /^<(?:empty|epsilon|eps|lambda|null|nil|[εϵλ])>$/i;
+const ANGLED = /^<(?:empty|epsilon|eps|lambda|null|nil|空串?|[εϵλ])>$/i;
 /** Read as empty in a bare file, with a warning. */
 const LIKELY = /^(?:lambda|LAMBDA|NULL|NIL|EMPTY|''|"")$/;
 
@@ -29,8 +29,7 @@ export function readEmptyStrings(rules: readonly ScannedRule[], reading: Reading
   const { quoted, arrow, pennQuotes, emptyMark } = reading.guesses;
   // In BNF, which NLTK does not read, "" can mean nothing else.
   const isEmptyString = ({ start, end }: Token): boolean =>
-    text.slice(start, end) === emptyMark ||
-    (end === start + 2 && /[=:]$/.test(arrow) && text[start] === text[start + 1]);
+    text.slice(start, end) === emptyMark || (end === start + 2 && isBnfArrow(arrow));
   for (const rule of rules) {
     for (const alternative of rule.fault ? [] : rule.alternatives) {
       const { tokens } = alternative;

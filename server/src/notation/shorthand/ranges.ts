@@ -14,6 +14,11 @@ const WHOLE_CLASS = new RegExp(`^${CLASS}$`, 'u');
 const DOTS = /^(?:\.{2,6}|[…⋯]{1,2})$/;
 const KINDS = [/^\d+$/, /^\p{Ll}$/u, /^\p{Lu}$/u, /^\p{Lo}$/u];
 
+/** Even where each letter is a symbol. */
+export function isPlainlyRange({ name }: Token): boolean {
+  return /^(?:\.{3}|…|\[(?:\w-\w)+\][*+]?)$/.test(name);
+}
+
 export function mayBeRange(name: string): boolean {
   return /\.\.|[…⋯]|^(?:-|[01]-9|a-z|A-Z)$/.test(name);
 }

@@ -5,6 +5,7 @@ import { spellsEmpty } from '../rules/empty';
 import { Deriver, withRoundTerminals } from './derive';
 import { type GroupedAlternative, groupsOf, type Item, itemsIn } from './groups';
 import { marksAreSure, mayBeShorthand } from './marks';
+import { isPlainlyRange } from './ranges';
 
 /** Gives each statement with shorthand the rules that it stands for, or a fault. */
 export function readShorthand(rules: readonly ScannedRule[], reading: Reading): void {
@@ -14,7 +15,8 @@ export function readShorthand(rules: readonly ScannedRule[], reading: Reading): 
   if (!findToken(rules, mayBeShorthand)) return;
   for (const rule of rules) {
     if (rule.fault || !findToken([rule], mayBeShorthand)) continue;
-    const glued = guesses.letters ? undefined : groupsOf(rule, reading, false);
+    const glued =
+      guesses.letters && !findToken([rule], isPlainlyRange) ? undefined : groupsOf(rule, reading, false);
     const spaced = isSure ? glued : groupsOf(rule, reading, true);
     noteShorthand(Array.isArray(glued) ? glued : [], Array.isArray(spaced) ? spaced : [], reading);
     const read = guesses.shorthand === 'none' ? undefined : guesses.spacedMarks ? spaced : glued;

@@ -134,6 +134,12 @@ export function printRules(
   return alternatives.length > 0 ? [line(alternatives)] : [];
 }
 
+/** Rules with no arrow are a table, often sorted, so the start symbol goes by its name and not by its place. */
+export function impliedRoot(symbols: SymbolTable, { gap, columns, arrow }: Notation): SymbolId | undefined {
+  const names = columns ? ['ROOT'] : gap || arrow === '|||' ? ['ROOT', 'TOP', 'S'] : [];
+  return names.map((name) => symbols.findNonterminal(name)).find((symbol) => symbol !== undefined);
+}
+
 /** A whole file, its rules grouped by left side. writable.ts tells whether a name will read back. */
 export function printGrammar(grammar: Grammar, wanted: Notation): string {
   const notation = notationFor(grammar, wanted);
@@ -143,7 +149,7 @@ export function printGrammar(grammar: Grammar, wanted: Notation): string {
     const own = rulesFor(grammar, lhs);
     return printRules(symbols, lhs, weighted ? own : own.map(({ rhs }) => ({ rhs })), notation);
   });
-  const implied = (notation.gap ? symbols.findNonterminal('ROOT') : undefined) ?? leftSides[0];
+  const implied = impliedRoot(symbols, notation) ?? leftSides[0];
   if (start !== NO_SYMBOL && start !== implied)
     lines.unshift(`%start ${printSymbol(symbols, start, notation)}`);
   if (grammar.induced) lines.unshift('# grammar: induced');
