@@ -23,3 +23,14 @@ scene('workbench', async () => {
   await editor.select('does she\n‸');
   return editor.page.locator('.part.editor');
 });
+
+scene('reading', async () => {
+  await editor.page.setViewportSize({ width: 1360, height: 520 });
+  await editor.open(
+    'blocks.cfg',
+    '<block> ::= begin <steps> end\n<steps> ::= <step> ; <steps> | $\n<step>  ::= skip | <block>\n\n# accept: begin skip ; end\n',
+  );
+  await editor.execute('cfg.openPreview');
+  await (await editor.preview()).getByRole('button', { name: 'Change…' }).click();
+  await editor.page.getByText('Read $ as the empty string').waitFor();
+});
