@@ -86,7 +86,8 @@ export function otherReadings(file: GrammarFile, control: Control): OtherReading
     if (lines.length > MOST_TRIED) return fix;
     control.check();
     const after = readBack(file, fix.edits);
-    const isWorthless = after.unread.length > file.unread.length || after.grammar.rules.length === 0;
+    const isWorthless =
+      after.unread.length > file.unread.length || after.grammar.symbols.words().length === 0;
     return isWorthless || sameGrammar(grammar, after.grammar) ? [] : { ...fix, reading: readingOf(after) };
   });
 }

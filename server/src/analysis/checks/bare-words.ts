@@ -102,6 +102,7 @@ export class BareWords {
   mayLackItsRule(word: SymbolId): boolean {
     const name = this.grammar.symbols.name(word);
     if (this.kindOf(word)) return true;
+    if (this.wordClasses.size === 0 && (isMixedCase(name) || /^\p{Lo}/u.test(name))) return true;
     // Under NP or S it is rather a proper name.
     return isMixedCase(name) && this.leftSidesOver(word).some(isMixedCase);
   }

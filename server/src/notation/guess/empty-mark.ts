@@ -14,7 +14,7 @@ import type { Evidence } from './evidence';
 const USUAL = /[$#@∧^~&€∈єЄ＄＃＠]/;
 const USUAL_ALONE = new RegExp(`^(?:${USUAL.source}|空)$`);
 const ANY =
-  /^(?:[^\p{L}\p{N}\s;.,:()[\]{}。，；]|[e空єЄ]|empty|Empty|null|Null|nil|none|None|vide|leer|vacío|空串|空字)$/u;
+  /^(?:[^\p{L}\p{N}\s;.,:()[\]{}。，；<>'"‘’“”]|[e空єЄ]|empty|Empty|null|Null|nil|none|None|vide|leer|vacío|空串|空字)$/u;
 const QUOTED = /^(?:[εϵλ]|epsilon|EPSILON)$/;
 
 export function noteLoneMarks(

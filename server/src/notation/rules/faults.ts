@@ -53,18 +53,24 @@ export function markWrongWeights(rules: readonly ScannedRule[]): void {
   }
 }
 
-function bodyFault({ alternatives }: ScannedRule, { guesses, leftSides }: Reading): Problem | undefined {
+function bodyFault({ alternatives, end }: ScannedRule, { guesses, leftSides }: Reading): Problem | undefined {
   for (const { tokens } of alternatives) {
     for (const token of guesses.columns ? [] : tokens) {
       if (token.alphanumeric || token.kind !== 'bare') continue;
-      const message = whyNoSymbol(token, guesses);
+      const message = whyNoSymbol(token, guesses, token.end === end);
       if (message && !leftSides.has(token.name)) return syntax(message, token);
     }
   }
   return undefined;
 }
 
-function whyNoSymbol({ name }: Token, { arrow, quoted }: Guesses): string | undefined {
+function whyNoSymbol(
+  { name }: Token,
+  { arrow, quoted, angles }: Guesses,
+  isLast: boolean,
+): string | undefined {
+  if (isLast && (/^\[\d+$/.test(name) || (angles && /^<\p{L}[^>]*$/u.test(name))))
+    return t('The {0} that opens {1} is not closed.', name[0], excerpt(name));
   if (arrowLength(arrow, 0) > 0 && (name === arrow || (!quoted && name.includes(arrow)))) {
     return t('This rule has a second {0}. Write one rule a line, or quote it if it is a terminal.', arrow);
   }
