@@ -170,14 +170,24 @@ P -> 'with'
 
   for (const [kind, written, name] of [
     ['plain', text],
-    ['feature', text.replace('Adj* N', 'Adj[NUM=?n]* N[NUM=?n]').replace('Adj ->', 'Adj[NUM=pl] ->').replaceAll('PP*', 'PP[+LOC]*'), 'g.fcfg'],
+    [
+      'feature',
+      text
+        .replace('Adj* N', 'Adj[NUM=?n]* N[NUM=?n]')
+        .replace('Adj ->', 'Adj[NUM=pl] ->')
+        .replaceAll('PP*', 'PP[+LOC]*'),
+      'g.fcfg',
+    ],
   ]) {
     const context = { ...contextOf(''), file: readGrammar(written, name) };
     const bare = (label) => label.replace(/\[.*\]/, '');
 
     it(`put a repeated phrase under the rule that repeats it, in a ${kind} grammar`, () => {
       const { choices, every } = treeChoices({ sentence: 'owls saw owls with owls', decisions: [] }, context);
-      const named = choices.map(({ label, options }) => [bare(label), options.map(({ parent }) => bare(parent)).sort()]);
+      const named = choices.map(({ label, options }) => [
+        bare(label),
+        options.map(({ parent }) => bare(parent)).sort(),
+      ]);
       assert.deepEqual(named, [['PP', ['NP', 'VP']]]);
       assert.ok(every.choices.every(({ label }) => /^\w+$/.test(bare(label))));
     });

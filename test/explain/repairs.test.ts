@@ -95,7 +95,11 @@ describe('repairs that a linguist would write', () => {
       const rules = await offered(text, sentence);
       assert.ok(rules.length > 0 && !rules.some((rule) => /[+*]/.test(rule)), `${sentence}: ${rules}`);
     }
-    await checkEdit(text, 'I saw the owl and the fox', text.replace('| Pron\n', '| Pron\nNP -> NP Conj NP\n'));
+    await checkEdit(
+      text,
+      'I saw the owl and the fox',
+      text.replace('| Pron\n', '| Pron\nNP -> NP Conj NP\n'),
+    );
   });
 
   it('keep the tag of a word', async () => {

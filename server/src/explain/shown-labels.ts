@@ -10,7 +10,8 @@ export function shownLabels({ induced, symbols }: Grammar): ShownLabel {
   if (!symbols.hasHelpers) return (name) => name;
   const isHelper = (name: string): boolean => symbols.isHelper(symbols.findNonterminal(name) ?? NO_SYMBOL);
   // Features may follow the name, in brackets or after a slash.
-  const namesIn = (label: string): string[] => [...label.matchAll(/[[/]|$/g)].map(({ index }) => label.slice(0, index));
+  const namesIn = (label: string): string[] =>
+    [...label.matchAll(/[[/]|$/g)].map(({ index }) => label.slice(0, index));
   const shown = new Map<string, string | undefined>();
   return (label) => getOrAdd(shown, label, () => (namesIn(label).some(isHelper) ? undefined : label));
 }

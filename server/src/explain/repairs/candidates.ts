@@ -80,7 +80,9 @@ export function repeatedRules(material: Material, earley: EarleyChart, most: num
     // Of a symbol that derives nothing, no use lies in the chart to show how the first begins.
     const mayBegin = (symbol: SymbolId, start: number): boolean =>
       awaited.some((post) =>
-        productive[lhs] ? (post < start || (post === start && twice.has(symbol))) && beginning[post].has(symbol) : true,
+        productive[lhs]
+          ? (post < start || (post === start && twice.has(symbol))) && beginning[post].has(symbol)
+          : true,
       );
     for (let start = awaited[0] ?? Infinity; start < table.length; start++) {
       const firsts = [...beginning[start]].filter(([symbol]) => mayBegin(symbol, start));

@@ -64,7 +64,10 @@ function wordClassesOf(grammar: Grammar): SymbolId[] {
 /** A part of speech for each of several new words, chosen word by word while the later ones may still be anything. */
 export function partsOfSpeechFor({ grammar, newWords, sentence, options }: Search): Proposal[] {
   const classes = wordClassesOf(grammar);
-  const entriesOf = (word: SymbolId): Sides[] => classes.map((lhs) => ({ lhs, rhs: [word] })).filter((entry) => !isAbsurd(grammar, entry, traitsOf(grammar, entry)));
+  const entriesOf = (word: SymbolId): Sides[] =>
+    classes
+      .map((lhs) => ({ lhs, rhs: [word] }))
+      .filter((entry) => !isAbsurd(grammar, entry, traitsOf(grammar, entry)));
   const costOfEntry = (entry: Sides): number =>
     costOf({ ...traitsOf(grammar, entry), quickModel: ruleModelOf(grammar).cost(entry) });
   let beam: Proposal[] = [{ grammar, add: [], cost: 0 }];

@@ -16,9 +16,12 @@ export type Role = PhraseRole | WordRole;
 const PHRASE_NAMES: readonly [PhraseRole, RegExp][] = [
   ['CP', /^(cp|sbar|rc|(rel|sub|comp)\w*(cl|clause|p|phrase|satz)|nebensatz|.*从句)$/],
   ['S', /^(s|ip|tp|root|sent|sentence|clause|satz|oracion|句子?|小句)$/],
-  ['NP', /^([nd]p(nom|a[ck][ck]|dat|gen|sg|pl|subj|obj)?|sn|(noun|nominal)(phrase|group)|名词(短语|词组))$/],
+  [
+    'NP',
+    /^([nd]p(nom|a[ck][ck]|dat|gen|sg|pl|subj|obj)?|sn|(sub|ob)j(e[ck]t)?|[主宾]语|(noun|nominal)(phrase|group)|名词(短语|词组))$/,
+  ],
   ['Nom', /^(nominal|nbar)$/],
-  ['VP', /^(vp(sg|pl|inf|fin)?|sv|[vit]bar|verb(al)?(phrase|group)|动词(短语|词组))$/],
+  ['VP', /^(vp(sg|pl|inf|fin)?|sv|谓语|[vit]bar|verb(al)?(phrase|group)|动词(短语|词组))$/],
   ['PP', /^(pp|sp|pra?ep\w*(p|phrase)|介词(短语|词组))$/],
   ['AdvP', /^(adv\w*(p|phrase)|副词(短语|词组))$/],
   ['AP', /^(ap|sadj|adj\w*(p|phrase)|形容词(短语|词组))$/],
@@ -94,8 +97,10 @@ function namedRole(grammar: Grammar, symbol: SymbolId): Role | undefined {
   const name = foldName(written)
     .replace(/['’′]$/, 'bar')
     .replace(/[^\p{L}]/gu, '');
+  // As in NP_3sg.
+  const [stem] = written.toLowerCase().split(/[-_]/);
   const among = (names: readonly [Role, RegExp][]): Role | undefined =>
-    names.find(([, pattern]) => pattern.test(name))?.[0];
+    (names.find(([, pattern]) => pattern.test(name)) ?? names.find(([, pattern]) => pattern.test(stem)))?.[0];
   // Without quotes, a phrase that has no rule yet reads as a word.
   if (symbols.isTerminal(symbol))
     return roleOfWord(written) ?? (name.length > 1 ? among(PHRASE_NAMES) : undefined);
@@ -104,7 +109,7 @@ function namedRole(grammar: Grammar, symbol: SymbolId): Role | undefined {
   if (words.length === 0 && rules.length > 0) {
     // As in V → Vt | Vi.
     const gathersClasses = rules.every(({ rhs }) => rhs.length === 1 && isWordList(grammar, rhs[0]));
-    return among(PHRASE_NAMES) ?? (name === 'nom' ? 'Nom' : gathersClasses ? among(WORD_NAMES) : undefined);
+    return among(PHRASE_NAMES) ?? (stem === 'nom' ? 'Nom' : gathersClasses ? among(WORD_NAMES) : undefined);
   }
   const [byName, byWords] = [among(PHRASE_NAMES) ?? among(WORD_NAMES), commonest(words.map(roleOfWord))];
   // One letter says little: P is a preposition in one textbook and a pronoun in another.
@@ -125,7 +130,7 @@ function builtRole(
     if (children[0] === 'Comp') return 'CP';
     if (has('V', 'VP')) return children[0] === 'NP' || symbol === grammar.start ? 'S' : 'VP';
     if (children[0] === 'P') return 'PP';
-    return has('N', 'Nom') || (rhs.length === 1 && has('Pron')) ? 'NP' : undefined;
+    return has('N', 'Nom') || (rhs.length === 1 && has('Pron', 'NP')) ? 'NP' : undefined;
   });
   return commonest(roles);
 }

@@ -23,7 +23,7 @@ const ADVERB = '(Adv|AdvP)';
 const PHRASES: Record<PhraseRole, Phrase> = {
   S: {
     heads: ['S', 'VP', 'V'],
-    usual: ['NP Aux? VP', 'Aux NP VP', 'S'],
+    usual: ['NP Aux? VP', 'Aux NP VP'],
     possible: [
       'VP',
       'NP AP',
@@ -56,12 +56,13 @@ const PHRASES: Record<PhraseRole, Phrase> = {
     heads: ['VP', 'V'],
     usual: ['V Part? NP?', 'V NP (NP|PP)', `V (PP|S|CP|${ADJECTIVE})`, `(Aux|${ADVERB}) VP`],
     modifiersLast: [`VP (PP|${ADVERB})`],
-    modifiersFirst: ['PP VP', `${ADVERB}? ${ADJECTIVE}`],
+    modifiersFirst: ['PP VP'],
     possible: [
       `(Aux|${ADVERB})? V Part? NP? NP? (PP|S|CP|${ADVERB})? PP?`,
       'V P? VP',
       `Aux (NP|PP|${ADJECTIVE})`,
-      'VP',
+      `${ADVERB}? ${ADJECTIVE}`,
+      '(V|VP) (Aux|Part)',
     ],
   },
   PP: { heads: ['P', 'PP'], usual: ['P NP'], possible: ['NP P', 'P (PP|S)?', `${ADVERB} PP`] },
@@ -82,7 +83,7 @@ function matcherOf(patterns: readonly string[]): RegExp {
 const MATCHERS = new Map(
   Object.entries(PHRASES).map(
     ([role, { heads, usual, possible, modifiersLast = [], modifiersFirst = [] }]) => {
-      const always = [...usual, `${role} Conj ${role}`];
+      const always = [...usual, role, `${role} Conj ${role}`];
       const matchers = {
         heads,
         modifiersLast: matcherOf([...always, ...modifiersLast]),

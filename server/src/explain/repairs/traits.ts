@@ -28,7 +28,9 @@ export function isAbsurd(grammar: Grammar, { rhs }: Sides, traits: Traits): bool
   const { headless, phraseUnderWordClass, wrongClass, secondClass } = traits;
   // Other new words may well have a use that the short list of function words does not know.
   const isMisplaced = wrongClass && (secondClass || /^(and|or|the)$/i.test(grammar.symbols.name(rhs[0])));
-  return !!(headless || (phraseUnderWordClass && rhs.length === 1) || isMisplaced) && followsTextbook(grammar);
+  return (
+    !!(headless || (phraseUnderWordClass && rhs.length === 1) || isMisplaced) && followsTextbook(grammar)
+  );
 }
 
 /** How many nonterminals can be in a tree. */
@@ -97,6 +99,15 @@ function analogyTraits(grammar: Grammar, rule: Sides): Traits {
       siblings.length === 1 &&
       table.lengthOf(siblings[0]) === 1 &&
       !isWordList(grammar, lhs),
+    // As `Object → Pronoun`, if `Subject → Pronoun` and both have `NP`.
+    hasParallel: analogies
+      .ownersOf(rhs)
+      .some((other) => rulesFor(grammar, other).some((theirs) => isSibling(theirs.rhs))),
+    // Such a child has a parent that stands for it alone, and would make the wider rule.
+    bypassesParent: children.some((child) =>
+      analogies.ownersOf([child]).some((parent) => parent !== lhs && parent !== start),
+    ),
+    bypassesItself: !rhs.includes(lhs) && children.some((child) => isSibling([child])),
     leftRecursive: rhs[0] === lhs,
     // As `Terms → Term , Terms` beside `Terms → Term`.
     repeatsSibling:
