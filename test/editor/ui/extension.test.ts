@@ -46,7 +46,7 @@ describe('the extension', () => {
   });
 
   it('offers every sample, and reads an untitled copy as it does the file', async () => {
-    const offered = () => editor.page.locator('.quick-input-list .label-name').allTextContents();
+    const offered = () => editor.page.locator('.quick-input-list .label-name:visible').allTextContents();
     await editor.palette('CFG: Open a Sample Grammar');
     await becomes(async () => (await offered()).sort(), readdirSync(samplePath('')).sort());
     await editor.press('Escape');
