@@ -36,12 +36,7 @@ describe('other readings', () => {
 
   it('are those that change the grammar, and each can be taken back', () => {
     const others = otherReadings(readGrammar(TEXT), UNWATCHED);
-    assert.deepEqual(written(TEXT, others), [
-      '# empty: $',
-      '# symbols: words',
-      '# terminals: quoted',
-      '# terminals: mixed',
-    ]);
+    assert.deepEqual(written(TEXT, others), ['# empty: $', '# symbols: words', '# terminals: mixed']);
     const changed = applyEdits(TEXT, others[0].edits);
     const [back] = otherReadings(readGrammar(changed), UNWATCHED);
     assert.equal(applyEdits(changed, back.edits), `# empty: none\r\n${TEXT}`);
