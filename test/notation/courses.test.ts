@@ -113,6 +113,23 @@ describe('other arrows', () => {
   it('start at S wherever it stands, if there is no arrow', () =>
     assert.equal(startOf(readGrammar('NP we 1.0\nS NP NP 1.0').grammar), 'S'));
 
+  check(
+    'S:id := id\nS:S ; S\nS:x\nS:y\nS:z\nS:w',
+    'S > "id" ":=" "id" ; S > S ";" S ; S > "x" ; S > "y" ; S > "z" ; S > "w"',
+  );
+
+  it('may have logarithms for weights, which a conversion keeps', () => {
+    const text = `S ||| A A A ||| 0\nA ||| we ||| ${Math.log(0.25)}\nA ||| B ||| ${Math.log(0.75)}\nB ||| go ||| 0.0`;
+    const converted = readGrammar(applyEdits(text, cnfEdits(readGrammar(text))));
+    assert.deepEqual(rulesOf(converted.grammar), [
+      'S > X1 A 1',
+      'X1 > A A 1',
+      'A > "we" 0.25',
+      'A > "go" 0.75',
+    ]);
+    assert.match(converted.problems[0].message, /natural logarithms/);
+  });
+
   checkFix('one = 1\ntwo = 2', 0, '# arrow: =', 'one > "1" ; two > "2"');
 });
 
@@ -144,7 +161,7 @@ describe('a file that is no grammar', () => {
     'host: example\nport: 8080',
     'volume 0.5\nspeed 2.5\nbind w forward',
     'the dog barks\na cat sees the dog\nthe cat sleeps',
-    'S ||| A B ||| -0.1\nS ||| A ||| -2.3\nA ||| a ||| -0.7\nA ||| b ||| -0.7\nB ||| b ||| -0.1',
+    'S ||| A B ||| 0.1\nS ||| B ||| -1.5\nS ||| A ||| -2.3\nA ||| a ||| -0.7\nA ||| b ||| -0.7\nB ||| b ||| -0.1',
   ]) {
     it(JSON.stringify(text), () => {
       if (!text.startsWith('mode')) assert.equal(readGrammar(text).problems.length, 1);

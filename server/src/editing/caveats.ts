@@ -40,7 +40,8 @@ export const grammarCaveats = memoize((file: GrammarFile): Problem[] => {
 /** For a sentence that does not parse: the symbols that lack their rule. */
 export const noParseCaveats = memoize((file: GrammarFile): Problem[] => {
   if (!hasPhrases(file.grammar) || file.grammar.induced) return [];
-  const symbols = file.notation.quoted ? undefinedIn(file) : [...suspectsIn(file).keys()];
+  const symbols =
+    file.notation.quoted && !file.notation.mixed ? undefinedIn(file) : [...suspectsIn(file).keys()];
   const [use] = symbols.length > 0 ? usesOf(file, [symbols[0]]).get(symbols[0])! : [];
   if (!use) return [];
   const names = symbols.slice(0, NAMES_SHOWN).map((symbol) => spell(file, symbol));

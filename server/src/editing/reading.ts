@@ -66,7 +66,8 @@ function peculiarities(file: GrammarFile): string[] {
     commas && t('commas between symbols'),
     shorthand === 'linguistic' && t("linguists' shorthand"),
     guesses.hash === 'symbol' && t('# is no comment within a rule'),
-    grammar.weighted && !columns && (isUsual ? t('weighted') : weight),
+    weights.logarithms && t('weights as natural logarithms'),
+    grammar.weighted && !columns && !weights.logarithms && (isUsual ? t('weighted') : weight),
     !/^[εϵ]?$/.test(empty) && evidence.has('empty string') && t('{0} is the empty string', empty),
   ].filter((part) => part !== false);
 }

@@ -116,6 +116,8 @@ export interface WeightStyle {
   readonly open: string;
   readonly close: string;
   readonly decimalComma: boolean;
+  /** What is written is the natural logarithm. */
+  readonly logarithms: boolean;
   /** A rule's probability is its share of the weights written for its left side. */
   readonly relative: boolean;
 }

@@ -11,7 +11,7 @@ import { noteComments, noteLists, strandedArrows } from './guess/misreadings';
 import { noteRows } from './guess/opening';
 import { noteBareWords, noteQuotedTerminal } from './guess/quoting';
 import { readLetters, splitAtOperators } from './guess/run-together';
-import { noteNumbers, noteWeightStyle, readLeadingNumbers } from './guess/weight-style';
+import { noteNumbers, noteWeightStyle, readLeadingNumbers, readLogarithms } from './guess/weight-style';
 import { asRow, classifyLines, joinSplitHeads, type SourceLine } from './lines/classify';
 import { type LineStyle, writtenName } from './lines/heads';
 import type { ScannedRule } from './lines/scanned';
@@ -90,6 +90,7 @@ function scanPassage(text: string, { guesses, leftSides, syntax, oddArrow }: Con
   noteLeftSides(lines, names, reading);
   const scan = scanTokens(lines, reading);
   readLeadingNumbers(scan.rules, reading);
+  readLogarithms(scan.rules, reading);
   noteLayout(scan.rules, reading);
   strandedArrows(scan.rules, reading);
   (syntax ? readOwnSymbols : readPlainSymbols)(scan.rules, reading);

@@ -22,6 +22,8 @@ export interface Guesses {
   readonly notWeights: readonly string[];
   /** A number before a left side is a weight, and does not number the rule. */
   readonly leadingWeights: boolean;
+  /** Weights are written as their natural logarithms. */
+  readonly logarithms: boolean;
   readonly arrow: string;
   /** Only some terminals are quoted: a bare symbol with no rule is one too. */
   readonly mixed: boolean;

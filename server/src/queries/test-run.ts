@@ -38,7 +38,7 @@ export function ruleCoverage(tests: readonly SentenceTest[], context: RunContext
     const { parse, tree } = parseTest(file.grammar, test, { exact, control });
     const shapes = new Set<string>();
     // Only in a plain grammar as written do a tree's labels name its rules.
-    if (tree && isPlain(file.grammar) && !induced)
+    if (tree && isPlain(file.grammar) && !induced && !symbols.hasHelpers)
       walkTree(tree, ({ label, children }) =>
         shapes.add(shapeOf([label, ...children.map((child) => child.label)])),
       );

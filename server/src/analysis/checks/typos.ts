@@ -31,7 +31,7 @@ export const suspectsIn = memoize((file: GrammarFile): ReadonlyMap<SymbolId, rea
       .filter((symbol) => !isBroken.has(symbol))
       .map((symbol) => [symbol, likeliest(slipsFor(symbol))]),
   );
-  if (file.notation.quoted) return suspects;
+  if (file.notation.quoted && !file.notation.mixed) return suspects;
   const words = bareWordsIn(file);
   for (const word of words.outsideLists) {
     if (isBroken.has(word)) continue;

@@ -69,6 +69,7 @@ export type Topic =
   // Of numbers before a rule, and of those that are weights.
   | 'leading number'
   | 'leading fraction'
+  | 'weight sign'
   | 'weight mark'
   | 'weight place'
   | 'decimal mark'

@@ -14,7 +14,7 @@ import { hasColumns } from './opening';
 import { guessMixed, guessQuoted, guessTokens } from './quoting';
 import { guessLetters, guessOperators, mayRunTogether } from './run-together';
 import { guessShorthand } from './shorthand';
-import { guessLeadingWeights, guessNotWeights, guessWeightStyle } from './weight-style';
+import { guessLeadingWeights, guessLogarithms, guessNotWeights, guessWeightStyle } from './weight-style';
 
 export interface Guessed {
   readonly guesses: Guesses;
@@ -34,6 +34,7 @@ export const FIRST_GUESSES: Guesses = {
   terminator: '',
   notWeights: [],
   leadingWeights: true,
+  logarithms: false,
   arrow: '->',
   mixed: false,
   tokens: false,
@@ -67,6 +68,7 @@ export function guess(evidence: Evidence, leftSides: LeftSides, fileName: string
   const terminator = columns ? '' : guessTerminator(guessing, quoted);
   const notWeights = guessNotWeights(guessing, quoted || odd === 'none');
   const leadingWeights = columns || guessLeadingWeights(guessing);
+  const logarithms = guessLogarithms(guessing);
   const layout = guessLayout(guessing, columns, odd);
   const { arrow } = layout;
   const mixed = quoted && guessMixed(guessing, angles);
@@ -79,10 +81,10 @@ export function guess(evidence: Evidence, leftSides: LeftSides, fileName: string
   const { shorthand, spacedMarks } = guessShorthand(guessing, { arrow, quoted, mixed }, fileName);
   const operators = guessOperators(guessing);
   const empty = evidence.commonest('empty string') ?? (quoted ? '' : 'ε');
-  const weights = guessWeightStyle(evidence, columns);
+  const weights = guessWeightStyle(evidence, columns, logarithms);
 
   const both = { columns, angles, quoted, terminator, arrow, mixed, commas, letters };
-  const ofLines = { quoteMarks, primes, hash, notWeights, leadingWeights };
+  const ofLines = { quoteMarks, primes, hash, notWeights, leadingWeights, logarithms };
   const ofSymbols = { tokens, emptyMark, pennQuotes, shortNames, shorthand, spacedMarks, operators };
   return {
     guesses: { ...FIRST_GUESSES, ...both, ...ofLines, ...ofSymbols },

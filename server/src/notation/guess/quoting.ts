@@ -63,7 +63,7 @@ function noteTokens(rules: readonly ScannedRule[], { leftSides, evidence }: Read
     ({ kind, name }) => kind === 'bare' && TOKEN.test(name) && !leftSides.has(name),
   );
   if (token) evidence.note('token', token);
-  const defined = rules.find(({ head }) => TOKEN.test(head.name) || head.name === 'S');
+  const defined = rules.find(({ head }) => !/\p{Ll}/u.test(head.name));
   if (defined) evidence.note('left side in capitals', defined.head.lhs);
 }
 

@@ -152,6 +152,32 @@ export function guessLeadingWeights({ evidence, warn, chosen, choose }: Guessing
   return false;
 }
 
+/** Notes the signs of the weights, and turns logarithms into the probabilities that they stand for. */
+export function readLogarithms(rules: readonly ScannedRule[], { guesses, evidence }: Reading): void {
+  for (const { alternatives } of rules) {
+    for (const alternative of alternatives) {
+      const { weight } = alternative;
+      if (!weight) continue;
+      if (weight.number[0] === '-') evidence.note('weight sign', weight, '-');
+      else if (!evidence.first('weight sign', '+') && valueOf(weight.number) > 0)
+        evidence.note('weight sign', weight, '+');
+      if (guesses.logarithms)
+        alternative.weight = { ...weight, number: String(Math.exp(valueOf(weight.number))) };
+    }
+  }
+}
+
+export function guessLogarithms({ evidence, chosen, choose, warn }: Guessing): boolean {
+  const negative = evidence.first('weight sign', '-');
+  if (!negative || negative.count < 2 || evidence.first('weight sign', '+')) return false;
+  const message = t(
+    'No weight is above 0, so {0} and the others are read as natural logarithms.',
+    negative.text,
+  );
+  if (!chosen('weights')) warn(negative, message, [choose(['weights', 'yes']), choose(['weights', 'no'])]);
+  return true;
+}
+
 export function noteWeightStyle(rules: readonly ScannedRule[], { text, evidence }: Reading): void {
   for (const { head, alternatives } of rules) {
     for (const { weight } of alternatives) {
@@ -162,20 +188,21 @@ export function noteWeightStyle(rules: readonly ScannedRule[], { text, evidence 
       evidence.note(
         'weight place',
         weight,
-        weight === head.weight ? 'between' : weight.start < head.lhs.start ? 'before' : 'after',
+        weight.start === head.weight?.start ? 'between' : weight.start < head.lhs.start ? 'before' : 'after',
       );
       if (!isWhole(number)) evidence.note('decimal mark', weight, number.includes(',') ? ',' : '.');
     }
   }
 }
 
-export function guessWeightStyle(evidence: Evidence, columns: boolean): WeightStyle {
+export function guessWeightStyle(evidence: Evidence, columns: boolean, logarithms: boolean): WeightStyle {
   const open = columns ? '' : (evidence.commonest('weight mark') ?? NLTK_NOTATION.weights.open);
   return {
     place: columns ? 'before' : ((evidence.commonest('weight place') ?? 'after') as WeightStyle['place']),
     open,
     close: CLOSING_MARKS[open] ?? '',
     decimalComma: evidence.commonest('decimal mark') === ',',
-    relative: columns,
+    logarithms,
+    relative: columns && !logarithms,
   };
 }

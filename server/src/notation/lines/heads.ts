@@ -68,8 +68,12 @@ export function headOn(
   { syntax, oddArrow }: LineStyle,
 ): Head | undefined {
   const usual = usualHeadOn(text, start, end, syntax);
-  if (!oddArrow || (usual && /^[^\s'"]+$/.test(usual.name))) return usual;
-  return oddHeadOn(text, start, end, oddArrow);
+  if (!oddArrow) return usual;
+  const odd = oddHeadOn(text, start, end, oddArrow);
+  const isGap = oddArrow === 'none' || oddArrow === 'weight';
+  const isUsual =
+    usual && /^[^\s'"]+$/.test(usual.name) && (isGap || !odd || odd.arrow.start >= usual.arrow.start);
+  return isUsual ? usual : odd;
 }
 
 function usualHeadOn(text: string, start: number, end: number, syntax?: SymbolSyntax): Head | undefined {

@@ -47,7 +47,7 @@ export function nltkAlternative(file: GrammarFile, alternative: Alternative, nam
     const value =
       weight && !notation.weights.relative ? weight.value : grammar.rules[alternative.rule].weight;
     const written = weight ? text.slice(weight.start, weight.end) : '';
-    const stays = NLTK_WEIGHT.test(written) && !notation.weights.relative;
+    const stays = NLTK_WEIGHT.test(written) && !notation.weights.relative && !notation.weights.logarithms;
     parts.push(stays ? written : `[${printNumber(value)}]`);
   }
   return parts.join(' ');

@@ -21,7 +21,7 @@ export const NLTK_NOTATION: Notation = {
   commas: false,
   shorthand: 'none',
   empty: '',
-  weights: { place: 'after', open: '[', close: ']', decimalComma: false, relative: false },
+  weights: { place: 'after', open: '[', close: ']', decimalComma: false, logarithms: false, relative: false },
   terminator: '',
   rulePerLine: false,
   lineEnd: '\n',
@@ -82,7 +82,11 @@ export function printNumber(value: number): string {
 
 /** With its brackets or separator. */
 export function printWeight(value: number, { weights }: Notation): string {
-  const number = weights.relative ? printNumber(value).replace(/\.0$/, '') : printNumber(value);
+  const number = weights.logarithms
+    ? `${value < 1 ? '-' : ''}${printNumber(Math.abs(Math.log(value)))}`
+    : weights.relative
+      ? printNumber(value).replace(/\.0$/, '')
+      : printNumber(value);
   return weights.open + (weights.decimalComma ? number.replace('.', ',') : number) + weights.close;
 }
 
