@@ -85,6 +85,11 @@ describe('repairs that a linguist would write', () => {
     await check("E -> E '+' T | T\nT -> T '*' F | F\nF -> 'x'", 'x - x', "E -> E '-' T");
   });
 
+  it('leave no bracket unpaired', async () => {
+    const rules = await offered("E -> E '+' F | F\nF -> '(' E ')' | 'x'", 'x + x )');
+    assert.deepEqual(rules, []);
+  });
+
   it('take a word whole that was cut up', async () => {
     await check('S → N V\nN → 书 | 猫\nV → 开门', '图书馆 开门', 'N → 图书馆');
   });

@@ -12,8 +12,6 @@ const MOST_RULES = 6;
 /** Where options go by probability, less than this is no doubt worth showing. */
 const LEAST_SHARE = 0.01;
 const OPTIONS_WITHOUT_DOUBT = 3;
-/** Below 1, so that the sample has more than the best tree's variants. */
-const BIAS_TO_PROBABLE = 0.5;
 
 /**
  * Rows whose options are rules, where those are named and few. No row can be told from the others in a sample of
@@ -24,7 +22,7 @@ export function ambiguitiesIn(forest: Attributed, all: Choices, control: Control
   const every = byWorth(all.choices.flatMap(asRow));
   const rows = all.byProbability ? inDoubt(every) : every;
   if (total === 'infinite' || rows.length === 0) return { ...all, choices: rows };
-  const trees = sampleTrees(forest, all.byProbability ? BIAS_TO_PROBABLE : 0, control);
+  const trees = sampleTrees(forest, all.byProbability, control);
   const answers = new Map<Choice, string[]>();
   const divide = (groups: readonly number[], row: Choice): number[] => {
     control.check();

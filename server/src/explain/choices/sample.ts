@@ -13,25 +13,20 @@ const MAX_NODES = 200_000;
 /** The owners of each of a tree's constituents and words, by `keyOf`. */
 export type SampledTree = Map<string, Owner[]>;
 
-/**
- * Trees drawn at random, always the same ones. A tree's chance goes with its probability to the power of `bias`,
- * so with 0 all are equally likely. The forest must have a tree, and no cycle.
- */
-export function sampleTrees(forest: Attributed, bias: number, control: Control): SampledTree[] {
+/** Trees drawn at random, always the same ones. The forest must have a tree, and no cycle. */
+export function sampleTrees(forest: Attributed, byProbability: boolean, control: Control): SampledTree[] {
   const list = new EdgeList();
-  const biased = viewOf(forest, {
-    addEdges(node, into) {
-      const first = into.length;
-      forest.addEdges(node, into);
-      for (let at = first; at < into.length; at++)
-        into.logWeight[at] = bias === 0 ? 0 : bias * into.logWeight[at];
-    },
-  });
-  const insides = inside(biased, control);
+  const addUnweighted = (node: NodeId, into: EdgeList): void => {
+    const first = into.length;
+    forest.addEdges(node, into);
+    into.logWeight.fill(0, first, into.length);
+  };
+  const weighed = byProbability ? forest : viewOf(forest, { addEdges: addUnweighted });
+  const insides = inside(weighed, control);
   const below = (node: NodeId): number => (node === NO_NODE ? 0 : insides[node]);
   const random = seededRandom(1);
   const drawEdge = (node: NodeId): number => {
-    const { length, left, right, logWeight } = list.load(biased, node);
+    const { length, left, right, logWeight } = list.load(weighed, node);
     let rest = random();
     for (let at = 0; at < length - 1; at++)
       if ((rest -= Math.exp(logWeight[at] + below(left[at]) + below(right[at]) - below(node))) < 0) return at;

@@ -35,7 +35,6 @@ const COSTS = {
   initialOfChild: -0.6,
   usesUnusedSymbol: -2.1,
   wordsInPhrase: 0.7,
-  unpairedBracket: 3,
   wordWithClass: 1.5,
   onlyWords: 1,
   idleLeftSide: -2.1,

@@ -1,5 +1,6 @@
 /** What speaks for or against a new rule. */
 import { productiveSymbols, reachableSymbols } from '../../analysis/symbol-sets';
+import { memoize } from '../../base/memoize';
 import type { Grammar } from '../../grammar/grammar';
 import { isLexical, isWordList } from '../../grammar/parts-of-speech';
 import { ruleAt, rulesFor, rulesUsing, ruleTable } from '../../grammar/rule-table';
@@ -23,9 +24,11 @@ export function traitsOf(grammar: Grammar, rule: Sides): Traits {
   return { ...common, ...textbookTraits(grammar, rule), ...analogyTraits(grammar, rule) };
 }
 
-/** What no linguist would write, as `VP → Det` or `V → the`, even if nothing else gives a tree. */
-export function isAbsurd(grammar: Grammar, { rhs }: Sides, traits: Traits): boolean {
+/** What no linguist would write, as `VP → Det`, `V → the` or `F → E )`, even if nothing else gives a tree. */
+export function isAbsurd(grammar: Grammar, rule: Sides, traits: Traits): boolean {
+  const { rhs } = rule;
   const { headless, phraseUnderWordClass, wrongClass, secondClass } = traits;
+  if (rhs.length > 1 && !hasPairedBrackets(grammar, rule) && pairsItsBrackets(grammar)) return true;
   // Other new words may well have a use that the short list of function words does not know.
   const isMisplaced = wrongClass && (secondClass || /^(and|or|the)$/i.test(grammar.symbols.name(rhs[0])));
   return (
@@ -121,7 +124,6 @@ function analogyTraits(grammar: Grammar, rule: Sides): Traits {
       rhs.some((child) => !symbols.isTerminal(child) && symbols.name(child)[0] === symbols.name(lhs)[0]),
     usesUnusedSymbol: children.some((child) => child !== start && rulesUsing(grammar, child).length === 0),
     wordsInPhrase: words.length * (1 - analogies.shareWithWords),
-    unpairedBracket: !hasPairedBrackets(words.map((word) => symbols.name(word))),
     spellsOutPhrase: stretchesOf(rhs).some((part) => analogies.ownersOf(part).some((owner) => owner !== lhs)),
     catchAll: lhs === start && rhs.length === 2 && (rhs[0] === start) !== (rhs[1] === start),
   };
@@ -143,8 +145,12 @@ function nameShared(phrase: string, child: string): number {
   return wanted.filter((part) => parts.includes(part)).length / (wanted.length || 1);
 }
 
-function hasPairedBrackets(words: readonly string[]): boolean {
-  const count = (bracket: string): number => words.filter((word) => word === bracket).length;
+const pairsItsBrackets = memoize((grammar: Grammar) =>
+  grammar.rules.every((rule) => hasPairedBrackets(grammar, rule)),
+);
+
+function hasPairedBrackets({ symbols }: Grammar, { rhs }: Sides): boolean {
+  const count = (bracket: string): number => rhs.filter((symbol) => symbols.name(symbol) === bracket).length;
   return ['()', '[]', '{}'].every(([open, close]) => count(open) === count(close));
 }
 
