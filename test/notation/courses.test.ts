@@ -86,6 +86,7 @@ describe('other arrows', () => {
   const PLAIN = [
     'S : NP VP\nNP : we | you\nVP : go',
     'S = NP VP\nNP = we | you\nVP = go',
+    'S>NP VP\nNP>we|you\nVP>go',
     "S\n  : NP VP\n  ;\nNP\n  : 'we'\n  | 'you'\n  ;\nVP: 'go';",
     'S NP VP\nNP we\nNP you\nVP go',
     'Variables: S NP VP\nTerminals: we, you, go\nStart: S\nRules:\nS: NP VP\nNP: we | you\nVP: go',
@@ -128,6 +129,16 @@ describe('other arrows', () => {
       'A > "go" 0.75',
     ]);
     assert.match(converted.problems[0].message, /natural logarithms/);
+  });
+
+  it('may have an alternative a line below them', () => {
+    const text = 'list:\n  item\n  item and list\n\nitem:\n  x\n';
+    const file = readGrammar(text);
+    assert.deepEqual(
+      [languageOf(file.grammar, 3), problemsOf(file)],
+      [['x', 'x and x'], [guess('item and list')]],
+    );
+    assert.deepEqual(languageOf(readGrammar(applyEdits(text, cnfEdits(file))).grammar, 3), ['x', 'x and x']);
   });
 
   checkFix('one = 1\ntwo = 2', 0, '# arrow: =', 'one > "1" ; two > "2"');

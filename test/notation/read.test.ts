@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { LIMITS } from '../../server/src/base/limits';
 import { readGrammar } from '../../server/src/formalisms';
-import { afterFix, check, guess, problemsOf, rulesOf, startOf, textAt } from './summary';
+import { afterFix, check, guess, startOf, textAt } from './summary';
 
 describe('reading arrows and layout', () => {
   for (const arrow of ['->', '-->', '=>', '→', '::=', '⟶', '－＞', '—>', '==>', ':=']) {

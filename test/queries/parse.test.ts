@@ -29,10 +29,10 @@ describe('the summary of a grammar', () => {
   });
 
   it('offers a sentence of a few words, if there is one', () => {
-    const examples = ["S -> 'very' S | 'good'", "S -> 'a' |", 'S -> S', ''].map((text) =>
+    const examples = ["S -> 'very' S | 'good'", "S -> 'a' |", 'S -> S', '', 'S -> NP VP'].map((text) =>
       ask(text, 'exampleSentence'),
     );
-    assert.deepEqual(examples, ['very very good', 'a', '', '']);
+    assert.deepEqual(examples, ['very very good', 'a', '', '', '']);
   });
 });
 

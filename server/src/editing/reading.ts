@@ -60,7 +60,7 @@ function peculiarities(file: GrammarFile): string[] {
   const weight =
     weights.place === 'before' ? t('weights first') : t('weights as {0}', printWeight(0.5, notation));
   return [
-    /^(?:[:=]|\|\|\|)$/.test(arrow) && t('{0} is the arrow', arrow),
+    /^(?:[:=>]|\|\|\|)$/.test(arrow) && t('{0} is the arrow', arrow),
     mixed && t('some terminals quoted'),
     letters && t('one-letter symbols'),
     commas && t('commas between symbols'),

@@ -10,7 +10,6 @@ import type { GrammarFile, Source } from './grammar-file';
 import { marksKeptAsTerminals } from './guess/empty-mark';
 import { misreadingsIn } from './guess/misreadings';
 import { cutPassages } from './lines/cut';
-import type { LineStyle } from './lines/heads';
 import type { Passage } from './passage';
 import { assembleRules, numberSymbols } from './rules/assemble';
 import { readOtherLines } from './rules/other-lines';
@@ -18,6 +17,7 @@ import { PackedStatements } from './rules/statements';
 import { settle, settleAfresh, type Settled } from './settle';
 import { withEncodingProblem } from './source/misdecoded';
 import { impliedRoot } from './write/print';
+import type { LineStyle } from './reading';
 
 /** A file of rules, with what it takes to read its next version. */
 export interface RulesFile extends GrammarFile {

@@ -2,7 +2,6 @@ import type { Fix, Problem } from '../base/problem';
 import type { TextRange } from '../base/text';
 import type { Choice, Keyword } from './guess/choices';
 import type { Evidence } from './guess/evidence';
-import type { LineStyle } from './lines/heads';
 import type { ScannedRule, Token } from './lines/scanned';
 import type { LeftSides, Names } from './rules/left-sides';
 
@@ -43,6 +42,15 @@ export interface Guesses {
   readonly spacedMarks: boolean;
   /** `Expr+Term` is three symbols. */
   readonly operators: boolean;
+}
+
+/** What a file has in place of a usual arrow: a mark, only a space, or the rule's weight. */
+export type OddArrow = ':' | '=' | '>' | '|||' | 'none' | 'weight';
+
+/** What must be known to tell where a rule begins. A file's first lines decide it. */
+export interface LineStyle {
+  readonly syntax?: SymbolSyntax;
+  readonly oddArrow?: OddArrow;
 }
 
 /** What the passes over one passage share. Offsets count from the start of the passage. */

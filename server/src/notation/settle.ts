@@ -1,10 +1,10 @@
 import { LIMITS } from '../base/limits';
 import { Evidence } from './guess/evidence';
 import { FIRST_GUESSES, guess, type Guessed } from './guess/guess';
-import type { LineStyle } from './lines/heads';
 import { type Context, type Passage, readPassage } from './passage';
 import { LeftSides } from './rules/left-sides';
 import { RulePool } from './rules/pack';
+import type { LineStyle } from './reading';
 
 /** Passages that were all read under the very guesses that their evidence gives. */
 export interface Settled extends Context, Guessed {

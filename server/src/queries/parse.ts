@@ -1,3 +1,4 @@
+import { suspectsIn } from '../analysis/checks/typos';
 import { type Control, withinBudget } from '../base/control';
 import type { TextEdit, TextRange } from '../base/text';
 import { type ChartWindow, spansIn } from '../drawing/chart-frame';
@@ -53,7 +54,8 @@ export function grammarSummary(_: null, { file }: QueryContext): GrammarSummary 
 }
 
 /** A short sentence of the grammar, for an author who has not typed one yet. */
-export function exampleSentence(_: null, { file: { grammar }, control: outer }: QueryContext): string {
+export function exampleSentence(_: null, { file, control: outer }: QueryContext): string {
+  const { grammar } = file;
   let example: string[] = [];
   let seen = 0;
   if (ruleTable(grammar).count === 0) return '';
@@ -63,7 +65,9 @@ export function exampleSentence(_: null, { file: { grammar }, control: outer }: 
       if (words.length >= EXAMPLE.words || ++seen === EXAMPLE.phrasesSearched) break;
     }
   });
-  return example.join(' ');
+  // In a draft, NP and VP are words until they have rules.
+  const isUnwritten = (word: string): boolean => suspectsIn(file).has(grammar.symbols.findTerminal(word)!);
+  return !file.notation.quoted && example.some(isUnwritten) ? '' : example.join(' ');
 }
 
 interface ParseSummary {

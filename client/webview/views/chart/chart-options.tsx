@@ -25,9 +25,12 @@ export function useChartOptions(weighted: boolean): ChartStyle & { readonly help
 
 export function ChartOptions({
   weighted,
+  hasSums = true,
   hasHelpers,
 }: {
   weighted: boolean;
+  /** False where trees do not exclude each other, as CCG's derivations do not. */
+  hasSums?: boolean;
   hasHelpers: boolean;
 }): JSX.Element {
   const { shape, value, helpers } = useChartOptions(weighted);
@@ -36,9 +39,9 @@ export function ChartOptions({
     checked,
     run: () => setPageState({ [key]: next }),
   });
-  const values = Object.entries(valueTitles()).map(([name, title]) =>
-    option(title, name === value, 'chart.value', name),
-  );
+  const values = Object.entries(valueTitles())
+    .filter(([name]) => hasSums || !/side$/.test(name))
+    .map(([name, title]) => option(title, name === value, 'chart.value', name));
   const layout = [
     option(t('Upper triangle'), shape === 'triangle', 'chart.shape', 'triangle'),
     option(t('Pyramid'), shape === 'pyramid', 'chart.shape', 'pyramid'),

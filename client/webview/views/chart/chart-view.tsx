@@ -58,7 +58,11 @@ export function ChartView({ grammar, sentence, parse }: ViewProps): JSX.Element 
   return (
     <>
       <Toolbar>
-        <ChartOptions weighted={grammar.weighted} hasHelpers={grammar.hasHelpers} />
+        <ChartOptions
+          weighted={grammar.weighted}
+          hasSums={grammar.hasPhrases}
+          hasHelpers={grammar.hasHelpers}
+        />
         <ExportMenu svg={exportSvg} />
       </Toolbar>
       {chart.result ? (

@@ -1,17 +1,18 @@
-/** `:`, `=`, `|||` or nothing for an arrow. Settings files have such lines too, but only rules speak of one another. */
+/** `:`, `=`, `>`, `|||` or nothing for an arrow. Settings files have such lines too, but only rules speak of one another. */
 import { t } from '@vscode/l10n';
 import type { Problem } from '../../base/problem';
 import { rangeOf } from '../../base/text';
 import type { SourceLine } from '../lines/classify';
 import { isHeading, isLabelled } from '../lines/headings';
-import { type OddArrow, oddHeadOn, writtenName } from '../lines/heads';
+import { oddHeadOn, writtenName } from '../lines/heads';
 import type { Head } from '../lines/scanned';
 import { NUMBER } from '../lines/weights';
 import { isOneName } from '../rules/faults';
 import { choiceFix, chosen } from './choices';
 import type { Opening } from './opening';
+import type { OddArrow } from '../reading';
 
-const MARKS = ['|||', ':', '='] as const;
+const MARKS = ['|||', ':', '=', '>'] as const;
 const LAST_NUMBER = new RegExp(String.raw`\S\s+\S.*\s[[(]?${NUMBER}[\])]?$`);
 const SECOND_NUMBER = new RegExp(String.raw`^\S+\s+${NUMBER}\s+\S`);
 const CATEGORY = /^(?:\p{Lu}[^\p{Ll}]*|\p{Lu}\p{L}{0,3}|<.+>)$/u;

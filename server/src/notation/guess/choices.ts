@@ -12,7 +12,7 @@ const VALUES = {
   weights: ['yes', 'no'],
   hash: ['comment', 'symbol'],
   commas: ['separators', 'symbols'],
-  arrow: ['->', ':', '=', '|||', 'none'],
+  arrow: ['->', ':', '=', '>', '|||', 'none'],
 };
 
 /** The value of `empty` is any one mark or word, or `none`. */

@@ -26,6 +26,7 @@ export type Topic =
   | 'before arrow'
   | 'bar'
   | 'before bar'
+  | 'line as alternative'
   | 'quotes'
   | 'bare word'
   | 'token'

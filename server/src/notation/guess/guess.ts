@@ -1,8 +1,7 @@
 import type { Problem } from '../../base/problem';
 import { rangeOf } from '../../base/text';
 import type { Notation } from '../grammar-file';
-import type { OddArrow } from '../lines/heads';
-import type { Guesses, Guessing } from '../reading';
+import type { Guesses, Guessing, OddArrow } from '../reading';
 import type { LeftSides } from '../rules/left-sides';
 import { choiceFix, chosen } from './choices';
 import { guessCommas } from './commas';

@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { Notation } from '../grammar-file';
 import { isSpace } from '../lines/characters';
-import type { OddArrow } from '../lines/heads';
-import type { ScannedRule } from '../lines/scanned';
+import { rangeOfAlternative, type ScannedRule } from '../lines/scanned';
 import type { Scan } from '../lines/scanner';
-import type { Guessing, Reading } from '../reading';
+import type { Guessing, Reading, OddArrow } from '../reading';
 import { NLTK_NOTATION } from '../write/print';
 
 const TERMINATORS = [';', '.', '；', '。', ','];
@@ -37,10 +36,12 @@ export function noteLayout(rules: readonly ScannedRule[], { text, evidence }: Re
   for (const { head, alternatives } of rules) {
     const arrow = text.slice(head.arrow.start, head.weight?.start ?? head.arrow.end);
     if (alternatives.length > 1) evidence.note('rule with alternatives', head.lhs);
-    for (const { opener, tokens } of alternatives) {
+    for (const alternative of alternatives) {
+      const { opener, tokens } = alternative;
       const isArrow = opener === head.arrow;
       const written = isArrow ? arrow : text.slice(opener.start, opener.end);
-      if (isArrow || written !== arrow) {
+      if (!isArrow && written === '') evidence.note('line as alternative', rangeOfAlternative(alternative));
+      else if (isArrow || written !== arrow) {
         const before = isSpace(text.charCodeAt(opener.start - 1)) ? ' ' : '';
         evidence.note(isArrow ? 'arrow' : 'bar', opener, written);
         evidence.note(isArrow ? 'before arrow' : 'before bar', opener, before);
@@ -57,7 +58,14 @@ type Layout = Pick<
 >;
 
 /** The file's habits, which change how it is written and, but for the arrow, not how it is read. */
-export function guessLayout({ evidence, leftSides }: Guessing, columns: boolean, odd?: OddArrow): Layout {
+export function guessLayout(
+  { evidence, leftSides, warn }: Guessing,
+  columns: boolean,
+  odd?: OddArrow,
+): Layout {
+  const listed = evidence.first('line as alternative');
+  if (listed)
+    warn(listed, t('This line, and each like it, is read as another alternative of the rule above.'));
   const isGap = odd === 'none' || odd === 'weight';
   const written = evidence.commonest('arrow');
   const spacedArrow = !columns && !isGap && evidence.commonest('before arrow') !== '';

@@ -90,7 +90,7 @@ function hasOddRules(opening: Opening): boolean {
   const isSetting =
     /^\[[^\]]*\]$|:\/\/|\s~?\/\w|\$[{(\w]|%\(|\w\.[a-z]{2,}|[:=]\s*(?:\d{2,}|true|false|yes|no|on|off)$/i;
   if (lines.some((line) => isSetting.test(line))) return false;
-  const names = new Set(lines.map((line) => /^[^\s:=|]*/.exec(line)![0]));
+  const names = new Set(lines.map((line) => /^<[^<>]+>|^[^\s:=|>]*/.exec(line)![0]));
   const isRecursive = lines.some((line) => /^(\w+)\b.*[\s|:=]\1(?:\s|$)/.test(line));
   const hasBars = lines.some((line) => /(?:^|\s)\|\s/.test(line));
   return (

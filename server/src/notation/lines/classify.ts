@@ -11,9 +11,10 @@ import {
   startsComment,
   trimmedEnd,
 } from './characters';
-import { headOf, headOn, leadingArrow, type LineStyle } from './heads';
+import { headOf, headOn, leadingArrow } from './heads';
 import type { Head } from './scanned';
 import { NUMBER } from './weights';
+import type { LineStyle } from '../reading';
 
 /** A line that is neither blank nor a comment, without the spaces around it. */
 export interface SourceLine extends TextRange {

@@ -2,7 +2,7 @@ import { lastAtMost, startsOf } from '../../base/lists';
 import type { Lines, TextEdit } from '../../base/text';
 import { isBar, matchAt, trimmedEnd } from './characters';
 import { classifyLines, ROW, type SourceLine } from './classify';
-import type { LineStyle } from './heads';
+import type { LineStyle } from '../reading';
 
 /**
  * Cuts a text into passages of about `size` characters, such that no rule or comment lies in two. Those of an

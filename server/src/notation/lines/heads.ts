@@ -1,5 +1,5 @@
 import type { TextRange } from '../../base/text';
-import type { SymbolSyntax } from '../reading';
+import type { LineStyle, OddArrow, SymbolSyntax } from '../reading';
 import { ARROW, arrowLength, isBar, trimmedEnd } from './characters';
 import { isLabelled } from './headings';
 import type { Head } from './scanned';
@@ -17,21 +17,13 @@ const ANGLED = /^[<⟨〈〈＜]([^<>⟨⟩\s](?:[^<>⟨⟩]*[^<>⟨⟩\s])?)[>�
 /** No left side is longer; the bound keeps the search for an arrow cheap on a huge line. */
 const HEAD_LENGTH = 2000;
 
-/** What a file has in place of a usual arrow: a mark, only a space, or the rule's weight. */
-export type OddArrow = ':' | '=' | '|||' | 'none' | 'weight';
-
-/** What must be known to tell where a rule begins. A file's first lines decide it. */
-export interface LineStyle {
-  readonly syntax?: SymbolSyntax;
-  readonly oddArrow?: OddArrow;
-}
-
 const ODD_NAME = String.raw`<[^<>]+>|[^\s:=]+?|[:=](?=\s)`;
 /** ISO's EBNF has names of several words. */
 const ISO_NAME = String.raw`\p{L}+(?: [\p{L}\p{N}]+){1,5}`;
 const ODD_HEADS: Record<OddArrow, RegExp> = {
   ':': new RegExp(String.raw`^(${ODD_NAME})\s*(::?(?![:=])|：)`),
   '=': new RegExp(String.raw`^(${ISO_NAME}|${ODD_NAME})\s*([=＝](?![=>]))`, 'u'),
+  '>': /^([^\s<>]+?)\s*(>)(?![>=])/,
   '|||': /^(\S+?)\s*(\|\|\|)/,
   none: /^(<[^<>]+>|\S+)(\s+)(?=\S)/,
   weight: new RegExp(String.raw`^(\S+)(\s+(${NUMBER})(?:\s+|$))`),

@@ -3,7 +3,7 @@ import { excerpt } from '../../base/excerpt';
 import { LIMITS } from '../../base/limits';
 import type { Problem } from '../../base/problem';
 import { rangeOf, type TextRange } from '../../base/text';
-import { type Guesses, isBnfArrow, type Reading, type SymbolReader } from '../reading';
+import { type Guesses, isBnfArrow, type Reading, type SymbolReader, type LineStyle } from '../reading';
 import type { Names } from '../rules/left-sides';
 import {
   CLOSING_QUOTES,
@@ -17,7 +17,7 @@ import {
 } from './characters';
 import type { SourceLine } from './classify';
 import { isHeading } from './headings';
-import { leadingArrow, type LineStyle } from './heads';
+import { leadingArrow } from './heads';
 import { closingQuote, endsSymbol, escapedClosingQuote, innerQuoteProblem } from './quotes';
 import type { Head, ScannedAlternative, ScannedRule, Token } from './scanned';
 import { weightAt, type WeightCandidate } from './weights';
@@ -143,9 +143,20 @@ class Scanner {
     const isWrapped =
       isBnfArrow(text[arrow.end - 1]) && indentAt(text, line.start) > indentAt(text, lhs.start);
     if (!isWrapped || alternative.weight) return -1;
+    if (!this.options.terminator && this.listsAlternatives())
+      return this.openAlternative(line.start, line.start);
     if (!this.options.terminator)
       doubt(t('This line is read as the rest of the alternative above. If it is another, begin it with |.'));
     return line.start;
+  }
+
+  /** As in the C standard: nothing follows the arrow, and below it stands an alternative a line, with no bars. */
+  private listsAlternatives(): boolean {
+    const { head, alternatives } = this.rule;
+    const [first] = alternatives[0].tokens;
+    const { opener } = this.alternative;
+    const isBelow = first !== undefined && first.start > skipLine(this.text, head.arrow.end);
+    return isBelow && (opener === head.arrow || opener.start === opener.end);
   }
 
   /** Whether the line comes straight after the one being read. */
