@@ -68,7 +68,7 @@ describe('what stands between symbols', () => {
   check('<s> ::= if(<s>) | <空>', 's > "if(" s ")" ; s >', guess('if('));
   check("sum ::= sum '+' NUM | NUM", 'sum > sum "+" "NUM" ; sum > "NUM"', guess('NUM'));
   check("S ::= NP 'ran'", 'S > NP "ran"');
-  check('<s> ::= a | <s', '', 'syntax <s');
+  check('<s> ::= a | <s', 's > "a" ; s > "<s"', guess('<s'));
   check("NP -> Det NP | '", 'NP > "Det" NP ; NP > "\'"');
   check('Exp -> x\nExp | y', 'Exp > "x" ; Exp > "y"');
   check('<s> ::= a b\n    c', 's > "a" "b" "c"', guess('c'));

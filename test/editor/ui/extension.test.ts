@@ -25,14 +25,20 @@ describe('the extension', () => {
     const check = (...titles) => becomes(paletteCommands, [...always, ...titles].sort());
     await check();
     await editor.open('flights.ccg');
-    await check('Open Preview to the Side');
+    await check('Open Preview to the Side', 'Change How the File Is Read');
     await editor.open('agreement.fcfg');
-    await check('Open Preview to the Side', 'Expand to a Plain Grammar', 'Generate Sentences');
+    await check(
+      'Open Preview to the Side',
+      'Change How the File Is Read',
+      'Expand to a Plain Grammar',
+      'Generate Sentences',
+    );
     await editor.open('harbour.mrg');
     await check('Open Tree Preview to the Side');
     await editor.open('l1.cfg');
     await check(
       'Open Preview to the Side',
+      'Change How the File Is Read',
       'Compare with Another Version',
       'Convert to Chomsky Normal Form',
       'Convert to NLTK Notation',
@@ -76,9 +82,9 @@ describe('the extension', () => {
 
   it('shows the notation in the language status item, and follows edits', async () => {
     await editor.open('small.cfg', 'S → a\n');
-    await becomes(languageStatus, /→/);
+    await becomes(languageStatus, /Bare terminals, 1 rule/);
     await editor.replace('→', '::=');
-    await becomes(languageStatus, /::=/);
+    await becomes(languageStatus, /BNF, 1 rule/);
   });
 
   it('says why a conversion changed nothing', async () => {

@@ -22,7 +22,8 @@ describe("a CCG sentence's probability", () => {
   });
 
   it('is not given where the taggings are too many, or the text has several cuts', () => {
-    const row = grammarOf(':- S, N\na => S/S [0.4]\na => S\\S [0.4]\na => S [0.2]');
+    const entries = ['S/S', 'S/N', 'N/S', 'N/N', 'S'].map((category) => `a => ${category} [0.2]`);
+    const row = grammarOf([':- S, N', ...entries].join('\n'));
     assert.equal(parseWith(row, 'a '.repeat(24), 'application').logProb(), undefined);
     const cuts = grammarOf(':- S\n甲 => S/S [1.0]\n乙 => S [1.0]\n甲乙 => S [1.0]');
     assert.equal(parseWith(cuts, '甲甲乙').logProb(), undefined);

@@ -63,7 +63,11 @@ describe('diagnostics for features', () => {
   it('offers the near spelling, and nothing that needs plain rules', () => {
     const { file, offset } = at(`${GRAMMAR}X[N‸MU=sg] -> V V V`);
     const actions = actionsAt(file, { start: offset, end: offset });
-    assert.deepEqual([actions.map(({ title }) => title), lenses(file, 'uri')], [['Change NMU to NUM'], []]);
+    const commands = lenses(file, 'uri').map(({ command }) => command.command);
+    assert.deepEqual(
+      [actions.map(({ title }) => title), commands],
+      [['Change NMU to NUM'], ['cfg.changeReading']],
+    );
     assert.equal(applyEdits(file.text, actions[0].edits), `${GRAMMAR}X[NUM=sg] -> V V V`);
   });
 });

@@ -29,13 +29,11 @@ export const intendedStart = memoize((file: GrammarFile): SymbolId | undefined =
   };
   const present = leftSides.length - all.length;
   const usual = all.filter(isUsual).map((symbol) => ({ symbol, size: reach(symbol), least: present + 1 }));
-  const others = [...orphans]
-    .slice(-MOST_CANDIDATES)
-    .map((symbol) => ({
-      symbol,
-      size: reach(symbol),
-      least: isWordList(grammar, start) ? 2 : Math.max(2 * present, 3),
-    }));
+  const others = [...orphans].slice(-MOST_CANDIDATES).map((symbol) => ({
+    symbol,
+    size: reach(symbol),
+    least: isWordList(grammar, start) ? 2 : Math.max(2 * present, 3),
+  }));
   return [usual, others]
     .flatMap((candidates) => candidates.sort((a, b) => b.size - a.size))
     .find(({ size, least }) => size >= least)?.symbol;

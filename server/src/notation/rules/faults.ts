@@ -15,6 +15,7 @@ export function markFaults(rules: readonly ScannedRule[], reading: Reading): voi
     const fault = head.name === sound ? undefined : headFault(head);
     if (!fault && !head.angled) sound = head.name;
     rule.fault ??= fault ?? bodyFault(rule, reading);
+    if (!rule.fault) warnOfUnclosed(rule, reading);
   }
   markWrongWeights(rules);
 }
@@ -53,24 +54,29 @@ export function markWrongWeights(rules: readonly ScannedRule[]): void {
   }
 }
 
-function bodyFault({ alternatives, end }: ScannedRule, { guesses, leftSides }: Reading): Problem | undefined {
+function bodyFault({ alternatives }: ScannedRule, { guesses, leftSides }: Reading): Problem | undefined {
   for (const { tokens } of alternatives) {
     for (const token of guesses.columns ? [] : tokens) {
       if (token.alphanumeric || token.kind !== 'bare') continue;
-      const message = whyNoSymbol(token, guesses, token.end === end);
+      const message = whyNoSymbol(token, guesses);
       if (message && !leftSides.has(token.name)) return syntax(message, token);
     }
   }
   return undefined;
 }
 
-function whyNoSymbol(
-  { name }: Token,
-  { arrow, quoted, angles }: Guesses,
-  isLast: boolean,
-): string | undefined {
-  if (isLast && (/^\[\d+$/.test(name) || (angles && /^<\p{L}[^>]*$/u.test(name))))
-    return t('The {0} that opens {1} is not closed.', name[0], excerpt(name));
+/** The author is most likely still typing it, so the rule's other alternatives stay. */
+function warnOfUnclosed({ alternatives }: ScannedRule, { guesses, leftSides, problems }: Reading): void {
+  const last = alternatives[alternatives.length - 1].tokens.at(-1);
+  if (!last || last.alphanumeric || last.kind !== 'bare' || guesses.columns) return;
+  const { name } = last;
+  if (!(/^\[\d+$/.test(name) || (guesses.angles && /^<\p{L}[^>]*$/u.test(name))) || leftSides.has(name))
+    return;
+  const message = t('The {0} that opens {1} is not closed.', name[0], excerpt(name));
+  problems.push({ code: 'ambiguous-notation', message, range: rangeOf(last) });
+}
+
+function whyNoSymbol({ name }: Token, { arrow, quoted }: Guesses): string | undefined {
   if (arrowLength(arrow, 0) > 0 && (name === arrow || (!quoted && name.includes(arrow)))) {
     return t('This rule has a second {0}. Write one rule a line, or quote it if it is a terminal.', arrow);
   }

@@ -98,7 +98,11 @@ export class FeatureChart {
       rule === undefined
         ? [{ category: automaton.bare(symbol), rules: [] }]
         : automaton
-            .step(automaton.initial, automaton.word(this.grammar.symbols.findTerminal(terminal)!), this.control)!
+            .step(
+              automaton.initial,
+              automaton.word(this.grammar.symbols.findTerminal(terminal)!),
+              this.control,
+            )!
             .results.filter(({ category }) => category.symbol === symbol);
     this.addResults({ results }, start, end, this.builder.addNode('word', word, start, end), NO_NODE);
   }
