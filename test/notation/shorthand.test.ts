@@ -93,6 +93,12 @@ describe('shorthand as it stands', () => {
     }
   });
 
+  it('is exact for 30 symbols that are all alike, and says so where it cannot be', () => {
+    const optional = (count) => readGrammar(`S -> ${"'a'? ".repeat(count)}`);
+    assert.deepEqual([parse(optional(30), 'a a').count(), optional(30).problems], [1n, []]);
+    assert.match(optional(5000).problems[0].message, /may be counted twice/);
+  });
+
   it('shares a weight out as its expansion does', () => {
     const file = readGrammar("S -> 'v' ('n') ('n') 'p'* [1]");
     for (const each of [file, expandShorthand(file)])

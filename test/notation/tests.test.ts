@@ -53,6 +53,13 @@ describe('saving a test', () => {
 
 describe('sentence files', () => {
   const check = checker(readSentenceFile);
+
+  it("end a line at Unicode's separators too", () =>
+    assert.deepEqual(
+      readSentenceFile('a b\u2028c\u2029d').tests.map(({ sentence }) => sentence),
+      ['a b', 'c', 'd'],
+    ));
+
   check('\ufeffa b\r\n\r\n# c\n% d\n; e\n', 'accept: a b');
   check(
     '3 : a\nTrue:b\nfalse: c\n２：他\n1:',

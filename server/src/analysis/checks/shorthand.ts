@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { isPlain } from '../../grammar/formalism';
-import { ruleAt, rulesFor } from '../../grammar/rule-table';
+import { ruleAt, rulesFor, ruleTable } from '../../grammar/rule-table';
 import type { SymbolId } from '../../grammar/symbols';
 import type { GrammarFile } from '../../notation/grammar-file';
 import { overlapIn } from '../../notation/shorthand/overlap';
@@ -30,16 +30,18 @@ export function overlapsIn(file: GrammarFile): Finding[] {
     rulesFor(grammar, symbol).map(({ rhs }) => rhs);
   const lastOf = new Map(statements.map((statement) => [statement.lhs.symbol, statement]));
   const doubled = [...lastOf].flatMap(([lhs, { alternatives }]): Finding | [] => {
-    const overlap = overlapIn(
+    // Within one statement without weights, the reader has seen to it.
+    if (!grammar.weighted && find.writing(ruleTable(grammar).rulesOf(lhs)).length === 1) return [];
+    const { twice } = overlapIn(
       sidesOf(lhs),
       (each) => (symbols.isHelper(each) ? sidesOf(each) : undefined),
       String,
     );
-    if (!overlap) return [];
+    if (!twice) return [];
     const message = (): string =>
       t(
         'The rules give {0} in two ways, so each tree that has it is counted twice.',
-        describeRule(file, { lhs, rhs: overlap.twice }),
+        describeRule(file, { lhs, rhs: twice }),
       );
     const range = {
       start: alternatives[0].range.start,

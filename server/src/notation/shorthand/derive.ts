@@ -1,7 +1,8 @@
 /** The plain rules that shorthand stands for. What is optional is multiplied out, and what repeats is a helper. */
+import { t } from '@vscode/l10n';
 import { shorten } from '../../base/excerpt';
 import { getOrAdd } from '../../base/memoize';
-import type { TextRange } from '../../base/text';
+import { rangeOf, type TextRange } from '../../base/text';
 import type { DerivedRule, ScannedAlternative, Token } from '../lines/scanned';
 import { valueOf } from '../lines/weights';
 import type { Reading } from '../reading';
@@ -104,17 +105,22 @@ export class Deriver {
 
   /** Rules from a deterministic automaton, with a helper for each state, if these give some children twice. */
   private withoutOverlap(rules: readonly DerivedRule[]): DerivedRule[] | undefined {
-    const { states } =
-      overlapIn(
-        rules.map(({ tokens }) => tokens),
-        ({ kind, name }) => (kind === 'helper' ? this.helpers.get(name)!.rows : undefined),
-        (token) => this.spell([token]),
-      ) ?? {};
-    if (!states) return undefined;
+    const { twice, states } = overlapIn(
+      rules.map(({ tokens }) => tokens),
+      ({ kind, name }) => (kind === 'helper' ? this.helpers.get(name)!.rows : undefined),
+      (token) => this.spell([token]),
+    );
+    const [{ token: place, source }] = this.helpers.values();
+    if (!states) {
+      const message = t(
+        'This shorthand is so intricate that some trees may be counted twice. Split the rule.',
+      );
+      this.reading.problems.push({ code: 'ambiguous-notation', message, range: rangeOf(place) });
+    }
+    if (!states || !twice) return undefined;
     const within = [...this.helpers.values()]
       .flatMap(({ rows }) => rows)
       .concat(rules.map(({ tokens }) => tokens));
-    const [{ token: place, source }] = this.helpers.values();
     this.helpers.clear();
     const tokens = states.map(({ rests }) => this.tokenFor(`(${this.spellAll(rests)})…`, place, within));
     const endsAt = (state: number): boolean => states[state].rests.some((rest) => rest.length === 0);

@@ -3,6 +3,8 @@
  * construction, with the ways into each state counted, both finds that and gives rules that do not.
  */
 
+import { getOrAdd } from '../../base/memoize';
+
 /** The right sides of a helper, which may end in the helper itself. Undefined for the author's symbols. */
 export type HelperRules<Sym> = (symbol: Sym) => readonly (readonly Sym[])[] | undefined;
 
@@ -13,59 +15,62 @@ export interface OverlapState<Sym> {
 }
 
 export interface Overlap<Sym> {
-  /** A shortest row of children that is given in two ways. */
-  readonly twice: readonly Sym[];
-  /** A deterministic automaton for the same rows. It starts at 0. */
-  readonly states: readonly OverlapState<Sym>[];
+  /** A shortest row of children that is given in two ways, if one was found. */
+  readonly twice?: readonly Sym[];
+  /** A deterministic automaton for the same rows, which starts at 0. Absent if making it would take too long. */
+  readonly states?: readonly OverlapState<Sym>[];
 }
 
-const MOST_STEPS = 200_000;
+/** In symbols copied. */
+const BUDGET = 500_000;
 const MOST_STATES = 300;
 
-/** Undefined if each row is given once, or if finding out would take too long. */
 export function overlapIn<Sym>(
   sides: readonly (readonly Sym[])[],
   rulesOf: HelperRules<Sym>,
   keyOf: (symbol: Sym) => string | number,
-): Overlap<Sym> | undefined {
-  const states: (OverlapState<Sym> & { path: Sym[] })[] = [];
-  const numbers = new Map<string, number>();
-  let twice: Sym[] | undefined;
-  let steps = 0;
-  const stateOf = (begun: (readonly Sym[])[], path: Sym[]): number => {
-    const rests = new Map<string, readonly Sym[]>();
-    const doubled: (readonly Sym[])[] = [];
-    for (const stack = begun.toReversed(); stack.length > 0 && steps++ < MOST_STEPS;) {
+): Overlap<Sym> {
+  type Row = readonly Sym[];
+  const states: (OverlapState<Sym> & { path: Row })[] = [];
+  const [byRests, byBegun] = [new Map<string, number>(), new Map<string, number>()];
+  let twice: Row | undefined;
+  let spent = 0;
+  const spell = (row: Row): string => {
+    spent += row.length + 1;
+    return row.map(keyOf).join('\n');
+  };
+  const stateOf = (begun: readonly Row[], path: Row): number => {
+    const [seen, rests] = [new Set<string>(), new Map<string, Row>()];
+    for (const stack = begun.toReversed(); stack.length > 0 && spent < BUDGET;) {
       const rest = stack.pop()!;
-      const rules = rest.length > 0 ? rulesOf(rest[0]) : undefined;
-      const key = rules ? '' : rest.map(keyOf).join('\n');
-      if (rules) for (const rule of rules.toReversed()) stack.push(rule.concat(rest.slice(1)));
-      else if (rests.has(key)) doubled.push(rest);
-      else rests.set(key, rest);
+      const [key, rules] = [spell(rest), rest.length > 0 ? rulesOf(rest[0]) : undefined];
+      if (seen.has(key)) twice ??= path.concat(shortest(rest, rulesOf));
+      else if (!rules) rests.set(key, rest);
+      else for (const rule of rules.toReversed()) stack.push(rule.concat(rest.slice(1)));
+      seen.add(key);
     }
-    if (doubled.length > 0) twice ??= path.concat(shortest(doubled[0], rulesOf));
     const key = [...rests.keys()].sort().join('\n\n');
-    if (!numbers.has(key)) numbers.set(key, states.push({ rests: [...rests.values()], moves: [], path }) - 1);
-    return numbers.get(key)!;
+    return getOrAdd(byRests, key, () => states.push({ rests: [...rests.values()], moves: [], path }) - 1);
   };
 
-  stateOf([...sides], []);
+  stateOf(sides, []);
   for (const { rests, moves, path } of states) {
-    if (steps > MOST_STEPS || states.length > MOST_STATES) return undefined;
-    const begun = new Map<string | number, { symbol: Sym; after: Sym[][] }>();
-    for (const [symbol, ...after] of rests.filter((rest) => rest.length > 0)) {
-      if (!begun.get(keyOf(symbol))?.after.push(after)) begun.set(keyOf(symbol), { symbol, after: [after] });
+    const begun = new Map<string | number, { symbol: Sym; after: Row[] }>();
+    for (const [symbol, ...after] of rests.filter((rest) => rest.length > 0))
+      getOrAdd(begun, keyOf(symbol), () => ({ symbol, after: [] })).after.push(after);
+    for (const { symbol, after } of begun.values()) {
+      if (spent >= BUDGET || states.length > MOST_STATES) return { twice };
+      const to = getOrAdd(byBegun, after.map(spell).join('\n\n'), () => stateOf(after, [...path, symbol]));
+      moves.push({ symbol, to });
     }
-    for (const { symbol, after } of begun.values())
-      moves.push({ symbol, to: stateOf(after, [...path, symbol]) });
   }
-  return twice && steps <= MOST_STEPS ? { twice, states } : undefined;
+  return spent < BUDGET ? { twice, states } : { twice };
 }
 
 /** The row with each helper replaced by its shortest rule. */
 function shortest<Sym>(row: readonly Sym[], rulesOf: HelperRules<Sym>, depth = 0): Sym[] {
   return row.flatMap((symbol) => {
-    const rules = depth < 100 ? rulesOf(symbol) : undefined;
+    const rules = depth < 60 ? rulesOf(symbol) : undefined;
     const least = rules?.reduce((best, rule) => (rule.length < best.length ? rule : best));
     return least ? shortest(least, rulesOf, depth + 1) : [symbol];
   });

@@ -11,7 +11,8 @@ const PREFIX = /^([^\s:：]{1,1000})\s*[:：]/;
 export function readSentenceFile(text: string): { tests: SentenceTest[]; problems: Problem[] } {
   const tests: SentenceTest[] = [];
   const problems: Problem[] = [];
-  const lines = new Lines(text);
+  // Unicode's own line ends, which pasting leaves behind.
+  const lines = new Lines(text.replace(/[\u2028\u2029]/g, '\n'));
   for (let line = 0; line < lines.count; line++) {
     const start = skipSpaces(text, lines.start(line), lines.end(line));
     const range = { start, end: trimmedEnd(text, start, lines.end(line)) };

@@ -60,7 +60,7 @@ export function readApart(gold: ColumnFile, test: ColumnFile): TaggedToken[] {
 function readRows(file: ColumnFile): Row[] {
   const rows: Row[] = [];
   let beginsSentence = true;
-  for (const [line, written] of file.text.split(/\r*\n|\r/).entries()) {
+  for (const [line, written] of file.text.split(/\r*\n|[\r\u2028\u2029]/).entries()) {
     const fields = written.match(/[^ \t]+/g) ?? [];
     if (written.trim() === '' || written === END_OF_FILE || fields[0] === BOUNDARY) {
       beginsSentence = true;
