@@ -1,13 +1,18 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 
 export function fileName({ path }: vscode.Uri): string {
-  return posix.basename(path);
+  return /([^/]*)\/*$/.exec(path)![1];
 }
 
 /** The file's name without its extension. */
-export function stemOf({ path }: vscode.Uri): string {
-  return posix.parse(path).name;
+export function stemOf(uri: vscode.Uri): string {
+  return splitName(fileName(uri)).name;
+}
+
+/** `ext` has its dot. */
+export function splitName(whole: string): { name: string; ext: string } {
+  const dot = whole.lastIndexOf('.');
+  return dot > 0 ? { name: whole.slice(0, dot), ext: whole.slice(dot) } : { name: whole, ext: '' };
 }
 
 export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {

@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { isGrammar, LANGUAGE, onEachDocument, onMatchesDisk } from './documents';
 import { fileName } from './files';
@@ -36,7 +35,7 @@ class LanguageChoice {
     await this.memory.update(choiceKey(document), isGrammar(document) ? undefined : true);
     if (isGrammar(document)) return;
     // Any change of `files.associations` also resets the language. That may be announced just before or just after.
-    await setTimeout(SAME_MOMENT_MS);
+    await new Promise((resolve) => setTimeout(resolve, SAME_MOMENT_MS));
     if (this.associationsChangedAt < changedAt - SAME_MOMENT_MS) return;
     await this.memory.update(choiceKey(document), undefined);
     await this.decide(document);

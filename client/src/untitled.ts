@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { editorOf, hasTab, LANGUAGE, openDocument } from './documents';
+import { splitName } from './files';
 
 /** Shows the text as an unsaved document, which is offered this name when it is saved. */
 export async function showUntitled(
@@ -37,7 +37,7 @@ function besidePreview(): vscode.ViewColumn | undefined {
 
 /** Numbered, if a document or a file of the folder has the name. */
 async function freeName(wanted: string, folder?: vscode.Uri): Promise<vscode.Uri> {
-  const { name, ext } = posix.parse(wanted);
+  const { name, ext } = splitName(wanted);
   for (let number = 1; ; number++) {
     const path = number === 1 ? wanted : `${name}-${number}${ext}`;
     const file = folder && vscode.Uri.joinPath(folder, path);

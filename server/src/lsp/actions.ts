@@ -7,7 +7,7 @@ import {
   MessageType,
   type ServerCapabilities,
   ShowMessageNotification,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import type { TextRange } from '../base/text';
 import { type Action, actionsAt } from '../editing/code-actions';
 import { lenses } from '../editing/lenses';

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { ServerCapabilities } from 'vscode-languageserver/node';
+import type { ServerCapabilities } from 'vscode-languageserver';
 import { runQuery, signalOf } from './queries';
 import { sentenceFilesOf } from './sentence-files';
 import { onRequest, type Server } from './server';

@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { ServerCapabilities } from 'vscode-languageserver/node';
+import type { ServerCapabilities } from 'vscode-languageserver';
 import type { Problem } from '../base/problem';
 import { diagnostics } from '../editing/diagnostics';
 import { runChecks } from '../editing/problems';
+import { sleep } from '../host/turns';
 import type { Snapshot } from './documents';
 import { logFault, type Server } from './server';
 

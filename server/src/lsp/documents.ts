@@ -4,7 +4,7 @@ import {
   type Connection,
   Emitter,
   type TextDocumentContentChangeEvent as Change,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { Cancelled, type Pause } from '../base/control';
 import { runs } from '../base/lists';
 import { applyEdits, Lines, moved } from '../base/text';

@@ -7,7 +7,7 @@ import {
   ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { Cancelled, orRefusal, type Pause, Refusal } from '../base/control';
 import { completions } from '../editing/completion';
 import { outline } from '../editing/document-symbols';

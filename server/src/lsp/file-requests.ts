@@ -1,4 +1,4 @@
-import type { ServerCapabilities } from 'vscode-languageserver/node';
+import type { ServerCapabilities } from 'vscode-languageserver';
 import { readingOf } from '../editing/reading';
 import { formalismOf } from '../formalisms';
 import { looksLikeGrammar } from '../notation/guess/sniff';

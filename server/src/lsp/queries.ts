@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { setMaxListeners } from 'node:events';
-import type { CancellationToken, ServerCapabilities } from 'vscode-languageserver/node';
+import type { CancellationToken, ServerCapabilities } from 'vscode-languageserver';
 import { Lines } from '../base/text';
 import type { Source } from '../host/worker-messages';
 import type { RunOptions } from '../host/worker-pool';

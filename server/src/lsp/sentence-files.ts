@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { pathToFileURL } from 'node:url';
-import { MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
+import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { Refusal } from '../base/control';
 import { canEncode } from '../notation/source/code-pages';
 import { decodeText, type Encoding } from '../notation/source/decode';

@@ -3,7 +3,7 @@ import type {
   Connection,
   InitializeParams,
   ServerCapabilities,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { Cancelled } from '../base/control';
 import type { Files } from '../base/files';
 import type { WorkerPool } from '../host/worker-pool';

@@ -3,7 +3,7 @@ import {
   type Connection,
   DidChangeConfigurationNotification,
   Emitter,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 
 /** The `cfg.` settings. */
 export interface SettingValues {

@@ -1,4 +1,4 @@
-import type { ServerCapabilities } from 'vscode-languageserver/node';
+import type { ServerCapabilities } from 'vscode-languageserver';
 import { showProblems } from './diagnostics';
 import type { Snapshot } from './documents';
 import { runQuery } from './queries';

@@ -1,4 +1,4 @@
-import { DiagnosticSeverity, type ServerCapabilities } from 'vscode-languageserver/node';
+import { DiagnosticSeverity, type ServerCapabilities } from 'vscode-languageserver';
 import { Refusal } from '../base/control';
 import { treebankFiles } from '../treebank/treebank-files';
 import type { Snapshot } from './documents';

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import type { CancellationToken, SymbolInformation } from 'vscode-languageserver/node';
+import type { CancellationToken, SymbolInformation } from 'vscode-languageserver';
 import type { Files } from '../base/files';
 import { definedSymbols } from '../editing/document-symbols';
 import { matching } from '../editing/matching';
