@@ -90,7 +90,21 @@ describe('the picture of a tree', () => {
 });
 
 describe('a tree as LaTeX', () => {
-  const check = (input, expected) => assert.deepEqual(treeToLatex(input).split('\n').slice(2, -1), expected);
+  const check = (input, expected) =>
+    assert.deepEqual(
+      treeToLatex(input)
+        .replace(/^%.*\n/gm, '')
+        .split('\n')
+        .slice(1, -1),
+      expected,
+    );
+
+  it('sets signs as mathematics, keeps dashes apart, and names the package for Chinese', () => {
+    check(tree('S', 'α→≤', '--'), [
+      '  [S [{\\ensuremath{\\alpha}\\ensuremath{\\rightarrow}\\ensuremath{\\leq}}, tier=word] [{-{}-}, tier=word]]',
+    ]);
+    assert.match(treeToLatex(chinese), /^% \\usepackage\{ctex\}\n/);
+  });
 
   it('nests categories and puts words on one tier', () => {
     check(chinese, [

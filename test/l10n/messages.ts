@@ -3,13 +3,12 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../support/shared';
 
-/** The command is in English, so its own folder is left out. */
 const sourceFiles = () =>
   ['server/src', 'client']
     .flatMap((folder) =>
       readdirSync(join(ROOT, folder), { recursive: true }).map((path) => `${folder}/${path}`),
     )
-    .filter((path) => /\.tsx?$/.test(path) && !path.startsWith('server/src/cli/'))
+    .filter((path) => /\.tsx?$/.test(path))
     .sort();
 
 const SPOKEN_ATTRIBUTES = /^(?:title|label|placeholder|alt|aria-label)$/;

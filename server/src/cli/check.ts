@@ -7,18 +7,24 @@ import type { Lines } from '../base/text';
 import { findProblems, type ReportedProblem } from '../editing/problems';
 import { readingOf, writtenRuleCount } from '../editing/reading';
 import { readGrammar } from '../formalisms';
-import { markFailed, printJson, printLines, problemLine, readDecoded, tell } from './io';
+import { lineAndColumn, markFailed, printJson, printLines, problemLine, readDecoded, tell } from './io';
 import { type CommonFlags, jsonOption, subcommand } from './options';
+import { forEachFile, grammarFiles } from './paths';
 
 export function addCheck(program: Command): void {
   subcommand(program, 'check', [
     'check l1.cfg',
+    'check homework',
     'check l1.cfg --severity not-cnf=off --severity undefined=error',
   ])
-    .description('list the problems of a grammar; the exit status is 1 if one is an error')
-    .argument('<grammar>', 'the grammar file')
+    .description(t('list the problems of grammars; the exit status is 1 if one is an error'))
+    .argument('<grammar...>', t('files, or folders of them'))
     .addOption(jsonOption())
-    .option('--severity <code=level>', `set a code to ${SEVERITIES.join(', ')}; may be repeated`, addChoice)
+    .option(
+      '--severity <code=level>',
+      t('set a code to {0}; may be repeated', SEVERITIES.join(', ')),
+      addChoice,
+    )
     .action(check);
 }
 
@@ -34,23 +40,34 @@ function addChoice(written: string, earlier: SeverityChoices = {}): SeverityChoi
   return { ...earlier, [code]: level };
 }
 
-async function check(path: string, flags: CommonFlags & { severity?: SeverityChoices }): Promise<void> {
-  const { text, encoding, name } = await readDecoded(path);
-  const file = readGrammar(text, path);
-  const limit = file.problems.find(({ code }) => code === 'limit');
-  if (limit) throw new Refusal(`${path}: ${limit.message}`);
-  const problems = findProblems(file, { severity: flags.severity });
+async function check(named: string[], flags: CommonFlags & { severity?: SeverityChoices }): Promise<void> {
+  const paths = await grammarFiles(named);
+  const listed: object[][] = [];
   const counts = new Counts();
-  for (const { severity } of problems) counts.add(severity);
+  let rules = 0;
+  await forEachFile(paths, async (path) => {
+    const { text, encoding, name } = await readDecoded(path);
+    const file = readGrammar(text, path);
+    const limit = file.problems.find(({ code }) => code === 'limit');
+    if (limit) throw new Refusal(`${path}: ${limit.message}`);
+    const problems = findProblems(file, { severity: flags.severity });
+    for (const { severity } of problems) counts.add(severity);
+    if (flags.json) return void listed.push(problems.map((problem) => toJson(path, file.lines, problem)));
+    rules += writtenRuleCount(file);
+    await printLines(problems.map((problem) => problemLine(path, file.lines, problem.severity, problem)));
+    const reading = encoding === 'utf-8' ? readingOf(file) : t('{0}, {1}', readingOf(file), name);
+    tell(paths.length > 1 ? `${path}: ${reading}` : reading);
+  });
   if (counts.has('error')) markFailed();
-  if (flags.json) return printJson(problems.map((problem) => toJson(file.lines, problem)));
-  await printLines(problems.map((problem) => problemLine(path, file.lines, problem.severity, problem)));
+  if (flags.json) return printJson(listed.flat());
   const totals = [counts.of('error'), counts.of('warning'), counts.of('information') + counts.of('hint')];
-  tell(encoding === 'utf-8' ? readingOf(file) : t('{0}, {1}', readingOf(file), name));
-  tell(t('Rules: {0}. Errors: {1}. Warnings: {2}. Notes: {3}.', writtenRuleCount(file), ...totals));
+  tell(t('Rules: {0}. Errors: {1}. Warnings: {2}. Notes: {3}.', rules, ...totals));
 }
 
-function toJson(lines: Lines, { code, severity, message, range, symbol }: ReportedProblem): object {
-  const { line, character } = lines.positionAt(range.start);
-  return { code, severity, message, line: line + 1, column: character + 1, symbol };
+function toJson(
+  file: string,
+  lines: Lines,
+  { code, severity, message, range, symbol }: ReportedProblem,
+): object {
+  return { code, severity, message, ...lineAndColumn(lines, range.start), symbol, file };
 }

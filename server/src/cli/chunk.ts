@@ -26,12 +26,12 @@ export function addChunk(program: Command): void {
     'chunk chunks.cfg "The morning flight from Denver has arrived"',
     'chunk chunks.cfg --input sentences.txt --categories NP --format bio',
   ])
-    .description('find the flat phrases of sentences, even of those with no parse')
-    .argument('[sentence]', 'in quotes; without it or --input, sentences are read from standard input')
-    .option('--input <file>', 'a file with a sentence on each line')
-    .option('--categories <names>', 'the phrases to find, with commas between (default: NP,VP,PP)')
+    .description(t('find the flat phrases of sentences, even of those with no parse'))
+    .argument('[sentence]', t('in quotes; without it or --input, sentences are read from standard input'))
+    .option('--input <file>', t('a file with a sentence on each line'))
+    .option('--categories <names>', t('the phrases to find, with commas between (default: NP,VP,PP)'))
     .addOption(
-      new Option('--format <format>', 'brackets, or BIO tags in CoNLL columns')
+      new Option('--format <format>', t('brackets, or BIO tags in CoNLL columns'))
         .choices(['brackets', 'bio'])
         .default('brackets'),
     )

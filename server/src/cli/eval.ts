@@ -9,13 +9,15 @@ import { COLLINS, type Parameters, readParameters } from '../treebank/parameters
 import { evalbReport } from '../treebank/report';
 import { loadGrammar } from './grammar-input';
 import { displayPath, markFailed, place, print, readInput, tell, tellErrors, terminalControl } from './io';
-import { subcommand } from './options';
+import { subcommand, wholeNumber } from './options';
 import { loadTreebank } from './treebank-input';
 
 interface Options {
   readonly params?: string;
   readonly grammar?: string;
   readonly chunks?: boolean;
+  readonly maxErrors?: number;
+  readonly cutoff?: number;
 }
 
 export function addEval(program: Command): void {
@@ -24,16 +26,26 @@ export function addEval(program: Command): void {
     'eval gold.mrg --grammar learnt.pcfg',
     'eval --chunks gold.bio found.bio',
   ])
-    .description("score parses against gold trees, and print evalb's report")
-    .argument('<gold>', 'a file or folder of the right trees')
-    .argument('[test]', "a file or folder of a parser's trees, in the same order")
-    .option('-p, --params <file>', "an evalb parameter file (default: Collins's settings)")
-    .option('--grammar <file>', 'in place of test: parse the words of the gold trees with this grammar')
+    .description(t("score parses against gold trees, and print evalb's report"))
+    .argument('<gold>', t('a file or folder of the right trees'))
+    .argument('[test]', t("a file or folder of a parser's trees, in the same order"))
+    .option('-p, --params <file>', t("an evalb parameter file (default: Collins's settings)"))
+    .option(
+      '-e, --max-errors <n>',
+      t('the most sentences with errors, in place of MAX_ERROR'),
+      wholeNumber(0),
+    )
+    .option(
+      '-c, --cutoff <n>',
+      t('the greatest length in the second summary, in place of CUTOFF_LEN'),
+      wholeNumber(0),
+    )
+    .option('--grammar <file>', t('in place of test: parse the words of the gold trees with this grammar'))
     .addOption(
       new Option(
         '--chunks',
-        'score BIO tags by chunk, as conlleval does; without test, gold has both tags',
-      ).conflicts(['params', 'grammar']),
+        t('score BIO or BMES tags by chunk, as conlleval does; without test, gold has both tags'),
+      ).conflicts(['params', 'grammar', 'maxErrors', 'cutoff']),
     )
     .action(run);
 }
@@ -43,7 +55,9 @@ async function run(goldPath: string, testPath: string | undefined, options: Opti
   if ((testPath === undefined) === (options.grammar === undefined)) {
     throw new Refusal(t('Give either a file of trees to score or --grammar.'));
   }
-  const parameters = options.params === undefined ? COLLINS : await loadParameters(options.params);
+  const written = options.params === undefined ? COLLINS : await loadParameters(options.params);
+  const { maxErrors = written.maxErrors, cutoff: cutoffLength = written.cutoffLength } = options;
+  const parameters = { ...written, maxErrors, cutoffLength };
   const gold = await loadTreebank(goldPath);
   if (gold.every(({ entries }) => entries.length === 0)) throw new Refusal(t('{0} has no tree.', goldPath));
 

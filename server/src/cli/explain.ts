@@ -34,10 +34,12 @@ export function addExplain(program: Command): void {
     'explain l1.cfg "book a meal on NWA"',
   ])
     .description(
-      'say why a sentence has no parse and how to repair that, why it has so many, or how a parser gets there',
+      t(
+        'say why a sentence has no parse and how to repair that, why it has so many, or how a parser gets there',
+      ),
     )
     .addOption(
-      new Option('--steps <parser>', 'how a parser gets there, step by step').choices([...STEP_NAMES]),
+      new Option('--steps <parser>', t('how a parser gets there, step by step')).choices([...STEP_NAMES]),
     )
     .addOption(jsonOption())
     .addOption(exactOption())

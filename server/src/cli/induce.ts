@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { Refusal } from '../base/control';
 import { Lines } from '../base/text';
@@ -13,9 +14,9 @@ import { treebankIn } from './treebank-input';
 
 export function addInduce(program: Command): void {
   subcommand(program, 'induce', ['induce train.mrg > learnt.pcfg', 'induce train.auto > learnt.ccg'])
-    .description('learn a weighted grammar from a treebank')
-    .argument('<treebank...>', "files or folders of bracketed trees, or of CCGbank's AUTO files")
-    .option('--plain', 'plain relative frequencies: no annotation, smoothing or unseen words')
+    .description(t('learn a weighted grammar from a treebank'))
+    .argument('<treebank...>', t("files or folders of bracketed trees, or of CCGbank's AUTO files"))
+    .option('--plain', t('plain relative frequencies: no annotation, smoothing or unseen words'))
     .action(run);
 }
 

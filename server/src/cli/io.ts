@@ -100,10 +100,16 @@ export function markFailed(status: number = EXIT.failure): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }
 
-/** `file:line:column`, counted from 1. */
-export function place(path: string, lines: Lines, offset: number): string {
+/** Counted from 1. */
+export function lineAndColumn(lines: Lines, offset: number): { line: number; column: number } {
   const { line, character } = lines.positionAt(offset);
-  return `${displayPath(path)}:${line + 1}:${character + 1}`;
+  return { line: line + 1, column: character + 1 };
+}
+
+/** `file:line:column`. */
+export function place(path: string, lines: Lines, offset: number): string {
+  const { line, column } = lineAndColumn(lines, offset);
+  return `${displayPath(path)}:${line}:${column}`;
 }
 
 export function displayPath(path: string): string {

@@ -1,11 +1,12 @@
+import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { createRequire } from 'node:module';
 import { subcommand } from './options';
 
 export function addLsp(program: Command): void {
   subcommand(program, 'lsp', ['lsp --stdio'])
-    .description('run the language server, for any editor')
-    .option('--stdio', 'talk over standard input and output (the default)')
+    .description(t('run the language server, for any editor'))
+    .option('--stdio', t('talk over standard input and output (the default)'))
     // Clients add flags of their own, such as --clientProcessId, which the server reads itself.
     .allowUnknownOption()
     .allowExcessArguments()

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { Command, CommanderError } from 'commander';
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../../package.json';
@@ -8,10 +9,12 @@ import { addEval } from './eval';
 import { addExplain } from './explain';
 import { addInduce } from './induce';
 import { EXIT, tell } from './io';
+import { chooseLanguage, translateCommander } from './language';
 import { addLsp } from './lsp';
 import { examples } from './options';
 import { addParse } from './parse';
 import { helpToParse } from './parse-threads';
+import { expandArguments } from './paths';
 import { addCnf, addConvert, addFormat } from './rewrite';
 import { addSentenceCommands } from './sentences';
 import { addTest } from './test';
@@ -33,15 +36,15 @@ const COMMANDS = [
   addLsp,
 ];
 
-if (isMainThread) runCommand();
-else helpToParse();
+void chooseLanguage().then(isMainThread ? runCommand : helpToParse);
 
 function runCommand(): void {
-  const program = new Command('cfgw')
-    .description('Check, convert and parse with context-free grammars. A file named - is standard input.')
-    .version(version)
-    .showHelpAfterError('Add --help for the options and an example.')
+  const program = translateCommander(new Command('cfgw'))
+    .description(t('Check, convert and parse with context-free grammars. A file named - is standard input.'))
+    .version(version, '-V, --version', t('output the version number'))
+    .showHelpAfterError(t('Add --help for the options and an example.'))
     .addHelpText('after', examples('check l1.cfg', 'parse l1.cfg "Book the flight through Houston"'))
+    .hook('preAction', expandArguments)
     .exitOverride();
   for (const add of COMMANDS) add(program);
 

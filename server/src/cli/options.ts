@@ -14,13 +14,13 @@ export interface CommonFlags {
   readonly exact?: boolean;
 }
 
-export const jsonOption = (): Option => new Option('--json', 'print JSON');
+export const jsonOption = (): Option => new Option('--json', t('print JSON'));
 export const exactOption = (): Option =>
-  new Option('--exact', 'take the words of a sentence exactly as written');
+  new Option('--exact', t('take the words of a sentence exactly as written'));
 
 /** The end of a command's help. */
 export function examples(...calls: string[]): string {
-  return `\n${calls.length > 1 ? 'Examples' : 'Example'}:\n${calls.map((call) => `  cfgw ${call}`).join('\n')}`;
+  return `\n${calls.length > 1 ? t('Examples:') : t('Example:')}\n${calls.map((call) => `  cfgw ${call}`).join('\n')}`;
 }
 
 /** Adds a command, such as `cnf <grammar>`, whose help ends with the calls as examples. */

@@ -36,7 +36,7 @@ export class ParseThreads {
   constructor(count: number) {
     const length = count > 1 ? Math.min(count, availableParallelism()) - 1 : 0;
     this.workers = Array.from({ length }, () =>
-      new Worker(__filename)
+      new Worker(__filename, { argv: process.argv.slice(2) })
         .on('message', (batch: Batch) => this.receive(batch))
         .on('error', (error) => {
           this.failure = error;

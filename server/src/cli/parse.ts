@@ -29,29 +29,35 @@ interface Flags extends Readonly<Record<string, unknown>> {
 export function addParse(program: Command): void {
   const command = program
     .command('parse')
-    .description('count and draw the trees of sentences')
+    .description(t('count and draw the trees of sentences'))
     .argument('<grammar>')
-    .argument('[sentence]', 'in quotes; without it or --input, sentences are read from standard input')
-    .option('--input <file>', "a file with a sentence on each line; for CCG, also a supertagger's JSON Lines")
+    .argument('[sentence]', t('in quotes; without it or --input, sentences are read from standard input'))
+    .option(
+      '--input <file>',
+      t("a file with a sentence on each line; for CCG, also a supertagger's JSON Lines"),
+    )
     .option(
       '--trees <n>',
-      `trees to print; 0 only counts (default: ${DEFAULT_TREES}, or 1 as svg)`,
+      t('trees to print; 0 only counts (default: {0}, or 1 as svg)', DEFAULT_TREES),
       wholeNumber(0),
     )
-    .addOption(new Option('--best', 'the most probable tree alone, with no count').conflicts('trees'))
+    .addOption(new Option('--best', t('the most probable tree alone, with no count')).conflicts('trees'))
     .addOption(
-      new Option('--algorithm <name>', ['the parser', ...OWN_ALGORITHMS.map(({ help }) => help)].join('; '))
+      new Option(
+        '--algorithm <name>',
+        [t('the parser'), ...OWN_ALGORITHMS.map(({ help }) => help())].join('; '),
+      )
         .choices(['cky', 'earley', ...OWN_ALGORITHMS.map(({ name }) => name)])
         .default('cky'),
     );
   for (const { name, argument, help, read } of OWN_OPTIONS)
-    command.option(`--${name} <${argument}>`, help, read);
+    command.option(`--${name} <${argument}>`, help(), read);
   command
-    .option('--start <symbol>', 'parse as this nonterminal, not as the start symbol')
+    .option('--start <symbol>', t('parse as this nonterminal, not as the start symbol'))
     .addOption(exactOption())
-    .option('--jobs <n>', 'threads to parse on; the output stays in order', wholeNumber(1), 1)
+    .option('--jobs <n>', t('threads to parse on; the output stays in order'), wholeNumber(1), 1)
     .addOption(
-      new Option('--format <format>', 'how to print trees')
+      new Option('--format <format>', t('how to print trees'))
         .choices(['text', 'brackets', 'svg', 'latex'])
         .default('text'),
     )

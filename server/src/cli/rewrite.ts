@@ -15,17 +15,18 @@ import type { QueryContext } from '../queries/query';
 import { testSources } from '../queries/test-sources';
 import { cnfEdits } from '../transform/cnf';
 import { loadContext, loadGrammar } from './grammar-input';
-import { markFailed, print, problemLine, readInput, tell, terminalControl } from './io';
+import { displayPath, markFailed, print, problemLine, readInput, tell, terminalControl } from './io';
 import { subcommand } from './options';
+import { forEachFile, grammarFiles } from './paths';
 
 export function addConvert(program: Command): void {
   subcommand(program, 'convert <grammar>', [
     'convert textbook.cfg --to nltk > for-nltk.cfg',
     'convert agreement.fcfg --to plain > agreement.cfg',
   ])
-    .description('print a grammar in another notation, with its comments, tests and weights')
+    .description(t('print a grammar in another notation, with its comments, tests and weights'))
     .addOption(
-      new Option('--to <notation>', "NLTK's notation, or plain rules in place of features")
+      new Option('--to <notation>', t("NLTK's notation, or plain rules in place of features"))
         .choices(['nltk', 'plain'])
         .makeOptionMandatory(),
     )
@@ -46,8 +47,8 @@ function expansionEdits(file: GrammarFile): TextEdit[] {
 
 export function addCnf(program: Command): void {
   subcommand(program, 'cnf <grammar>', ['cnf l1.cfg > l1-cnf.cfg'])
-    .description('print a grammar in Chomsky normal form, in its own notation and with its comments')
-    .option('--update-tests', 'make the test comments expect the trees and counts of the result')
+    .description(t('print a grammar in Chomsky normal form, in its own notation and with its comments'))
+    .option('--update-tests', t('make the test comments expect the trees and counts of the result'))
     .action(async (path: string, { updateTests = false }: { updateTests?: boolean }) => {
       const context = await loadContext(path, {});
       await printRewritten(context.file, () => convertToCnf(context, updateTests));
@@ -73,9 +74,19 @@ async function convertToCnf(context: QueryContext, updateTests: boolean): Promis
 }
 
 export function addFormat(program: Command): void {
-  subcommand(program, 'format <grammar>', ['format l1.cfg > tidy.cfg'])
-    .description('print a grammar with its arrows aligned and its spaces made regular')
-    .action(async (path: string) => printRewritten(await loadGrammar(path), formatEdits));
+  subcommand(program, 'format', ['format l1.cfg > tidy.cfg', 'format --check homework'])
+    .description(t('print grammars with their arrows aligned and their spaces made regular'))
+    .argument('<grammar...>', t('files, or folders of them'))
+    .option('--check', t('only list those that would change; the exit status is 1 if there is one'))
+    .action(async (named: string[], { check }: { check?: boolean }) =>
+      forEachFile(await grammarFiles(named), async (path) => {
+        const file = await loadGrammar(path);
+        if (!check) return printRewritten(file, formatEdits);
+        if (formatEdits(file).length === 0) return;
+        markFailed();
+        await print(`${displayPath(path)}\n`);
+      }),
+    );
 }
 
 /** Prints a grammar after a rewrite. One that is declined over errors in the grammar ends with their status. */

@@ -18,27 +18,27 @@ export function addSentenceCommands(program: Command): void {
     'generate l1.cfg --start NP',
     'generate l1.cfg --seed 1 --count 100',
   ])
-    .description("print a grammar's sentences, shortest first or sampled")
-    .option('--start <symbol>', 'generate from this nonterminal')
-    .option('--count <n>', 'how many sentences', wholeNumber(1), GENERATE_DEFAULTS.count)
-    .option('--max-words <n>', 'the greatest length', wholeNumber(0), GENERATE_DEFAULTS.maxWords)
-    .option('--seed <n>', 'sample by the weights; the same seed gives the same sentences', wholeNumber(0))
+    .description(t("print a grammar's sentences, shortest first or sampled"))
+    .option('--start <symbol>', t('generate from this nonterminal'))
+    .option('--count <n>', t('how many sentences'), wholeNumber(1), GENERATE_DEFAULTS.count)
+    .option('--max-words <n>', t('the greatest length'), wholeNumber(0), GENERATE_DEFAULTS.maxWords)
+    .option('--seed <n>', t('sample by the weights; the same seed gives the same sentences'), wholeNumber(0))
     .addOption(jsonOption())
     .action(printGenerated);
   withSearchOptions(subcommand(program, 'ambiguity <grammar>', ['ambiguity l1.cfg']))
-    .description('look for a shortest sentence with more than one tree')
+    .description(t('look for a shortest sentence with more than one tree'))
     .action(printAmbiguity);
   withSearchOptions(subcommand(program, 'diff <old> <new>', ['diff solution.cfg mine.cfg --max-words 6']))
-    .description('list the shortest sentences gained and lost, and the tests whose counts changed')
-    .option('--complete', 'fail, with status 2, if the budget runs out before any difference is found')
+    .description(t('list the shortest sentences gained and lost, and the tests whose counts changed'))
+    .option('--complete', t('fail, with status 2, if the budget runs out before any difference is found'))
     .addOption(exactOption())
     .action(printDiff);
 }
 
 function withSearchOptions(command: Command): Command {
   return command
-    .option('--max-words <n>', 'the greatest length to search', wholeNumber(0), SEARCH_DEFAULTS.maxWords)
-    .option('--budget <n>', 'how many sentences to look at', wholeNumber(1), SEARCH_DEFAULTS.budget)
+    .option('--max-words <n>', t('the greatest length to search'), wholeNumber(0), SEARCH_DEFAULTS.maxWords)
+    .option('--budget <n>', t('how many sentences to look at'), wholeNumber(1), SEARCH_DEFAULTS.budget)
     .addOption(jsonOption());
 }
 

@@ -7,16 +7,22 @@ import { describeRule } from '../notation/write/describe';
 import { outcomeOf, ruleCoverage, type TestOutcome } from '../queries/test-run';
 import { sentenceFileSource, testSources } from '../queries/test-sources';
 import { loadContext } from './grammar-input';
-import { EXIT, markFailed, place, print, printJson, printLines, readInput, tell } from './io';
+import { EXIT, lineAndColumn, markFailed, place, print, printJson, printLines, readInput, tell } from './io';
 import { type CommonFlags, exactOption, jsonOption, subcommand } from './options';
+import { forEachFile, grammarFiles, isFolder, isGrammarFile } from './paths';
 
 type Flags = CommonFlags & { readonly coverage?: boolean };
 
 export function addTest(program: Command): void {
-  subcommand(program, 'test <grammar>', ['test l1.cfg', 'test l1.cfg sentences.txt'])
-    .description("run a grammar's test comments, or the sentences of a file")
-    .argument('[sentence-file]', 'a sentence on each line, optionally after "3:", "True:" or "False:"')
-    .option('--coverage', 'also list the rules that no passing test uses')
+  subcommand(program, 'test', ['test l1.cfg', 'test l1.cfg sentences.txt', 'test homework'])
+    .description(t('run the test comments of grammars, or the sentences of a file'))
+    .argument(
+      '<grammar...>',
+      t(
+        'files, or folders of them; or one grammar and a file with a sentence on each line, optionally after "3:", "True:" or "False:"',
+      ),
+    )
+    .option('--coverage', t('also list the rules that no passing test uses'))
     .addOption(exactOption())
     .addOption(jsonOption())
     .action(test);
@@ -30,7 +36,40 @@ interface Result extends TestOutcome {
   readonly sentence?: string;
 }
 
-async function test(path: string, sentencePath: string | undefined, flags: Flags): Promise<void> {
+interface Run {
+  readonly results: Result[];
+  readonly unusedRules: object[];
+}
+
+async function test(named: string[], flags: Flags): Promise<void> {
+  const last = named[named.length - 1];
+  const hasSentences = named.length === 2 && !(await isFolder(last)) && !(await isGrammarFile(last));
+  const paths = await grammarFiles(hasSentences ? [named[0]] : named);
+  const runs: Run[] = [];
+  await forEachFile(paths, async (path) => {
+    runs.push(await testGrammar(path, hasSentences ? last : undefined, flags));
+    if (paths.length > 1 && !flags.json)
+      await print(`${path}: ${summaryOf(runs[runs.length - 1].results)}\n`);
+  });
+  const results = runs.flatMap((run) => run.results);
+  if (results.length === 0)
+    tell(t('There are no tests. Add a comment such as "# accept: a sentence", or name a sentence file.'));
+  if (!flags.json) return print(`${summaryOf(results)}\n`);
+  const unusedRules = flags.coverage ? runs.flatMap((run) => run.unusedRules) : undefined;
+  return printJson({ ...tally(results), tests: results.map(asJson), unusedRules });
+}
+
+function tally(results: readonly Result[]): { passed: number; failed: number } {
+  const passed = results.filter((result) => result.passed).length;
+  return { passed, failed: results.length - passed };
+}
+
+function summaryOf(results: readonly Result[]): string {
+  const { passed, failed } = tally(results);
+  return t('{0} passed, {1} failed', passed, failed);
+}
+
+async function testGrammar(path: string, sentencePath: string | undefined, flags: Flags): Promise<Run> {
   const context = await loadContext(path, flags);
   const { file, files, control } = context;
   const sources =
@@ -58,22 +97,16 @@ async function test(path: string, sentencePath: string | undefined, flags: Flags
       await record({ ...within, offset: each.range.start, sentence: each.sentence, ...outcome });
     }
   }
-  if (total === 0)
-    tell(t('There are no tests. Add a comment such as "# accept: a sentence", or name a sentence file.'));
   const tests = sources.flatMap((source) => source.tests);
   const uses = flags.coverage ? ruleCoverage(tests, context) : undefined;
   const unused = uses && file.grammar.rules.filter((_, at) => uses[at] === 0);
-  const passed = results.filter((result) => result.passed).length;
-  const failed = total - passed;
-  if (flags.json) {
-    const unusedRules = unused?.map((rule) => ({
-      rule: describeRule(file, rule),
-      ...lineAndColumn(file.lines, rule.range.start),
-    }));
-    return printJson({ passed, failed, tests: results.map(asJson), unusedRules });
-  }
-  if (unused) await printCoverage(path, file, unused);
-  await print(`${t('{0} passed, {1} failed', passed, failed)}\n`);
+  if (unused && !flags.json) await printCoverage(path, file, unused);
+  const unusedRules = (unused ?? []).map((rule) => ({
+    rule: describeRule(file, rule),
+    file: path,
+    ...lineAndColumn(file.lines, rule.range.start),
+  }));
+  return { results, unusedRules };
 }
 
 function asJson({
@@ -88,11 +121,6 @@ function asJson({
   actualTree,
 }: Result): object {
   return { file: path, ...lineAndColumn(lines, offset), sentence, passed, count, message, notes, actualTree };
-}
-
-function lineAndColumn(lines: Lines, offset: number): { line: number; column: number } {
-  const { line, character } = lines.positionAt(offset);
-  return { line: line + 1, column: character + 1 };
 }
 
 function describeFailure({ path, lines, offset, sentence, message, notes = [], actualTree }: Result): string {

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 import { sentenceFileSource } from '../queries/test-sources';
 import { TRAINING_DEFAULTS, type TrainingOptions } from '../treebank/train';
@@ -9,11 +10,16 @@ import { exactOption, subcommand, wholeNumber } from './options';
 export function addTrain(program: Command): void {
   const { rounds, restarts, seed } = TRAINING_DEFAULTS;
   subcommand(program, 'train <grammar>', ['train l1.cfg sentences.txt --restarts 5 > trained.pcfg'])
-    .description("re-estimate a grammar's weights from plain sentences, by inside-outside")
-    .argument('<sentences>', 'a file with a sentence a line')
-    .option('--rounds <n>', 'the most rounds in a run', wholeNumber(1), rounds)
-    .option('--restarts <n>', 'further runs from random weights; the best is kept', wholeNumber(0), restarts)
-    .option('--seed <n>', 'the seed of the restarts', wholeNumber(0), seed)
+    .description(t("re-estimate a grammar's weights from plain sentences, by inside-outside"))
+    .argument('<sentences>', t('a file with a sentence a line'))
+    .option('--rounds <n>', t('the most rounds in a run'), wholeNumber(1), rounds)
+    .option(
+      '--restarts <n>',
+      t('further runs from random weights; the best is kept'),
+      wholeNumber(0),
+      restarts,
+    )
+    .option('--seed <n>', t('the seed of the restarts'), wholeNumber(0), seed)
     .addOption(exactOption())
     .action(run);
 }

@@ -4,6 +4,7 @@ import type { Treebank } from '../treebank/read-treebank';
 import { nodeFiles } from '../host/files';
 import { treebankFiles } from '../treebank/treebank-files';
 import { readInput, tellErrors } from './io';
+import { expandWildcards } from './paths';
 
 interface TreebankFile extends Treebank {
   readonly path: string;
@@ -13,7 +14,7 @@ interface TreebankFile extends Treebank {
 /** Reads a file or a folder. A broken tree is reported, and makes the exit status 1 since the result lacks it. */
 export async function loadTreebank(fileOrFolder: string): Promise<TreebankFile[]> {
   const files: TreebankFile[] = [];
-  for (const path of await treebankFiles(nodeFiles, [fileOrFolder])) {
+  for (const path of await treebankFiles(nodeFiles, expandWildcards(fileOrFolder))) {
     files.push(treebankIn(path, await readInput(path)));
   }
   return files;

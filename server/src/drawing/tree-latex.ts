@@ -1,21 +1,8 @@
 import { listNodes, type Tree, type TreeNode, walkTree } from '../grammar/tree';
 import { isDerivation, layoutDerivation, nodesByRow } from './derivation-layout';
-
-const COMMANDS: Readonly<Record<string, string>> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  '"': '\\texttt{"}',
-};
+import { escapeLatex, packagesFor } from './latex-text';
 
 const MAX_INDENT = 40;
-
-function escapeLatex(text: string): string {
-  return text.replace(/[\\~^<>|"#$%&_{}]/g, (character) => COMMANDS[character] ?? `\\${character}`);
-}
 
 /** The braces hide `,`, `=`, `[` and `]` from forest's own parser. */
 function nodeText(label: string): string {
@@ -23,9 +10,13 @@ function nodeText(label: string): string {
   return /^[\p{L}\p{N}-]+$/u.test(escaped) ? escaped : `{${escaped}}`;
 }
 
-/** A `forest` environment, with the words on one tier. */
+/** A `forest` environment with the words on one tier, or a table for a derivation. Comments name the packages. */
 export function treeToLatex(tree: Tree): string {
-  if (isDerivation(tree)) return derivationToLatex(listNodes(tree));
+  const latex = isDerivation(tree) ? derivationToLatex(listNodes(tree)) : forestOf(tree);
+  return packagesFor(latex) + latex;
+}
+
+function forestOf(tree: Tree): string {
   const pieces = ['% \\usepackage[linguistics]{forest}\n\\begin{forest}'];
   let depth = 0;
   walkTree(

@@ -37,12 +37,16 @@ export interface Expanded {
 /** What it adds to `cfgw parse`. */
 export interface ParseFlags {
   /** Choices for `--algorithm`. Each finds the best tree alone. */
-  readonly algorithms: readonly { readonly name: string; readonly help: string; whyOneTree(): string }[];
+  readonly algorithms: readonly {
+    readonly name: string;
+    readonly help: () => string;
+    whyOneTree(): string;
+  }[];
   /** The engine gets what `read` gives, as the option `name`. */
   readonly options: readonly {
     readonly name: string;
     readonly argument: string;
-    readonly help: string;
+    readonly help: () => string;
     readonly read: (written: string) => unknown;
   }[];
   /** Why they are refused for any other grammar. */

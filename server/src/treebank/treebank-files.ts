@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Refusal } from '../base/control';
 import type { Files } from '../base/files';
+import { filesUnder } from '../base/folders';
 import { readText } from '../notation/source/read-text';
 
 /** The paths, with each folder replaced by the treebank files in it. Rejects with a Refusal. */
@@ -15,28 +16,10 @@ export async function treebankFiles(files: Files, paths: readonly string[]): Pro
 
 /** Sorted: its .mrg and .ptb files or, if it has none, every file in which a line begins with a bracket. */
 async function treebanksUnder(files: Files, folder: string): Promise<string[]> {
-  const all = (await filesUnder(files, folder)).sort();
+  const all = await filesUnder(files, folder);
   const treebanks = all.filter((path) => /\.(mrg|ptb)$/i.test(path));
   if (treebanks.length > 0) return treebanks;
   for (const path of all) if (/^[ \t]*[([]/m.test(await readText(files, path))) treebanks.push(path);
   if (treebanks.length === 0) throw new Refusal(t('The folder {0} has no file of bracketed trees.', folder));
   return treebanks;
-}
-
-/** At any depth, without hidden files. */
-async function filesUnder(files: Files, root: string): Promise<string[]> {
-  const folders = [root];
-  const paths: string[] = [];
-  for (const folder of folders) {
-    try {
-      for (const { name, path, isFolder } of await files.list(folder)) {
-        if (name.startsWith('.')) continue;
-        if (isFolder) folders.push(path);
-        else if ((await files.stat(path)).kind === 'file') paths.push(path);
-      }
-    } catch (error) {
-      throw new Refusal(t('Cannot read {0}: {1}', folder, (error as Error).message));
-    }
-  }
-  return paths;
 }

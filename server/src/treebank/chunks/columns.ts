@@ -4,7 +4,7 @@ import { END_OF_FILE } from '../../notation/lines/characters';
 
 /** In the first column, it ends a sentence as an empty line does. */
 const BOUNDARY = '-X-';
-const TAG = /^(O|[BIES](-.+)?)$/;
+const TAG = /^(O|[BIMES](-.+)?)$/;
 
 export interface ColumnFile {
   /** As messages name it. */

@@ -38,7 +38,7 @@ export function scoreChunks(tokens: readonly TaggedToken[]): ChunkScore {
   };
 }
 
-/** As for conlleval, an I that has no chunk of its category to go on with begins one, so IOB1 is read too. */
+/** As for conlleval, an I that has no chunk of its category to go on with begins one, so IOB1 is read too. M is I. */
 function chunksByStart(
   tokens: readonly TaggedToken[],
   column: 'gold' | 'guess',

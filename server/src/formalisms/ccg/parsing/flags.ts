@@ -7,7 +7,7 @@ export const PARSE_FLAGS: ParseFlags = {
   algorithms: [
     {
       name: 'astar',
-      help: 'astar is for CCG, and implies --best',
+      help: () => t('astar is for CCG, and implies --best'),
       whyOneTree: () => t('A* finds the best tree alone. Leave out --trees or --algorithm.'),
     },
   ],
@@ -15,7 +15,7 @@ export const PARSE_FLAGS: ParseFlags = {
     {
       name: 'combinators',
       argument: 'list',
-      help: `for CCG, in place of the file's choice: all, ${SWITCHES.join(', ')}`,
+      help: () => t("for CCG, in place of the file's choice: all, {0}", SWITCHES.join(', ')),
       read: readSwitches,
     },
   ],
