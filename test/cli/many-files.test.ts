@@ -52,7 +52,7 @@ describe('wildcards that the shell has left', () => {
   it('are expanded in files, and not in sentences', () => {
     assert.equal(run('induce *.mrg --plain').stdout, run('induce one.mrg two.mrg --plain').stdout);
     assert.match(run('eval ???.mrg *.mrg').stdout, /Number of sentence += +2/);
-    assert.match(run('parse w*/g*.cfg *').stdout, /^\*: no parse/);
+    assert.match(run('parse w*/g*.cfg * --exact').stdout, /^\*: no parse/);
   });
 
   it('must match a file, and only one where one is wanted', () => {

@@ -29,7 +29,7 @@ describe('drawing a derivation', () => {
     const texts = [...treeToSvg(tree).matchAll(/>([^<>]+)<\/text>/g)].map(([, text]) => text);
     assert.deepEqual(texts.slice(-3), ['&lt;b&gt;&amp;', '&gt;B', '&gt;T']);
     const lines = treeToLatex(tree).split('\n');
-    assert.deepEqual(lines.slice(0, 2), [
+    assert.deepEqual(lines.slice(1, 3), [
       '\\begin{tabular}{*{2}{c}}',
       '  {我们} & {\\textless{}b\\textgreater{}\\&} \\\\[-1.5ex]',
     ]);
