@@ -6,7 +6,8 @@ import { excerpt } from '../base/excerpt';
 import type { Files } from '../base/files';
 import type { Problem } from '../base/problem';
 import type { Lines } from '../base/text';
-import { nodeFiles } from '../host/files';
+import { nodeFiles, readFileOrPipe } from '../host/files';
+import { consoleRemedy, isGarbledByConsole } from '../notation/source/console';
 import { type DecodedText, decodeText } from '../notation/source/decode';
 
 export const EXIT = { success: 0, failure: 1, refusal: 2 } as const;
@@ -23,7 +24,8 @@ export async function readInput(path: string): Promise<string> {
 
 /** As `readInput`, with how the bytes were read. */
 export async function readDecoded(path: string): Promise<DecodedText> {
-  const decoded = decodeText(await (path === '-' ? buffer(takeStandardInput()) : nodeFiles.readBytes(path)));
+  const bytes = await (path === '-' ? buffer(takeStandardInput()) : readFileOrPipe(path));
+  const decoded = decodeText(bytes, displayPath(path));
   tellGuess(path, decoded);
   return decoded;
 }
@@ -33,7 +35,7 @@ export const commandFiles: Files = {
   ...nodeFiles,
   async readBytes(path) {
     const bytes = await nodeFiles.readBytes(path);
-    tellGuess(path, decodeText(bytes));
+    tellGuess(path, decodeText(bytes, path));
     return bytes;
   },
 };
@@ -43,6 +45,7 @@ export function tellGuess(path: string, decoded: DecodedText): void {
   const { text, name, guessed, alternatives, unknownName } = decoded;
   const shown = displayPath(path);
   if (unknownName) tell(t('{0} names the encoding {1}, which is not known.', shown, unknownName));
+  if (decoded.encoding === 'utf-16le' && isGarbledByConsole(text)) tell(`${shown}: ${consoleRemedy()}`);
   const lost = text.includes('\ufffd') ? /^[^#\r\n\ufffd]*\ufffd.*/m.exec(text) : null;
   if (lost) {
     tell(

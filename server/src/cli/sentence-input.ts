@@ -49,7 +49,7 @@ async function* wholeLines(path: string): AsyncGenerator<string> {
   let isFirst = true;
   let isWide = false;
   const decode = (bytes: Buffer): string => {
-    const decoded = decodeText(bytes);
+    const decoded = decodeText(bytes, displayPath(path));
     if (codePage === undefined) tellGuess(path, decoded);
     if (decoded.encoding.startsWith('utf-')) return decoded.text;
     codePage ??= decoded.encoding;
@@ -57,7 +57,7 @@ async function* wholeLines(path: string): AsyncGenerator<string> {
   };
   for await (const chunk of chunks) {
     // In UTF-16 a line feed's byte also occurs inside other characters, so such a file is read whole.
-    if (isFirst) isWide = decodeText(chunk).encoding.startsWith('utf-16');
+    if (isFirst) isWide = decodeText(chunk, displayPath(path)).encoding.startsWith('utf-16');
     isFirst = false;
     const cut = isWide ? 0 : chunk.lastIndexOf(LINE_FEED) + 1;
     if (cut > 0) {

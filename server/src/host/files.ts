@@ -1,18 +1,22 @@
 import { t } from '@vscode/l10n';
 import { createReadStream, promises as fs } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { Refusal } from '../base/control';
 import type { Files } from '../base/files';
 import { LIMITS } from '../base/limits';
 
 export const nodeFiles: Files = {
   async readBytes(path) {
-    try {
-      if ((await fs.stat(path)).size <= LIMITS.fileBytes) return await fs.readFile(path);
-    } catch (error) {
-      throw new Refusal(describeFailure(path, error as NodeJS.ErrnoException));
-    }
-    throw new Refusal(t('{0} is larger than the limit of {1} MB a file.', path, LIMITS.fileBytes / 1e6));
+    const refuse = (error: NodeJS.ErrnoException): never => {
+      throw new Refusal(describeFailure(path, error));
+    };
+    const status = await fs.stat(path).catch(refuse);
+    if (status.isDirectory()) throw new Refusal(t('Cannot read {0}: it is a folder.', path));
+    if (!status.isFile())
+      throw new Refusal(t('Cannot read {0}: it is a pipe or a device, not a file.', path));
+    if (status.size > LIMITS.fileBytes) throw tooLarge(path);
+    // The kernel's own files pass for regular ones of size 0, and some of them never end.
+    return status.size === 0 ? new Uint8Array() : fs.readFile(path).catch(refuse);
   },
   async stat(path) {
     const status = await fs.stat(path);
@@ -27,8 +31,25 @@ export const nodeFiles: Files = {
       isFolder: entry.isDirectory(),
     }));
   },
-  beside: (path, name) => (isAbsolute(name) ? name : join(dirname(path), name)),
+  beside(path, written) {
+    const name = written.replaceAll('\\', '/');
+    return isAbsolute(name) ? normalize(name) : join(dirname(path), name);
+  },
 };
+
+/** What the user names in a command may also be a pipe, as in `<(…)`. Throws Refusal. */
+export async function readFileOrPipe(path: string): Promise<Uint8Array> {
+  const status = await fs.stat(path).catch(() => undefined);
+  if (status?.isFile() && status.size > 0) return nodeFiles.readBytes(path);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of streamBytes(path)) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) throw tooLarge(path);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
 
 /** A file of any size or a pipe, a piece at a time, which only the command needs. Throws Refusal. */
 export async function* streamBytes(path: string): AsyncGenerator<Buffer> {
@@ -39,6 +60,10 @@ export async function* streamBytes(path: string): AsyncGenerator<Buffer> {
   }
 }
 
+function tooLarge(path: string): Refusal {
+  return new Refusal(t('{0} is larger than the limit of {1} MB a file.', path, LIMITS.fileBytes / 1e6));
+}
+
 function describeFailure(path: string, error: NodeJS.ErrnoException): string {
   switch (error.code) {
     case 'ENOENT':
@@ -46,6 +71,7 @@ function describeFailure(path: string, error: NodeJS.ErrnoException): string {
     case 'EISDIR':
       return t('Cannot read {0}: it is a folder.', path);
     case 'EACCES':
+    case 'EPERM':
       return t('Cannot read {0}: permission is denied.', path);
     default:
       return t('Cannot read {0}: {1}', path, error.message);

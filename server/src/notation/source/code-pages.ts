@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { Refusal } from '../../base/control';
 import { getOrAdd } from '../../base/memoize';
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Node's TextDecoder reads them as Latin-1's control characters. */
@@ -38,10 +39,24 @@ export function encodingName(encoding: string): string {
   return encoding.toUpperCase().replace('WINDOWS', 'Windows').replace('BIG', 'Big');
 }
 
+/** A runtime that was built small has few decoders beyond UTF-8. Throws Refusal. */
+export function decoderFor(encoding: string, label = encoding): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(label);
+  } catch {
+    throw new Refusal(
+      t(
+        'The file is not in UTF-8, and this runtime lacks decoders for other encodings, such as {0}. Save the file as UTF-8.',
+        encodingName(encoding),
+      ),
+    );
+  }
+}
+
 /** As Windows reads the bytes, which is not always as Node does. What cannot be read becomes U+FFFD. */
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (encoding === 'euc-kr') return decodeKorean(bytes);
-  const text = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding).decode(bytes);
+  const text = decoderFor(encoding, encoding === 'gbk' ? 'gb18030' : encoding).decode(bytes);
   // Node moves the end-of-file mark of DOS to another control character.
   if (encoding === 'shift_jis') return text.replaceAll('\x1c', '\x1a');
   if (encoding !== 'windows-1252') return text;
@@ -68,7 +83,9 @@ export function rowsOf(encoding: string, firstLead: number, lastLead: number, fi
   const bytes: number[] = [];
   for (let lead = firstLead; lead <= lastLead; lead++)
     for (let trail = firstTrail; trail <= 0xfe; trail++) bytes.push(lead, trail, 0x20);
-  return new TextDecoder(encoding).decode(Uint8Array.from(bytes)).replace(/[ -\xa0\ufffd]/g, '');
+  return decoderFor(encoding)
+    .decode(Uint8Array.from(bytes))
+    .replace(/[ -\xa0\ufffd]/g, '');
 }
 
 let addedSyllables: string[] | undefined;
@@ -92,7 +109,7 @@ function columnOf(trail: number): number {
 }
 
 function decodeKorean(bytes: Uint8Array): string {
-  const decoder = new TextDecoder('euc-kr');
+  const decoder = decoderFor('euc-kr');
   let [text, from] = ['', 0];
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;

@@ -1,4 +1,5 @@
-import { decodeAs, encodingCalled, encodingName } from './code-pages';
+import { Refusal } from '../../base/control';
+import { decodeAs, decoderFor, encodingCalled, encodingName } from './code-pages';
 import { GUESSED_CODE_PAGES, surprise } from './plausibility';
 
 export interface Encoding {
@@ -30,10 +31,29 @@ const DECLARATION_LINES = 10;
 
 const named = (encoding: string): Encoding => ({ encoding, name: encodingName(encoding) });
 
-export function decodeText(bytes: Uint8Array): DecodedText {
+/** Throws Refusal, which names the path, if the runtime lacks a decoder that it needs. */
+export function decodeText(bytes: Uint8Array, path?: string): DecodedText {
+  try {
+    return decode(bytes);
+  } catch (error) {
+    throw path && error instanceof Refusal ? new Refusal(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** For advice on an encoding, of which there is none if the runtime lacks a decoder. */
+export function decodeIfAble(bytes: Uint8Array): DecodedText | undefined {
+  try {
+    return decode(bytes);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+function decode(bytes: Uint8Array): DecodedText {
   const marked = markedEncoding(bytes);
   const unicode = marked ?? unmarkedUtf16(bytes) ?? 'utf-8';
-  const text = new TextDecoder(unicode).decode(bytes);
+  const text = decoderFor(unicode).decode(bytes);
   const certain = { bom: !!marked, guessed: false, alternatives: [] };
   if (marked || unicode !== 'utf-8' || !text.includes('\ufffd') || decodes(bytes, 'utf-8'))
     return { text, ...named(unicode), ...certain };

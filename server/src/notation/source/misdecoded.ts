@@ -5,7 +5,8 @@ import { type Lines, rangeOf, type TextRange } from '../../base/text';
 import type { SentenceTest } from '../grammar-file';
 import type { Evidence } from '../guess/evidence';
 import { WINDOWS_1252 } from './code-pages';
-import { decodeText } from './decode';
+import { consoleRemedy, isGarbledByWesternConsole } from './console';
+import { decodeIfAble } from './decode';
 
 /** After U+FFFD, what an arrow, a curly quote and U+FFFD become when UTF-8 is read as GBK. */
 const LOST = /\ufffd+|鈫|鈥[^\s'"]|锟斤拷/g;
@@ -49,7 +50,7 @@ export function withEncodingProblem(problems: Problem[], lines: Lines, evidence:
 }
 
 /** Most edits leave the sample as it was. */
-let lastTried: { sample: string; encoding?: string } = { sample: '' };
+let lastTried: { sample: string; message?: string } = { sample: '' };
 
 function misdecodedProblem(lines: Lines, evidence: Evidence): Problem | undefined {
   const opening = { start: 0, end: 1 };
@@ -63,11 +64,15 @@ function misdecodedProblem(lines: Lines, evidence: Evidence): Problem | undefine
   const wide = evidence.first('wide character');
   if (!wide) return undefined;
   const sample = lines.slice({ start: wide.start, end: wide.start + SAMPLE_LENGTH });
-  if (sample !== lastTried.sample) lastTried = { sample, encoding: encodingBehind(sample) };
-  const { encoding } = lastTried;
-  if (!encoding) return undefined;
-  const message = t('This looks like {0} text opened as Windows-1252. Reopen the file as {0}.', encoding);
-  return { code: 'encoding', message, range: rangeOf(wide) };
+  if (sample !== lastTried.sample) lastTried = { sample, message: howGarbled(sample) };
+  const { message } = lastTried;
+  return message === undefined ? undefined : { code: 'encoding', message, range: rangeOf(wide) };
+}
+
+function howGarbled(sample: string): string | undefined {
+  if (isGarbledByWesternConsole(sample)) return consoleRemedy();
+  const encoding = encodingBehind(sample);
+  return encoding && t('This looks like {0} text opened as Windows-1252. Reopen the file as {0}.', encoding);
 }
 
 function firstOutside(pattern: RegExp, text: string, ignored: readonly TextRange[]): TextRange | undefined {
@@ -89,7 +94,9 @@ function encodingBehind(text: string): string | undefined {
     if (code > 0xff && !WINDOWS_1252.includes(text[at])) return undefined;
     bytes[at] = code > 0xff ? 0x80 + WINDOWS_1252.indexOf(text[at]) : code;
   }
-  const { encoding, name, alternatives } = decodeText(bytes);
+  const decoded = decodeIfAble(bytes);
+  if (!decoded) return undefined;
+  const { encoding, name, alternatives } = decoded;
   const mayBeRight = [encoding, ...alternatives.map((other) => other.encoding)].includes('windows-1252');
   return mayBeRight ? undefined : name;
 }

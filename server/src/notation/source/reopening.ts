@@ -1,5 +1,5 @@
-import { decodeAs } from './code-pages';
-import { decodeText, type Encoding } from './decode';
+import { decodeAs, encodingCalled } from './code-pages';
+import { decodeIfAble, type Encoding } from './decode';
 import { GUESSED_CODE_PAGES } from './plausibility';
 
 /**
@@ -10,8 +10,11 @@ export function betterEncodings(bytes: Uint8Array, shown: string, isGarbled: boo
   // The editor makes line ends uniform, and that is no matter of encoding.
   const unbroken = (text: string): string => text.replace(/[\r\n]/g, '');
   const seen = unbroken(shown);
-  const isShownIn = (encoding: string): boolean => unbroken(decodeAs(bytes, encoding)) === seen;
-  const { text, encoding, name, alternatives } = decodeText(bytes);
+  const isShownIn = (encoding: string): boolean =>
+    encodingCalled(encoding) !== undefined && unbroken(decodeAs(bytes, encoding)) === seen;
+  const decoded = decodeIfAble(bytes);
+  if (!decoded) return [];
+  const { text, encoding, name, alternatives } = decoded;
   if (unbroken(text) === seen || alternatives.some((other) => isShownIn(other.encoding))) return [];
   return isGarbled || GUESSED_CODE_PAGES.some(isShownIn) ? [{ encoding, name }, ...alternatives] : [];
 }
