@@ -1,16 +1,13 @@
 // code-server carries VS Code's workbench and extension host in an npm package, so it needs no other download.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
-import { outputOf, run } from './commands.mjs';
+import { CACHE, installOnce, NPM_INSTALL, outputOf, run } from './commands.mjs';
 
 const VERSION = '4.100.3';
 
-export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cfg-workbench');
 const HOME = join(CACHE, `code-server-${VERSION}`);
 const PACKAGE = join(HOME, 'node_modules/code-server');
 const ENTRY = join(PACKAGE, 'out/node/entry.js');
@@ -28,19 +25,15 @@ const environment = () => ({
 });
 
 export function installCodeServer() {
-  const finished = join(HOME, 'installed');
-  if (existsSync(finished)) return;
-  console.log(`Installing code-server ${VERSION} in ${HOME}`);
-  rmSync(HOME, { recursive: true, force: true });
-  mkdirSync(HOME, { recursive: true });
-  writeFileSync(join(HOME, 'package.json'), '{ "private": true }\n');
-  // Its install scripts are skipped because one of them downloads a binary from outside the registry.
-  const install = ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-  run('npm', [...install, `code-server@${VERSION}`], { cwd: HOME });
-  // The ripgrep that it asks for is that one. This later one holds its binary, and file search needs it.
-  run('npm', [...install, '--omit=dev', '@vscode/ripgrep@1.18.0'], { cwd: join(PACKAGE, 'lib/vscode') });
-  run('npm', ['rebuild', 'argon2'], { cwd: HOME });
-  writeFileSync(finished, '');
+  installOnce(HOME, `code-server ${VERSION}`, () => {
+    // Its install scripts are skipped because one of them downloads a binary from outside the registry.
+    run('npm', [...NPM_INSTALL, `code-server@${VERSION}`], { cwd: HOME });
+    // The ripgrep that it asks for is that one. This later one holds its binary, and file search needs it.
+    run('npm', [...NPM_INSTALL, '--omit=dev', '@vscode/ripgrep@1.18.0'], {
+      cwd: join(PACKAGE, 'lib/vscode'),
+    });
+    run('npm', ['rebuild', 'argon2'], { cwd: HOME });
+  });
 }
 
 /** A profile is a folder that holds all of one editor's state: password, settings and extensions. */

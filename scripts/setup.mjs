@@ -59,8 +59,8 @@ function aptGet(...args) {
   return succeeds('sudo', [...(process.stdin.isTTY ? [] : ['--non-interactive']), ...command]);
 }
 
-export function installSystemPackages() {
-  const missing = SYSTEM_PACKAGES.filter(({ isPresent }) => !isPresent());
+export function installSystemPackages(packages = SYSTEM_PACKAGES) {
+  const missing = packages.filter(({ isPresent }) => !isPresent());
   if (missing.length > 0 && findOnPath('apt-get')) {
     const names = missing.map(({ name }) => name);
     console.log(`Installing with apt-get: ${names.join(', ')}`);

@@ -2,27 +2,19 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  CACHE,
-  editorAddress,
-  installCodeServer,
-  installExtension,
-  startCodeServer,
-} from './code-server.mjs';
-import { findOnPath, ROOT, run } from './commands.mjs';
+import { editorAddress, installCodeServer, installExtension, startCodeServer } from './code-server.mjs';
+import { CACHE, findOnPath, ROOT, run, WINDOWS } from './commands.mjs';
+import { findVsCode } from './desktop.mjs';
 
 const SAMPLES = join(ROOT, 'samples');
 const FIRST_SAMPLE = join(SAMPLES, 'l1.cfg');
 
-async function startOnDesktop() {
+async function startOnDesktop(code) {
   await import('./prepare.mjs');
-  run('code', ['--new-window', `--extensionDevelopmentPath=${ROOT}`, SAMPLES, FIRST_SAMPLE]);
+  run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, SAMPLES, FIRST_SAMPLE]);
 }
 
 async function startInBrowser() {
-  if (process.platform === 'win32') {
-    throw new Error('code-server does not run on Windows. Install VS Code, with `code` on the PATH.');
-  }
   const profile = join(CACHE, 'profile');
   mkdirSync(profile, { recursive: true, mode: 0o700 });
   installCodeServer();
@@ -36,4 +28,19 @@ async function startInBrowser() {
   if (opener) spawn(opener, [address], { stdio: 'ignore', detached: true }).unref();
 }
 
-await (findOnPath('code') ? startOnDesktop() : startInBrowser());
+const NO_VS_CODE = `VS Code was not found. Install it from https://code.visualstudio.com and run "npm start" again.
+If you have it in a folder of your own, add the folder that holds its "code" command to the PATH.`;
+
+const code = findVsCode();
+if (code) await startOnDesktop(code);
+else if (WINDOWS) {
+  // code-server does not run there.
+  console.error(NO_VS_CODE);
+  process.exitCode = 1;
+} else {
+  console.log('VS Code was not found, so the editor will open in the browser.');
+  await startInBrowser().catch((error) => {
+    console.error(`${error.message}\n\nThe editor for the browser could not start. ${NO_VS_CODE}`);
+    process.exitCode = 1;
+  });
+}
