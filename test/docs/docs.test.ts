@@ -28,6 +28,15 @@ describe('the README', () => {
     });
   }
 
+  it('has no command that Windows PowerShell lacks the syntax or the encoding for', () => {
+    const commands = readme.match(/(?<=^|^\$ |`)(?:npm|cfgw) [^`#\n]*/gm);
+    assert.ok(commands.length >= 9);
+    assert.deepEqual(
+      commands.filter((command) => /[&|<>*$\\]/.test(command)),
+      [],
+    );
+  });
+
   it('names only npm scripts that exist', () => {
     const named = [...readme.matchAll(/npm (?:run )?(?!install|pack\b|run)([\w:]+)/g)].map(
       ([, script]) => script,

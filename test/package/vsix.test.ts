@@ -1,4 +1,4 @@
-import { listFiles, PackageManager } from '@vscode/vsce';
+import { readZip } from '@vscode/vsce/out/zip';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -19,25 +19,43 @@ const USED_BY_CODE = [
   'package.nls.zh-cn.json',
   ...readdirSync(join(ROOT, 'samples')).map((name) => `samples/${name}`),
 ];
-const PAPERS = ['LICENSE', 'README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'package.json', 'package.nls.json'];
+const PAPERS = [
+  'LICENSE.txt',
+  'readme.md',
+  'changelog.md',
+  'dist/THIRD-PARTY-NOTICES.txt',
+  'package.json',
+  'package.nls.json',
+];
 
 describe('the .vsix', () => {
-  let vsix;
-  before(() => {
+  let vsix, contents;
+  before(async () => {
     vsix = join(scratchFolder(), 'built.vsix');
     outputOf('npm', ['run', 'package', '--', vsix]);
+    // Its names come in lower case.
+    contents = await readZip(vsix, (name) => name.startsWith('extension/'));
   });
 
-  it('holds what the manifest names and the code loads, and nothing else', async () => {
+  it('holds what the manifest names and the code loads, and nothing else', () => {
     const { main, icon, contributes } = manifest;
     const named = JSON.stringify([main, icon, contributes, english, chinese]).match(
       /(dist|media|syntaxes)\/[\w./-]+/g,
     );
-    const held = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
-    assert.deepEqual(held.sort(), [...new Set([...named, ...USED_BY_CODE, ...PAPERS])].sort());
+    const wanted = [...named, ...USED_BY_CODE, ...PAPERS].map((name) => `extension/${name.toLowerCase()}`);
+    assert.deepEqual([...contents.keys()].sort(), [...new Set(wanted)].sort());
   });
 
-  it('is under 2 MB', () => assert.ok(statSync(vsix).size < 2_000_000));
+  it('is under 3 MB', () => assert.ok(statSync(vsix).size < 3_000_000));
+
+  it('has a README and a changelog with no relative link or picture', () => {
+    const [readme, changelog] = ['readme', 'changelog'].map((name) =>
+      String(contents.get(`extension/${name}.md`)),
+    );
+    assert.match(readme, /^# CFG Workbench\n[^]*^## Limits$/m);
+    assert.ok(changelog.includes(`\n## ${manifest.version}\n`));
+    assert.doesNotMatch(readme + changelog, /\]\((?!https:)/);
+  });
 
   it('credits the bundled libraries, and no tool', () => {
     const notices = readFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');

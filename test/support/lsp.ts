@@ -8,8 +8,14 @@ import {
 import { CLI } from './cli';
 
 /** Starts the built `cfgw lsp --stdio` and plays its client. Call `stop` at the end. */
-export async function startServer({ capabilities = {}, settings = {}, nodeFlags = [], ...initialize } = {}) {
-  const child = spawn(process.execPath, [...nodeFlags, CLI, 'lsp', '--stdio'], {
+export async function startServer({
+  capabilities = {},
+  settings = {},
+  nodeFlags = [],
+  command = [process.execPath, ...nodeFlags, CLI],
+  ...initialize
+} = {}) {
+  const child = spawn(command[0], [...command.slice(1), 'lsp', '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const connection = createMessageConnection(
@@ -23,6 +29,8 @@ export async function startServer({ capabilities = {}, settings = {}, nodeFlags 
   connection.onNotification((method, params) => void notifications.emit(method, params));
   connection.onRequest((method) => (method === 'workspace/configuration' ? [settings] : null));
   connection.listen();
+  // A request to a server that has died then fails at once.
+  child.once('close', () => connection.dispose());
   const initialized = await connection.sendRequest('initialize', {
     processId: process.pid,
     rootUri: null,
