@@ -20,7 +20,11 @@ async function actionsIn(server, text, character, only) {
 
 describe('the lightbulb and lenses', () => {
   let server;
-  const codeAction = { dataSupport: true, resolveSupport: { properties: ['edit'] } };
+  const codeAction = {
+    dataSupport: true,
+    isPreferredSupport: true,
+    resolveSupport: { properties: ['edit'] },
+  };
   const capabilities = {
     textDocument: { codeAction },
     workspace: { workspaceEdit: { documentChanges: true } },
@@ -72,6 +76,15 @@ describe('the lightbulb and lenses', () => {
     );
     assert.deepEqual([...kinds], ['refactor.inline', 'refactor.rewrite']);
   });
+});
+
+describe('the commands of the extension', () => {
+  let server;
+  const capabilities = { textDocument: { codeAction: { dataSupport: true } } };
+  before(
+    async () => (server = await startServer({ capabilities, initializationOptions: { isExtension: true } })),
+  );
+  after(() => server.stop());
 
   it('offers to reopen a file in the wrong encoding', async () => {
     const [{ command }] = await actionsIn(server, "S -> '\uFFFD\uFFFD'", 7);

@@ -9,7 +9,10 @@ const span = (line, start, end) => ({ start: { line, character: start }, end: { 
 
 describe('diagnostics over the protocol', () => {
   let server;
-  before(async () => (server = await startServer()));
+  const publishDiagnostics = { relatedInformation: true, tagSupport: { valueSet: [1] } };
+  before(
+    async () => (server = await startServer({ capabilities: { textDocument: { publishDiagnostics } } })),
+  );
   after(() => server.stop());
 
   it('marks exact ranges, fades what is unreachable, and follows edits', async () => {
@@ -68,6 +71,7 @@ describe('problems that come later', () => {
   it('join those of their own version only', async () => {
     let [onChange, onSent] = [];
     const server = {
+      client: { capabilities: {} },
       connection: { sendDiagnostics: async (params) => onSent(params) },
       documents: { onChange: (listener) => (onChange = listener), onClose() {} },
       settings: { current: {}, onChange() {} },

@@ -29,7 +29,10 @@ describe('editing over the protocol', () => {
       'node_modules/other.cfg': 'Skipped -> a\n',
     });
     uri = uriOf('open.cfg');
-    server = await startServer({ rootUri: pathToFileURL(folder).href });
+    server = await startServer({
+      capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } },
+      rootUri: pathToFileURL(folder).href,
+    });
     await server.open(uri, TEXT);
   });
   after(() => server.stop());

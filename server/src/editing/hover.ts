@@ -3,7 +3,7 @@ import { type Hover, MarkupKind } from 'vscode-languageserver-types';
 import { nullableSymbols, productiveSymbols } from '../analysis/symbol-sets';
 import { UNWATCHED, withinBudget } from '../base/control';
 import { shorten } from '../base/excerpt';
-import { memoize } from '../base/memoize';
+import { getOrAdd, memoize } from '../base/memoize';
 import { displayWidth } from '../base/width';
 import { isPlain } from '../grammar/formalism';
 import type { Grammar } from '../grammar/grammar';
@@ -24,53 +24,69 @@ const EXAMPLE_WORDS = 30;
 /** Hover is answered between keystrokes, so past this many steps it does without examples. */
 const EXAMPLE_STEPS = 100_000;
 
-export function hover(file: GrammarFile, offset: number): Hover | undefined {
+/** How the grammar's own text is set off from what is said of it. */
+interface Markup {
+  readonly inline: (text: string) => string;
+  readonly block: (lines: readonly string[]) => string;
+}
+
+const MARKUPS: Record<MarkupKind, Markup> = {
+  markdown: { inline: inlineCode, block: codeBlock },
+  plaintext: { inline: (text) => `"${shorten(text, 3 * LINE_WIDTH)}"`, block: (lines) => lines.join('\n') },
+};
+
+export function hover(
+  file: GrammarFile,
+  offset: number,
+  kind: MarkupKind = MarkupKind.Markdown,
+): Hover | undefined {
   const own = editingOf(file).nameAt?.(file, offset);
-  if (own) return describeValues(file, own);
+  if (own) return describeValues(file, own, kind);
   const here = occurrenceAt(file, offset);
   if (!here) return undefined;
   const describe = file.grammar.symbols.isTerminal(here.symbol) ? describeTerminal : describeNonterminal;
-  const value = describe(file, here.symbol)
+  const value = describe(file, here.symbol, MARKUPS[kind])
     .filter((paragraph) => paragraph !== '')
     .join('\n\n');
-  return { contents: { kind: MarkupKind.Markdown, value }, range: file.lines.positionsOf(here) };
+  return { contents: { kind, value }, range: file.lines.positionsOf(here) };
 }
 
-function describeValues({ lines }: GrammarFile, name: OwnName): Hover | undefined {
+function describeValues({ lines }: GrammarFile, name: OwnName, kind: MarkupKind): Hover | undefined {
   const { owner, values } = name.values();
   if (values.length === 0) return undefined;
-  const listed = values.slice(0, VALUES).map(inlineCode).join(', ') + (values.length > VALUES ? ', …' : '');
-  const value = t('Values of {0}: {1}', inlineCode(owner), listed);
-  return { contents: { kind: MarkupKind.Markdown, value }, range: lines.positionsOf(name) };
+  const { inline } = MARKUPS[kind];
+  const listed = values.slice(0, VALUES).map(inline).join(', ') + (values.length > VALUES ? ', …' : '');
+  const value = t('Values of {0}: {1}', inline(owner), listed);
+  return { contents: { kind, value }, range: lines.positionsOf(name) };
 }
 
-function describeTerminal(file: GrammarFile, symbol: SymbolId): string[] {
+function describeTerminal(file: GrammarFile, symbol: SymbolId, { inline, block }: Markup): string[] {
   const { grammar } = file;
   const rules = ruleTable(grammar).using([symbol]);
   const lines = rules
     .slice(0, RULE_LINES)
     .map((rule) => shorten(describeRule(file, ruleAt(grammar, rule)), 2 * LINE_WIDTH) + weightOf(file, rule));
-  const name = inlineCode(grammar.symbols.name(symbol));
-  return [codeBlock(lines), moreRules(rules.length - lines.length), t('{0} is a terminal.', name)];
+  const name = inline(grammar.symbols.name(symbol));
+  return [block(lines), moreRules(rules.length - lines.length), t('{0} is a terminal.', name)];
 }
 
-function describeNonterminal(file: GrammarFile, symbol: SymbolId): string[] {
+function describeNonterminal(file: GrammarFile, symbol: SymbolId, { inline, block }: Markup): string[] {
   const { grammar } = file;
-  const name = inlineCode(grammar.symbols.name(symbol));
+  const name = inline(grammar.symbols.name(symbol));
   const defined = editingOf(file).define?.(file, symbol);
   if (defined) {
     const { definition, rules } = defined;
     const { lines, shown } = ruleLines(file, symbol, rules);
-    return [codeBlock([definition, ...lines]), moreRules(rules.length - shown)];
+    return [block([definition, ...lines]), moreRules(rules.length - shown)];
   }
   const rules = [...ruleTable(grammar).rulesOf(symbol)];
   if (rules.length === 0) return [t('{0} is a nonterminal with no rule.', name)];
   const { lines, shown } = ruleLines(file, symbol, rules);
   return [
-    codeBlock(lines),
+    block(lines),
     moreRules(rules.length - shown),
     symbol === grammar.start ? t('{0} is the start symbol.', name) : '',
-    productiveSymbols(grammar)[symbol] ? examples(file, symbol) : t('{0} derives no phrase.', name),
+    productiveSymbols(grammar)[symbol] ? examples(file, symbol, inline) : t('{0} derives no phrase.', name),
     isPlain(grammar) && nullableSymbols(grammar)[symbol] ? t('{0} can be empty.', name) : '',
   ];
 }
@@ -113,26 +129,30 @@ function moreRules(count: number): string {
   return count > 0 ? t('Alternatives not shown: {0}.', count) : '';
 }
 
-const knownExamples = memoize<Grammar, Map<SymbolId, string>>(() => new Map());
-
-function examples({ grammar }: GrammarFile, symbol: SymbolId): string {
-  const known = knownExamples(grammar);
-  if (!known.has(symbol)) known.set(symbol, findExamples(grammar, symbol));
-  return known.get(symbol)!;
+interface Examples {
+  readonly phrases: readonly string[];
+  readonly isDone: boolean;
 }
 
-function findExamples(grammar: Grammar, symbol: SymbolId): string {
-  const phrases: string[] = [];
-  const isDone = withinBudget(EXAMPLE_STEPS, UNWATCHED, (control) => {
-    for (const words of shortestPhrases(grammar, symbol, { maxWords: EXAMPLE_WORDS, control })) {
-      if (words.length > 0 && phrases.push(inlineCode(words.join(' '))) === EXAMPLES) break;
-    }
-    return true;
-  });
-  if (phrases.length > 0) return t('Shortest phrases: {0}', phrases.join(', '));
+const knownExamples = memoize<Grammar, Map<SymbolId, Examples>>(() => new Map());
+
+function examples({ grammar }: GrammarFile, symbol: SymbolId, inline: Markup['inline']): string {
+  const { phrases, isDone } = getOrAdd(knownExamples(grammar), symbol, () => findExamples(grammar, symbol));
+  if (phrases.length > 0) return t('Shortest phrases: {0}', phrases.map(inline).join(', '));
   return !isDone || !isPlain(grammar) || nullableSymbols(grammar)[symbol]
     ? ''
     : t('Its shortest phrase has more than {0} words.', EXAMPLE_WORDS);
+}
+
+function findExamples(grammar: Grammar, symbol: SymbolId): Examples {
+  const phrases: string[] = [];
+  const isDone = withinBudget(EXAMPLE_STEPS, UNWATCHED, (control) => {
+    for (const words of shortestPhrases(grammar, symbol, { maxWords: EXAMPLE_WORDS, control })) {
+      if (words.length > 0 && phrases.push(words.join(' ')) === EXAMPLES) break;
+    }
+    return true;
+  });
+  return { phrases, isDone: isDone === true };
 }
 
 /** Markdown takes everything literally between runs of backticks that are longer than any inside. */

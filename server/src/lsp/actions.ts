@@ -3,20 +3,22 @@ import {
   type CancellationToken,
   type CodeAction,
   type CodeActionParams,
+  type CodeLens,
   Command,
-  MessageType,
   type ServerCapabilities,
-  ShowMessageNotification,
 } from 'vscode-languageserver';
 import type { TextRange } from '../base/text';
 import { type Action, actionsAt } from '../editing/code-actions';
 import { lenses } from '../editing/lenses';
 import { protocolEdits } from '../editing/protocol-edits';
 import type { Answer, TextEdit } from '../protocol';
+import { appliesEdits, showsQuestions, takesActionLiterals, workspaceEdit } from './abilities';
 import type { Snapshot } from './documents';
+import { warn } from './messages';
 import { runQuery, signalOf } from './queries';
 import { isOurExtension, type Server } from './server';
 
+export const APPLY_ACTION = 'cfg.applyAction';
 const KINDS = ['quickfix', 'refactor.extract', 'refactor.inline', 'refactor.rewrite'];
 /** The list is sent at every move of the cursor, so longer edits wait until they are chosen. */
 const MOST_READY_EDITS = 100;
@@ -28,22 +30,41 @@ interface Origin {
   readonly range: TextRange;
 }
 
+export function isOrigin(value: unknown): value is Origin {
+  const { uri, version, range } = (value ?? {}) as Partial<Origin>;
+  return typeof uri === 'string' && [version, range?.start, range?.end].every(Number.isInteger);
+}
+
 export function serveActions(server: Server): ServerCapabilities {
   const { connection, documents } = server;
   connection.onCodeLens(({ textDocument: { uri } }) => {
     const snapshot = documents.get(uri);
-    return snapshot ? lenses(snapshot.file, uri) : [];
+    return snapshot ? lenses(snapshot.file, uri).filter((lens) => canRun(server, lens)) : [];
   });
   connection.onCodeAction((params, token) => listActions(server, params, token));
   connection.onCodeActionResolve((action, token) => resolveAction(server, action, token));
-  return { codeLensProvider: {}, codeActionProvider: { codeActionKinds: KINDS, resolveProvider: true } };
+  return {
+    codeLensProvider: {},
+    codeActionProvider: takesActionLiterals(server)
+      ? { codeActionKinds: KINDS, resolveProvider: true }
+      : true,
+  };
+}
+
+/** Other editors have only the commands that the server runs for them. */
+function canRun(server: Server, { command }: CodeLens): boolean {
+  return (
+    isOurExtension(server) ||
+    command?.command === 'cfg.changeReading' ||
+    (command?.command === 'cfg.convertToCnf' && appliesEdits(server))
+  );
 }
 
 async function listActions(
   server: Server,
   { textDocument: { uri }, range: positions, context }: CodeActionParams,
   token: CancellationToken,
-): Promise<CodeAction[]> {
+): Promise<(CodeAction | Command)[]> {
   const snapshot = server.documents.get(uri);
   await server.settings.ready;
   if (!snapshot || snapshot.outdated.aborted || token.isCancellationRequested) return [];
@@ -54,16 +75,30 @@ async function listActions(
   const support = server.client.capabilities.textDocument?.codeAction;
   const resolves = support?.dataSupport && support.resolveSupport?.properties.includes('edit');
 
+  const origin: Origin = { uri, version, range };
+  const actions = actionsAt(file, range, server.settings.current.severity).filter(
+    (action) => isWanted(action) && (action.edits || isOurExtension(server)),
+  );
+  if (!takesActionLiterals(server)) {
+    // A bare command can change the text only by asking the client to.
+    return (appliesEdits(server) ? actions : []).map(({ title, command }) =>
+      command ? Command.create(title, command, uri) : Command.create(title, APPLY_ACTION, uri, title, origin),
+    );
+  }
+  // What a command does beyond its edits is to ask first.
+  const runsCommands = isOurExtension(server) || (appliesEdits(server) && showsQuestions(server));
+
   const listed: CodeAction[] = [];
-  for (const action of actionsAt(file, range, server.settings.current.severity).filter(isWanted)) {
+  for (const action of actions) {
     const entry = entryFor(action, snapshot, context);
+    if (action.preferred && support?.isPreferredSupport) entry.isPreferred = true;
     const { title, command, edits } = action;
-    if (command && (!edits || isOurExtension(server))) {
+    if (command && runsCommands) {
       listed.push({ ...entry, command: Command.create(title, command, uri) });
     } else if (typeof edits === 'object' && edits.length <= MOST_READY_EDITS) {
       listed.push(withEdits(server, snapshot, entry, protocolEdits(file, edits)));
     } else if (resolves) {
-      listed.push({ ...entry, data: { uri, version, range } satisfies Origin });
+      listed.push({ ...entry, data: origin });
     } else {
       // This client cannot ask for the edits later, so it must wait for them all now.
       const answer = await workOut(server, snapshot, range, title, token);
@@ -76,7 +111,7 @@ async function listActions(
 }
 
 function entryFor(
-  { title, kind, preferred, finding }: Action,
+  { title, kind, finding }: Action,
   { file }: Snapshot,
   context: CodeActionParams['context'],
 ): CodeAction {
@@ -87,7 +122,6 @@ function entryFor(
   return {
     title,
     kind,
-    ...(preferred && { isPreferred: true }),
     ...(diagnostics.length > 0 && { diagnostics }),
   };
 }
@@ -97,22 +131,32 @@ async function resolveAction(
   action: CodeAction,
   token: CancellationToken,
 ): Promise<CodeAction> {
-  const origin = action.data as Origin | undefined;
-  if (!origin) return action;
+  const origin: unknown = action.data;
+  if (!isOrigin(origin)) return action;
   const snapshot = server.documents.get(origin.uri);
-  const isCurrent = snapshot?.version === origin.version;
-  const answer = isCurrent ? await workOut(server, snapshot, origin.range, action.title, token) : undefined;
-  if (answer?.status === 'done') return withEdits(server, snapshot!, action, answer.result);
-  if (token.isCancellationRequested) return action;
-  const message =
+  const edits = await editsOfChosen(server, origin, action.title, token);
+  return edits ? withEdits(server, snapshot!, action, edits) : action;
+}
+
+/** Where there are none, the user has been told why, or has cancelled. */
+export async function editsOfChosen(
+  server: Server,
+  { uri, version, range }: Origin,
+  title: string,
+  token: CancellationToken,
+): Promise<TextEdit[] | undefined> {
+  const snapshot = server.documents.get(uri);
+  const answer =
+    snapshot?.version === version ? await workOut(server, snapshot, range, title, token) : undefined;
+  if (answer?.status === 'done') return answer.result;
+  if (token.isCancellationRequested) return undefined;
+  warn(
+    server,
     answer?.status === 'refused'
       ? answer.message
-      : t('The grammar has changed, so nothing was done. Try again.');
-  await server.connection.sendNotification(ShowMessageNotification.type, {
-    type: MessageType.Warning,
-    message,
-  });
-  return action;
+      : t('The grammar has changed, so nothing was done. Try again.'),
+  );
+  return undefined;
 }
 
 /** On a worker, since even a small grammar may take seconds to rewrite. */
@@ -127,15 +171,6 @@ function workOut(
   return runQuery(server, snapshot, 'actionEdits', params, { signal: signalOf(token) });
 }
 
-/** With the version, where the client takes one, so that the edits never land on another text. */
-function withEdits(
-  { client }: Server,
-  { uri, version }: Snapshot,
-  action: CodeAction,
-  edits: TextEdit[],
-): CodeAction {
-  const edit = client.capabilities.workspace?.workspaceEdit?.documentChanges
-    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
-    : { changes: { [uri]: edits } };
-  return { ...action, edit };
+function withEdits(server: Server, snapshot: Snapshot, action: CodeAction, edits: TextEdit[]): CodeAction {
+  return { ...action, edit: workspaceEdit(server, snapshot, { [snapshot.uri]: edits }) };
 }

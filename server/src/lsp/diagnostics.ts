@@ -3,6 +3,7 @@ import type { Problem } from '../base/problem';
 import { diagnostics } from '../editing/diagnostics';
 import { runChecks } from '../editing/problems';
 import { sleep } from '../host/turns';
+import { fitDiagnostics } from './abilities';
 import type { Snapshot } from './documents';
 import { logFault, type Server } from './server';
 
@@ -40,7 +41,8 @@ function publishSoon(server: Server, snapshot: Snapshot): void {
   }, DEBOUNCE_MS);
 }
 
-async function publish({ connection, settings, workers }: Server, snapshot: Snapshot): Promise<void> {
+async function publish(server: Server, snapshot: Snapshot): Promise<void> {
+  const { connection, settings, workers } = server;
   await settings.ready;
   const deadline = performance.now() + PREVIEW_FIRST_MS;
   while (workers.isAnswering && performance.now() < deadline) await sleep(2);
@@ -51,6 +53,6 @@ async function publish({ connection, settings, workers }: Server, snapshot: Snap
   await connection.sendDiagnostics({
     uri,
     version,
-    diagnostics: diagnostics(file, uri, settings.current, others),
+    diagnostics: fitDiagnostics(server, diagnostics(file, uri, settings.current, others)),
   });
 }

@@ -19,6 +19,7 @@ import { prepareRename } from '../editing/rename';
 import { LEGEND, semanticTokens } from '../editing/semantic-tokens';
 import type { GrammarFile } from '../notation/grammar-file';
 import type { ParamsOf, QueryName, ResultOf, TextEdit } from '../protocol';
+import { fitCompletions, fitOutline, fitWorkspaceSymbols, hoverFormat } from './abilities';
 import { runQuery, signalOf } from './queries';
 import { safeChanges, sentenceFilesOf } from './sentence-files';
 import type { Server } from './server';
@@ -50,8 +51,8 @@ export function serveEditing(server: Server): ServerCapabilities {
   ): ((params: Params) => Promise<NonNullable<Awaited<Result>> | null>) =>
     inFile((file, params: Params) => answer(file, file.lines.offsetAt(params.position), params));
 
-  connection.onHover(atCursor(hover));
-  connection.onCompletion(atCursor(completions));
+  connection.onHover(atCursor((file, offset) => hover(file, offset, hoverFormat(server))));
+  connection.onCompletion(atCursor((file, offset) => fitCompletions(server, completions(file, offset))));
   connection.onDocumentHighlight(atCursor(highlights));
   connection.onDefinition(
     atCursor((file, offset, { textDocument: { uri } }) =>
@@ -75,7 +76,11 @@ export function serveEditing(server: Server): ServerCapabilities {
     if (others instanceof Refusal) throw new ResponseError(LSPErrorCodes.RequestFailed, others.message);
     return { changes: { [uri]: renamed.edits, ...others } };
   });
-  connection.onDocumentSymbol(inFile((file, _, pause) => outline(file, pause)));
+  connection.onDocumentSymbol(
+    inFile(async (file, { textDocument: { uri } }, pause) =>
+      fitOutline(server, uri, await outline(file, pause)),
+    ),
+  );
   connection.onFoldingRanges(inFile((file, _, pause) => foldingRanges(file, pause)));
   connection.onDocumentLinks(inFile((file, { textDocument }) => documentLinks(file, textDocument.uri)));
   const format = (
@@ -90,7 +95,9 @@ export function serveEditing(server: Server): ServerCapabilities {
   connection.languages.semanticTokens.on(async (params) => (await colours(params)) ?? { data: [] });
   connection.languages.semanticTokens.onRange(async (params) => (await colours(params)) ?? { data: [] });
   const workspace = new WorkspaceSymbols(server);
-  connection.onWorkspaceSymbol(({ query }, token) => workspace.search(query, token));
+  connection.onWorkspaceSymbol(async ({ query }, token) =>
+    fitWorkspaceSymbols(server, await workspace.search(query, token)),
+  );
 
   return {
     hoverProvider: true,
@@ -98,7 +105,9 @@ export function serveEditing(server: Server): ServerCapabilities {
     documentHighlightProvider: true,
     definitionProvider: true,
     referencesProvider: true,
-    renameProvider: { prepareProvider: true },
+    renameProvider: server.client.capabilities.textDocument?.rename?.prepareSupport
+      ? { prepareProvider: true }
+      : true,
     documentSymbolProvider: true,
     foldingRangeProvider: true,
     documentLinkProvider: {},

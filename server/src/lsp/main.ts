@@ -6,6 +6,7 @@ import { nodeFiles } from '../host/files';
 import { WorkerPool } from '../host/worker-pool';
 import type { InitializationOptions } from '../protocol';
 import { serveActions } from './actions';
+import { serveCommands } from './commands';
 import { serveConversion } from './conversion';
 import { serveDiagnostics } from './diagnostics';
 import { Documents } from './documents';
@@ -20,6 +21,7 @@ import { serveTreebanks } from './treebanks';
 const FEATURES: readonly Feature[] = [
   serveDiagnostics,
   serveActions,
+  serveCommands,
   serveConversion,
   serveEditing,
   serveFileRequests,

@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import { pathToFileURL } from 'node:url';
-import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { Refusal } from '../base/control';
 import { canEncode } from '../notation/source/code-pages';
 import { decodeText, type Encoding } from '../notation/source/decode';
 import { betterEncodings } from '../notation/source/reopening';
 import type { ClientRequests, TextEdit } from '../protocol';
 import type { Snapshot } from './documents';
+import { warn } from './messages';
 import { isOurExtension, type Server } from './server';
 
 /** A file named after `# sentences:`, as the editor will have it when it applies an edit. */
@@ -69,7 +69,7 @@ async function asInEditor(
  * Throws Refusal if a file's encoding lacks a character of the new text.
  */
 export function safeChanges(
-  { connection }: Server,
+  server: Server,
   files: readonly SentenceFile[],
   edits: readonly TextEdit[][],
 ): Record<string, TextEdit[]> {
@@ -89,7 +89,7 @@ export function safeChanges(
         path,
         encoding.name,
       );
-      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+      warn(server, message);
     }
   });
   return changes;

@@ -33,7 +33,10 @@ export class Settings {
   /** A client takes requests only after it has said `initialized`. */
   start(): void {
     if (this.client.workspace?.didChangeConfiguration?.dynamicRegistration) {
-      void this.connection.client.register(DidChangeConfigurationNotification.type, { section: 'cfg' });
+      // A client that refuses still gives its settings at the start, and may send changes unasked.
+      this.connection.client
+        .register(DidChangeConfigurationNotification.type, { section: 'cfg' })
+        .catch(() => {});
     }
     this.ready = this.refresh(undefined);
   }

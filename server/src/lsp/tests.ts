@@ -1,8 +1,9 @@
-import type { ServerCapabilities } from 'vscode-languageserver';
+import { type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { showProblems } from './diagnostics';
 import type { Snapshot } from './documents';
 import { runQuery } from './queries';
 import { logFault, type Server } from './server';
+import { SentenceWatch } from './watching';
 
 /** A pause in typing, after which the tests are run. */
 const PAUSE_MS = 150;
@@ -10,9 +11,11 @@ const PAUSE_MS = 150;
 export function serveTests(server: Server): ServerCapabilities {
   const { connection, documents, settings } = server;
   const runs = new WeakMap<Snapshot, AbortController>();
+  const watch = new SentenceWatch(server);
 
   const run = async (snapshot: Snapshot): Promise<void> => {
     if (snapshot.outdated.aborted) return;
+    watch.update();
     const { tests, sentenceFiles } = snapshot.file;
     if (tests.length + sentenceFiles.length === 0) return;
     runs.get(snapshot)?.abort();
@@ -25,8 +28,18 @@ export function serveTests(server: Server): ServerCapabilities {
     setTimeout(() => void run(snapshot).catch((error: Error) => logFault(server, error)), PAUSE_MS);
   };
 
+  const sentencesChanged = (): void =>
+    documents
+      .all()
+      .filter(({ file }) => file.sentenceFiles.length > 0)
+      .forEach(runSoon);
+
   documents.onChange(runSoon);
+  documents.onClose(() => watch.update());
   settings.onChange(() => documents.all().forEach(runSoon));
-  connection.onNotification('cfg/sentencesChanged', () => documents.all().forEach(runSoon));
-  return {};
+  connection.onNotification('cfg/sentencesChanged', sentencesChanged);
+  connection.onDidChangeWatchedFiles(sentencesChanged);
+  // In an editor that watches no files, saving the grammar is the way to have them read again.
+  connection.onDidSaveTextDocument(sentencesChanged);
+  return { textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true } };
 }

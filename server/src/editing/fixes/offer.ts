@@ -10,7 +10,7 @@ export interface Offer {
   readonly preferred?: boolean;
   /** Edits that take work are a function, called once the offer is chosen. It may throw Refusal. */
   readonly edits?: readonly TextEdit[] | ((control: Control) => readonly TextEdit[]);
-  /** A command of the extension, which takes the document's URI. Other editors get `edits`, if there are any. */
+  /** Takes the document's URI. One that has no `edits` to fall back on is offered only in the extension. */
   readonly command?: string;
 }
 
