@@ -6,8 +6,29 @@ export const LANGUAGE = 'cfg';
 export const TREEBANK_LANGUAGE = 'cfg-treebank';
 const SETTLE_MS = 200;
 
+/** Files of another extension whose language is also called `cfg`, such as a game's settings. */
+const notGrammars = new WeakSet<vscode.TextDocument>();
+
 export function isGrammar(document: vscode.TextDocument): boolean {
-  return document.languageId === LANGUAGE;
+  return document.languageId === LANGUAGE && !notGrammars.has(document);
+}
+
+export function setAside(document: vscode.TextDocument, isAside: boolean): void {
+  if (isAside) notGrammars.add(document);
+  else notGrammars.delete(document);
+  // For the manifest's menus and keys.
+  const uris = vscode.workspace.textDocuments.filter((each) => notGrammars.has(each)).map(({ uri }) => uri);
+  void vscode.commands.executeCommand('setContext', 'cfg.notGrammars', uris);
+}
+
+/** Runs `start` once, when the first grammar opens. Any file at all activates the extension. */
+export function onFirstGrammar(start: () => void): vscode.Disposable {
+  let hasStarted = false;
+  return onEachDocument((document) => {
+    if (hasStarted || !isGrammar(document)) return;
+    hasStarted = true;
+    start();
+  });
 }
 
 export function isTreebank(document: vscode.TextDocument): boolean {

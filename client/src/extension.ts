@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import { registerChangeReading } from './change-reading';
 import { registerConversionDiff } from './conversion-diff';
+import { onFirstGrammar } from './documents';
 import { registerEncodingOffer } from './encoding';
 import { registerFading } from './fading';
 import { registerLanguageChoice } from './language-choice';
@@ -27,7 +28,9 @@ const FEATURES = [
   registerPreview,
   registerNewGrammar,
   registerSample,
-  registerTesting,
+  // The Testing view would otherwise show in every window.
+  (context: vscode.ExtensionContext): unknown =>
+    context.subscriptions.push(onFirstGrammar(() => registerTesting(context))),
   registerTreebanks,
 ];
 

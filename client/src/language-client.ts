@@ -44,6 +44,10 @@ export function registerClient(context: vscode.ExtensionContext): void {
     } satisfies InitializationOptions,
     // The other side of a diff keeps its colours and navigation, but does not repeat the problems and lenses.
     middleware: {
+      // The server has nothing to say of a document that it was never sent.
+      didOpen: async (document, next) => {
+        if (isGrammar(document) || isTreebank(document)) await next(document);
+      },
       handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics : []),
       provideCodeLenses: (document, token, next) => {
         lenses.note(document);

@@ -17,7 +17,9 @@ export function registerNotationStatus(context: vscode.ExtensionContext): void {
 
   const update = async (): Promise<void> => {
     const document = vscode.window.activeTextEditor?.document;
-    if (!document || !isGrammar(document)) return;
+    if (!document) return;
+    item.selector = isGrammar(document) ? { language: LANGUAGE } : [];
+    if (!isGrammar(document)) return;
     const notation = await request('cfg/notation', { uri: document.uri.toString() });
     if (!notation || document !== vscode.window.activeTextEditor?.document) return;
     item.text = asText(notation.description);

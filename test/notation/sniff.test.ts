@@ -39,5 +39,24 @@ describe('looksLikeGrammar', () => {
       GRAMMARS.filter((text) => !looksLikeGrammar(text)),
       [],
     ));
-  it('leaves configuration files alone', () => assert.deepEqual(CONFIGURATIONS.filter(looksLikeGrammar), []));
+  it('leaves configuration files alone', () =>
+    assert.deepEqual(
+      CONFIGURATIONS.filter((text) => looksLikeGrammar(text)),
+      [],
+    ));
+
+  it('tells the grammars named .gr from graphs and Grain programs', () => {
+    const grammars = ['# to do', '1 ROOT a', '1\tNoun\tpickle\n2\tNoun\tfloor', 'S -> a S | b'];
+    const others = [
+      'c roads\np sp 3 2\na 1 2 10\na 2 3 7',
+      'p tw 3 2\n1 2\n2 3',
+      '1\t2\t10\n2\t3\t7',
+      'module Main\nlet f = x => match (x) {\n  A => B,\n  B => A | C\n}',
+      'print("hello")',
+    ];
+    assert.deepEqual(
+      grammars.concat(others).filter((text) => looksLikeGrammar(text, 'a.gr')),
+      grammars,
+    );
+  });
 });

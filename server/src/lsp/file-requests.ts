@@ -1,6 +1,7 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
+import { isPlainlyGrammar } from '../editing/plainly-grammar';
 import { readingOf } from '../editing/reading';
-import { formalismOf } from '../formalisms';
+import { formalismOf, readGrammar } from '../formalisms';
 import { looksLikeGrammar } from '../notation/guess/sniff';
 import type { Encoding } from '../notation/source/decode';
 import { betterEncodings } from '../notation/source/reopening';
@@ -10,7 +11,10 @@ import { onRequest, type Server } from './server';
 /** What the extension needs to know of a file as a whole, since it reads none itself. */
 export function serveFileRequests(server: Server): ServerCapabilities {
   const { documents } = server;
-  onRequest(server, 'cfg/isGrammar', ({ text }) => looksLikeGrammar(text));
+  onRequest(server, 'cfg/isGrammar', ({ text, fileName }) => looksLikeGrammar(text, fileName));
+  onRequest(server, 'cfg/isPlainlyGrammar', ({ text, fileName }) =>
+    isPlainlyGrammar(readGrammar(text, fileName)),
+  );
   onRequest(server, 'cfg/notation', ({ uri }) => {
     const snapshot = documents.get(uri);
     if (!snapshot) return null;

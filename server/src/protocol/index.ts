@@ -36,7 +36,9 @@ export interface Progress {
 
 export interface Requests {
   /** The start of a document is enough. */
-  'cfg/isGrammar': { params: { text: string }; result: boolean };
+  'cfg/isGrammar': { params: { text: string; fileName?: string }; result: boolean };
+  /** For a file whose name does not suggest one. */
+  'cfg/isPlainlyGrammar': { params: { text: string; fileName: string }; result: boolean };
   'cfg/notation': {
     params: { uri: string };
     result: {

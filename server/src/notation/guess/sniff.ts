@@ -12,15 +12,23 @@ const SAMPLE_LENGTH = 100_000;
 const NAME = /^[^\s=:"/\\{}]+(?:\/\p{Lu}\S*)?$/u;
 /** Assignments, addresses, paths and blocks. */
 const SETTING = /\w=[^>]|\w\s=\s\w|:\/\/|(?:^|\s)~?\/\w|\d\.\d+\.\d|[{,]$|\w\.[a-z]{2,}/;
+/** The other users of `.gr`: the problem line of a DIMACS graph, and the statements of Grain. */
+const GRAPH = /^p [a-z]+ \d+ \d+[ \d]*\r?$/m;
+const PROGRAM =
+  /^(?:module [A-Z]\w*\r?$|from "[^"\n]+" include |match \(.*\) \{|(?:provide |export )?let (?:rec |mut )?\w+ = )/m;
 
-/** Whether a `.cfg` file is a grammar, or still empty, rather than some program's configuration. */
-export function looksLikeGrammar(whole: string): boolean {
+/** Whether a file with a grammar's name is one, or still empty, rather than settings, a graph or a program. */
+export function looksLikeGrammar(whole: string, fileName = ''): boolean {
   // UTF-16 opened as UTF-8 is still a grammar, whose author needs to hear of the encoding.
   const sample = whole.slice(0, SAMPLE_LENGTH);
   const text = sample.replace(/^[\ufffdÿþ]{2}|\0/g, '');
   if (sample.includes('\0') && hasWideArrows(text)) return true;
-  const opening = openingOf(new Lines(text), '', Infinity);
+  const opening = openingOf(new Lines(text), fileName, Infinity);
   const { lines, comments, columns } = opening;
+  if (/\.gr$/i.test(fileName)) {
+    if (isWeightedRows(opening)) return true;
+    if (PROGRAM.test(text) || GRAPH.test(text)) return false;
+  }
   if (hasOddRules(opening)) return true;
   const leftSides = new Set(lines.map(({ head }) => head && writtenName(head)));
   const written = ({ start, end }: { start: number; end: number }): string => text.slice(start, end);
@@ -72,6 +80,14 @@ export function looksLikeGrammar(whole: string): boolean {
   );
   const start = /^(?:S|ROOT)$/.test(rules[0].head!.name);
   return start || (linked && (grammatical || !columns)) || (grammarArrows && grammatical);
+}
+
+/** Comments alone count too. The rows of a graph have numbers where a rule has its left side. */
+function isWeightedRows({ text, lines }: Opening): boolean {
+  const rows = lines.filter(({ start, end }) =>
+    /^[\d.][\d.e+-]*[ \t]+[^\s\d.-]/.test(text.slice(start, end)),
+  );
+  return rows.length * 2 >= lines.length;
 }
 
 /** In UTF-16, → is the bytes 21 and 92. Names beyond ASCII turn into anything, so only the arrows are counted. */
