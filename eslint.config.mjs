@@ -30,8 +30,17 @@ const FORMALISMS = readdirSync(`${import.meta.dirname}/server/src/formalisms`, {
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 
+// All that may touch Node. The rest runs in a browser too.
+const NODE_ONLY = [
+  'server/src/cli/**',
+  'server/src/host/files.ts',
+  'server/src/host/node/**',
+  'server/src/lsp/node.ts',
+  'client/src/node.ts',
+];
+
 const noNode = {
-  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  regex: `^(node:.*|vscode-.*/node|${builtinModules.join('|')})$`,
   message: 'This code must run in a browser.',
 };
 const noVscode = { regex: '^vscode(-languageclient.*)?$', message: 'Only client/src knows vscode.' };
@@ -51,11 +60,10 @@ const onlyProtocolAndDrawing = [
   { regex: 'server/src/protocol(/|$)', allowTypeImports: true, message: 'The protocol is types only.' },
 ];
 
-const restrict = (files, patterns, rules = {}) => ({
+const restrict = (files, patterns) => ({
   files: [files],
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }], ...rules },
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
-const noNodeGlobals = { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'] };
 
 const formalismName = `Literal[value=/^(${FORMALISMS.join('|')})$/]`;
 const nameOfFormalism =
@@ -77,8 +85,7 @@ function layerRule(layer, folder = layer, others = []) {
     ...others,
   ];
   if (layer !== 'lsp') patterns.push(noConnection);
-  if (CORE.includes(layer)) patterns.push(noNode);
-  return restrict(`server/src/${folder}/**`, patterns, CORE.includes(layer) ? noNodeGlobals : {});
+  return restrict(`server/src/${folder}/**`, patterns);
 }
 
 function formalismRule(name) {
@@ -110,5 +117,13 @@ export default defineConfig(
   LAYERS.map((layer) => layerRule(layer)),
   FORMALISMS.map(formalismRule),
   restrict('client/src/**', onlyProtocolAndDrawing),
-  restrict('client/webview/**', [...onlyProtocolAndDrawing, noNode, noVscode, noConnection], noNodeGlobals),
+  restrict('client/webview/**', [...onlyProtocolAndDrawing, noVscode, noConnection]),
+  {
+    files: ['server/**/*.ts', 'client/**/*.{ts,tsx}'],
+    ignores: NODE_ONLY,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [noNode] }],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'],
+    },
+  },
 );

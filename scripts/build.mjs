@@ -1,4 +1,5 @@
-// Bundles the extension, the command with its language server, the worker and the preview page into dist/.
+// Bundles the extension, the command with its language server, the worker and the preview page into dist/,
+// and the extension, the server and the worker for a browser into dist/web/.
 import { build } from 'esbuild';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
@@ -7,6 +8,8 @@ import { kernelDefinition } from './kernel.mjs';
 import { noticesFor } from './notices.mjs';
 
 const common = { bundle: true, outdir: 'dist', minify: true, metafile: true, logLevel: 'warning' };
+const define = await kernelDefinition();
+const web = { ...common, outdir: 'dist/web', platform: 'browser', target: 'es2023', define };
 
 const bundles = await Promise.all([
   build({
@@ -14,13 +17,18 @@ const bundles = await Promise.all([
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
-    define: await kernelDefinition(),
+    define,
     entryPoints: {
-      extension: 'client/src/extension.ts',
+      extension: 'client/src/node.ts',
       command: 'server/src/cli/main.ts',
-      server: 'server/src/lsp/main.ts',
-      worker: 'server/src/host/worker.ts',
+      server: 'server/src/lsp/node.ts',
+      worker: 'server/src/host/node/worker.ts',
     },
+  }),
+  build({ ...web, format: 'cjs', external: ['vscode'], entryPoints: { extension: 'client/src/web.ts' } }),
+  build({
+    ...web,
+    entryPoints: { server: 'server/src/lsp/web.ts', worker: 'server/src/host/web/worker.ts' },
   }),
   build({
     ...common,

@@ -10,6 +10,8 @@ const VERSION = '4.100.3';
 
 const HOME = join(CACHE, `code-server-${VERSION}`);
 const PACKAGE = join(HOME, 'node_modules/code-server');
+/** VS Code's own files, among them the workbench that a browser loads. */
+export const VSCODE_FILES = join(PACKAGE, 'lib/vscode');
 const ENTRY = join(PACKAGE, 'out/node/entry.js');
 
 const environment = () => ({

@@ -36,8 +36,10 @@ export function isTreebank(document: vscode.TextDocument): boolean {
 }
 
 /** False for a view of a grammar that the user cannot change, such as git's version or a conversion. */
-export function isEditable({ scheme }: vscode.Uri): boolean {
-  return scheme === 'untitled' || vscode.workspace.fs.isWritableFileSystem(scheme) === true;
+export function isEditable(uri: vscode.Uri): boolean {
+  // In a workspace that is read-only, there is no other version to check and preview.
+  if (vscode.workspace.getWorkspaceFolder(uri)) return true;
+  return uri.scheme === 'untitled' || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true;
 }
 
 /** The grammar in the active editor, or else one that is on screen beside it. */

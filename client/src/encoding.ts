@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { isGrammar, onEachDocument, onMatchesDisk, registerGrammarCommand } from './documents';
-import { fileName } from './files';
+import { fileName, isFile } from './files';
 import { request } from './language-client';
 import { inform, warn } from './notifications';
 
@@ -34,7 +34,7 @@ export function registerEncodingOffer(context: vscode.ExtensionContext): void {
   };
 
   const check = async (document: vscode.TextDocument): Promise<void> => {
-    if (!isGrammar(document) || document.uri.scheme !== 'file') return;
+    if (!isGrammar(document) || !isFile(document.uri)) return;
     const encodings = (await request('cfg/encoding', { uri: document.uri.toString() })) ?? [];
     if (encodings.length > 0 && !misread.has(document)) void offer(document, encodings);
     if (encodings.length > 0) misread.set(document, encodings);

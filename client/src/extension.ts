@@ -4,8 +4,9 @@ import { registerConversionDiff } from './conversion-diff';
 import { onFirstGrammar } from './documents';
 import { registerEncodingOffer } from './encoding';
 import { registerFading } from './fading';
+import { registerFileRequests } from './file-requests';
 import { registerLanguageChoice } from './language-choice';
-import { client, registerClient } from './language-client';
+import { client, type MakeClient, registerClient } from './language-client';
 import { registerNewGrammar } from './new-grammar';
 import { registerNotationStatus } from './notation-status';
 import { registerPreview } from './preview';
@@ -16,7 +17,7 @@ import { registerTesting } from './testing';
 import { registerTreebanks } from './treebank';
 
 const FEATURES = [
-  registerClient,
+  registerFileRequests,
   registerLanguageChoice,
   registerNotationStatus,
   registerChangeReading,
@@ -34,7 +35,8 @@ const FEATURES = [
   registerTreebanks,
 ];
 
-export function activate(context: vscode.ExtensionContext): void {
+export function activateWith(context: vscode.ExtensionContext, makeClient: MakeClient): void {
+  registerClient(context, makeClient);
   for (const register of FEATURES) register(context);
 }
 

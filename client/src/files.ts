@@ -1,5 +1,8 @@
 import * as vscode from 'vscode';
 
+/** A browser has `file:` URIs too, for a folder that the user has opened there, but only the editor can read them. */
+const HAS_DISK = !('importScripts' in globalThis);
+
 export function fileName({ path }: vscode.Uri): string {
   return /([^/]*)\/*$/.exec(path)![1];
 }
@@ -30,11 +33,23 @@ export function renamedTo(uri: vscode.Uri, { files }: vscode.FileRenameEvent): v
   return move?.newUri.with({ path: move.newUri.path + uri.path.slice(move.oldUri.path.length) });
 }
 
-/** These are only suggestions, so an editor that cannot search, for want of ripgrep, has none. */
-export function workspaceFiles(
-  pattern: string,
-  most: number,
-  token?: vscode.CancellationToken,
-): Thenable<vscode.Uri[]> {
-  return vscode.workspace.findFiles(pattern, '**/node_modules/**', most, token).then(undefined, () => []);
+/** Whether a file system holds it. An untitled document is no file, nor is git's version of one. */
+export function isFile({ scheme, query }: vscode.Uri): boolean {
+  return query === '' && vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;
+}
+
+/** What the server calls the file: its path on the disk, or else its URI without escapes. */
+export function pathOf({ scheme, authority, path, fsPath }: vscode.Uri): string {
+  return scheme === 'untitled' || (scheme === 'file' && HAS_DISK)
+    ? fsPath
+    : `${scheme}://${authority}${path}`;
+}
+
+/** The file that `name` stands for when it is written in the file at `uri`. */
+export function beside(uri: vscode.Uri, name: string): vscode.Uri {
+  const path = name.replaceAll('\\', '/');
+  const isOnDisk = uri.scheme === 'untitled' || uri.scheme === 'file';
+  if (isOnDisk && /^(?:[a-z]:)?\//i.test(path)) return vscode.Uri.file(path);
+  if (path.startsWith('/')) return uri.with({ path });
+  return vscode.Uri.joinPath(isOnDisk ? vscode.Uri.file(uri.fsPath) : uri, '..', path);
 }

@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import {
+  type BaseLanguageClient,
   CodeLensRequest,
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
-  LanguageClient,
+  type LanguageClientOptions,
   type StaticFeature,
   type TextDocumentChangeRegistrationOptions,
   TextDocumentSyncKind,
-  TransportKind,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
 import type {
   Answer,
   InitializationOptions,
@@ -24,19 +24,21 @@ import { LensRefresh } from './lens-refresh';
 import { warn } from './notifications';
 
 /** The extension has one server, and so one client, which is made on activation. */
-export let client: LanguageClient;
+export let client: BaseLanguageClient;
+
+/** How the server is started is all that differs between Node.js and a browser. */
+export type MakeClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 
 /** A client takes only one handler for a notification, so all who watch progress share this. */
 const progress = new vscode.EventEmitter<Notifications['cfg/progress']>();
 export const onProgress = progress.event;
 
 /** The library starts the server again after a crash, and gives up after five crashes in three minutes. */
-export function registerClient(context: vscode.ExtensionContext): void {
-  const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+export function registerClient(context: vscode.ExtensionContext, makeClient: MakeClient): void {
   const lenses = new LensRefresh((grammar) =>
     client.getFeature(CodeLensRequest.method).getProvider(grammar)?.onDidChangeCodeLensEmitter.fire(),
   );
-  client = new LanguageClient(LANGUAGE, 'CFG Workbench', server, {
+  client = makeClient(LANGUAGE, 'CFG Workbench', {
     documentSelector: [{ language: LANGUAGE }],
     initializationOptions: {
       isExtension: true,

@@ -1,15 +1,16 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { Lines } from '../../server/src/base/text';
+import { nodeThreads } from '../../server/src/host/node/threads';
 import { WorkerPool } from '../../server/src/host/worker-pool';
 import { scratchFolder } from '../support/cli';
 
 describe('the worker pool', () => {
-  const script = join(__dirname, 'fixtures/worker.mjs');
+  const startThread = nodeThreads(join(__dirname, 'fixtures/worker.mjs'));
   const source = { path: 'a.cfg', lines: new Lines('first') };
   const job = (name, more = {}) => ({ source, name, params: null, exact: false, ...more });
   let pool;
-  const startPool = (maxThreads) => (pool = new WorkerPool({ script, maxThreads, patienceMs: 10 }));
+  const startPool = (maxThreads) => (pool = new WorkerPool({ startThread, maxThreads, patienceMs: 10 }));
   afterEach(() => pool.dispose());
 
   /** Resolves once the job is under way. */

@@ -36,11 +36,11 @@ export function createProfile() {
   return { folder, workspace };
 }
 
-function launchChromium() {
+export function launchChromium(flags = []) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('No Chromium or Chrome was found. Set CHROMIUM to its path.');
   const args = ['--disable-background-networking', '--disable-component-update', '--disable-gpu'];
-  return chromium.launch({ executablePath, args, headless: !process.env.HEADED });
+  return chromium.launch({ executablePath, args: [...args, ...flags], headless: !process.env.HEADED });
 }
 
 /** Starts code-server on the profile and opens its workspace in Chromium. */

@@ -14,6 +14,8 @@ const USED_BY_CODE = [
   'dist/preview.css',
   'dist/preview.js',
   'dist/server.js',
+  'dist/web/server.js',
+  'dist/web/worker.js',
   'dist/worker.js',
   'l10n/bundle.l10n.zh-cn.json',
   'package.nls.zh-cn.json',
@@ -38,8 +40,8 @@ describe('the .vsix', () => {
   });
 
   it('holds what the manifest names and the code loads, and nothing else', () => {
-    const { main, icon, contributes } = manifest;
-    const named = JSON.stringify([main, icon, contributes, english, chinese]).match(
+    const { main, browser, icon, contributes } = manifest;
+    const named = JSON.stringify([main, browser, icon, contributes, english, chinese]).match(
       /(dist|media|syntaxes)\/[\w./-]+/g,
     );
     const wanted = [...named, ...USED_BY_CODE, ...PAPERS].map((name) => `extension/${name.toLowerCase()}`);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { TextRange } from '../../../server/src/protocol';
 import { editorOf } from '../documents';
-import { stemOf } from '../files';
+import { pathOf, stemOf } from '../files';
 import { warn } from '../notifications';
 import { committedText } from './committed-text';
 import type { ActionName, ActionParams, ActionResult } from './messages';
@@ -63,12 +63,12 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       const defaultUri = folder && vscode.Uri.joinPath(folder, `${stemOf(uri)}.${extension}`);
       const filters = { [extension.toUpperCase()]: [extension] };
       const target = await vscode.window.showSaveDialog({ defaultUri, filters });
-      if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(content, encoding));
+      if (target) await vscode.workspace.fs.writeFile(target, bytesOf(content, encoding));
     },
 
     async pickFile({ title }) {
       const picked = await vscode.window.showOpenDialog({ title, defaultUri: folderOf(uri) });
-      return picked?.[0].fsPath;
+      return picked && pathOf(picked[0]);
     },
 
     committedText: () => committedText(uri),
@@ -77,6 +77,11 @@ export function editorActions(uri: vscode.Uri, panel: vscode.WebviewPanel): Edit
       await vscode.window.showErrorMessage(message);
     },
   };
+}
+
+function bytesOf(content: string, encoding: 'utf8' | 'base64'): Uint8Array {
+  if (encoding === 'utf8') return new TextEncoder().encode(content);
+  return Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
 }
 
 function folderOf(uri: vscode.Uri): vscode.Uri | undefined {

@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Boot } from './messages';
 
 /** The page runs its own script alone and reaches no network. Blob images are for export as PNG. */
 export function pageHtml(webview: vscode.Webview, assets: vscode.Uri, boot: Boot): string {
-  const nonce = randomUUID();
+  const nonce = crypto.randomUUID();
   const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
   const policy = [
     "default-src 'none'",

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { State } from 'vscode-languageclient/node';
+import { State } from 'vscode-languageclient';
 import type { Answer } from '../../../server/src/protocol';
 import { editorOf } from '../documents';
 import { fileName, sameUri } from '../files';

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { isEditable, isGrammar, LANGUAGE, onEachDocument } from '../documents';
-import { isAtOrUnder, workspaceFiles } from '../files';
+import { isAtOrUnder } from '../files';
 import { client } from '../language-client';
+import { workspaceFiles } from '../workspace-files';
 import { addRunProfiles } from './run';
 import { itemsOf, TestTree } from './test-tree';
 

@@ -1,7 +1,6 @@
-import { dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { Answer, ParamsOf, QueryName, ResultOf } from '../../../server/src/protocol';
-import { fileName } from '../files';
+import { beside, fileName } from '../files';
 import { client, query } from '../language-client';
 
 type ListedTest = ResultOf<'listTests'>[number];
@@ -34,13 +33,11 @@ export class TestTree {
     const { items } = this.controller;
     if (answer.result.length === 0) return items.delete(uri.toString());
     const root = this.itemIn(items, uri.toString(), fileName(uri), uri);
-    const folder = dirname(vscode.workspace.asRelativePath(uri));
-    root.description = folder === '.' ? undefined : folder;
+    root.description = /^(.+)[/\\]/.exec(vscode.workspace.asRelativePath(uri))?.[1];
     const testsIn = (path?: string): ListedTest[] => answer.result.filter((test) => test.path === path);
     const children = testsIn().map((test) => this.leaf(root, test));
     for (const path of new Set(answer.result.flatMap((test) => test.path ?? []))) {
-      const location = vscode.Uri.file(resolve(dirname(uri.fsPath), path));
-      const file = this.itemIn(root.children, path, path, location);
+      const file = this.itemIn(root.children, path, path, beside(uri, path));
       file.children.replace(testsIn(path).map((test) => this.leaf(file, test)));
       children.push(file);
     }

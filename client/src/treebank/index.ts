@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { isTreebank, onEachDocument, registerGrammarCommand } from '../documents';
-import { workspaceFiles } from '../files';
 import { inform } from '../notifications';
 import type { PanelKind } from '../preview/panel';
 import { Panels } from '../preview/panels';
+import { workspaceFiles } from '../workspace-files';
 import { pickTreebanks, TREEBANK_FILES, treebankPaths } from './inputs';
 import { induce, train } from './learning';
 import { registerReports } from './reports';

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { InputFile } from '../../../server/src/protocol';
 import { isTreebank } from '../documents';
-import { workspaceFiles } from '../files';
+import { isFile, pathOf } from '../files';
 import { request, resultOf } from '../language-client';
+import { workspaceFiles } from '../workspace-files';
 
 export const TREEBANK_FILES = '**/*.{mrg,ptb}';
 const MOST_LISTED = 200;
@@ -35,7 +36,7 @@ async function pickInput(
   dialogs: readonly Choice[],
 ): Promise<vscode.Uri[] | undefined> {
   const open = vscode.workspace.textDocuments.filter(
-    (document) => fits(document) && ['file', 'untitled'].includes(document.uri.scheme),
+    (document) => fits(document) && (document.isUntitled || isFile(document.uri)),
   );
   const saved = await workspaceFiles(pattern, MOST_LISTED);
   const uris = [...open.map(({ uri }) => uri), ...saved.sort((a, b) => a.path.localeCompare(b.path))];
@@ -50,13 +51,13 @@ async function pickInput(
 
 /** The files that these files and folders stand for. Undefined if the user has been told why there are none. */
 export async function treebankPaths(uris: readonly vscode.Uri[]): Promise<string[] | undefined> {
-  return resultOf(await request('cfg/treebankFiles', { paths: uris.map(({ fsPath }) => fsPath) }));
+  return resultOf(await request('cfg/treebankFiles', { paths: uris.map(pathOf) }));
 }
 
 /** The server reads a saved file itself, since it can tell the encoding. */
 export function inputFile(path: string): InputFile {
   const unsaved = vscode.workspace.textDocuments.find(
-    ({ uri, isDirty, isUntitled }) => uri.fsPath === path && (isDirty || isUntitled),
+    ({ uri, isDirty, isUntitled }) => pathOf(uri) === path && (isDirty || isUntitled),
   );
   return { path, text: unsaved?.getText() };
 }

@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Answer, ResultOf } from '../../../server/src/protocol';
-import { stemOf } from '../files';
+import { pathOf, stemOf } from '../files';
 import { onProgress, query, request } from '../language-client';
 import { cancellable, inform, warn } from '../notifications';
 import { showUntitled } from '../untitled';
@@ -53,7 +52,7 @@ export async function train(grammar: vscode.TextDocument): Promise<void> {
     title: vscode.l10n.t('Start from which weights?'),
   });
   if (!start) return;
-  const params = { sentences: inputFile(uri.fsPath), restarts: start.restarts };
+  const params = { sentences: inputFile(pathOf(uri)), restarts: start.restarts };
   await learn(vscode.l10n.t('Training the weights'), `${stemOf(grammar.uri)}-trained.pcfg`, (ticket, token) =>
     query(grammar.uri, { name: 'trainedGrammar', params, ticket }, token),
   );
@@ -65,7 +64,7 @@ async function learn(
   ask: (ticket: string, token: vscode.CancellationToken) => Promise<Answer<Learnt>>,
 ): Promise<void> {
   const answer = await vscode.window.withProgress(cancellable(title), async (progress, token) => {
-    const ours = randomUUID();
+    const ours = crypto.randomUUID();
     const watching = onProgress(({ ticket, done, total, message = '' }) => {
       if (ticket === ours) progress.report({ message: `${message} (${done}/${total})` });
     });

@@ -1,5 +1,5 @@
-import { sep } from 'node:path';
 import * as vscode from 'vscode';
+import { pathOf } from '../files';
 
 const SCHEME = 'cfg-report';
 const texts: string[] = [];
@@ -19,6 +19,7 @@ export async function showReport(lines: readonly string[]): Promise<void> {
 
 /** A line may begin with a file's path, which would push its message out of sight. */
 function withShortPath(line: string): string {
-  const roots = vscode.workspace.workspaceFolders?.map(({ uri }) => uri.fsPath + sep);
-  return line.slice(roots?.find((root) => line.startsWith(root))?.length);
+  const roots = vscode.workspace.workspaceFolders?.map(({ uri }) => pathOf(uri).replace(/[/\\]$/, ''));
+  const root = roots?.find((root) => line.startsWith(`${root}/`) || line.startsWith(`${root}\\`));
+  return root === undefined ? line : line.slice(root.length + 1);
 }

@@ -1,5 +1,5 @@
 import type { Lines, TextEdit } from '../base/text';
-import type { InitializationOptions, Progress, QueryName } from '../protocol';
+import type { FileReply, FileRequest, Progress, QueryName } from '../protocol';
 
 /** One version of a grammar. A new object stands for new text. */
 export interface Source {
@@ -15,18 +15,30 @@ export interface Job {
 }
 
 /** `change` makes the job's text of that of the worker's last job, and is left out if they are the same. */
-export type ToWorker = Omit<Job, 'source'> & {
+export type JobMessage = Omit<Job, 'source'> & {
   readonly change?: { readonly path: string; readonly edit: TextEdit };
 };
+
+/** The answer to `needsFile` has no reply if the job is cancelled. */
+export type ToWorker = JobMessage | { readonly id: number; readonly reply?: FileReply };
 
 export type Outcome =
   | { readonly status: 'done'; readonly result: unknown }
   | { readonly status: 'refused'; readonly message: string }
   | { readonly status: 'cancelled' };
 
-export type FromWorker = Outcome | ({ readonly status: 'progress' } & Progress);
+export type FromWorker =
+  | Outcome
+  | ({ readonly status: 'progress' } & Progress)
+  | { readonly status: 'needsFile'; readonly id: number; readonly request: FileRequest };
 
-export interface WorkerData extends InitializationOptions {
-  /** Shared memory, since a busy worker takes no messages: 1 cancels its job. */
-  readonly cancelFlag: Int32Array;
+/** A thread of Node's, or a web worker. */
+export interface Thread {
+  post(message: ToWorker): void;
+  /** Reaches the worker even while it is busy. */
+  setCancelled(isCancelled: boolean): void;
+  stop(): void;
 }
+
+/** `die` is called however the thread ends, with a Refusal if a second try would end the same way. */
+export type StartThread = (receive: (message: FromWorker) => void, die: (error: Error) => void) => Thread;

@@ -1,8 +1,7 @@
 import { t } from '@vscode/l10n';
-import { join } from 'node:path';
-import { getHeapStatistics } from 'node:v8';
-import type { InitializationOptions } from '../protocol';
-import type { Job, Outcome } from './worker-messages';
+import { Refusal } from '../base/control';
+import type { AskEditor } from './editor-files';
+import type { Job, Outcome, StartThread } from './worker-messages';
 import { type Watcher, WorkerThread } from './worker-thread';
 
 const SPARE_THREAD_LIFETIME_MS = 20_000;
@@ -10,11 +9,13 @@ const SPARE_THREAD_LIFETIME_MS = 20_000;
 const BACKGROUND_PATIENCE = 4;
 const NEXT_QUESTION_MS = 5;
 
-export interface PoolOptions extends InitializationOptions {
+export interface PoolOptions {
   readonly maxThreads: number;
   /** How long a job waits for a busy thread before another starts. Each thread holds a copy of the grammar. */
   readonly patienceMs: number;
-  readonly script?: string;
+  readonly startThread: StartThread;
+  /** Never rejects. */
+  readonly askEditor: AskEditor;
 }
 
 export interface RunOptions extends Watcher {
@@ -35,7 +36,7 @@ export class WorkerPool {
   private readonly waiting = new Set<Waiter>();
   private foregroundJobs = 0;
   private lastAnswer = -Infinity;
-  private retirement?: NodeJS.Timeout;
+  private retirement?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly options: PoolOptions) {}
 
@@ -57,7 +58,7 @@ export class WorkerPool {
   private async attempt(job: Job, options: RunOptions, retry = true): Promise<Outcome> {
     const thread = await this.acquire(job, options);
     if (!thread) return { status: 'cancelled' };
-    let failure: NodeJS.ErrnoException;
+    let failure: Error;
     try {
       const outcome = options.signal?.aborted ? undefined : await thread.run(job, options);
       return outcome && !options.signal?.aborted ? outcome : { status: 'cancelled' };
@@ -66,7 +67,8 @@ export class WorkerPool {
     } finally {
       this.release(thread);
     }
-    if (failure.code === 'ERR_WORKER_OUT_OF_MEMORY' && !options.signal?.aborted) return outOfMemory();
+    if (failure instanceof Refusal && !options.signal?.aborted)
+      return { status: 'refused', message: failure.message };
     if (retry || options.signal?.aborted) return this.attempt(job, options, false);
     return { status: 'refused', message: t('The work stopped unexpectedly: {0}', failure.message) };
   }
@@ -111,10 +113,11 @@ export class WorkerPool {
     this.idle.unshift(thread);
     this.dispatch();
     clearTimeout(this.retirement);
+    if (this.idle.length < 2) return;
     this.retirement = setTimeout(
       () => this.idle.splice(1).forEach((spare) => spare.stop()),
       SPARE_THREAD_LIFETIME_MS,
-    ).unref();
+    );
   }
 
   private dispatch(): void {
@@ -130,17 +133,10 @@ export class WorkerPool {
   private threadFor({ job, impatient }: Waiter): WorkerThread | undefined {
     const primed = this.idle.findIndex((thread) => thread.source === job.source);
     if (this.idle.length > 0) return this.idle.splice(Math.max(primed, 0), 1)[0];
-    const { maxThreads, l10nBundle, script = join(__dirname, 'worker.js') } = this.options;
+    const { maxThreads, startThread, askEditor } = this.options;
     // A thread whose job is cancelled will soon be free, and sooner than a new one has warmed up.
     const isWorthIt = impatient && ![...this.busy].some((thread) => thread.isWindingUp);
     const mayStart = this.busy.size === 0 || (isWorthIt && this.busy.size < maxThreads);
-    return mayStart ? new WorkerThread(script, { l10nBundle }) : undefined;
+    return mayStart ? new WorkerThread(startThread, askEditor) : undefined;
   }
-}
-
-/** A second try would only fill the memory again. */
-function outOfMemory(): Outcome {
-  const megabytes = Math.round(getHeapStatistics().heap_size_limit / 1e6);
-  const message = t('The work needs more than the {0} MB of memory that Node.js allows it here.', megabytes);
-  return { status: 'refused', message };
 }

@@ -1,7 +1,7 @@
-import { Worker } from 'node:worker_threads';
 import { Lines } from '../base/text';
-import type { InitializationOptions, Progress } from '../protocol';
-import type { FromWorker, Job, Outcome, Source, ToWorker, WorkerData } from './worker-messages';
+import type { Progress } from '../protocol';
+import type { AskEditor } from './editor-files';
+import type { FromWorker, Job, Outcome, Source, StartThread, Thread } from './worker-messages';
 
 /** A job that has not noticed its cancellation by then loses its thread. */
 const CANCEL_GRACE_MS = 1500;
@@ -16,46 +16,57 @@ export class WorkerThread {
   /** The text that the worker has. */
   source?: Source;
   alive = true;
-  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
-  private readonly worker: Worker;
-  private running?: { receive(message: FromWorker): void; fail(error: Error): void };
+  private readonly thread: Thread;
+  private running?: { signal?: AbortSignal; receive(message: FromWorker): void; fail(error: Error): void };
 
-  constructor(script: string, options: InitializationOptions) {
-    const workerData: WorkerData = { ...options, cancelFlag: this.cancelFlag };
-    const die = (error: Error): void => {
-      this.alive = false;
-      this.running?.fail(error);
-    };
-    this.worker = new Worker(script, { workerData })
-      .on('message', (message: FromWorker) => this.running?.receive(message))
-      .on('error', die)
-      .on('exit', (code) => die(new Error(`exit code ${code}`)));
+  constructor(
+    start: StartThread,
+    private readonly askEditor: AskEditor,
+  ) {
+    this.thread = start(
+      (message) => this.running?.receive(message),
+      (error) => {
+        this.alive = false;
+        this.running?.fail(error);
+      },
+    );
   }
 
   get isWindingUp(): boolean {
-    return this.running !== undefined && Atomics.load(this.cancelFlag, 0) === 1;
+    return this.running?.signal?.aborted === true;
   }
 
   /** Rejects if the thread dies. */
   async run({ source, ...job }: Job, { signal, onProgress }: Watcher): Promise<Outcome> {
-    let grace: NodeJS.Timeout | undefined;
+    const { thread } = this;
+    let grace: ReturnType<typeof setTimeout> | undefined;
+    const awaitedFiles = new Set<number>();
     const cancel = (): void => {
-      Atomics.store(this.cancelFlag, 0, 1);
+      thread.setCancelled(true);
+      // A slow file system must not cost the thread.
+      for (const id of awaitedFiles) thread.post({ id });
+      awaitedFiles.clear();
       grace = setTimeout(() => this.stop(), CANCEL_GRACE_MS);
     };
-    Atomics.store(this.cancelFlag, 0, 0);
+    const fetchFile = async ({ id, request }: FromWorker & { status: 'needsFile' }): Promise<void> => {
+      if (signal?.aborted) return thread.post({ id });
+      awaitedFiles.add(id);
+      const reply = await this.askEditor(request);
+      if (awaitedFiles.delete(id)) thread.post({ id, reply });
+    };
+    thread.setCancelled(false);
     signal?.addEventListener('abort', cancel);
     const edit = source !== this.source && source.lines.editFrom(this.source?.lines ?? new Lines(''));
-    this.worker.postMessage({
-      ...job,
-      ...(edit && { change: { path: source.path, edit } }),
-    } satisfies ToWorker);
+    thread.post({ ...job, ...(edit && { change: { path: source.path, edit } }) });
     this.source = source;
     try {
       return await new Promise((resolve, fail) => {
-        const receive = (message: FromWorker): void =>
-          message.status === 'progress' ? onProgress?.(message) : resolve(message);
-        this.running = { receive, fail };
+        const receive = (message: FromWorker): void => {
+          if (message.status === 'progress') onProgress?.(message);
+          else if (message.status === 'needsFile') void fetchFile(message);
+          else resolve(message);
+        };
+        this.running = { signal, receive, fail };
       });
     } finally {
       this.running = undefined;
@@ -66,6 +77,6 @@ export class WorkerThread {
 
   stop(): void {
     this.alive = false;
-    void this.worker.terminate();
+    this.thread.stop();
   }
 }

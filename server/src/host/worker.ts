@@ -1,51 +1,75 @@
-/** The thread that runs queries, one at a time. A fault in one ends the thread, and the pool starts another. */
+/** What a worker does: it runs queries, one at a time. A fault in one ends the thread, and the pool starts another. */
 import { config } from '@vscode/l10n';
-import { parentPort, workerData } from 'node:worker_threads';
 import { Cancelled, type Control, Refusal } from '../base/control';
 import { Lines } from '../base/text';
 import { readGrammar } from '../formalisms';
 import type { GrammarFile } from '../notation/grammar-file';
+import type { FileReply, FileRequest, InitializationOptions } from '../protocol';
 import * as QUERIES from '../queries';
 import type { QueryContext } from '../queries/query';
-import { nodeFiles } from './files';
-import type { FromWorker, Outcome, Source, ToWorker, WorkerData } from './worker-messages';
+import { type FileSystem, fileSystem } from './file-system';
+import type { FromWorker, JobMessage, Outcome, Source, ToWorker } from './worker-messages';
 
 const PROGRESS_INTERVAL_MS = 100;
 
-const { cancelFlag, l10nBundle } = workerData as WorkerData;
-const send = (message: FromWorker): void => parentPort!.postMessage(message);
-let source: Source = { path: '', lines: new Lines('') };
-/** The last version that was read. */
-let file: GrammarFile | undefined;
-let lastReport = 0;
-
-const control: Control = {
-  check() {
-    if (Atomics.load(cancelFlag, 0) === 1) throw new Cancelled();
-  },
-  progress(done, total, message) {
-    if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
-    lastReport = performance.now();
-    send({ status: 'progress', done, total, message });
-  },
-};
-
-async function run({ change, name, params, exact }: ToWorker): Promise<Outcome> {
-  if (change) source = { path: change.path, lines: source.lines.edited(change.edit) };
-  const query = QUERIES[name] as (params: unknown, context: QueryContext) => unknown;
-  try {
-    // In quick typing, many a version is overtaken before it is read.
-    control.check();
-    if (file?.lines !== source.lines) file = readGrammar(source.lines, source.path, file);
-    lastReport = performance.now();
-    control.check();
-    return { status: 'done', result: await query(params, { file, control, exact, files: nodeFiles }) };
-  } catch (error) {
-    if (error instanceof Cancelled) return { status: 'cancelled' };
-    if (error instanceof Refusal) return { status: 'refused', message: error.message };
-    throw error;
-  }
+/** What differs between a thread of Node's and a web worker. */
+export interface WorkerHost extends InitializationOptions {
+  readonly disk?: FileSystem;
+  readonly send: (message: FromWorker) => void;
+  readonly isCancelled: () => boolean;
 }
 
-if (l10nBundle) config({ contents: l10nBundle });
-parentPort!.on('message', (job: ToWorker) => void run(job).then(send));
+/** Gives the function that takes the server's messages. It rejects on a fault. */
+export function serveJobs(host: WorkerHost): (message: ToWorker) => Promise<void> {
+  const { l10nBundle, disk, send, isCancelled } = host;
+  if (l10nBundle) config({ contents: l10nBundle });
+  let source: Source = { path: '', lines: new Lines('') };
+  /** The last version that was read. */
+  let file: GrammarFile | undefined;
+  let lastReport = 0;
+  let lastRequest = 0;
+  const awaitedFiles = new Map<number, (reply?: FileReply) => void>();
+
+  const control: Control = {
+    check() {
+      if (isCancelled()) throw new Cancelled();
+    },
+    progress(done, total, message) {
+      if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+      lastReport = performance.now();
+      send({ status: 'progress', done, total, message });
+    },
+  };
+
+  async function askEditor(request: FileRequest): Promise<FileReply> {
+    const id = ++lastRequest;
+    send({ status: 'needsFile', id, request });
+    const reply = await new Promise<FileReply | undefined>((resolve) => awaitedFiles.set(id, resolve));
+    awaitedFiles.delete(id);
+    if (!reply) throw new Cancelled();
+    return reply;
+  }
+  const files = fileSystem(askEditor, disk);
+
+  async function run({ change, name, params, exact }: JobMessage): Promise<Outcome> {
+    if (change) source = { path: change.path, lines: source.lines.edited(change.edit) };
+    const query = QUERIES[name] as (params: unknown, context: QueryContext) => unknown;
+    try {
+      // In quick typing, many a version is overtaken before it is read.
+      control.check();
+      if (file?.lines !== source.lines) file = readGrammar(source.lines, source.path, file);
+      lastReport = performance.now();
+      control.check();
+      return { status: 'done', result: await query(params, { file, control, exact, files }) };
+    } catch (error) {
+      if (error instanceof Cancelled) return { status: 'cancelled' };
+      if (error instanceof Refusal) return { status: 'refused', message: error.message };
+      throw error;
+    }
+  }
+
+  return async (message) => {
+    if ('name' in message) send(await run(message));
+    else awaitedFiles.get(message.id)?.(message.reply);
+  };
+}

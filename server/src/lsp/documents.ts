@@ -1,5 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import {
   type Connection,
   Emitter,
@@ -9,6 +7,8 @@ import { Cancelled, type Pause } from '../base/control';
 import { runs } from '../base/lists';
 import { applyEdits, Lines, moved } from '../base/text';
 import { readGrammar } from '../formalisms';
+import type { FileSystem } from '../host/file-system';
+import { nextTurn } from '../host/turns';
 import type { Source } from '../host/worker-messages';
 import type { GrammarFile } from '../notation/grammar-file';
 
@@ -44,8 +44,8 @@ export class Snapshot {
     return async () => {
       if (performance.now() - turnBegan < TURN_MS) return;
       // Twice, since a message is taken from the pipe in one round and handled in the next.
-      await setImmediate();
-      await setImmediate();
+      await nextTurn();
+      await nextTurn();
       if (this.outdated.aborted) throw new Cancelled();
       turnBegan = performance.now();
     };
@@ -89,9 +89,10 @@ export class Documents {
   readonly onTreebankChange = this.treebanks.changed.event;
   readonly onClose = this.closed.event;
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, files: FileSystem) {
     connection.onDidOpenTextDocument(({ textDocument: { uri, version, languageId, text } }) => {
-      const snapshot = new Snapshot(uri, version, { path: pathOf(uri), lines: new Lines(text) });
+      const path = files.pathOf(uri) ?? barePath(uri);
+      const snapshot = new Snapshot(uri, version, { path, lines: new Lines(text) });
       this.put(languageId === 'cfg-treebank' ? this.treebanks : this.grammars, snapshot);
     });
     connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
@@ -132,10 +133,6 @@ export class Documents {
 }
 
 /** For a document that is no file, such as an untitled one, what stands in its URI for a path. */
-export function pathOf(uri: string): string {
-  try {
-    return fileURLToPath(uri);
-  } catch {
-    return uri.replace(/^[^:]*:|[?#].*$/g, '');
-  }
+function barePath(uri: string): string {
+  return uri.replace(/^[^:]*:|[?#].*$/g, '');
 }

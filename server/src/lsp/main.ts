@@ -1,10 +1,11 @@
 import { config } from '@vscode/l10n';
-import { setFlagsFromString } from 'node:v8';
-import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import { nodeFiles } from '../host/files';
+import type { AskEditor } from '../host/editor-files';
+import { type FileSystem, fileSystem } from '../host/file-system';
+import type { StartThread } from '../host/worker-messages';
 import { WorkerPool } from '../host/worker-pool';
-import type { InitializationOptions } from '../protocol';
+import type { FileReply, InitializationOptions } from '../protocol';
 import { serveActions } from './actions';
 import { serveCommands } from './commands';
 import { serveConversion } from './conversion';
@@ -30,29 +31,40 @@ const FEATURES: readonly Feature[] = [
   serveTreebanks,
 ];
 
-// Each edit leaves a whole grammar as garbage, and by default the heap may grow fourfold between collections.
-setFlagsFromString('--heap-growing-percent=70');
+/** The whole server, given what differs between Node.js and a browser. */
+export function serve(
+  connection: Connection,
+  threads: (options: InitializationOptions) => StartThread,
+  disk?: FileSystem,
+): void {
+  connection.onInitialize((client) => {
+    const options = (client.initializationOptions ?? {}) as InitializationOptions;
+    if (options.l10nBundle) config({ contents: options.l10nBundle });
+    const askEditor = editorOf(connection, options);
+    const files = fileSystem(askEditor, disk);
+    const server: Server = {
+      connection,
+      client,
+      documents: new Documents(connection, files),
+      files,
+      settings: new Settings(connection, client.capabilities),
+      workers: new WorkerPool({ maxThreads: 3, patienceMs: 500, startThread: threads(options), askEditor }),
+    };
+    connection.onInitialized(() => server.settings.start());
+    connection.onShutdown(() => server.workers.dispose());
 
-// The library takes the transport from the command line: --stdio or --node-ipc.
-const connection = createConnection();
+    const capabilities: ServerCapabilities = { textDocumentSync: TextDocumentSyncKind.Incremental };
+    for (const feature of FEATURES) Object.assign(capabilities, feature(server));
+    return { capabilities, serverInfo: { name: 'cfgw', version } };
+  });
+  connection.listen();
+}
 
-connection.onInitialize((client) => {
-  const { l10nBundle } = (client.initializationOptions ?? {}) as InitializationOptions;
-  if (l10nBundle) config({ contents: l10nBundle });
-  const server: Server = {
-    connection,
-    client,
-    documents: new Documents(connection),
-    files: nodeFiles,
-    settings: new Settings(connection, client.capabilities),
-    workers: new WorkerPool({ maxThreads: 3, patienceMs: 500, l10nBundle }),
-  };
-  connection.onInitialized(() => server.settings.start());
-  connection.onShutdown(() => server.workers.dispose());
-
-  const capabilities: ServerCapabilities = { textDocumentSync: TextDocumentSyncKind.Incremental };
-  for (const serve of FEATURES) Object.assign(capabilities, serve(server));
-  return { capabilities, serverInfo: { name: 'cfgw', version } };
-});
-
-connection.listen();
+/** The protocol has no way to read a file, so only our extension can be asked. */
+function editorOf(connection: Connection, { isExtension }: InitializationOptions): AskEditor {
+  if (!isExtension) return () => Promise.resolve({ code: 'FileNotFound' });
+  return (request) =>
+    connection
+      .sendRequest<FileReply>('cfg/file', request)
+      .catch(({ message }: Error) => ({ code: 'Unknown', message }));
+}

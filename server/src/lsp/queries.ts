@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { setMaxListeners } from 'node:events';
 import type { CancellationToken, ServerCapabilities } from 'vscode-languageserver';
 import { Lines } from '../base/text';
 import type { Source } from '../host/worker-messages';
@@ -20,8 +19,8 @@ export async function runQuery<Name extends QueryName>(
   options: RunOptions = {},
 ): Promise<Answer<ResultOf<Name>>> {
   await settings.ready;
-  const signal = options.signal ? AbortSignal.any([options.signal, outdated]) : outdated;
-  setMaxListeners(0, signal);
+  // Always a new signal, since Node.js warns of one that has many listeners.
+  const signal = AbortSignal.any(options.signal ? [options.signal, outdated] : [outdated]);
   const job = { source, name, params, exact: settings.current.exactSentences };
   const outcome = await workers.run(job, { ...options, signal });
   return outcome.status === 'done'

@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { pathToFileURL } from 'node:url';
 import { Refusal } from '../base/control';
 import { canEncode } from '../notation/source/code-pages';
 import { decodeText, type Encoding } from '../notation/source/decode';
@@ -25,13 +24,13 @@ export async function sentenceFilesOf(
   server: Server,
   { file, uri: grammarUri }: Snapshot,
 ): Promise<SentenceFile[]> {
-  if (!grammarUri.startsWith('file:')) return [];
+  if (server.files.pathOf(grammarUri) === undefined) return [];
   const found = new Map<string, SentenceFile>();
   for (const { path } of file.sentenceFiles) {
     const onDisk = server.files.beside(file.fileName, path);
     const bytes = await server.files.readBytes(onDisk).catch(() => undefined);
     if (!bytes || onDisk === file.fileName) continue;
-    const uri = pathToFileURL(onDisk).href;
+    const uri = server.files.uriOf(onDisk);
     found.set(uri, { path, uri, ...(await asInEditor(server, uri, bytes)) });
   }
   return [...found.values()];

@@ -5,7 +5,7 @@ import type {
   ServerCapabilities,
 } from 'vscode-languageserver';
 import { Cancelled } from '../base/control';
-import type { Files } from '../base/files';
+import type { FileSystem } from '../host/file-system';
 import type { WorkerPool } from '../host/worker-pool';
 import type { InitializationOptions, Requests } from '../protocol';
 import type { Documents } from './documents';
@@ -17,7 +17,7 @@ export interface Server {
   /** What the client said of itself: its capabilities and workspace folders. */
   readonly client: InitializeParams;
   readonly documents: Documents;
-  readonly files: Files;
+  readonly files: FileSystem;
   readonly settings: Settings;
   readonly workers: WorkerPool;
 }

@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url';
 import type { CancellationToken, SymbolInformation } from 'vscode-languageserver';
 import type { Files } from '../base/files';
 import { definedSymbols } from '../editing/document-symbols';
@@ -6,7 +5,6 @@ import { matching } from '../editing/matching';
 import { looksLikeGrammar } from '../notation/guess/sniff';
 import { FORMALISMS, readGrammar } from '../formalisms';
 import { readText } from '../notation/source/read-text';
-import { pathOf } from './documents';
 import type { Server } from './server';
 
 const EXTENSIONS = ['cfg', 'pcfg', 'gr', ...FORMALISMS.map(({ extension }) => extension)];
@@ -38,12 +36,12 @@ export class WorkspaceSymbols {
   }
 
   private async folders(): Promise<string[]> {
-    const { client, connection } = this.server;
+    const { client, connection, files } = this.server;
     const current = client.capabilities.workspace?.workspaceFolders
       ? await connection.workspace.getWorkspaceFolders().catch(() => undefined)
       : undefined;
     const uris = (current ?? client.workspaceFolders)?.map(({ uri }) => uri) ?? [client.rootUri ?? ''];
-    return uris.filter((uri) => uri.startsWith('file:')).map(pathOf);
+    return uris.flatMap((uri) => files.pathOf(uri) ?? []);
   }
 
   private async symbolsOnDisk(path: string): Promise<SymbolInformation[]> {
@@ -55,7 +53,7 @@ export class WorkspaceSymbols {
     const text = await readText(this.server.files, path).catch(() => undefined);
     if (text === undefined) return [];
     const isGrammar = !/\.cfg$/i.test(path) || looksLikeGrammar(text);
-    const symbols = isGrammar ? definedSymbols(readGrammar(text, path), pathToFileURL(path).href) : [];
+    const symbols = isGrammar ? definedSymbols(readGrammar(text, path), this.server.files.uriOf(path)) : [];
     this.closed.set(path, { stamp, symbols });
     return symbols;
   }

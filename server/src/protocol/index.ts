@@ -1,5 +1,6 @@
 /** What the extension and the server say to each other beyond standard LSP. Types only, and not public. */
 import type { Range, TextEdit } from 'vscode-languageserver-types';
+import type { FileStatus, FolderEntry } from '../base/files';
 import type { TextEdit as OffsetEdit, TextRange } from '../base/text';
 import type * as QUERIES from '../queries';
 import type { InputFile } from '../queries/learning';
@@ -69,8 +70,27 @@ export interface Requests {
   'cfg/query': { params: QueryRequest; result: Answer<unknown> };
 }
 
+/** What the extension can do with a file, and the result of each. */
+export interface FileOperations {
+  /** A character for each byte. */
+  read: string;
+  stat: FileStatus;
+  list: Omit<FolderEntry, 'path'>[];
+}
+
+export interface FileRequest {
+  readonly operation: keyof FileOperations;
+  readonly uri: string;
+}
+
+/** `code` is that of VS Code's FileSystemError. */
+export type FileReply =
+  | { readonly result: FileOperations[keyof FileOperations] }
+  | { readonly code: string; readonly message?: string };
+
 /** What the server asks of the extension. */
 export interface ClientRequests {
+  'cfg/file': { params: FileRequest; result: FileReply };
   /** A file's text with any unsaved edits, after opening it in the encoding given. Null if that cannot be done. */
   'cfg/documentText': { params: { uri: string; encoding?: string }; result: string | null };
 }
@@ -84,4 +104,6 @@ export interface Notifications {
 export interface InitializationOptions {
   readonly isExtension?: boolean;
   readonly l10nBundle?: Record<string, string>;
+  /** In a browser, the script of the server's workers. */
+  readonly workerUrl?: string;
 }

@@ -24,7 +24,9 @@ export class Editor {
   folder: string;
   private workspace: string;
   private driver: Driver;
-  private tests = 0;
+  /** That of the workspace's URI. */
+  protected scheme = 'file';
+  protected tests = 0;
   private readonly changedSettings = new Set<string>();
 
   async start() {
@@ -57,18 +59,25 @@ export class Editor {
     });
     for (const key of this.changedSettings) await this.set(key, SETTINGS[key]);
     this.changedSettings.clear();
+    await this.newFolder();
+  }
+
+  protected async newFolder() {
     if (this.folder) await this.remove(this.folder);
     this.folder = join(this.workspace, String(++this.tests));
     mkdirSync(this.folder);
   }
 
   /** VS Code holds a document that was opened through its API for minutes after the tab, unless it deletes the file. */
-  private remove(path) {
-    return this.evaluate(({ Uri, workspace, WorkspaceEdit }, path) => {
-      const edit = new WorkspaceEdit();
-      edit.deleteFile(Uri.file(path), { recursive: true });
-      return workspace.applyEdit(edit);
-    }, path);
+  protected remove(path) {
+    return this.evaluate(
+      ({ Uri, workspace, WorkspaceEdit }, uri) => {
+        const edit = new WorkspaceEdit();
+        edit.deleteFile(Uri.from(uri), { recursive: true });
+        return workspace.applyEdit(edit);
+      },
+      { scheme: this.scheme, path },
+    );
   }
 
   /** As the Explorer does. Both names are within the test's folder. */
@@ -159,10 +168,10 @@ export class Editor {
   /** Writes a file, by default a copy of the sample of that name, and opens it. A .cfg must become a grammar. */
   async open(name, content = readFileSync(samplePath(name))) {
     await this.evaluate(
-      async ({ Uri, window }, path) => {
-        await window.showTextDocument(Uri.file(path), { preview: false, viewColumn: 1 });
+      async ({ Uri, window }, uri) => {
+        await window.showTextDocument(Uri.from(uri), { preview: false, viewColumn: 1 });
       },
-      this.write(name, content),
+      { scheme: this.scheme, path: await this.write(name, content) },
     );
     if (name.endsWith('.cfg')) await becomes(() => this.language(), 'cfg');
   }
@@ -261,6 +270,13 @@ export class Editor {
         ({ commands }) => void setTimeout(() => commands.executeCommand('workbench.action.reloadWindow')),
       ),
     );
+  }
+
+  async pictureIfFailed({ state, title }) {
+    if (state !== 'failed') return;
+    const path = `.vscode-test/failures/${title.replace(/\W+/g, '-')}.png`;
+    await this.screenshot(path);
+    console.log(`\nThe window at the failure: ${path}`);
   }
 
   /** Saves a picture of the window or of a locator. A relative path starts at the project's root. */

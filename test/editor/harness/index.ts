@@ -13,11 +13,8 @@ before('start the editor', function () {
 
 beforeEach('reset the editor', () => editor.reset());
 
-afterEach('picture a failure', async function () {
-  if (this.currentTest.state !== 'failed') return;
-  const path = `.vscode-test/failures/${this.currentTest.title.replace(/\W+/g, '-')}.png`;
-  await editor.screenshot(path);
-  console.log(`\nThe window at the failure: ${path}`);
+afterEach('picture a failure', function () {
+  return editor.pictureIfFailed(this.currentTest);
 });
 
 after('stop the editor', () => editor.close?.());
