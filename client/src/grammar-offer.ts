@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import { isGrammar } from './documents';
+import { isEditable, isGrammar } from './documents';
 import { request } from './language-client';
-import { hasGrammarName, nameOf } from './name-owners';
+import { hasAssociation, hasGrammarName, nameOf } from './name-owners';
 import { hasRuleMarks, openingText } from './opening-text';
 
 const ACCEPT = 'cfg.treatAsGrammar';
 const DECLINE = 'cfg.declineGrammar';
 const CANDIDATES: vscode.DocumentSelector = [
   { language: 'plaintext' },
-  { pattern: '**/*.{txt,bnf,ebnf,TXT,BNF,EBNF}' },
+  { pattern: '**/*.{txt,bnf,ebnf,cfg,gr,TXT,BNF,EBNF,CFG,GR}' },
 ];
 
 interface Answers {
@@ -17,16 +17,25 @@ interface Answers {
   decline(document: vscode.TextDocument): Promise<void>;
 }
 
+async function deservesOffer(
+  document: vscode.TextDocument,
+  token: vscode.CancellationToken,
+): Promise<boolean> {
+  if (isGrammar(document) || !isEditable(document.uri) || hasAssociation(document)) return false;
+  const sample = { text: openingText(document), fileName: nameOf(document) };
+  if (!hasRuleMarks(sample.text)) return false;
+  // That one is taken without asking.
+  if (hasGrammarName(document) && (await request('cfg/isGrammar', sample, token))) return false;
+  return request('cfg/isPlainlyGrammar', sample, token);
+}
+
 /** A lens above a text that plainly is a grammar. It interrupts nobody, and either answer is kept for that file. */
 function offerLenses(answers: Answers, changed: vscode.Event<void>): vscode.CodeLensProvider {
   return {
     onDidChangeCodeLenses: changed,
     async provideCodeLenses(document, token) {
       const { uri } = document;
-      if (isGrammar(document) || hasGrammarName(document) || answers.isAnswered(document)) return [];
-      const text = openingText(document);
-      if (!hasRuleMarks(text)) return [];
-      if (!(await request('cfg/isPlainlyGrammar', { text, fileName: nameOf(document) }, token))) return [];
+      if (answers.isAnswered(document) || !(await deservesOffer(document, token))) return [];
       const accept = {
         title: vscode.l10n.t('Treat as a grammar'),
         tooltip: vscode.l10n.t(

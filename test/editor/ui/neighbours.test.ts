@@ -11,6 +11,7 @@ const GRAPH = 'c a road map\np sp 3 2\na 1 2 10\na 2 3 7\n';
 const GRAIN = 'module Main\n\nlet name = n => match (n) {\n  A => "a",\n  B => "b",\n}\n';
 
 const codes = async () => (await editor.problems()).map(({ code }) => code);
+const offer = () => editor.lens('Treat as a grammar');
 const previewButton = () => editor.page.locator('.editor-actions [aria-label^="Open Preview to the Side"]');
 const show = (name, text) =>
   editor.evaluate(
@@ -120,12 +121,11 @@ describe('a file that no other extension claims', () => {
   it('is plain text if it is a graph named .gr', () => staysOther('roads.gr', GRAPH, 'plaintext'));
 
   it('has an offer if it plainly is a grammar, and keeps either answer', async () => {
-    const offer = editor.lens('Treat as a grammar');
     await show('declined.bnf', '<s> ::= <a> <s> | <a>\n<a> ::= "a"\n');
     await editor.lens('Not this file').click();
-    await offer.waitFor({ state: 'detached' });
+    await offer().waitFor({ state: 'detached' });
     await show('homework.txt', GRAMMAR);
-    await offer.click();
+    await offer().click();
     await becomes(codes, ['duplicate-rule']);
     assert.equal(await editor.page.locator('.notification-toast').count(), 0);
     // Deleting the file is the one sure way to make the editor drop its document.
