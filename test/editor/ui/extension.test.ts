@@ -21,6 +21,8 @@ const languageStatus = () => editor.page.locator('[id="status.languageStatus"] a
 
 describe('the extension', () => {
   it('lists in the palette only what applies', async () => {
+    // The palette draws only the rows that fit.
+    await editor.page.setViewportSize({ width: 1280, height: 1100 });
     const always = ['Learn a Grammar from a Treebank', 'New Grammar', 'Open a Sample Grammar'];
     const check = (...titles) => becomes(paletteCommands, [...always, ...titles].sort());
     await check();
