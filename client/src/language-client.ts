@@ -19,7 +19,15 @@ import type {
   Requests,
   ResultOf,
 } from '../../server/src/protocol';
-import { isEditable, isGrammar, isTreebank, LANGUAGE, onEachDocument, TREEBANK_LANGUAGE } from './documents';
+import {
+  isEditable,
+  isGrammar,
+  isTreebank,
+  LANGUAGE,
+  onEachDocument,
+  openDocument,
+  TREEBANK_LANGUAGE,
+} from './documents';
 import { LensRefresh } from './lens-refresh';
 import { warn } from './notifications';
 
@@ -50,7 +58,7 @@ export function registerClient(context: vscode.ExtensionContext, makeClient: Mak
       didOpen: async (document, next) => {
         if (isGrammar(document) || isTreebank(document)) await next(document);
       },
-      handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics : []),
+      handleDiagnostics: (uri, diagnostics, next) => next(uri, showsProblems(uri) ? diagnostics : []),
       provideCodeLenses: (document, token, next) => {
         lenses.note(document);
         return isEditable(document.uri) ? next(document, token) : [];
@@ -63,9 +71,15 @@ export function registerClient(context: vscode.ExtensionContext, makeClient: Mak
     // A server that starts late may miss every reminder.
     client.onDidChangeState(() => lenses.checkLater()),
     client.onNotification('cfg/progress', (report: Notifications['cfg/progress']) => progress.fire(report)),
-    // Any Properties file activates the extension, but only a grammar, a treebank or a request costs a server.
+    // Any file activates the extension, but only a grammar, a treebank or a request costs a server.
     onEachDocument((document) => (isGrammar(document) || isTreebank(document)) && client.start()),
   );
+}
+
+/** A file may be found to be no grammar while its problems are on their way. */
+function showsProblems(uri: vscode.Uri): boolean {
+  const document = openDocument(uri);
+  return isEditable(uri) && (!document || isGrammar(document) || isTreebank(document));
 }
 
 /** The server is sent a treebank's text. In the client's own selector, it would also get Rename, Format and the rest. */

@@ -26,6 +26,7 @@ describe('editing over the protocol', () => {
       'open.cfg': 'Saved -> a\n',
       'deep/closed.pcfg': Buffer.from('\ufeffSubject -> a [1.0]\n', 'utf16le'),
       'setup.cfg': '[metadata]\nname = x\nversion = 1\nSummary -> trees\n',
+      'main.gr': 'module Main\nlet f = x => match (x) {\n  Some => 1\n}\n',
       'node_modules/other.cfg': 'Skipped -> a\n',
     });
     uri = uriOf('open.cfg');

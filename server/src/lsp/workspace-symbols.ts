@@ -52,7 +52,7 @@ export class WorkspaceSymbols {
     if (known?.stamp === stamp) return known.symbols;
     const text = await readText(this.server.files, path).catch(() => undefined);
     if (text === undefined) return [];
-    const isGrammar = !/\.cfg$/i.test(path) || looksLikeGrammar(text);
+    const isGrammar = !/\.(?:cfg|gr)$/i.test(path) || looksLikeGrammar(text, path);
     const symbols = isGrammar ? definedSymbols(readGrammar(text, path), this.server.files.uriOf(path)) : [];
     this.closed.set(path, { stamp, symbols });
     return symbols;

@@ -1,5 +1,5 @@
-import { createVSIX } from '@vscode/vsce';
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { scratchFolder } from '../../support/cli';
 import { becomes, editor } from '../harness';
@@ -52,13 +52,8 @@ function withNeighbour(name, contributes) {
       }),
     });
     const packagePath = join(cwd, `${name}.vsix`);
-    await createVSIX({
-      cwd,
-      packagePath,
-      dependencies: false,
-      allowMissingRepository: true,
-      skipLicense: true,
-    });
+    const flags = ['--no-dependencies', '--allow-missing-repository', '--skip-license', '--out', packagePath];
+    execFileSync(process.execPath, [require.resolve('@vscode/vsce/vsce'), 'package', ...flags], { cwd });
     await editor.evaluate(
       ({ commands, Uri }, path) =>
         commands.executeCommand('workbench.extensions.installExtension', Uri.file(path)),
