@@ -7,6 +7,9 @@ import { readInMemory } from '../harness/memory-workspace';
 import { WebEditor } from '../harness/web-editor';
 
 const JOB_WORKER = 'self.name === "CFG Workbench jobs"';
+const NOTE_KERNEL = `void (WebAssembly.Instance = class extends WebAssembly.Instance {
+  constructor(...parts) { super(...parts); self.hasKernel = true; }
+})`;
 
 describe('the web extension, on a virtual file system', () => {
   const editor = new WebEditor();
@@ -72,15 +75,13 @@ describe('the web extension, on a virtual file system', () => {
     await becomes(() => editor.text(), /^NN -> .*pilot/m);
 
     // Without the kernel the forest would give the same trees.
-    for (const worker of await editor.workersWhere(JOB_WORKER)) {
-      await worker.evaluate(`WebAssembly.Instance = class extends WebAssembly.Instance {
-        constructor(...parts) { super(...parts); self.hasKernel = true; }
-      }, null`);
-    }
+    const watchKernel = (worker) => worker.evaluate(NOTE_KERNEL).catch(() => undefined);
+    editor.page.on('worker', watchKernel);
+    await Promise.all(editor.page.workers().map(watchKernel));
     await editor.palette('CFG: Evaluate against Treebank');
     await editor.pick('Evaluate against which treebank?', '树库/harbour.mrg');
     await (await editor.preview()).getByText('Missing: 1').first().waitFor();
-    assert.notEqual((await editor.workersWhere('self.hasKernel')).length, 0);
+    assert.notEqual((await editor.workersWhere(`${JOB_WORKER} && self.hasKernel`)).length, 0);
   });
 
   it('cancels a long parse at each keystroke, and keeps its workers', async () => {

@@ -5,8 +5,10 @@
 
 declare function importScripts(url: string): void;
 
-/** A look takes up to a millisecond. */
-const LOOK_INTERVAL_MS = 25;
+/** A look goes through the browser's main process, so it is slow when that is busy. */
+const WORK_PER_LOOK = 20;
+const SHORTEST_WAIT_MS = 50;
+const LONGEST_WAIT_MS = 300;
 
 export interface LifelineUrls {
   /** Revoked to cancel the job. */
@@ -34,12 +36,14 @@ export class Lifeline {
 
 /** The worker's end: a function that tells whether the line is cut, and is cheap to call. A short job never looks. */
 export function watchLifeline({ job, thread }: LifelineUrls): () => boolean {
-  let lastLook = performance.now();
+  let nextLook = performance.now() + SHORTEST_WAIT_MS;
   let isCut = false;
   return () => {
-    if (isCut || performance.now() - lastLook < LOOK_INTERVAL_MS) return isCut;
+    const now = performance.now();
+    if (isCut || now < nextLook) return isCut;
     isCut = !loads(job) && loads(thread);
-    lastLook = performance.now();
+    const after = performance.now();
+    nextLook = after + Math.min(Math.max((after - now) * WORK_PER_LOOK, SHORTEST_WAIT_MS), LONGEST_WAIT_MS);
     return isCut;
   };
 }
