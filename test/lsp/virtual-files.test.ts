@@ -15,10 +15,10 @@ describe('a grammar on a virtual file system', () => {
     if (!(uri in CONTENTS)) return { code: 'FileNotFound' };
     return { result: operation === 'read' ? CONTENTS[uri] : { kind: 'file', size: 4, modified: 0 } };
   }
-  async function start(isExtension, onFileRequest) {
-    server = await startServer({ initializationOptions: { isExtension } });
+  async function start(isExtension, onFileRequest, text = GRAMMAR) {
+    server = await startServer({ rootUri: 'memory://host/w', initializationOptions: { isExtension } });
     server.connection.onRequest('cfg/file', onFileRequest);
-    await server.open(uri, GRAMMAR);
+    await server.open(uri, text);
   }
 
   it('has its sentence file read by the extension', async () => {
@@ -27,6 +27,18 @@ describe('a grammar on a virtual file system', () => {
       (await listed()).result.map(({ label }) => label),
       ['a', 'b'],
     );
+  });
+
+  it('is found among the symbols of the workspace, though it is closed', async () => {
+    const results = {
+      'list memory://host/w': [{ name: '深 #1', isFolder: true }],
+      'list memory://host/w/%E6%B7%B1%20%231': [{ name: 'z.pcfg', isFolder: false }],
+      'stat memory://host/w/%E6%B7%B1%20%231/z.pcfg': { kind: 'file', size: 17, modified: 0 },
+      'read memory://host/w/%E6%B7%B1%20%231/z.pcfg': "Zebra -> 'z' [1]\n",
+    };
+    await start(true, ({ operation, uri }) => ({ result: results[`${operation} ${uri}`] }), 'S -> a\n');
+    const [{ name, location }] = await server.request('workspace/symbol', { query: 'Zeb' });
+    assert.deepEqual([name, location.uri], ['Zebra', 'memory://host/w/%E6%B7%B1%20%231/z.pcfg']);
   });
 
   it('is not held up by a file that never comes', async () => {
