@@ -1,13 +1,16 @@
 // `npm test`: installs what is missing, runs every check, and ends on one line that counts them all.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installCodeServer } from './code-server.mjs';
-import { succeeds } from './commands.mjs';
+import { ROOT, succeeds, WINDOWS } from './commands.mjs';
 import { installPackages, installSystemPackages } from './setup.mjs';
+import { whyNoWindows } from './wine.mjs';
 
 const CHECKS = ['lint', 'types', 'build'];
-const SUITES = ['test:unit', 'test:package', 'test:host', 'test:ui'];
+const SUITES = ['test:unit', 'test:package', 'test:windows', 'test:host', 'test:ui'];
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 const failedSteps = [];
@@ -27,8 +30,25 @@ function runCheck(script) {
   if (!succeeds('npm', ['run', '--silent', script])) throw new Error(`${script} failed.`);
 }
 
+function whySkipped(script) {
+  if (script === 'test:windows') return whyNoWindows();
+  return WINDOWS ? 'it needs Linux or macOS, for which WSL will do' : undefined;
+}
+
+/** Beside the checks. It is silent, since the suite repeats aloud whatever is left undone. */
+function installWineMeanwhile() {
+  const args = ['--input-type=module', '--eval', "(await import('./scripts/wine.mjs')).installWine()"];
+  return once(spawn(process.execPath, args, { cwd: ROOT, stdio: 'ignore' }), 'exit');
+}
+
 /** A suite passes only if it exits well and also leaves a result in which some test ran. */
 function runSuite(script, resultFile) {
+  const obstacle = whySkipped(script);
+  if (obstacle) {
+    console.log(`SKIPPED, ${obstacle}: ${script}`);
+    total.skipped++;
+    return;
+  }
   const env = { ...process.env, TEST_RESULT_FILE: resultFile };
   const exitedWell = succeeds('npm', ['run', '--silent', script], { env });
   if (!existsSync(resultFile)) throw new Error(`${script} left no result.`);
@@ -40,12 +60,16 @@ function runSuite(script, resultFile) {
   }
 }
 
+let wineInstalled;
 step('set-up', () => {
   installPackages();
+  if (WINDOWS) return;
   installSystemPackages();
+  if (!whyNoWindows()) wineInstalled = installWineMeanwhile();
   installCodeServer();
 });
 for (const script of CHECKS) step(script, () => runCheck(script));
+await wineInstalled;
 const results = mkdtempSync(join(tmpdir(), 'cfg-results-'));
 SUITES.forEach((script, index) => step(script, () => runSuite(script, join(results, `${index}.json`))));
 rmSync(results, { recursive: true });

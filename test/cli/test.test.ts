@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
+import { normalize } from 'node:path';
 import { cfgw, scratchFolder } from '../support/cli';
 import { describeShared, samplePath, sharedPath } from '../support/shared';
 
@@ -15,10 +16,10 @@ describe('cfgw test', () => {
       status: 1,
       stderr: '',
       stdout: [
-        'g/g.cfg:5:14: Cannot read g/gone.txt: there is no such file.',
+        `g/g.cfg:5:14: Cannot read ${normalize('g/gone.txt')}: there is no such file.`,
         'g/g.cfg:2:1: a a a',
         '  Expected 3 trees. It has 2 trees.',
-        'g/more.txt:2:1: a',
+        `${normalize('g/more.txt')}:2:1: a`,
         '  Expected no parse. It has 1 tree.',
         '2 passed, 3 failed\n',
       ].join('\n'),
@@ -35,8 +36,8 @@ describe('cfgw test', () => {
         ['g/g.cfg', 5, undefined, false, undefined],
         ['g/g.cfg', 2, 'a a a', false, '2'],
         ['g/g.cfg', 3, 'b', true, '0'],
-        ['g/more.txt', 1, 'a a a', true, '2'],
-        ['g/more.txt', 2, 'a', false, '1'],
+        [normalize('g/more.txt'), 1, 'a a a', true, '2'],
+        [normalize('g/more.txt'), 2, 'a', false, '1'],
       ],
     );
     assert.equal(tests[1].message, 'Expected 3 trees. It has 2 trees.');
