@@ -1,8 +1,8 @@
 /** From the arguments of a call to the files that they stand for. */
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
-import { existsSync, readdirSync } from 'node:fs';
-import { join, parse, sep } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { Refusal } from '../base/control';
 import { filesUnder } from '../base/folders';
 import { nodeFiles } from '../host/files';
@@ -27,10 +27,9 @@ export function expandWildcards(pattern: string): string[] {
 
 function matchesIn(folder: string, part: string): string[] {
   if (!/[*?]/.test(part)) return existsSync(join(folder, part)) ? [join(folder, part)] : [];
-  // With the separator at its end, only a folder exists.
-  const entries = existsSync(join(folder, `.${sep}`))
-    ? readdirSync(folder || '.', { withFileTypes: true })
-    : [];
+  const listed = folder || '.';
+  if (!existsSync(listed) || !statSync(listed).isDirectory()) return [];
+  const entries = readdirSync(listed, { withFileTypes: true });
   const shown = entries.filter(({ name }) => part.startsWith('.') || !name.startsWith('.'));
   if (part === '**') {
     const below = shown.filter((entry) => entry.isDirectory());

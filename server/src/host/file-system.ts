@@ -6,11 +6,18 @@ export interface FileSystem extends Files {
   /** Undefined for a document that is no file, such as an untitled one. */
   pathOf(uri: string): string | undefined;
   uriOf(path: string): string;
+  /** The same for two spellings of a path, since Windows ignores letter case. */
+  keyOf(path: string): string;
 }
 
 /** The disk, where there is one, and the editor for every other file. */
 export function fileSystem(askEditor: AskEditor, disk?: FileSystem): FileSystem {
-  const editor: FileSystem = { ...editorFiles(askEditor), pathOf: editorPathOf, uriOf: editorUriOf };
+  const editor: FileSystem = {
+    ...editorFiles(askEditor),
+    pathOf: editorPathOf,
+    uriOf: editorUriOf,
+    keyOf: (path) => path,
+  };
   if (!disk) return editor;
   const homeOf = (path: string): FileSystem => (isEditorPath(path) ? editor : disk);
   return {
@@ -20,5 +27,6 @@ export function fileSystem(askEditor: AskEditor, disk?: FileSystem): FileSystem 
     beside: (path, name) => homeOf(path).beside(path, name),
     pathOf: (uri) => (/^file:/i.test(uri) ? disk : editor).pathOf(uri),
     uriOf: (path) => homeOf(path).uriOf(path),
+    keyOf: (path) => homeOf(path).keyOf(path),
   };
 }

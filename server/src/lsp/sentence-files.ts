@@ -24,14 +24,18 @@ export async function sentenceFilesOf(
   server: Server,
   { file, uri: grammarUri }: Snapshot,
 ): Promise<SentenceFile[]> {
-  if (server.files.pathOf(grammarUri) === undefined) return [];
+  const { files, documents } = server;
+  if (files.pathOf(grammarUri) === undefined) return [];
   const found = new Map<string, SentenceFile>();
   for (const { path } of file.sentenceFiles) {
-    const onDisk = server.files.beside(file.fileName, path);
-    const bytes = await server.files.readBytes(onDisk).catch(() => undefined);
-    if (!bytes || onDisk === file.fileName) continue;
-    const uri = server.files.uriOf(onDisk);
-    found.set(uri, { path, uri, ...(await asInEditor(server, uri, bytes)) });
+    const onDisk = files.beside(file.fileName, path);
+    const key = files.keyOf(onDisk);
+    const bytes = await files.readBytes(onDisk).catch(() => undefined);
+    if (!bytes || key === files.keyOf(file.fileName)) continue;
+    // An editor knows an open file by its own spelling of the URI, such as c%3A for C:.
+    const open = documents.all().find(({ uri }) => files.keyOf(files.pathOf(uri) ?? '') === key);
+    const uri = open?.uri ?? files.uriOf(onDisk);
+    found.set(key, { path, uri, ...(await asInEditor(server, uri, bytes)) });
   }
   return [...found.values()];
 }
@@ -41,7 +45,7 @@ async function asInEditor(
   uri: string,
   bytes: Uint8Array,
 ): Promise<Omit<SentenceFile, 'path' | 'uri'>> {
-  const { text: saved, encoding, name, bom } = decodeText(bytes);
+  const { text: saved, encoding, name, bom } = decodeText(bytes, server.files.pathOf(uri));
   const isGarbled = (text: string): boolean => text.includes('\ufffd');
   const isMisread = (text: string): boolean =>
     isGarbled(text) || betterEncodings(bytes, text, false).length > 0;

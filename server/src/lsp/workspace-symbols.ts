@@ -22,11 +22,13 @@ export class WorkspaceSymbols {
   constructor(private readonly server: Server) {}
 
   async search(query: string, token: CancellationToken): Promise<SymbolInformation[]> {
-    const open = this.server.documents.all();
+    const { documents, files } = this.server;
+    const open = documents.all();
     const symbols = open.map(({ file, uri }) => definedSymbols(file, uri));
-    const paths = await grammarPaths(this.server.files, await this.folders(), token);
+    const paths = await grammarPaths(files, await this.folders(), token);
     if (token.isCancellationRequested) return [];
-    for (const { source } of open) paths.delete(source.path);
+    const openKeys = new Set(open.map(({ source }) => files.keyOf(source.path)));
+    for (const path of paths) if (openKeys.has(files.keyOf(path))) paths.delete(path);
     for (const path of this.closed.keys()) if (!paths.has(path)) this.closed.delete(path);
     for (const path of paths) {
       if (token.isCancellationRequested) return [];

@@ -12,4 +12,5 @@ export const disk: FileSystem = {
     }
   },
   uriOf: (path) => pathToFileURL(path).href,
+  keyOf: (path) => (process.platform === 'win32' ? path.toLowerCase() : path),
 };
