@@ -27,8 +27,9 @@ describe('cfgw check', () => {
         line: 1,
         column: 14,
         symbol: 'Gone',
+        file: '-',
       },
-      { code: 'syntax', severity: 'error', message: problems[1].message, line: 2, column: 1 },
+      { code: 'syntax', severity: 'error', message: problems[1].message, line: 2, column: 1, file: '-' },
     ]);
     assert.equal(check("S -> 'a'", '--json').stdout, '[]\n');
   });

@@ -22,7 +22,12 @@ function output(...args) {
 
 describe('a grammar in each notation', () => {
   let server;
-  before(async () => (server = await startServer({ settings: { severity: { 'not-cnf': 'off' } } })));
+  before(async () => {
+    server = await startServer({
+      capabilities: { textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } },
+      settings: { severity: { 'not-cnf': 'off' } },
+    });
+  });
   after(() => server.stop());
 
   for (const { name, text, bytes, rules, sentence, count, best } of SPELLINGS) {
