@@ -1,7 +1,7 @@
 // Bundles the extension, the command with its language server, the worker and the preview page into dist/,
 // and the extension, the server and the worker for a browser into dist/web/.
 import { build } from 'esbuild';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { kernelDefinition } from './kernel.mjs';
@@ -45,8 +45,8 @@ const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs));
 
 /**
- * Compiling the command takes longer than starting Node.js, so cli.js runs it from V8's code cache. Another version
- * of Node.js rejects the cache, and compiles the command as usual.
+ * Compiling the command takes longer than starting Node.js, so cli.js runs it from V8's code cache. Only the same build
+ * of Node.js is given the cache: V8 accepts that of any build with its version number, and may then crash.
  */
 function cacheCommand() {
   const source = `(function (require, __filename) {${readFileSync('dist/command.js', 'utf8')}})`;
@@ -56,9 +56,17 @@ function cacheCommand() {
   writeFileSync('dist/command.js', source);
   writeFileSync('dist/command.cache', compiled.createCachedData());
   const launcher = `#!/usr/bin/env node
-const read = (name) => require('node:fs').readFileSync(require('node:path').join(__dirname, name));
-const options = { filename: 'command.js', cachedData: read('command.cache') };
+const fs = require('node:fs');
+const read = (name) => fs.readFileSync(require('node:path').join(__dirname, name));
+const isSameBuild = (${buildOfNode})(fs.statSync) === ${JSON.stringify(buildOfNode(statSync))};
+const options = { filename: 'command.js', cachedData: isSameBuild ? read('command.cache') : undefined };
 new (require('node:vm').Script)(String(read('command.js')), options).runInThisContext()(require, __filename);
 `;
   writeFileSync('dist/cli.js', launcher, { mode: 0o755 });
+}
+
+/** Its text is copied into cli.js, so it uses nothing else of this file. */
+function buildOfNode(stat) {
+  const { version, platform, arch, execPath } = process;
+  return [version, platform, arch, stat(execPath, { throwIfNoEntry: false })?.size].join(' ');
 }

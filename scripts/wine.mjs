@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { CACHE, findOnPath, installOnce, NPM_INSTALL, run, WINDOWS } from './commands.mjs';
 import { installSystemPackages } from './setup.mjs';
 
+/** It has the same V8 as later versions of Node 20, and crashes if it is given their code cache. */
 const NODE_VERSION = '20.20.0';
 const HOME = join(CACHE, `wine-node-${NODE_VERSION}`);
 const PREFIX = join(HOME, 'prefix');
