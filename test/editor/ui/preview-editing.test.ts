@@ -25,6 +25,7 @@ describe('working in the preview', () => {
     await page.shows('No parse');
     assert.equal(await page.sentence.inputValue(), 'the dogs bark');
     await step('ControlOrMeta+Shift+z', repaired);
+    await page.shows('1 tree');
 
     await page.choose('Save as test', 'It must parse');
     await page.shows('1 test passes');
