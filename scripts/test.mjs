@@ -1,5 +1,5 @@
 // `npm test`: installs what is missing, runs every check, and ends on one line that counts them all.
-import { spawn } from 'node:child_process';
+import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,8 +9,10 @@ import { ROOT, succeeds, WINDOWS } from './commands.mjs';
 import { installPackages, installSystemPackages } from './setup.mjs';
 import { whyNoWindows } from './wine.mjs';
 
-const CHECKS = ['lint', 'types', 'build'];
-const SUITES = ['test:unit', 'test:package', 'test:windows', 'test:host', 'test:ui'];
+const CHECKS = ['lint', 'types'];
+/** These leave a core free, so the checks run beside them. */
+const LIGHT_SUITES = ['test:package', 'test:host'];
+const HEAVY_SUITES = ['test:unit', 'test:windows', 'test:ui'];
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 const failedSteps = [];
@@ -26,8 +28,20 @@ function step(name, action) {
   }
 }
 
-function runCheck(script) {
-  if (!succeeds('npm', ['run', '--silent', script])) throw new Error(`${script} failed.`);
+function build() {
+  if (!succeeds('npm', ['run', '--silent', 'build'])) throw new Error('build failed.');
+}
+
+/** Starts a check, and gives the step that reports it. */
+function checkMeanwhile(script) {
+  return new Promise((resolve) => {
+    exec(`npm run --silent ${script}`, { cwd: ROOT, maxBuffer: Infinity }, (error, stdout, stderr) =>
+      resolve(() => {
+        process.stdout.write(stdout + stderr);
+        if (error) throw new Error(`${script} failed.`);
+      }),
+    );
+  });
 }
 
 function whySkipped(script) {
@@ -68,10 +82,14 @@ step('set-up', () => {
   if (!whyNoWindows()) wineInstalled = installWineMeanwhile();
   installCodeServer();
 });
-for (const script of CHECKS) step(script, () => runCheck(script));
-await wineInstalled;
+const checks = new Map(CHECKS.map((script) => [script, checkMeanwhile(script)]));
 const results = mkdtempSync(join(tmpdir(), 'cfg-results-'));
-SUITES.forEach((script, index) => step(script, () => runSuite(script, join(results, `${index}.json`))));
+const suite = (script) => step(script, () => runSuite(script, join(results, script.replace(':', '-'))));
+step('build', build);
+LIGHT_SUITES.forEach(suite);
+for (const [script, report] of checks) step(script, await report);
+await wineInstalled;
+HEAVY_SUITES.forEach(suite);
 rmSync(results, { recursive: true });
 
 if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join(', ')}`);

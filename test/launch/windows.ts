@@ -39,6 +39,8 @@ function runMocha(cwd) {
     '--parallel',
     '--jobs=2',
     '--timeout=120000',
+    // Once in some hundred calls, Wine fails to start a process.
+    `--retries=${WINDOWS ? 0 : 1}`,
     '--require=./test/windows/set-up.js',
     '--reporter=./test/launch/reporter.cjs',
     ...LEFT_OUT.map((file) => `--ignore=test/${file}.test.js`),
